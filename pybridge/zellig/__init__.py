@@ -1,0 +1,1 @@
+"""Every string analysis of an English sentence, and its kernel sentences."""

@@ -1,0 +1,13 @@
+"""Where the grammars, the Prolog library and the ASP encodings are."""
+
+from pathlib import Path
+
+_PACKAGE = Path(__file__).resolve().parent
+
+# A wheel carries the folders inside the package; a checkout has them at its root.
+ROOT = _PACKAGE / "share" if (_PACKAGE / "share").is_dir() else _PACKAGE.parents[1]
+
+GRAMMARS = ROOT / "grammars"
+ENGLISH = GRAMMARS / "english"
+PROLOG = ROOT / "prolog"
+ASP = ROOT / "asp"
