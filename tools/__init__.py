@@ -1,0 +1,1 @@
+"""Programs that build, train and measure Zellig. They are not installed with it."""

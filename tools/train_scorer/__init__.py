@@ -1,0 +1,1 @@
+"""Trains the network of zellig.scorer on a Universal Dependencies treebank."""
