@@ -8,8 +8,8 @@ from zellig.scorer.features import Array
 _HIDDEN = ("entry", "recurrence", "parts", "arc")
 _MOMENTUM = 0.9
 _SQUARE_MOMENTUM = 0.98
-_DECAY = 0.05
-_EMBEDDING_RATE = 1.5
+_DECAY = 0.1
+_EMBEDDING_RATE = 1.2
 
 
 def orthogonalize(matrices: Array) -> Array:

@@ -30,10 +30,10 @@ class Settings:
     width: int = 128
     batch_tokens: int = 800
     batches_per_update: int = 2  # a batch holds sentences of one length, so an update mixes several
-    rate: float = 0.006
-    dropout: float = 0.25
+    rate: float = 0.005
+    dropout: float = 0.3
     word_dropout: float = 0.08  # for the commonest words; rare ones are hidden more often
-    min_count: int = 2
+    min_count: int = 3
 
 
 class Corpus:
