@@ -1,0 +1,51 @@
+"""The plain spelling of a token, which the dictionary and the tagger see."""
+
+import re
+import unicodedata
+
+SOFT_HYPHEN = "\u00ad"
+EN_DASH = "\u2013"
+# Soft hyphen, zero-width characters, direction marks, variation selectors and the byte-order mark.
+INVISIBLE = "\u00ad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff"
+UNREADABLE = "\ufffd"
+
+_DROPPED = re.compile(rf"[{INVISIBLE}\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f]")
+_SURROGATE = re.compile("[\ud800-\udfff]")
+
+# One character for one, so that the tokenizer can use the table and keep its offsets.
+PLAIN_CHARACTERS = str.maketrans(
+    {chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)}  # full-width ASCII
+    | dict.fromkeys("“”„‟«»", '"')
+    | dict.fromkeys("‘’‚‛‹›ʼ´", "'")
+    | dict.fromkeys("\u2010\u2011\u2212", "-")
+    | {"\u2012": EN_DASH, "\u2015": "—"}
+)
+_EXPANSIONS = str.maketrans(
+    {"ﬀ": "ff", "ﬁ": "fi", "ﬂ": "fl", "ﬃ": "ffi", "ﬄ": "ffl", "ﬅ": "st", "ﬆ": "st", "ĳ": "ij", "Ĳ": "IJ"}
+    | {"œ": "oe", "æ": "ae", "Œ": "Oe", "Æ": "Ae", "—": "--", "…": "...", "`": "'"}
+)
+_WHOLE_TOKENS = {
+    "''": '"',
+    "---": "--",
+    EN_DASH: "--",
+    "-LRB-": "(",
+    "-RRB-": ")",
+    "-LSB-": "[",
+    "-RSB-": "]",
+    "-LCB-": "{",
+    "-RCB-": "}",
+}
+
+
+def plain_spelling(form: str, *, joins: bool = False) -> str:
+    """Never empty. `joins` says that an en dash here would be a hyphen, as in 600–1000."""
+    if form.isascii() and form.isalnum():
+        return form
+    plain = unicodedata.normalize("NFC", _SURROGATE.sub(UNREADABLE, _DROPPED.sub("", form)))
+    in_capitals = plain.isupper()
+    plain = " ".join(plain.translate(PLAIN_CHARACTERS).translate(_EXPANSIONS).split())
+    if in_capitals and ("Œ" in form or "Æ" in form):
+        plain = plain.upper()
+    if plain == EN_DASH and joins:
+        return "-"
+    return _WHOLE_TOKENS.get(plain) or plain.replace(EN_DASH, "-") or UNREADABLE

@@ -1,0 +1,121 @@
+"""Tokens to sentences, by their punctuation."""
+
+import re
+from collections.abc import Iterable, Iterator
+from itertools import islice
+
+from zellig.text import english
+from zellig.text.periods import can_end_sentence, opens_sentence
+from zellig.tokens import Token
+
+# Text that never ends a sentence is cut here, so that memory stays bounded.
+MOST_TOKENS = 50_000
+
+_LOOK_AHEAD = 40
+_STOP = re.compile(r"[.?!。]+")
+_CLOSERS = frozenset("\"')]}*_") | {"**"}
+_OPENERS = frozenset("\"'([{*_") | {"**"}
+_NEVER_FIRST = frozenset(",;:)]}%")
+_NOTE_MARK = re.compile(r"[⁰¹²³⁴-⁹†‡]+|\d{1,2}")
+_CITATION = re.compile(r"\[ (?:\d+(?: (?:,|--?) \d+)*|[a-z]|[a-z]+ \d+|[a-z]+ needed|\.\.\.) \]", re.IGNORECASE)
+
+
+def split_sentences(tokens: Iterable[Token]) -> Iterator[list[Token]]:
+    remaining = iter(tokens)
+    held: list[Token] = []
+    position = 0
+    while True:
+        if len(held) < position + _LOOK_AHEAD:
+            held.extend(islice(remaining, _LOOK_AHEAD))
+        if position == len(held):
+            break
+        position += 1
+        ends = False
+        if held[position - 1].normal[-1] in ".?!。":
+            stop, position = position - 1, _after_trailers(held, position)
+            ends = _ends_sentence(held, stop, position)
+        if ends or position >= MOST_TOKENS:
+            yield held[:position]
+            held, position = held[position:], 0
+    if held:
+        yield held
+
+
+def is_finished(tokens: tuple[Token, ...]) -> bool:
+    """Whether the tokens end with a stop, closing quotes and brackets aside."""
+    last = next((token for token in reversed(tokens) if token.normal not in _CLOSERS), tokens[0])
+    return bool(_STOP.fullmatch(last.normal))
+
+
+def _after_trailers(tokens: list[Token], position: int) -> int:
+    """Pass the closing quotes and brackets, further stops and citation marks that stay with a stop."""
+    furthest = min(len(tokens), position + _LOOK_AHEAD // 2)
+    after_stop = bool(_STOP.fullmatch(tokens[position - 1].normal))
+    while position < furthest:
+        token = tokens[position]
+        tight = tokens[position - 1].end == token.start
+        if token.normal == "[" and (
+            citation := _CITATION.match(" ".join(each.normal for each in tokens[position : position + 16]))
+        ):
+            position += len(citation[0].split())
+        elif (
+            _STOP.fullmatch(token.normal)
+            or (token.normal in _CLOSERS and (tight or _closes_from_afar(tokens, position)))
+            or (tight and after_stop and _NOTE_MARK.fullmatch(token.normal))
+        ):
+            position += 1
+        else:
+            break
+    return min(position, len(tokens))
+
+
+def _closes_from_afar(tokens: list[Token], position: int) -> bool:
+    token = tokens[position]
+    if token.form in (")", "]", "}", "”", "''") or position + 1 == len(tokens):
+        return True
+    stands_alone = token.form == '"' and tokens[position + 1].start > token.end
+    return stands_alone and sum(each.form == '"' for each in tokens[max(0, position - 200) : position]) % 2 == 1
+
+
+def _ends_sentence(tokens: list[Token], stop: int, position: int) -> bool:
+    """Whether the stop or abbreviation at `stop` ends a sentence, so that the next begins at `position`."""
+    ahead = tokens[position : position + 5]
+    coming = [token.normal for token in ahead if token.normal not in _OPENERS]
+    if not coming or ahead[0].normal in _NEVER_FIRST or (stop == 0 and not tokens[0].normal[0].isalnum()):
+        return False
+    mark, first = tokens[stop].normal, coming[0]
+    trailers = [token.normal for token in tokens[stop + 1 : position]]
+    if tokens[position - 1].end == ahead[0].start and not (ahead[0].normal.istitle() and len(first) > 1):
+        return False
+    if ")" in trailers and _in_brief_aside(tokens, stop):
+        return False
+    if not _STOP.fullmatch(mark):
+        return "." in trailers or _abbreviation_ends(tokens, stop, first, ahead[0].normal == "(")
+    if mark.endswith("..") or trailers[:2] == [".", "."]:
+        return first.istitle() and first != "I"
+    if first.islower() or first == "--":
+        in_lower_case = tokens[0].normal.islower()
+        return not (_CLOSERS.intersection(trailers) or first == "--") and (mark == "." or in_lower_case)
+    is_quoted_question = mark != "." and bool({'"', "'"}.intersection(trailers))
+    return not (is_quoted_question and any(word.lower() in english.words("reporting") for word in coming[:3]))
+
+
+def _abbreviation_ends(tokens: list[Token], stop: int, first: str, bracketed: bool) -> bool:
+    if stop == 0 or bracketed or not can_end_sentence(tokens[stop].normal) or not first[0].isupper():
+        return False
+    if first.isupper() and tokens[stop - 1].normal.isupper():  # capitals throughout: "THE U.S. AND CANADA"
+        return first.lower() in english.words("subjects")
+    return opens_sentence(first) or (tokens[stop].normal == "etc." and first.istitle())
+
+
+def _in_brief_aside(tokens: list[Token], stop: int) -> bool:
+    """Whether the stop is in brackets that opened in mid-sentence: "He left (why?) London"."""
+    if tokens[stop].normal == ".":
+        return False
+    opening = next((index for index in range(stop, max(stop - 30, 0), -1) if tokens[index].normal == "("), None)
+    after = [token.normal for token in tokens[stop + 1 : stop + 3]]
+    return opening is not None and after[:1] == [")"] and not (after[-1] in ".?!" or _is_capital_opener(after[-1]))
+
+
+def _is_capital_opener(word: str) -> bool:
+    return word.istitle() and opens_sentence(word)

@@ -1,0 +1,73 @@
+"""Lines to words: the runs of characters between spaces, mended where a line end broke one."""
+
+import re
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from zellig.text import english
+from zellig.text.lines import Line
+from zellig.text.spelling import INVISIBLE, SOFT_HYPHEN, plain_spelling
+
+_SPACE = r"\s\x00-\x1f\x7f-\x9f"
+# A spaced ellipsis, and a number whose thousands a thin space sets apart, are one word each.
+_WORD = re.compile(rf"\.(?:[ \xa0]\.){{2}}(?!\S)|(?:[^{_SPACE}]|(?<=\d)[\u2009\u202f](?=\d{{3}}\b))++")
+VISIBLE = re.compile(rf"[^{_SPACE}{INVISIBLE}]")
+_BROKEN_OFF = re.compile(rf"([^\W\d_]+)[-\u2010{SOFT_HYPHEN}]\Z")
+_LETTERS = re.compile(r"[^\W\d_]+")
+_LONGEST_BROKEN_WORD = 100
+
+
+class Word(NamedTuple):
+    """`text` is a slice of the input. `unread` are the positions in it that a line break put there."""
+
+    text: str
+    start: int
+    unread: frozenset[int] = frozenset()
+
+
+def words_of(lines: Iterable[Line]) -> Iterator[Word]:
+    last: Word | None = None
+    between = ""  # what follows `last`, up to the line at hand
+    for line in lines:
+        end = 0
+        for match in _WORD.finditer(line.text):
+            if not VISIBLE.search(match[0]):
+                continue
+            word = Word(match[0], line.start + match.start())
+            if last and not end and (mended := _mended(last, between + line.ending + line.text[: match.start()], word)):
+                word = mended
+            elif last:
+                yield last
+            last, end = word, match.end()
+        between = line.text[end:]
+    if last:
+        yield last
+
+
+def _mended(first: Word, gap: str, second: Word) -> Word | None:
+    """The one word that a hyphen at the end of a line made two, if it did."""
+    if len(first.text) > _LONGEST_BROKEN_WORD or first.start + len(first.text) + len(gap) != second.start:
+        return None
+    if "\n" not in gap and "\r" not in gap:
+        return None
+    head, tail = _BROKEN_OFF.search(first.text), _LETTERS.match(second.text)
+    if not head or not tail:
+        return None
+    hyphen = len(first.text) - 1
+    before, after = plain_spelling(head[1]), plain_spelling(tail[0])
+    in_compound = "-" in first.text[:hyphen] or second.text.startswith("-", tail.end())
+    if first.text[hyphen] == SOFT_HYPHEN or _is_one_word(before, after, in_compound):
+        unread = range(hyphen, hyphen + 1 + len(gap))
+    elif second.text.lower() in english.words("suspending"):  # pre- and post-war
+        return None
+    else:
+        unread = range(hyphen + 1, hyphen + 1 + len(gap))
+    return Word(first.text + gap + second.text, first.start, first.unread.union(unread))
+
+
+def _is_one_word(before: str, after: str, in_compound: bool) -> bool:
+    if after[0].isupper() and not before.isupper():
+        return False
+    before, after = before.lower(), after.lower()
+    both_words = english.is_word(after) and (english.is_word(before) or before in english.words("prefixes"))
+    return not both_words or (not in_compound and english.is_word(before + after))
