@@ -1,0 +1,114 @@
+% Prepositions, conjunctions, the closed classes of adverbs, and punctuation.
+
+words(preposition, ['IN'], [],
+      [ aboard, about, above, across, after, against, along, alongside, amid, amidst, among, amongst, around, as, at, atop,
+        before, behind, below, beneath, beside, besides, between, beyond, by, circa, despite, down, during, except, for,
+        from, in, inside, into, like, near, of, off, on, onto, opposite, outside, over, past, per, since, through,
+        throughout, till, to, toward, towards, under, underneath, unlike, until, unto, up, upon, versus, via, vs, 'vs.',
+        with, within, without, notwithstanding, 'c.', 'v.' ]).
+words(preposition, ['IN', 'CC'], [], [but, plus, minus]).
+words(preposition, ['VBG'], [], [including, regarding, concerning, following, excluding, considering, pending]).
+words(preposition, ['VBN'], [], [given]).
+words(preposition, ['IN', 'JJ', 'RB', 'VBG'], [],
+      [ 'according to', 'as for', 'as of', 'as to', 'as opposed to', 'because of', 'depending on', 'due to', 'instead of',
+        'irrespective of', 'owing to', 'prior to', 'rather than', 'such as', 'as well as', 'other than' ]).
+% These may stand before another preposition: from under the bed, out of town.
+subclass(preposition, before_preposition,
+         [from, until, till, since, except, for, as, like, unlike, including, up, down, off, along, over, on, in,
+          outside, inside, 'such as', 'rather than', 'instead of']).
+words(preposition, ['IN'], [before_preposition], [out]).
+subclass(preposition, before_adjective, [in, at, for, as, of, from, to, by]).
+subclass(preposition, before_adverb, [from, until, till, since, for, by, in, of, to, at, on, up, over, before, 'as of']).
+words(particle, ['RP'], [],
+      [about, across, ahead, along, apart, around, aside, away, back, by, down, forth, forward, in, off, on, out, over,
+       through, together, up]).
+
+% Conjunctions that repeat a string (C), and the first parts that mark their scope (CC).
+words(conjunction, ['CC'], [additive], [and, '&'/and, plus]).
+words(conjunction, ['CC'], [], [or, 'and/or'/or, 'and / or'/or]).
+words(conjunction, ['CC'], [negative], [nor]).
+words(conjunction, ['CC'], [contrastive], [but]).
+words(conjunction, ['CC', 'RB'], [contrastive], [yet]).
+words(conjunction, ['RB', 'IN'], [], ['as well as', 'rather than', 'let alone']).
+words(conjunction, ['FW', 'RB'], [], ['i.e.']).
+words(scope_marker, ['CC', 'DT'], [awaits(and)], [both]).
+words(scope_marker, ['CC', 'DT'], [awaits(or)], [either]).
+words(scope_marker, ['CC', 'DT'], [awaits(nor), negative], [neither]).
+words(scope_marker, ['RB'], [awaits(but)], ['not only']).
+words(than, ['IN'], [], [than, as]).
+words(etcetera, ['FW', 'NN', 'CC'], [], [etc, 'etc.', 'et al.', 'et al', 'and so on', 'and so forth']).
+
+% Conjunctions that introduce a whole sentence. With `reducing`, subject and be may be left out: while driving.
+words(complementizer, ['IN'], [], [that, whether, if, for]).
+words(subordinator, ['IN'], [],
+      [because, whereas, after, before, since, lest, for, so, like, except, 'so that', 'except that', 'in that',
+       'in order that', 'in case', 'now that', 'such that']).
+words(subordinator, ['VBN', 'VBG'], [], [provided, 'provided that', 'given that', 'providing that']).
+words(subordinator, ['IN'], [reducing],
+      [unless, until, till, if, while, whilst, once, though, although, albeit, as, whether, 'as if', 'as though',
+       'whether or not']).
+words(subordinator, ['WRB'], [reducing], [when, whenever, where, wherever]).
+words(purpose, ['IN', 'RB'], [], ['in order', 'so as']).
+
+% Adverbs. `place`: Sager's D2, after be. `focus`: before a noun phrase or a preposition. `approximates`: before a number.
+words(adverb, ['RB'], [connective],
+      [however, moreover, nevertheless, nonetheless, furthermore, therefore, thus, hence, consequently, meanwhile,
+       otherwise, instead, besides, though, indeed, anyway, likewise]).
+words(adverb, ['RB'], [place, points], [here, there, elsewhere, somewhere, anywhere, everywhere, abroad, overseas]).
+words(adverb, ['RB'], [place, negative], [nowhere]).
+words(adverb, ['RB'], [place, trailing],
+      [above, below, inside, outside, behind, around, along, down, up, in, on, off, out, over, through, by, beyond, about]).
+words(adverb, ['RB'], [place, trailing, before_preposition, after_measure], [away, back, ahead, apart, together]).
+words(adverb, ['RB'], [points, after_measure, trailing], [ago, before]).
+words(adverb, ['RB'], [points], [now, then, once, since]).
+words(adverb, ['RB'], [trailing], [after, either, 'as well', 'at all']).
+words(adverb, ['RB'], [negative, intensifier], [never]).
+words(adverb, ['RB'], [focus, intensifier, approximates], [only, just, even, barely, scarcely, hardly, almost, nearly]).
+words(adverb, ['RB'], [focus], [also, especially, particularly, mainly, mostly, primarily, notably, namely, perhaps]).
+words(adverb, ['FW', 'RB'], [focus], ['e.g.', 'i.e.', 'e.g', 'i.e', 'cf.']).
+words(adverb, ['RB'], [focus, approximates], [approximately, roughly, exactly]).
+words(adverb, ['RB', 'IN', 'JJR', 'DT'], [approximates, only_grades],
+      [about, around, over, under, some, 'up to', 'more than', 'less than', 'fewer than', 'as many as', 'as much as',
+       'all but']).
+words(adverb, ['RB'], [intensifier, only_grades], [very, pretty, 'kind of', 'sort of']).
+words(adverb, ['RB', 'DT'], [intensifier, only_grades], [that, no, any]).
+words(adverb, ['RB'], [intensifier, only_grades, equative], [as]).
+words(adverb, ['RB'], [intensifier, equative], [so]).
+words(adverb, ['RB'], [intensifier], [too, quite, much, somewhat, yet, ever, still]).
+words(adverb, ['RB'], [intensifier, comparative], [rather]).
+words(adverb, ['RB'], [trailing], [enough]).
+words(adverb, ['RBR'], [intensifier, comparative], [more, less]).
+words(adverb, ['RBS'], [intensifier, superlative], [most, least]).
+words(adverb, ['IN', 'RB'], [], ['of course']).
+subclass(adverb, after_noun, [too, also, alone, only, else, 'as well']).
+subclass(adverb, after_measure, [later, earlier, north, south, east, west]).
+subclass(adjective, comparative, [other, different]).
+subclass(adjective, equative, [same, such]).
+subclass(adverb, excess, [too, enough, sufficiently]).
+subclass(adjective, before_number,
+         [next, last, past, other, same, only, additional, further, remaining, following, previous, top, whole, entire, mere,
+          full, final, original, initial, extra, estimated, good, above, latter, former]).
+words(floating_quantifier, ['DT', 'RB'], [], [all, both, each]).
+words(interjection, ['UH'], [], [yes, no, oh, ah, hey, hello, please, okay, ok, well, thanks, alas, yeah, wow]).
+
+also_open([like, near, past, opposite, inside, outside, including, regarding, concerning, following, excluding,
+           considering, pending, given, provided, back, forward, down, ahead, above, while, even, just, pretty, still, only,
+           please, okay, ok, well, thanks, plus, overseas, then]).
+
+% Punctuation. An `absorbed` mark is no element: it joins the word before it, and leaves its name on the boundary.
+words(comma_sign, [','], [absorbed(comma)], [',']).
+words(quote, ['``', ''''''], [absorbed(quote)], ['"', '''', '`']).
+words(end_mark, ['.'], [pause, stop], ['.', '!']).
+words(end_mark, ['.'], [pause, stop, question_mark], ['?', '?!', '!?']).
+words(end_mark, ['.', ',', ':'], [pause], ['...', '....']).
+words(colon, [':'], [pause], [':']).
+words(semicolon, [':', ','], [pause], [';']).
+words(dash, [':', ','], [pause], ['--', '-', '...']).
+words(hyphen, ['HYPH', 'SYM'], [], ['-']).
+words(slash, ['SYM', ',', 'HYPH'], [], ['/']).
+words(opening, ['-LRB-'], [pause, bracket(round)], ['(']).
+words(closing, ['-RRB-'], [pause, bracket(round)], [')']).
+words(opening, ['-LRB-'], [pause, bracket(square)], ['[']).
+words(closing, ['-RRB-'], [pause, bracket(square)], [']']).
+words(currency, ['$'], [], ['$', '£', '€', '¥', '₹', 'us$']).
+words(noun, ['NN', 'SYM'], [number(any), measure, quantity], ['%'/percent, '°'/degree]).

@@ -1,0 +1,34 @@
+% Restrictions on conjunctions and commas.
+
+restriction('CC', "A conjunction matches its first part: both-and, either-or, neither-nor, -er than, as-as").
+
+rejects('CC', [scope_marked(_), scope_marked_series(_)], [scope_marker(awaits(Awaited)), second(conjunction=Found), {Awaited \= Found}],
+        [scope_marker, "must be followed by", value(Awaited)]).
+rejects('CC', comparison, [than_string(word=than, \+ earlier(comparative), \+ earlier(degree(comparative)))],
+        ["`than` before", than_string, "needs a comparative earlier in the sentence"]).
+rejects('CC', comparison, [than_string(word=as, kind=phrase, \+ earlier(equative))],
+        ["`as` before", than_string, "needs as, so or same earlier in the sentence"]).
+rejects('CC', scope_marked(center), [scope_marker(word(both))], [scope_marker, "cannot join whole sentences"]).
+cost(comparison, [than_string(word=as, \+ earlier(equative))], 15).
+good('CC', "I like blue better than either red or green.").
+bad('CC', "She is pretty than I thought.").
+bad('CC', "Neither Chiang and Devito have left.").
+
+restriction('NOTC', "No conjunction follows `a` or `the`").
+
+rejects('NOTC', conjoined(article), [first(\+ stands_alone)], ["no conjunction can follow", first]).
+good('NOTC', "We saw this or that book.").
+bad('NOTC', "We saw a and the book.").
+
+restriction('COMMA', "Commas stand only where a string allows them, and what one opens another closes").
+
+rejects('COMMA', assertion, [subject(followed_by(comma), \+ contains(comma), shape=plain), predicate(\+ contains(comma))],
+        ["no comma belongs between", subject, "and", verb(predicate)]).
+rejects('COMMA', [apposition, adjective_on_noun, ven_on_noun, ving_on_noun], [host(followed_by(comma)), whole(\+ followed_by(pause))],
+        ["the comma after", host, "needs another to close it"]).
+rejects('COMMA', adjective, [adjective_phrase(followed_by(comma)), host(left in [none])], ["no comma belongs between", adjective_phrase, "and", host]).
+cost(assertion, [subject(followed_by(comma), \+ contains(comma)), predicate(\+ contains(comma))], 30).
+cost(ran, [host(followed_by(comma)), whole(\+ followed_by(pause))], 20).
+cost([pn_on_noun, p_ving_on_noun, that_on_noun], [host(followed_by(comma))], 5).
+good('COMMA', "The light, moreover, is monochromatic.").
+bad('COMMA', "The, light is monochromatic.").

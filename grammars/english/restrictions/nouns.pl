@@ -1,0 +1,96 @@
+% Restrictions on nouns and their adjuncts.
+
+restriction('CNTN', "A singular count noun needs an article").
+
+rejects('CNTN', Where, [Pattern], ["the count noun", Role, "needs an article"]) :-
+    member(Where-Role, [ [center, remnant, for_to]-subject, [object(_), passive(_), shared_object, object_pair, remnant, for_to]-object,
+                         any-recipient, existence-existent, fronted-front, absolute-agent, gerund_with_subject-agent ]),
+    bare_count_noun(Conditions),
+    Pattern =.. [Role|Conditions].
+cost(any, [Pattern], 12) :-
+    bare_count_noun(Conditions),
+    member(Role, [object, noun_phrase, complement, appositive]),
+    Pattern =.. [Role|Conditions].
+good('CNTN', "Life is short.").
+bad('CNTN', "We opened book.").
+
+bare_count_noun([kind=common, number=singular, left in [none, noun, adjective], count, \+ capitalized, \+ preceded_by(quote), shape \= conjoined,
+                 \+ within(counts)]).
+
+restriction('LFTE', "A noun has one article").
+
+rejects('LFTE', [article, possessive, we_teachers], [host(left=article)], [host, "has an article already"]).
+good('LFTE', "The bright industrious students arrived.").
+bad('LFTE', "The the students arrived.").
+
+restriction('ORDER', "Adjuncts keep their partial order: Sager's blocking").
+
+rejects('ORDER', Where, [host(left in Outer)], ["a left adjunct of", host, "is out of order"]) :-
+    member(Where-Outer,
+           [ [compound, amount_compound]-[number, article, predeterminer, closed],
+             [adjective, quantity]-[article, predeterminer, closed],
+             [article, possessive, we_teachers]-[predeterminer, closed] ]).
+rejects('ORDER', adjective, [adjective_phrase(\+ ordinal, \+ degree(superlative), \+ before_number, kind=adjective), host(left=number, kind=common, \+ measure, \+ time)],
+        [adjective_phrase, "must follow the number"]).
+rejects('ORDER', [compound, adjective], [host(kind=quantity, \+ counts, number(_))], [host, "takes no left adjunct"]).
+rejects('ORDER', [object(_), passive(_)], [verb(adjoined=yes), \+ object, \+ recipient, \+ pn, \+ complement, \+ preposition, \+ quotation, \+ particle],
+        ["an adjunct stands before an object that", verb, "does not have"]).
+rejects('ORDER', [object(_)], [verb(adjoined=yes), Pattern], ["an adjunct cannot stand between", verb, "and", Role]) :-
+    member(Role, [object, recipient]),
+    Pattern =.. [Role, shape=plain].
+rejects('ORDER', object(particle_n), [object(personal)], [object, "must stand before", particle]).
+rejects('ORDER', object(n_n), [object(personal)], [object, "cannot be the second of two objects"]).
+rejects('ORDER', [object(n_n), object(n_predicate_n)], [Pattern], [Role, "cannot be the first of two objects"]) :-
+    member(Role, [recipient]),
+    Pattern =.. [Role, kind=quantity, shape=plain].
+cost(object(_), [verb(adjoined=yes), object], 15).
+good('ORDER', "We drew some fine lines.").
+bad('ORDER', "We admired tall the trees.").
+
+restriction('PRON', "A personal pronoun takes only relatives and appositives as right adjuncts").
+
+rejects('PRON', [pn_on_noun, p_ving_on_noun, ving_on_noun, ven_on_noun, adjective_on_noun, zero_relative, to_v_on_noun, to_v_relative,
+                 for_to_relative, time_on_noun, stranded_pn],
+        [host((personal, \+ word(we), \+ word(you) ; reflexive ; reciprocal), shape \= conjoined, \+ followed_by(comma))],
+        ["the pronoun", host, "takes no such adjunct"]).
+rejects('PRON', ran, [host(kind in [there, gerund, clause, free]), \+ parenthesis, \+ appositive], [host, "takes no right adjunct"]).
+rejects('PRON', zero_relative, [host((kind=name, left=none ; demonstrative, number=singular))], [host, "takes no relative without a wh-word"]).
+good('PRON', "He who thinks will go.").
+bad('PRON', "Yesterday it of the committee has arrived.").
+
+restriction('PRDN', "Only a predicate noun or adjective (reason, fact; certain) takes a whole sentence as its adjunct").
+
+rejects('PRDN', Where, [host(\+ Allowed)], [host, "cannot take a sentence as its adjunct"]) :-
+    member(Where-Allowed,
+           [ assertion_on_noun-takes(bare_that),
+             that_on_noun-(takes(that) ; takes(bare_that) ; time),
+             question_on_noun-takes(wh),
+             that_on_adjective-(takes(that) ; within(equative) ; equative),
+             assertion_on_adjective-takes(that),
+             question_on_adjective-takes(wh) ]).
+rejects('PRDN', for_to_on_noun, [host(\+ takes(to_v), \+ takes(bare_that), \+ derived(_))], [host, "cannot take a sentence as its adjunct"]).
+good('PRDN', "The reason it is necessary to describe this function is known.").
+bad('PRDN', "The book it is necessary to describe this function is known.").
+
+restriction('ADJN', "Only certain adjectives follow a noun alone, or take an object or an infinitive").
+
+rejects('ADJN', adjective_on_noun,
+        [host(\+ indefinite, \+ followed_by(comma)), adjective_phrase(shape=plain, \+ postposed, \+ predicative, \+ measurable, \+ derived(av), \+ within(comparative))],
+        [adjective_phrase, "cannot follow its noun"]).
+rejects('ADJN', worth, [host(\+ words([worth, due, near, like]))], [host, "takes no object"]).
+rejects('ADJN', tough, [host(\+ tough, \+ within(excess), \+ words([ready, available, free]))], [host, "needs an object after its infinitive"]).
+rejects('ADJN', for_to_on_adjective, [host(\+ within(excess), \+ takes(to_v))], [host, "takes no infinitive"]).
+cost(to_v_on_adjective, [host(\+ takes(to_v), \+ within(excess))], 15).
+good('ADJN', "The people present agreed.").
+bad('ADJN', "The people tall have agreed.").
+
+restriction('SUBJ', "A that-string or an infinitive replaces a noun only as subject").
+
+rejects('SUBJ', any, [Pattern], ["the clause of", Role, "can replace a noun only as subject"]) :-
+    member(Role, [object, recipient]),
+    Pattern =.. [Role, kind=clause].
+rejects('SUBJ', [object(_), passive(_), shared_object], [Pattern], ["the verb takes no gerund such as", Role]) :-
+    member(Role, [object, recipient]),
+    Pattern =.. [Role, kind=gerund, \+ within(possessive_marker)].
+good('SUBJ', "It follows from what we said.").
+bad('SUBJ', "We relied on that we said it.").

@@ -1,0 +1,122 @@
+% Center strings: the assertion (N t V Ω), questions and imperatives.
+%
+% gap: what an omitting string has left out (see omission.pl). shape: plain or conjoined.
+
+category(center, [mood=assertion, shape=plain, gap=none]).
+
+string(assertion, center(shape=plain),
+       [subject:noun_phrase(kind=Kind)/Relation, maybe(comma), predicate(form=finite, expects=Expects)/core,
+        {subject_relation(Kind, Expects, Relation)}]).
+good(assertion, "Power corrupts.").
+bad(assertion, "Power corrupting.").
+
+subject_relation(Kind, Expects, Relation) :-
+    noun_kind(Kind),
+    expectation(Expects),
+    (   ( Kind == there ; Expects == it ) -> Relation = expl
+    ;   memberchk(Kind, [gerund, clause]) -> Relation = csubj
+    ;   Kind == pronoun -> Relation = it
+    ;   Relation = nsubj
+    ).
+
+% With no tense and no agreement: (demand) they appear.
+string(subjunctive, center(mood=subjunctive, shape=plain), [subject:noun_phrase/nsubj, predicate(form=base)/core]).
+good(subjunctive, "We demand that he appear.").
+bad(subjunctive, "He appear.").
+
+% Inversion: the first auxiliary stands before the subject.
+string(inverted(Name), center(mood=inverted, shape=plain),
+       [ Auxiliary, maybe(negation(contracted)/advmod), subject:noun_phrase(kind=Kind)/Relation, Rest,
+         {subject_relation(Kind, any, Relation)} ]) :-
+    after_auxiliary(Name, Auxiliary, Rest).
+string(inverted(modal), center(mood=inverted, shape=plain),
+       [ modal/aux, maybe(negation(contracted)/advmod), subject:noun_phrase(kind=Kind)/Relation,
+         predicate(form=base)/core, {subject_relation(Kind, any, Relation)} ]).
+string(inverted(existence), center(mood=inverted),
+       [auxiliary(word(be))/core, maybe(negation(contracted)/advmod), expletive/expl, subject:noun_phrase/nsubj]).
+string(inverted(zeroed), center(mood=inverted),
+       [Auxiliary/core, maybe(negation(contracted)/advmod), subject:noun_phrase/nsubj, omitted(predicate)]) :-
+    member(Auxiliary, [auxiliary, modal]).
+string(inverted(omitted_state), center(mood=inverted, gap=state),
+       [auxiliary(word(be))/core, maybe(negation(contracted)/advmod), subject:noun_phrase(gap=none)/nsubj, omitted(state)]).
+cost(inverted(zeroed), [], 20).
+good(inverted(copula), "Is the man happy?").
+good(inverted(progressive), "Is the man working?").
+good(inverted(passive), "Was the man hired?").
+good(inverted(perfect), "Hasn't the man left?").
+good(inverted(do), "Did the man leave?").
+bad(inverted(do), "Did the man left?").
+good(inverted(modal), "Could the man have left?").
+good(inverted(existence), "Is there a man there?").
+good(inverted(zeroed), "Did she?").
+good(inverted(omitted_state), "Where is the man?").
+
+string(question, center(mood=question, shape=plain), [center(mood=inverted, gap=none)]).
+string(wh_question, center(mood=question, shape=plain),
+       [wh_phrase(fills=Fills, wh=Wh)/loose(Relation), center(mood=inverted, gap=Gap)/core,
+        {has(Wh, interrogative), fills(Fills, Gap, Relation)}]).
+string(subject_question, center(mood=question, shape=plain),
+       [subject:wh_phrase(fills=noun, wh=Wh, later(question_mark))/nsubj, predicate(form=finite, gap=none)/core,
+        {has(Wh, interrogative)}]).
+good(question, "Will he go?").
+good(wh_question, "Which samples did the lab lose?").
+bad(wh_question, "Which samples did the cat arrive?").
+good(subject_question, "Who manages the project?").
+
+string(imperative, center(mood=imperative, shape=plain), [predicate(form=base, expects=any, gap=none)]).
+string(do_imperative, center(mood=imperative, shape=plain),
+       [auxiliary(word(do), form(present))/aux, predicate(form=base, expects=any, gap=none)/core]).
+string(lets, predicate(form=base), [verb(word(let), form(base))/core, object:exhortation/obj, complement:predicate(form=base)/xcomp]).
+cost(imperative, [], 5).
+good(imperative, "Close the valve!").
+bad(imperative, "Closes the valve!").
+good(do_imperative, "Do not close the valve.").
+good(lets, "Let's try to parse this one.").
+
+% A negative or limiting phrase at the front inverts an assertion.
+string(negative_inversion, center(mood=assertion, shape=plain), [Front, center(mood=inverted, gap=none)/core]) :-
+    member(Front, [ adverb_phrase((negative ; words([so, rarely, seldom, hardly, scarcely, thus]) ; within(word(only))))/advmod,
+                    scope_marker(words([not_only, neither]))/advmod,
+                    pn((within(word(only)) ; within(word(no))))/on_verb ]).
+good(negative_inversion, "Never has the pump failed.").
+bad(negative_inversion, "Often has the pump failed.").
+
+% An element other than the subject at the front.
+string(fronted, center(mood=assertion, shape=plain),
+       [front:noun_phrase(kind in [common, name, quantity], gap=none)/loose(filler), maybe(comma), center(mood=assertion, gap in [object, stranded])/core]).
+string(fronted_state, center(mood=assertion),
+       [state(kind in [adjective, pn, place, verbal], gap=none)/core, maybe(comma), auxiliary/copula, subject:noun_phrase(gap=none)/nsubj]).
+string(fronted_place, center(mood=assertion, shape=plain),
+       [Place, maybe(comma), predicate(form=finite, expects=any, gap=none)/core, subject:noun_phrase(kind \= pronoun, gap=none)/nsubj]) :-
+    member(Place, [pn(kind=nominal, gap=none)/on_verb, adverb_phrase(points)/advmod]).
+cost([fronted, fronted_place], [], 30).
+cost(fronted_state, [], 10).
+good(fronted, "That office, the consultants work in.").
+good(fronted_state, "Among the guests was a doctor.").
+bad(fronted_state, "Among the guests were a doctor.").
+good(fronted_place, "On the hill stands a church.").
+
+% Reported speech before the verb that reports it.
+category(report, []).
+
+string(report, report, [center(mood=assertion, gap=clause)]).
+string(inverted_report, report, [verb_group(form=finite, takes(quote))/core, subject:noun_phrase/nsubj, omitted(complement)]).
+string(quotation_first, center,
+       [quotation:passage(followed_by(pause))/clause_object, maybe(comma), maybe(end_mark/loose(punct)), report/core]).
+adjunct(interposed_report, [lav, las], [report(preceded_by(comma))/parataxis, comma]).
+cost(quotation_first, [quotation(verbal=no)], 30).
+good(report, "The bridge is safe, he said.").
+good(inverted_report, "\"The bridge is safe,\" said the engineer.").
+good(quotation_first, "\"The bridge is safe,\" the engineer said.").
+bad(quotation_first, "The bridge is safe, the engineer arrived it.").
+good(interposed_report, "The bridge, he said, is safe.").
+
+% The more he reads, the less he knows.
+category(proportion, []).
+
+string(proportion, proportion, [article(definite)/det, Degree, center(mood=assertion, gap=Gap)/core]) :-
+    member(Degree-Gap, [ adverb_phrase((comparative ; degree(comparative)))/loose(advmod)-none,
+                         adjective_phrase(degree(comparative))/loose(filler)-state ]).
+string(proportional, center, [condition:proportion/advcl, comma, proportion/core]).
+good(proportion, "The more he reads, the less he sleeps.").
+good(proportional, "The longer he waits, the angrier he is.").

@@ -1,0 +1,42 @@
+% Compounds written with hyphens. Most end in their core; a few begin with it.
+
+% What stands before the hyphen: 15-(year), well-(known), light-(emitting).
+category(first_part, []).
+
+string(first_part, first_part, [Part/core, hyphen/loose(punct)]) :-
+    member(Part, [noun, name, adjective, adverb, quantity, verb, preposition, article, symbol, hyphenated_noun]).
+string(first_part, first_part, [first_part/hyphenated, Part/core, hyphen/loose(punct)]) :-
+    member(Part, [adjective, verb, number]).
+good(first_part, "They signed a 15-year lease.").
+
+% What follows it: (loss)-in-weight, (state)-of-the-art, (follow)-up.
+category(last_part, []).
+
+string(last_part, last_part, [hyphen/loose(punct), Part/core]) :-
+    member(Part, [particle, number]).
+string(last_part, last_part,
+       [ hyphen/loose(punct), Link/hyphenated, second:hyphen/loose(punct), maybe(first_part(word(the))/hyphenated), Part/core ]) :-
+    member(Link, [preposition, conjunction, to]),
+    member(Part, [noun, name, verb(form(base))]).
+good(last_part, "They used a loss-in-weight furnace.").
+
+category(hyphenated_noun, [number=singular]).
+
+string(hyphenated_noun, hyphenated_noun(number=Number), [first_part/hyphenated, Noun/core]) :-
+    member(Noun-Number, [noun(number(Number))-Number, name(number(Number))-Number, verb(form(ing))-singular]).
+string(hyphenated_noun, hyphenated_noun(number=any), [Part/core, last_part/hyphenated]) :-
+    member(Part, [noun, name, verb, adjective, adverb]).
+string(hyphenated, noun_phrase(kind=name), [hyphenated_noun]).
+cost(hyphenated_noun, [verb], 5).
+good(hyphenated_noun, "The follow-up failed.").
+bad(hyphenated_noun, "The follow-the failed.").
+good(hyphenated, "They have a long-term plan.").
+
+string(hyphenated_adjective, adjective_phrase, [first_part/hyphenated, Word/core]) :-
+    member(Word, [adjective, verb((form(ing) ; form(en)))]).
+good(hyphenated_adjective, "The light-emitting diode failed.").
+
+string(hyphenated_verb, verb_group(form=Form, number=Number),
+       [first_part/hyphenated, verb(form(Inflection))/core, {inflection(Inflection, Form, Number)}]).
+cost(hyphenated_verb, [], 15).
+good(hyphenated_verb, "We double-checked the figures.").

@@ -1,0 +1,112 @@
+% The left and right adjuncts of the noun: Sager's lan and ran.
+
+adjunct_list(lan, left, noun_phrase).
+adjunct_list(ran, right, noun_phrase).
+
+% CPDN and CPDR: a compound's first part is a noun with left adjuncts of its own.
+adjunct(compound, lan(left=noun),
+        [modifier:noun_phrase(kind in [common, name], left in [none, noun, adjective, number], shape \= extended, gap=none)/compounded]).
+adjunct(amount_compound, lan(left=adjective), [modifier:noun_phrase(kind=quantity, \+ number(_), left=none, shape=plain, gap=none)/compounded]).
+cost(compound, [modifier(number=plural, kind=common)], 10).
+cost(compound, [host(left=adjective)], 10).
+cost(compound, [modifier(left \= none)], 1).
+good(compound, "The radio astronomy stations closed.").
+bad(compound, "The radio the stations closed it.").
+good(amount_compound, "They took a $5 million loan.").
+
+adjunct(adjective, lan(left=adjective), [adjective_phrase(shape \= extended, \+ predicative, gap=none)/attribute, maybe(comma)]).
+adjunct(quantity, lan(left=number, number=Number),
+        [quantity(number=Counted)/counted, host(number=Own), {counted_number(Own, Counted, Number)}]).
+good(adjective, "Bright industrious students arrived.").
+bad(adjective, "Bright of it students arrived.").
+good(quantity, "Several different stations closed.").
+
+% A measure may be singular as a whole: ten miles is far.
+counted_number(Own, Counted, Number) :-
+    member(Own, [singular, plural, first, any]),
+    member(Counted, [singular, plural, any]),
+    ( Own == any -> Number = Counted ; Number = Own ).
+
+adjunct(article, lan(left=article), [Article/det]) :- member(Article, [article, article_pair]).
+adjunct(possessive, lan(left=article), [Possessor/nmod_poss]) :-
+    member(Possessor, [possessor, possessor:possessive_pronoun, possessor:possessive_pronoun_pair]).
+adjunct(predeterminer, lan(left=predeterminer), [predeterminer/det_predet, host(left=article, kind \= name)]).
+adjunct(graded_predeterminer, lan(left=predeterminer),
+        [adjective_phrase(shape=plain, within(equative), \+ one_word, gap=none)/attribute, host(left=article, number=singular)]).
+adjunct(focus, lan(left=closed), [Adverb/advmod, host(kind \= there, kind \= clause, kind \= gerund)]) :-
+    member(Adverb, [adverb_phrase(focus), negation(\+ contracted, preceded_by(pause))]).
+adjunct(we_teachers, lan(left=article), [pronoun(words([we, you]))/apposed_pronoun, host(number=plural, kind=common)]).
+cost(focus, [], 3).
+cost(we_teachers, [], 30).
+good(article, "The book is known.").
+good(possessive, "His dog left.").
+good(predeterminer, "All the students left.").
+bad(predeterminer, "The all the students left.").
+good(graded_predeterminer, "He is as good a man.").
+good(focus, "Only the students left.").
+good(we_teachers, "We teachers work.").
+
+% Right adjuncts that restrict the noun. After a comma they must be closed off again: see COMMA.
+adjunct(Name, ran(shape=extended), [maybe(comma), Adjunct]) :-
+    member(Name-Adjunct,
+           [ pn_on_noun-(pn(kind in [nominal, adjectival])/on_noun),
+             p_ving_on_noun-(pn(kind=verbal)/clause_on_noun),
+             relative-(wh_string(use=relative)/relative),
+             ving_on_noun-(predicate(form=ing, expects=any, gap=none)/clause_on_noun),
+             ven_on_noun-(predicate(form=passive, expects=any, gap=none)/clause_on_noun),
+             adjective_on_noun-(adjective_phrase(kind \= participle, gap=none)/adjective_after),
+             that_on_noun-(that_string(gap=none)/clause_on_noun) ]).
+adjunct(Name, ran(shape=extended), [Adjunct]) :-
+    member(Name-Adjunct,
+           [ zero_relative-(center(mood=assertion, gap in [object, stranded, state])/relative),
+             assertion_on_noun-(center(mood=assertion, gap=none)/clause_on_noun),
+             to_v_on_noun-(infinitive(expects=any, gap=none)/clause_on_noun),
+             to_v_relative-(infinitive(expects=any, gap in [object, stranded])/clause_on_noun),
+             for_to_on_noun-(for_to(gap=none)/clause_on_noun),
+             for_to_relative-(for_to(gap in [object, stranded])/clause_on_noun),
+             question_on_noun-(wh_string(use=interrogative, word=whether)/clause_on_noun),
+             adverb_on_noun-(adverb_phrase((place ; after_noun))/advmod),
+             time_on_noun-(noun_phrase(time, kind=common, gap=none)/bare_noun),
+             reflexive_on_noun-(pronoun(reflexive)/floated) ]).
+cost([zero_relative, assertion_on_noun, time_on_noun, for_to_relative], [], 8).
+cost(reflexive_on_noun, [], 5).
+cost(to_v_relative, [host(takes(to_v))], 5).
+cost(to_v_on_noun, [host(\+ takes(to_v))], 5).
+good(pn_on_noun, "Light from Mars was analyzed.").
+good(p_ving_on_noun, "The hope of winning faded.").
+good(relative, "The man who thinks will go.").
+bad(relative, "The man who think will go.").
+good(ving_on_noun, "People wearing hats are unusual.").
+good(ven_on_noun, "The stress applied during the recovery had no effect.").
+good(adjective_on_noun, "The people present agreed.").
+bad(adjective_on_noun, "The people tall agreed.").
+good(that_on_noun, "The fact that he left is known.").
+good(zero_relative, "The people you may meet are friendly.").
+bad(zero_relative, "The people you may arrive are friendly.").
+good(assertion_on_noun, "The reason it is here is known.").
+good(to_v_on_noun, "The decision to leave was wise.").
+good(to_v_relative, "The person to see is Sandy.").
+good(for_to_on_noun, "The plan for him to leave failed.").
+good(for_to_relative, "We bought ropes for children to twist.").
+good(question_on_noun, "The question whether he left remains.").
+good(adverb_on_noun, "The people here agree.").
+good(time_on_noun, "We met three times a day.").
+good(reflexive_on_noun, "Abrams himself interviewed the applicant.").
+
+% Apposition
+adjunct(apposition, ran(shape=extended), [comma, appositive:noun_phrase(kind in [common, name, quantity], gap=none)/apposed]).
+adjunct(close_apposition, ran(shape=extended),
+        [host(kind in [common, name], shape=plain), appositive:noun_phrase(gap=none, left \= closed, (kind=name ; preceded_by(quote)))/close]).
+adjunct(specification, ran(shape=extended), [Stop/loose(punct), appositive:noun_phrase(kind \= there, gap=none, followed_by(pause))/apposed]) :-
+    member(Stop, [colon, dash]).
+adjunct(numbering, ran, [host(kind in [common, name], shape=plain), quantity(\+ vague)/numbered]).
+cost(apposition, [], 3).
+cost(close_apposition, [], 8).
+cost(numbering, [host(kind=common)], 10).
+good(apposition, "Omar, a nurse, treated the child.").
+bad(apposition, "Omar, a nurse treated the child it.").
+good(close_apposition, "My friend Omar left.").
+good(specification, "We need one thing: water.").
+good(numbering, "See Figure 3.").
+
+predictable(ran).

@@ -1,0 +1,106 @@
+% Wh-strings, by omission (Sager 1967, 2.2; OBJ- and OBJP of 1960).
+%
+% The compiler derives from each string the variants that leave out an element named here, and passes the gap up through
+% any depth of strings until a wh-string fills it. A gap is one of
+%
+%   subject(Number)   object   stranded (after a preposition)   pn(Preposition)   state (after be)   clause
+
+omits(object:noun_phrase, object).
+omits(pn:pn(preposition=P), pn(P)).
+omits(complement:that_string, clause).
+omits(complement:noun_phrase, object).
+omits(complement:adjective_phrase, state).
+omits(existent:noun_phrase(number=any, shape=plain), object).
+
+string(subject_omitted, center(gap=subject(Number), shape=plain),
+       [omitted(subject), predicate(form=finite, number=Number, expects in [any, plural], gap=none)]).
+string(state_omitted, predicate(form=Form, number=Number, head=copula, gap=state),
+       [auxiliary(word(be), form(Inflection))/core, maybe(negation/advmod), omitted(state), {inflection(Inflection, Form, Number)}]).
+adjunct(stranded_pn, [rav(gap=stranded), raa(gap=stranded, shape=extended), ran(gap=stranded, shape=extended)],
+        [host(gap=none), preposition/loose(stranded), omitted(object)]).
+cost(stranded_pn, [], 10).
+good(subject_omitted, "The monkey which saw us has arrived.").
+good(state_omitted, "I know what he is.").
+good(stranded_pn, "We read the book which the author chose the title of.").
+bad(stranded_pn, "We read the title of.").
+
+% The phrase at the front of a wh-string. `wh` is the reading of its wh-word.
+category(wh_phrase, [fills=noun, number=any, wh=0]).
+
+string(wh_pronoun, wh_phrase(wh=Word), [wh_pronoun(core(Word))]).
+string(wh_adverb, wh_phrase(fills=adverb, wh=Word), [wh_adverb(core(Word))]).
+string(wh_noun, wh_phrase(wh=Word),
+       [wh_article(core(Word))/wh_determiner, noun_phrase(kind in [common, name, quantity], left in [none, noun, adjective, number])/core]).
+string(how_many, wh_phrase(wh=Word), [wh_adverb(grades, core(Word))/advmod, quantifier(words([many, much]))/core]).
+string(how_many_noun, wh_phrase(wh=Word),
+       [amount:wh_phrase(words([many, much]), wh=Word)/amod, noun_phrase(kind=common, left in [none, noun, adjective])/core]).
+string(how_adjective, wh_phrase(fills=Fills, wh=Word), [wh_adverb(grades, core(Word))/advmod, Graded/core]) :-
+    member(Fills-Graded, [state-adjective_phrase(shape=plain), adverb-adverb]).
+string(p_wh, wh_phrase(fills=pn(P)), [preposition(word(P))/case, wh_phrase(fills=noun, \+ word(that))/core]).
+string(n_p_wh, wh_phrase(fills=noun, wh=Word),
+       [noun_phrase(kind in [common, quantity], shape=plain)/core, of:wh_phrase(fills=pn(of), wh=Word)/nmod]).
+good(wh_pronoun, "I know what he drank.").
+good(wh_adverb, "I know where maples grow.").
+good(wh_noun, "The farmer whose barn we painted left.").
+bad(wh_noun, "The farmer whose the barn we painted left.").
+good(how_many, "I know how much he drank.").
+good(how_many_noun, "How many programmers does he manage?").
+good(how_adjective, "How old is he?").
+good(p_wh, "The people of whom I spoke have left.").
+bad(p_wh, "The people of that I spoke have left.").
+good(n_p_wh, "We found a book, pages of which are torn.").
+
+% fills(Phrase, Gap, Relation)
+fills(noun, object, filler).
+fills(noun, stranded, filler).
+fills(noun, state, filler).
+fills(noun, clause, filler).
+fills(noun, subject(Number), nsubj) :- member(Number, [singular, plural, any, am, are, was]).
+fills(state, state, filler).
+fills(adverb, none, introducer).
+fills(adverb, state, introducer).
+fills(pn(P), Gap, on_verb) :- preposition(P), member(Gap, [none, pn(P), state]).
+
+preposition(P) :-
+    member(P, [ about, above, across, after, against, along, among, around, as, at, before, behind, below, beneath, beside,
+                between, beyond, by, despite, during, for, from, in, inside, into, near, of, off, on, onto, outside, over,
+                since, through, throughout, to, toward, towards, under, until, upon, via, with, within, without,
+                according_to, because_of, due_to ]).
+
+% use: relative, interrogative, free or concessive. needs: the number that an omitted subject must have.
+category(wh_string, [use=relative, needs=any, word=none]).
+
+string(wh_string, wh_string(use=Use, needs=Needs, word=Word),
+       [ wh_phrase(fills=Fills, wh=Wh)/loose(Relation), maybe(comma), center(mood=assertion, gap=Gap)/core,
+         {fills(Fills, Gap, Relation), has(Wh, Use), has(Wh, word(Word)), antecedent_number(Gap, Needs)} ]) :-
+    member(Use, [relative, interrogative, concessive]).
+string(wh_infinitive, wh_string(use=Use),
+       [wh_phrase(fills=Fills, wh=Wh)/loose(Relation), infinitive(expects=any, gap=Gap)/core, {fills(Fills, Gap, Relation), has(Wh, Use)}]) :-
+    member(Use-Fills, [interrogative-_, relative-pn(_)]).
+string(whether, wh_string(use=interrogative, word=whether),
+       [complementizer(words([whether, if]))/mark, center(mood=assertion)/core]).
+string(whether, wh_string(use=interrogative, word=whether), [complementizer(word(whether))/mark, infinitive(expects=any)/core]).
+good(wh_string, "The guide we told the man to wait for and whom we paid never came.").
+bad(wh_string, "The monkey which we saw him has arrived.").
+good(wh_infinitive, "Kim knows what to like.").
+good(whether, "We wondered whether fish learn.").
+bad(whether, "We wondered whether do fish learn.").
+
+antecedent_number(Gap, Number) :-
+    fills(_, Gap, _),
+    ( Gap = subject(Number) -> true ; Number = any ).
+
+% A wh-string in place of a noun. Its wh-word is the core, as in Universal Dependencies.
+string(free_relative, noun_phrase(kind=free, number=any, left=closed, shape=plain),
+       [ wh_phrase(fills=Fills, wh=Wh)/core, center(mood=assertion, gap=Gap)/relative,
+         {has(Wh, free), fills(Fills, Gap, _)} ]) :-
+    member(Fills, [noun, pn(_)]).
+good(free_relative, "What we said is known.").
+bad(free_relative, "What we arrived is known.").
+
+% A question word left where its answer would stand.
+string(wh_in_place, noun_phrase(kind=pronoun, left=closed),
+       [wh_phrase(fills=noun, wh=Wh, later(question_mark), \+ preceded_by(start)), {has(Wh, interrogative)}]).
+cost(wh_in_place, [], 20).
+good(wh_in_place, "The virus was found in which regions?").
+bad(wh_in_place, "The virus was found in which regions.").

@@ -1,0 +1,166 @@
+% The verb with its auxiliaries and object: Sager's V+.
+%
+% form:       finite, base, ing, en (after have) or passive
+% number:     what the finite form asks of the subject (see NMBR)
+% expects:    the subject must be `it`, `there`, or plural; or may be `any` that refers
+% head:       a verb, the copula, or an auxiliary, whose right adjuncts belong to the verb after it
+
+category(predicate, [form=finite, number=any, expects=any, head=verb, shape=plain, gap=none]).
+category(verb_group, [form=finite, number=any, adjoined=no]).
+
+expectation(Expects) :-
+    member(Expects, [any, it, plural, there(singular), there(plural), there(any)]).
+
+%          dictionary  form    number
+inflection(base,       base,   any).
+inflection(present,    finite, plural).
+inflection(s,          finite, singular).
+inflection(past,       finite, any).
+inflection(am,         finite, am).
+inflection(are,        finite, are).
+inflection(was,        finite, was).
+inflection(were,       finite, are).
+inflection(ing,        ing,    any).
+inflection(en,         en,     any).
+
+% A verb, with any adjuncts that stand between it and its object.
+string(verb, verb_group(form=Form, number=Number), [verb(form(Inflection)), {inflection(Inflection, Form, Number)}]).
+good(verb, "He left.").
+
+adjunct_list(rv, right, verb_group).
+
+adjunct(before_object, rv(adjoined=yes), [maybe(comma), Adjunct]) :-
+    member(Adjunct, [adverb_phrase(\+ only_grades)/advmod, pn(kind=nominal)/on_verb, noun_phrase(time, kind=common)/bare_noun]).
+cost(before_object, [], 3).
+good(before_object, "We rely heavily on their results.").
+bad(before_object, "He hired evidently them.").
+
+% Be, have and do before another verb are not its governors: the later verb stays the core, and an omission
+% passes through (Sager's OBJB and OBJE).
+after_auxiliary(perfect,     auxiliary(word(have))/aux,             predicate(form=en)/core).
+after_auxiliary(progressive, auxiliary(word(be))/aux,               predicate(form=ing)/core).
+after_auxiliary(passive,     auxiliary(word(be))/passive_auxiliary, predicate(form=passive)/core).
+after_auxiliary(do,          auxiliary(word(do))/aux,               predicate(form=base)/core).
+after_auxiliary(copula,      auxiliary(word(be))/copula,            state(kind \= verbal)/core).
+
+string(Name, predicate(form=Form, number=Number, head=Head, shape=plain),
+       [Inflected/Relation, maybe(comma), Rest, {inflection(Inflection, Form, Number)}]) :-
+    after_auxiliary(Name, auxiliary(Word)/Relation, Rest),
+    Inflected = auxiliary(Word, form(Inflection)),
+    ( Name == copula -> Head = copula ; Head = auxiliary ).
+string(get_passive, predicate(form=Form, number=Number, head=auxiliary, shape=plain),
+       [verb_group(takes(ven), form=Form, number=Number, adjoined=no)/passive_auxiliary, predicate(form=passive)/core]).
+good(perfect, "We have picked berries.").
+bad(perfect, "We have pick the berry.").
+good(progressive, "We are reading poetry.").
+good(passive, "The plan was rejected.").
+bad(passive, "The plan was arrived.").
+good(do, "They do not accept checks.").
+bad(do, "They do not accepted the checks.").
+good(copula, "The light is monochromatic.").
+bad(copula, "The light is quickly.").
+good(get_passive, "He got hired.").
+
+string(existence, predicate(form=Form, number=Number, expects=there(Agreeing), shape=plain),
+       [ auxiliary(word(be), form(Inflection))/core, maybe(negation/advmod), maybe(adverb_phrase(\+ only_grades)/advmod),
+         existent:noun_phrase(kind in [common, name, pronoun, quantity], number=Own, shape=Shape)/nsubj,
+         {inflection(Inflection, Form, Number), existent_number(Own, Shape, Agreeing)} ]).
+string(presentation, predicate(expects=there(any), shape=plain),
+       [verb_group(words([exist, remain, come, follow, appear, arise, stand, lie, live]))/core,
+        existent:noun_phrase(kind in [common, quantity])/nsubj]).
+good(existence, "There are two reasons.").
+bad(existence, "There are a reason.").
+good(presentation, "There remains one problem.").
+
+existent_number(Own, Shape, Agreeing) :-
+    member(Own, [singular, plural, first, any]),
+    member(Shape, [plain, extended, conjoined]),
+    ( Shape \== conjoined, memberchk(Own, [singular, plural]) -> Agreeing = Own ; Agreeing = any ).
+
+% An auxiliary whose verb and object are zeroed: the forms Σ t and t of Sager 1967, 2.2.
+string(zeroed_predicate, predicate(form=Form, number=Number),
+       [auxiliary(form(Inflection))/core, maybe(negation/advmod), omitted(predicate), {inflection(Inflection, Form, Number), Form \= ing}]).
+string(zeroed_predicate, predicate, [modal(\+ needs_negation)/core, maybe(negation/advmod), omitted(predicate)]).
+cost(zeroed_predicate, [], 20).
+good(zeroed_predicate, "She has been practicing but I haven't.").
+bad(zeroed_predicate, "She has been practicing but I hasn't.").
+
+% The objects of be (Sager's O_B), which also follow `while`, and the noun of an absolute.
+category(state, [kind=adjective, expects=any, gap=none]).
+
+string(state, state(kind=Kind), [Object]) :-
+    member(Kind-Object,
+           [ adjective-adjective_phrase(kind \= participle),
+             noun-noun_phrase(kind \= there),
+             pn-pn,
+             place-adverb_phrase(place),
+             verbal-predicate(form in [ing, passive]) ]).
+cost(state, [noun_phrase(kind in [gerund, clause])], 15).
+good(state, "The painters are out.").
+
+adjunct_list(las, left, state).
+
+adjunct(before_state, las, [Adjunct, host(kind \= verbal)]) :-
+    member(Adjunct, [negation/advmod, adverb_phrase(\+ only_grades, \+ trailing)/advmod, floating_quantifier/floated]).
+adjunct(before_state, las, [Adjunct, maybe(comma), host(kind \= verbal)]) :-
+    member(Adjunct, [pn(kind=nominal, gap=none)/on_verb, adverb_phrase(preceded_by(comma), followed_by(comma))/advmod]).
+cost(before_state, [pn(\+ followed_by(comma))], 10).
+cost(before_state, [adverb_phrase, host(kind=adjective)], 2).
+good(before_state, "He is not a doctor.").
+bad(before_state, "He is very a doctor.").
+
+% Left adjuncts of the verb (lav), after its right ones (rav; see sentence_adjuncts.pl).
+adjunct_list(rav, right, predicate).
+adjunct_list(lav, left, predicate).
+
+% Sager computes the modal (W) as an adjunct; TENS says which form may follow it.
+adjunct(modal, lav(form=finite, number=any), [Modal/aux, maybe(comma)]) :-
+    member(Modal, [modal, modal_pair]).
+adjunct(not, lav, [negation/advmod, maybe(comma), host(form \= finite)]).
+adjunct(adverb_before_verb, lav, [adverb_phrase(\+ only_grades, \+ trailing)/advmod, maybe(comma)]).
+adjunct(floating, lav(expects=plural), [floating_quantifier/floated, host(expects=any)]).
+adjunct(emphatic, lav, [pronoun(reflexive)/floated, host(form \= finite)]).
+cost(emphatic, [], 20).
+good(modal, "The growth may begin.").
+good(not, "He will not go.").
+bad(not, "He not goes.").
+good(adverb_before_verb, "Light always travels.").
+good(floating, "They have all left.").
+bad(floating, "He has all left.").
+good(emphatic, "He has himself written a book.").
+
+category(infinitive, [expects=any, shape=plain, gap=none]).
+
+string(infinitive, infinitive(shape=plain), [maybe(negation/advmod), to/mark, predicate(form=base)/core]).
+string(zeroed_infinitive, infinitive, [to(followed_by(pause))/core, omitted(predicate)]).
+cost(zeroed_infinitive, [], 30).
+good(infinitive, "We want to swim.").
+bad(infinitive, "We want to swims.").
+good(zeroed_infinitive, "He swims because he wants to.").
+
+category(for_to, [gap=none]).
+
+string(for_to, for_to, [complementizer(word(for))/mark, object:noun_phrase(gap=none)/nsubj, infinitive/core]).
+good(for_to, "It is possible for him to speak.").
+bad(for_to, "It is possible for he to speak.").
+
+category(that_string, [mood=assertion, gap=none]).
+
+string(that_string, that_string,
+       [complementizer(word(that))/mark, maybe(comma), center(mood in [assertion, subjunctive])/core]).
+good(that_string, "We hoped that it would work.").
+bad(that_string, "We hoped that would working.").
+
+% A sentential subject moved to the end leaves `it` behind: Sager's objects A H N V+, A to V+ and A for N to V+.
+adjunct(extraposed, rav(expects=it), [host(expects=any, head \= auxiliary), Subject/csubj]) :-
+    member(Subject, [ that_string(gap=none), infinitive(expects=any), for_to(gap=none), wh_string(use=interrogative),
+                      center(mood=assertion, gap=none), predicate(form=ing, gap=none) ]).
+cost(extraposed, [center], 25).
+cost(extraposed, [predicate], 25).
+good(extraposed, "It is surprising that he was there.").
+bad(extraposed, "The dog is surprising for him to be there it.").
+
+adjunct(cleft, rav(expects=it), [host(expects=any, head=copula), Rest/relative]) :-
+    member(Rest, [wh_string(use=relative), that_string(gap=none)]).
+cost(cleft, [], 10).
+good(cleft, "It was Browne who managed the project.").

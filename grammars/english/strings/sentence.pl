@@ -1,0 +1,85 @@
+% The whole sentence: center strings or a heading, and the end mark.
+
+start(sentence).
+category(sentence, []).
+
+string(sentence, sentence, [maybe(label/enumerator), passage/core, maybe(end_mark/loose(punct))]).
+string(open_sentence, sentence, [maybe(label/enumerator), passage/core, colon/loose(punct)]).
+string(open_sentence, sentence, [passage/core, semicolon/loose(punct)]).
+string(bracketed_sentence, sentence, [parenthesis/core]).
+string(annotated_sentence, sentence, [passage/core, end_mark/loose(punct), parenthesis/aside]).
+good(sentence, "The growth may increase.").
+bad(sentence, "The growth may increase of.").
+good(open_sentence, "The reasons are these:").
+good(bracketed_sentence, "(The growth may increase.)").
+good(annotated_sentence, "The growth may increase. (See below)").
+
+% The number or letter of a section or an item.
+category(label, []).
+string(label, label, [number(preceded_by(start))/core, maybe(end_mark/loose(punct))]).
+string(label, label, [maybe(opening/loose(punct)), Class/core, closing/loose(punct)]) :- member(Class, [number, name]).
+cost(label, [number, \+ end_mark, \+ closing], 20).
+good(label, "(2) The valve shall close.").
+
+% A passage is what can stand between end marks, or within parentheses.
+category(passage, [verbal=yes]).
+
+string(statement, passage, [center(mood in [assertion, question, imperative])]).
+string(introduced, passage, [conjunction/cc, maybe(comma), center(mood in [assertion, question, imperative])/core]).
+good(statement, "Life is short.").
+good(introduced, "But life is short.").
+bad(introduced, "But and life is short.").
+
+string(heading, passage(verbal=no), [Phrase]) :-
+    member(Phrase, [ noun_phrase(kind \= there), pn, adjective_phrase(kind \= participle), adverb_phrase, interjection,
+                     predicate(form=passive), infinitive, wh_string(use=interrogative), subordinate ]).
+cost(heading, [], 10).
+good(heading, "The effect of calcium carbonate").
+
+adjunct_list(sequel, right, passage).
+
+adjunct(sequel, sequel(verbal=Verbal), [host(verbal=First), Stop/loose(punct), passage(verbal=Second)/sequel,
+                                        {either(First, Second, Verbal)}]) :-
+    member(Stop, [semicolon, colon, dash]).
+adjunct(next_sentence, sequel, [end_mark/loose(punct), passage(verbal=yes)/sequel]).
+adjunct(spliced, sequel, [host(verbal=yes), comma, center(mood=assertion)/sequel]).
+cost(next_sentence, [], 30).
+cost(spliced, [], 40).
+good(sequel, "The pump failed; the valve held.").
+bad(sequel, "The pump; failed the.").
+good(next_sentence, "The pump failed. The valve held.").
+good(spliced, "The pump failed, the valve held.").
+
+either(yes, yes, yes).
+either(yes, no, yes).
+either(no, yes, yes).
+either(no, no, no).
+
+% Parentheses and paired dashes.
+category(parenthesis, []).
+
+string(parenthesis, parenthesis,
+       [opening(bracket(Shape))/loose(punct), passage/core, maybe(end_mark/loose(punct)), closing(bracket(Shape))/loose(punct)]).
+string(between_dashes, parenthesis, [dash/loose(punct), passage/core, second_dash:dash/loose(punct)]).
+good(parenthesis, "The pump (a new model) failed.").
+bad(parenthesis, "The pump (a new model failed.").
+good(between_dashes, "The pump -- a new model -- failed.").
+
+adjunct(parenthetical, [ran, raa, rav, sa_right, raq], [maybe(comma), parenthesis/aside]).
+cost(sa_right, [parenthesis], 2).
+good(parenthetical, "The pump failed (it was old).").
+
+% When nothing covers the sentence: the cheapest row of partial analyses.
+fallback(fragments).
+category(fragments, []).
+category(fragment, []).
+
+string(fragments, fragments, [fragment(preceded_by(start))]).
+string(fragments, fragments, [fragments/core, maybe(comma), fragment/loose(dep)]).
+string(fragment, fragment, [Phrase]) :-
+    member(Phrase, [passage, predicate(form=finite), wh_string, that_string, parenthesis]).
+string(lone_word, fragment, [Class]) :-
+    word_class(Class, _).
+cost(fragment, [whole(\+ one_word)], 50).
+cost(fragment, [whole(one_word)], 60).
+cost(lone_word, [], 55).

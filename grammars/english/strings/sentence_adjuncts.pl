@@ -1,0 +1,108 @@
+% Sentence adjuncts (Sager's sa), before and after a center string and between subject and verb.
+% Most are right adjuncts of the verb too (rav): one of her permanent predictable ambiguities.
+
+adjunct_list(sa_right, right, center).
+adjunct_list(sa_left, left, center).
+
+predictable(rav).
+predictable(sa_right).
+
+% circumstance(Name, Element, Comma): Comma says whether a comma must set the adjunct off.
+circumstance(adverb,      adverb_phrase(\+ only_grades)/advmod,                        maybe(comma)).
+circumstance(pn_adjunct,  pn(kind \= verbal)/on_verb,                                  maybe(comma)).
+circumstance(p_ving_adjunct, pn(kind=verbal)/clause_on_verb,                           maybe(comma)).
+circumstance(subordinate_adjunct, subordinate/advcl,                                   maybe(comma)).
+circumstance(purpose,     infinitive(expects=any, gap=none)/clause_on_verb,            maybe(comma)).
+circumstance(purpose,     for_to(gap=none)/clause_on_verb,                             maybe(comma)).
+circumstance(ving_adjunct, predicate(form=ing, expects=any, gap=none)/clause_on_verb,  maybe(comma)).
+circumstance(ven_adjunct, predicate(form=passive, expects=any, gap=none)/clause_on_verb, maybe(comma)).
+circumstance(time,        noun_phrase((time ; weekday ; month), kind in [common, name], gap=none)/bare_noun, maybe(comma)).
+circumstance(adjective_adjunct, adjective_phrase(kind=adjective, gap=none)/adjective_adjunct, comma).
+circumstance(absolute_adjunct, absolute/clause_on_verb,                                comma).
+circumstance(concession,  wh_string(use=concessive)/advcl,                             maybe(comma)).
+
+adjunct(Name, sa_left, [Element, Comma]) :- circumstance(Name, Element, Comma).
+adjunct(Name, sa_right, [Comma, Element]) :- circumstance(Name, Element, Comma).
+adjunct(Name, rav, [host(head \= auxiliary), Comma, Element]) :- circumstance(Name, Element, Comma).
+adjunct(Name, lav, [Interposed/Relation, Comma]) :-
+    circumstance(Name, Element/Relation, _),
+    Name \== adverb,
+    Element =.. Parts,
+    (   Name == pn_adjunct
+    ->  Comma = maybe(comma), Added = [gap=none]
+    ;   Comma = comma, Added = [preceded_by(comma)]
+    ),
+    append(Parts, Added, Marked),
+    Interposed =.. Marked.
+cost(sa_right, [], 1).
+cost(lav, [pn(\+ followed_by(comma))], 20).
+cost([ving_adjunct, ven_adjunct], [predicate(\+ preceded_by(pause))], 10).
+cost([adjective_adjunct, absolute_adjunct], [], 10).
+cost(time, [], 3).
+good(adverb, "The light, moreover, is monochromatic, evidently.").
+good(pn_adjunct, "At low temperatures, the effect was small.").
+bad(pn_adjunct, "At, the effect was small.").
+good(p_ving_adjunct, "He left after eating the cake.").
+good(subordinate_adjunct, "We will write when it is finished.").
+good(purpose, "To save time, we flew.").
+good(ving_adjunct, "Having read the letter, the judge dismissed the case.").
+good(ven_adjunct, "Hired without an interview, Devito became a manager.").
+good(time, "He left last week.").
+bad(time, "He arrived the table.").
+good(adjective_adjunct, "Unable to sleep, he read.").
+good(absolute_adjunct, "The crew left the harbour, their nets mended.").
+good(concession, "Whatever you say, he will go.").
+
+adjunct(interjection, sa_left, [interjection/discourse, maybe(comma)]).
+adjunct(interjection, sa_right, [comma, interjection/discourse]).
+adjunct(vocative, sa_left, [noun_phrase(kind=name, gap=none)/vocative, comma, host(mood in [imperative, question])]).
+adjunct(vocative, sa_right, [host(mood in [imperative, question]), comma, noun_phrase(kind=name, gap=none)/vocative]).
+adjunct(noun_adjunct, sa_left, [noun_phrase(kind=common, left=article, gap=none)/noun_adjunct, comma, host(mood=assertion)]).
+adjunct(noun_adjunct, sa_right, [comma, noun_phrase(kind=common, shape=extended, gap=none)/noun_adjunct]).
+adjunct(sentence_relative, [rav, sa_right], [comma, wh_string(use=relative, word in [which, whereupon, whereby])/relative]).
+adjunct(distant_relative, sa_right, [maybe(comma), wh_string(use=relative)/loose(acl_relcl)]).
+adjunct(result, rav, [host(head \= auxiliary), maybe(comma), that_string(gap=none, earlier(equative))/clause_on_verb]).
+adjunct(tag, sa_right, [host(mood=assertion), comma, center(mood=inverted, gap=none, later(question_mark))/parataxis]).
+adjunct(inverted_condition, sa_left, [center(mood=inverted, gap=none, within(inverts_condition))/advcl, comma]).
+adjunct(inverted_condition, sa_right, [maybe(comma), center(mood=inverted, gap=none, within(inverts_condition))/advcl]).
+adjunct(emphatic_after, rav, [host(head \= auxiliary), pronoun(reflexive)/floated]).
+adjunct(distance, rav, [host(head=verb), noun_phrase(measure, \+ time, left in [number, article, closed], gap=none)/bare_noun]).
+cost([noun_adjunct, distant_relative, vocative], [], 30).
+cost([sentence_relative, result, inverted_condition, emphatic_after, distance], [], 10).
+good(interjection, "Please close the valve.").
+good(vocative, "Nora, close the valve.").
+good(noun_adjunct, "A competent programmer, Devito will be hired.").
+good(sentence_relative, "The crowd dispersed quietly, which they had not expected.").
+good(distant_relative, "An explanation is here offered which is adequate.").
+good(result, "He hired so many people that the firm grew.").
+good(tag, "Sara sleeps, doesn't she?").
+bad(tag, "Sara sleeps, slept she?").
+good(inverted_condition, "Had he left, we would have stayed.").
+good(emphatic_after, "He built the house himself.").
+good(distance, "Prices rose 5 percent.").
+
+% A conjunction and a sentence, whole or reduced.
+category(subordinate, [shape=plain]).
+
+string(subordinate, subordinate(shape=plain),
+       [maybe(adverb_phrase((focus ; ly ; words([soon, long])))/advmod), Subordinator/introducer, maybe(comma), center(mood=assertion)/core]) :-
+    member(Subordinator, [subordinator, subordinator:subordinator_pair]).
+string(reduced, subordinate, [maybe(adverb_phrase(focus)/advmod), subordinator(reducing)/introducer, state/core]).
+string(in_order_to, subordinate(shape=plain), [purpose/mark, Goal/core]) :- member(Goal, [infinitive(expects=any), for_to]).
+string(with_absolute, subordinate, [preposition(words([with, without]))/marker, absolute/core]).
+string(if_so, subordinate, [subordinator(word(if))/mark, Rest/core]) :- member(Rest, [adverb(word(so)), negation]).
+cost(reduced, [state(kind=noun)], 10).
+cost(with_absolute, [], 5).
+good(subordinate, "He will go, since we haven't.").
+bad(subordinate, "He will go, since will we.").
+good(reduced, "We changed our plans while driving.").
+good(in_order_to, "He left in order to sleep.").
+good(with_absolute, "With the valve closed, the pump stops.").
+good(if_so, "If so, we will leave.").
+
+% A sentence without its `is`: his presence assumed, the room free.
+category(absolute, []).
+
+string(absolute, absolute, [agent:noun_phrase(kind in [common, name, quantity, pronoun])/nsubj, state/core]).
+cost(absolute, [state(kind=noun)], 20).
+good(absolute, "They having done the right thing, we can trust them.").

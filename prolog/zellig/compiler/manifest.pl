@@ -1,0 +1,48 @@
+:- module(zellig_manifest,
+          [ write_manifest/3            % +Steps, +Transformations, +Out
+          ]).
+
+/** <module> What Python needs to know of a compiled grammar, as JSON
+
+With it, Python turns a derivation from either engine into a tree of strings,
+prints the tree, and runs the grammar's examples.
+*/
+
+:- use_module(library(apply)).
+:- use_module(library(http/json)).
+:- use_module(library(lists)).
+:- use_module(library(occurs)).
+:- use_module(source).
+
+%!  write_manifest(+Steps, +Transformations, +Out:stream) is det.
+
+write_manifest(Steps, Transformations, Out) :-
+    vocabulary(Steps-Transformations, Vocabulary),
+    maplist(step_entry, Steps, Entries),
+    findall(Class-Symbol, grammar(word_class(Class, Symbol)), Classes),
+    findall(Name-Gloss, grammar(restriction(Name, Gloss)), Restrictions),
+    findall(List-Side, grammar(adjunct_list(List, Side, _)), Lists),
+    findall(Row, (grammar(setting(Table, Values)), maplist(text, [Table|Values], Row)), Settings),
+    findall([Text, Sentence], (grammar(good(Name, Sentence)), text(Name, Text)), Good),
+    findall([Text, Sentence], (grammar(bad(Name, Sentence)), text(Name, Text)), Bad),
+    json_write(Out,
+               json([ steps=Entries, word_classes=json(Classes), restrictions=json(Restrictions),
+                      adjunct_lists=json(Lists), settings=Settings, good=Good, bad=Bad, vocabulary=Vocabulary ]),
+               [width(0)]),
+    nl(Out).
+
+%   Of a word's properties, the engines are told only those that the grammar mentions.
+vocabulary(Term, Names) :-
+    findall(Name, (sub_term(Part, Term), callable(Part), functor(Part, Atom, _), atom(Atom), atom_string(Atom, Name)), All),
+    sort(All, Names).
+
+%   Only the closing step names the string: the others are folded into it.
+step_entry(step(_, _, _, _, shape(_, _, _, _, Side, false)), [Side]) :- !.
+step_entry(step(_, item(Term, _, _, _), _, _, shape(Name, List, Roles, _, Side, true)), [Side, Text, List, Category, Shown]) :-
+    text(Name, Text),
+    functor(Term, Category, _),
+    maplist(text, Roles, Shown).
+
+text(Number, Number) :- number(Number), !.
+text(List, Texts) :- is_list(List), !, maplist(text, List, Texts).
+text(Term, Text) :- format(string(Text), "~w", [Term]).

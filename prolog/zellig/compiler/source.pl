@@ -1,0 +1,122 @@
+:- module(zellig_source,
+          [ load_grammar/1,             % +Directories
+            grammar/1,                  % ?Goal
+            grammar/2,                  % ?Goal, -Place
+            grammar_files/3,            % +Directories, +Folder, -Files
+            file_clause/3,              % +File, -Clause, -Place
+            grammar_error/3,            % +Place, +Format, +Arguments
+            op(700, xfx, in)
+          ]).
+
+/** <module> Reading a grammar's files
+
+A grammar is ordinary Prolog. Its clauses go into the module `zellig_grammar`,
+each with its place, `File:Line`, so that any mistake can be shown where it is.
+*/
+
+:- use_module(library(lists)).
+
+:- dynamic place/2.
+
+%   What the compiler asks of a grammar, which need not define them all.
+notation([ word_class/2, category/2, start/1, fallback/1, string/3, adjunct_list/3, adjunct/3, omits/2, mark/2,
+           restriction/2, rejects/4, cost/3, good/2, bad/2, predictable/1, setting/2 ]).
+
+%!  load_grammar(+Directories:list) is det.
+%
+%   Replace the loaded grammar by the strings and restrictions of Directories.
+%
+%   @error grammar_error(Place, Message)
+
+load_grammar(Directories) :-
+    forall(retract(place(Reference, _)), erase(Reference)),
+    notation(Indicators),
+    dynamic(zellig_grammar:Indicators),
+    forall(( member(Folder, ['.', strings, restrictions]),
+             grammar_files(Directories, Folder, Files),
+             member(File, Files),
+             file_clause(File, Clause, Place)
+           ),
+           add_clause(Clause, Place)).
+
+add_clause((:- _), _) :- !.
+add_clause(Clause, Place) :-
+    placed(Place, assertz(zellig_grammar:Clause, Reference)),
+    assertz(place(Reference, Place)).
+
+%!  grammar_files(+Directories, +Folder, -Files) is det.
+%
+%   The Prolog files in Folder of each directory, in a fixed order.
+
+grammar_files(Directories, Folder, Files) :-
+    findall(File,
+            ( member(Directory, Directories),
+              absolute_file_name(Folder, Path, [relative_to(Directory)]),
+              exists_directory(Path),
+              directory_files(Path, Unsorted),
+              msort(Unsorted, Names),
+              member(Name, Names),
+              file_name_extension(_, pl, Name),
+              atomic_list_concat([Path, /, Name], File)
+            ),
+            Files).
+
+%!  file_clause(+File, -Clause, -Place) is nondet.
+
+file_clause(File, Clause, Place) :-
+    setup_call_cleanup(open(File, read, In, [encoding(utf8), bom(true)]),
+                       read_clauses(In, File, Clauses),
+                       close(In)),
+    member(Clause-Place, Clauses).
+
+read_clauses(In, File, Clauses) :-
+    catch(read_term(In, Clause, [module(zellig_source), term_position(Position)]),
+          error(syntax_error(Cause), Context),
+          ( arg(2, Context, At), grammar_error(File:At, "syntax error: ~w", [Cause]) )),
+    (   Clause == end_of_file
+    ->  Clauses = []
+    ;   stream_position_data(line_count, Position, Line),
+        Clauses = [Clause-(File:Line)|Rest],
+        read_clauses(In, File, Rest)
+    ).
+
+%!  grammar(?Goal) is nondet.
+%!  grammar(?Goal, -Place) is nondet.
+%
+%   Goal holds in the loaded grammar, by the clause at Place.
+
+grammar(Goal) :-
+    grammar(Goal, _).
+
+grammar(Goal, Place) :-
+    clause(zellig_grammar:Goal, Body, Reference),
+    place(Reference, Place),
+    placed(Place, zellig_grammar:Body).
+
+:- meta_predicate placed(+, 0).
+
+placed(Place, Goal) :-
+    catch(Goal, error(Cause, _), prolog_error(Cause, Place)).
+
+prolog_error(grammar_error(Place, Message), _) :- !,
+    grammar_error(Place, "~w", [Message]).
+prolog_error(existence_error(procedure, Qualified), Place) :- !,
+    strip_module(Qualified, _, Indicator),
+    grammar_error(Place, "the grammar does not define ~q", [Indicator]).
+prolog_error(Cause, Place) :-
+    grammar_error(Place, "~q", [Cause]).
+
+%!  grammar_error(+Place, +Format, +Arguments) is det.
+%
+%   Throw the error for a mistake at Place.
+
+grammar_error(Place, Format, Arguments) :-
+    copy_term(Arguments, Shown),
+    numbervars(Shown, 0, _, [singletons(true)]),
+    format(string(Message), Format, Shown),
+    throw(error(grammar_error(Place, Message), _)).
+
+:- multifile prolog:error_message//1.
+
+prolog:error_message(grammar_error(File:Line, Message)) -->
+    ['~w:~w: ~w'-[File, Line, Message]].

@@ -1,0 +1,160 @@
+:- module(zellig_forest,
+          [ sentence_forest/6,          % +Grammar, +Sentence, +Strictness, +Budget, -Status, -Forest
+            forest_count/2,             % +Forest, -Count
+            forest_derivation/3         % +Forest, -Cost, -Derivation
+          ]).
+
+/** <module> The packed forest: an exact count, and derivations best first
+
+A forest is a term that shares its nodes, and owes nothing to the chart that it
+came from:
+
+    node(Id, Count, Best, Edges)
+    edge(Best, Step, Cost, Label, Children)
+
+Edges are sorted by Best, the cost of their best derivation. A derivation is
+word(Reading) or step(Step, Relation, Violations, Derivations).
+*/
+
+:- set_prolog_flag(optimise, true).
+:- use_module(library(heaps)).
+:- use_module(library(lists)).
+:- use_module(chart).
+:- use_module(sentence).
+
+%   One violation outweighs every other cost of a sentence.
+violation_cost(1000000).
+
+%!  sentence_forest(+Grammar, +Sentence, +Strictness, +Budget, -Status, -Forest) is det.
+%
+%   Status is `complete`, `none` or `over_budget`. If Strictness is `relaxed`,
+%   it may also be `relaxed`, and Forest holds the analyses with the fewest
+%   violations; or `fragments`, and Forest holds the covers by partial analyses.
+
+sentence_forest(Grammar, Sentence, Strictness, Budget, Status, Forest) :-
+    with_mutex(zellig_chart, chart_forest(Grammar, Sentence, Strictness, Budget, Status, Forest)).
+
+chart_forest(Grammar, Sentence, Strictness, Budget, Status, Forest) :-
+    arg(1, Sentence, Length),
+    (   \+ fill_chart(Grammar, Sentence, Strictness, Budget)
+    ->  Status = over_budget
+    ;   Grammar:start(Start),
+        findall(e(0, Id, 0, Cost, root), (spanning(Start, Length, Core, Id), link_cost(0, Core, root, 0, Length, Cost)),
+                Roots),
+        top(Roots, Budget, Forest)
+    ->  ( arg(3, Forest, Best), violation_cost(Limit), Best < Limit -> Status = complete ; Status = relaxed )
+    ;   Strictness == relaxed,
+        Grammar:fallback(Fallback),
+        findall(e(0, Id, 0, 0, root), spanning(Fallback, Length, _, Id), Roots),
+        top(Roots, Budget, Forest)
+    ->  Status = fragments
+    ;   Status = none
+    ).
+
+%   Item numbers count down from the budget.
+top([Root|Roots], Budget, Forest) :-
+    predicate_property(edge(_, _, _, _, _, _), number_of_clauses(Size)),
+    functor(Memo, nodes, Size),
+    Offset is Budget + 1,
+    packed(0, [Root|Roots], Memo-Offset, Forest).
+
+node(Id, Memo-Offset, Node) :-
+    Index is Offset - Id,
+    arg(Index, Memo, Node),
+    (   var(Node)
+    ->  findall(e(Step, Left, Right, Cost, Label), edge(Id, Step, Left, Right, Cost, Label), Found),
+        packed(Index, Found, Memo-Offset, Node)
+    ;   true
+    ).
+
+packed(Id, Found, Memo, node(Id, Count, Best, Edges)) :-
+    edges(Found, Memo, Unsorted),
+    sort(1, @=<, Unsorted, Sorted),
+    Sorted = [edge(Best, _, _, _, _)|_],
+    violation_cost(Unit),
+    Limit is (Best // Unit + 1) * Unit,
+    counted(Sorted, Limit, Edges, 0, Count).
+
+edges([], _, []).
+edges([e(Step, Left, Right, Cost0, Label)|Found], Memo, [edge(Best, Step, Cost, Label, Children)|Edges]) :-
+    (   Label = _-[Violation|Violations]
+    ->  length([Violation|Violations], Broken), violation_cost(Unit), Cost is Cost0 + Broken * Unit
+    ;   Cost = Cost0
+    ),
+    (   Left =:= 0
+    ->  Children = [], Best = Cost
+    ;   node(Left, Memo, A), A = node(_, _, BestA, _),
+        (   Right =:= 0
+        ->  Children = [A], Best is Cost + BestA
+        ;   node(Right, Memo, B), B = node(_, _, BestB, _),
+            Children = [A, B], Best is Cost + BestA + BestB
+        )
+    ),
+    edges(Found, Memo, Edges).
+
+counted([Edge|Sorted], Limit, [Edge|Edges], Count0, Count) :-
+    Edge = edge(Best, _, _, _, Children),
+    Best < Limit, !,
+    (   Children = [node(_, A, _, _), node(_, B, _, _)] -> Count1 is Count0 + A * B
+    ;   Children = [node(_, A, _, _)] -> Count1 is Count0 + A
+    ;   Count1 is Count0 + 1
+    ),
+    counted(Sorted, Limit, Edges, Count1, Count).
+counted(_, _, [], Count, Count).
+
+%!  forest_count(+Forest, -Count) is det.
+
+forest_count(node(_, Count, _, _), Count).
+
+%!  forest_derivation(+Forest, -Cost, -Derivation) is multi.
+%
+%   Each derivation once, cheapest first. A candidate fixes the edges chosen so
+%   far and leaves a stack of open nodes. Completing it by best edges gives the
+%   next answer, and each second-best edge passed on the way a new candidate.
+
+forest_derivation(node(_, _, Best, Edges), Cost, Derivation) :-
+    empty_heap(Heap),
+    derivations(Best, candidate([], [Edges]), Heap, Cost, Derivation).
+
+derivations(Cost0, candidate(Chosen0, Open), Heap0, Cost, Derivation) :-
+    complete(Open, Cost0, Chosen0, Chosen, Candidates),
+    (   Cost = Cost0,
+        reverse(Chosen, [_Root|Edges]),
+        phrase(derivation(Derivation), Edges)
+    ;   add_candidates(Candidates, Heap0, Heap1),
+        get_from_heap(Heap1, Cost1, Candidate, Heap),
+        derivations(Cost1, Candidate, Heap, Cost, Derivation)
+    ).
+
+complete([], _, Chosen, Chosen, []).
+complete([[Edge|Others]|Open0], Cost, Chosen0, Chosen, Candidates) :-
+    Edge = edge(Best, _, _, _, Children),
+    (   Others = [edge(Next, _, _, _, _)|_]
+    ->  Dearer is Cost - Best + Next,
+        Candidates = [Dearer-candidate(Chosen0, [Others|Open0])|More]
+    ;   Candidates = More
+    ),
+    opened(Children, Open0, Open),
+    complete(Open, Cost, [Edge|Chosen0], Chosen, More).
+
+opened([], Open, Open).
+opened([node(_, _, _, Edges)|Nodes], Open0, [Edges|Open]) :-
+    opened(Nodes, Open0, Open).
+
+add_candidates([], Heap, Heap).
+add_candidates([Cost-Candidate|Candidates], Heap0, Heap) :-
+    add_to_heap(Heap0, Cost, Candidate, Heap1),
+    add_candidates(Candidates, Heap1, Heap).
+
+derivation(Derivation) -->
+    [edge(_, Step, _, Label, Children)],
+    (   { Step =:= 0 }
+    ->  { Derivation = word(Label) }
+    ;   { Label = Relation-Violations, Derivation = step(Step, Relation, Violations, Derivations) },
+        derivations(Children, Derivations)
+    ).
+
+derivations([], []) --> [].
+derivations([_|Children], [Derivation|Derivations]) -->
+    derivation(Derivation),
+    derivations(Children, Derivations).

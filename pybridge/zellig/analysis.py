@@ -1,0 +1,112 @@
+"""The one type of analysis that both engines give, and the sentence that holds them."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import overload
+
+from zellig.dependencies import Dependency, dependencies_of
+from zellig.engines import Engine, Solution
+from zellig.grammar import Manifest
+from zellig.lattice import Lattice
+from zellig.links import Relations
+from zellig.search import Found
+from zellig.strings import String, build_tree
+from zellig.tokens import Token
+from zellig.violations import Violation, violations_of
+
+
+@dataclass(frozen=True)
+class Context:
+    """What is needed to read an engine's solutions for one sentence."""
+
+    tokens: Sequence[Token]
+    lattice: Lattice
+    manifest: Manifest
+    relations: Relations
+
+
+class Analysis:
+    """One string analysis of a sentence. A lower `cost` is likelier; `folded` counts those it stands for in a listing."""
+
+    def __init__(self, context: Context, solution: Solution, folded: int = 0) -> None:
+        self.context = context
+        self.solution = solution
+        self.cost = solution.cost
+        self.folded = folded
+
+    @cached_property
+    def tree(self) -> String:
+        return build_tree(self.solution.derivation, self.context.manifest, self.context.lattice)
+
+    @cached_property
+    def dependencies(self) -> list[Dependency]:
+        return dependencies_of(self.tree, self.solution.results, self.context.lattice, self.context.relations)
+
+    @cached_property
+    def violations(self) -> list[Violation]:
+        verb_classes = [name for (name,) in self.context.manifest.settings["verb_class"]]
+        return violations_of(self.tree, self.context.tokens, verb_classes)
+
+
+class Analyses:
+    """A sentence's analyses, best first. They are found as they are asked for, and not kept."""
+
+    def __init__(self, engine: Engine, context: Context, found: Found) -> None:
+        assert found.outcome.best
+        self._engine = engine
+        self._context = context
+        self.found = found
+        self.best = Analysis(context, found.outcome.best)
+
+    def __iter__(self) -> Iterator[Analysis]:
+        yield self.best
+        if self.found.outcome.status != "fragments" and self.found.outcome.count > 1:
+            for solution in self._engine.solutions(self.found.problem):
+                if solution.derivation != self.best.solution.derivation:
+                    yield Analysis(self._context, solution)
+
+    @overload
+    def __getitem__(self, index: int) -> Analysis: ...
+
+    @overload
+    def __getitem__(self, index: slice) -> list[Analysis]: ...
+
+    def __getitem__(self, index: int | slice) -> Analysis | list[Analysis]:
+        if isinstance(index, slice):
+            return list(itertools.islice(self, index.start, index.stop, index.step))
+        for analysis in itertools.islice(self, index, None):
+            return analysis
+        raise IndexError(f"the sentence has no analysis {index}")
+
+    def folded(self, limit: int) -> list[Analysis]:
+        """The best that differ by more than Sager's permanent predictable ambiguities."""
+        if self.found.outcome.status == "fragments" or self.found.outcome.count == 1:
+            return [self.best]
+        listing = self._engine.folded(self.found.problem, limit)
+        return [Analysis(self._context, solution, others) for solution, others in listing]
+
+
+@dataclass(frozen=True)
+class Sentence:
+    """`status` is complete, relaxed, fragments, or refused with an `error`.
+
+    `count` is the exact number of analyses in the forest searched, and `exhaustive` says whether that was the whole.
+    """
+
+    text: str
+    tokens: Sequence[Token]
+    status: str
+    count: int
+    exhaustive: bool
+    analyses: Analyses | tuple[()]
+    error: str | None = None
+
+    @property
+    def best(self) -> Analysis | None:
+        return self.analyses.best if isinstance(self.analyses, Analyses) else None
+
+    @property
+    def violations(self) -> list[Violation]:
+        return self.best.violations if self.best and self.status == "relaxed" else []

@@ -1,0 +1,43 @@
+"""A grammar, a dictionary, the scores and an engine, put together to analyze sentences."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from zellig.analysis import Analyses, Context, Sentence
+from zellig.dictionary import Dictionary
+from zellig.engines import Engine
+from zellig.engines.prolog import PrologEngine
+from zellig.grammar import Grammar, grammar_directories
+from zellig.lattice import LatticeBuilder
+from zellig.links import Relations
+from zellig.scorer import Scorer
+from zellig.search import search
+from zellig.tokens import TokenizedSentence
+
+MAX_TOKENS = 500
+
+
+class Analyzer:
+    def __init__(self, grammar: str | Path | None = None, dictionaries: Sequence[Path] = ()) -> None:
+        self.grammar = Grammar(grammar_directories(grammar))
+        self.dictionary = Dictionary(self.grammar.directories, dictionaries)
+        scorer = Scorer()
+        self.lattices = LatticeBuilder(self.grammar.manifest, self.dictionary, scorer)
+        self.relations = Relations(self.grammar.manifest, scorer)
+        self.engine: Engine = PrologEngine(self.grammar)
+
+    def analyze(self, sentence: TokenizedSentence, exhaustive: bool = False, wanted: int = 1) -> Sentence:
+        """`wanted` is the number of analyses that will be asked for: the search widens until it has as many."""
+        if len(sentence.tokens) > MAX_TOKENS:
+            return refused(sentence, f"the sentence has {len(sentence.tokens)} tokens, and the limit is {MAX_TOKENS}")
+        lattice = self.lattices.build([token.normal for token in sentence.tokens])
+        found = search(self.engine, lattice, self.relations, exhaustive, wanted)
+        if found.outcome.best is None:
+            return refused(sentence, "even a cover by fragments needs more work than the budget allows")
+        analyses = Analyses(self.engine, Context(sentence.tokens, lattice, self.grammar.manifest, self.relations), found)
+        count = 0 if found.outcome.status == "fragments" else found.outcome.count
+        return Sentence(sentence.text, sentence.tokens, found.outcome.status, count, found.exhaustive, analyses)
+
+
+def refused(sentence: TokenizedSentence, error: str) -> Sentence:
+    return Sentence(sentence.text, sentence.tokens, "refused", 0, False, (), error)

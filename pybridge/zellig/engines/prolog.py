@@ -1,0 +1,59 @@
+"""The Prolog engine: the chart and the packed forest, behind prolog/zellig/bridge.pl."""
+
+import itertools
+from collections.abc import Iterator
+from typing import Any
+
+from zellig.engines import Outcome, Problem, Solution, swipl
+from zellig.grammar import Grammar
+
+_enumerations = itertools.count(1)
+# A generator may be collected in the middle of another query, so its engine is closed before the next one.
+_abandoned: list[int] = []
+
+
+def problem_term(module: str, problem: Problem) -> str:
+    """The problem as prolog/zellig/bridge.pl reads it."""
+    words = ",".join(
+        f"r({w.id},{w.start},{w.end},{w.entry.word_class},{w.cost},[{','.join(w.properties)}])" for w in problem.words
+    )
+    boundaries = ",".join(f"{position}-{mark}" for position, mark in problem.lattice.boundaries)
+    arcs = ",".join(
+        f"a({a.head},{a.dependent},{a.cost},{a.first},{a.last},[{','.join([f'{r}-{c}' for r, c in a.relations])}])"
+        for a in problem.arcs
+    )
+    unlisted = ",".join("none" if cost is None else str(cost) for cost in (problem.unlisted_arc, problem.unlisted_relation))
+    sentence = f"sentence({problem.lattice.length},[{words}],[{boundaries}],links([{arcs}],{unlisted}))"
+    return f"problem({module},{sentence},{'relaxed' if problem.relaxed else 'strict'},{problem.budget})"
+
+
+class PrologEngine:
+    def __init__(self, grammar: Grammar) -> None:
+        self._module = grammar.module
+        program = swipl.quoted(grammar.compiled / "grammar.qlf")
+        swipl.call(f"use_module(library(zellig/bridge), []), (current_module({self._module}) -> true ; load_files({program}, []))")
+
+    def solve(self, problem: Problem) -> Outcome:
+        status, *found = self._ask(f"best({problem_term(self._module, problem)})")
+        return Outcome(status, found[0], Solution(*found[1])) if found else Outcome(status)
+
+    def solutions(self, problem: Problem) -> Iterator[Solution]:
+        key = next(_enumerations)
+        self._ask(f"open({key},{problem_term(self._module, problem)})")
+        try:
+            while found := self._ask(f"next({key})"):
+                yield Solution(*found)
+        finally:
+            _abandoned.append(key)
+
+    def folded(self, problem: Problem, limit: int) -> list[tuple[Solution, int]]:
+        listing = self._ask(f"folded({problem_term(self._module, problem)},{limit})")
+        return [(Solution(*solution), others) for solution, others in listing]
+
+    def _ask(self, request: str) -> Any:
+        while True:
+            try:
+                key = _abandoned.pop()
+            except IndexError:
+                return swipl.call_for_json(f"zellig_bridge:answer({request},Json)")
+            swipl.call(f"zellig_bridge:answer(close({key}),_)")

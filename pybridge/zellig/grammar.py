@@ -1,0 +1,156 @@
+"""A compiled grammar: where it is, its cache, and the manifest that describes it to Python."""
+
+import hashlib
+import json
+import os
+import shutil
+import sys
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from zellig.errors import EngineError, GrammarError, UsageError
+from zellig.resources import ENGLISH, GRAMMARS, PROLOG
+
+
+@dataclass(frozen=True, slots=True)
+class StringShape:
+    """One string of the compiled grammar. `roles` marks `core(Role)` and `omitted(Role)`."""
+
+    name: str
+    adjunct_list: str | None
+    category: str
+    roles: tuple[str, ...]
+
+
+class Manifest:
+    """What the compiler reports of a grammar; see prolog/zellig/compiler/manifest.pl."""
+
+    def __init__(self, path: Path) -> None:
+        data = json.loads(path.read_text(encoding="utf-8"))
+        self._steps: list[list[Any]] = data["steps"]
+        self._shapes: dict[int, StringShape] = {}
+        self.word_classes: dict[str, str] = data["word_classes"]
+        self.restrictions: dict[str, str] = data["restrictions"]
+        self.adjunct_lists: dict[str, str] = data["adjunct_lists"]
+        self.good: list[list[str]] = data["good"]
+        self.bad: list[list[str]] = data["bad"]
+        self.vocabulary = frozenset(data["vocabulary"])
+        self.settings: dict[str, list[list[Any]]] = defaultdict(list)
+        for table, *row in data["settings"]:
+            self.settings[table].append(row)
+
+    def side(self, step: int) -> str:
+        """Where the step takes its element: left, right or none."""
+        return str(self._steps[step - 1][0])
+
+    def shape(self, step: int) -> StringShape | None:
+        """The string that the step finishes, if it finishes one."""
+        entry = self._steps[step - 1]
+        if len(entry) == 1:
+            return None
+        if step not in self._shapes:
+            _, name, adjunct_list, category, roles = entry
+            self._shapes[step] = StringShape(name, None if adjunct_list == "none" else adjunct_list, category, tuple(roles))
+        return self._shapes[step]
+
+    @cached_property
+    def string_names(self) -> frozenset[str]:
+        return frozenset(entry[1] for entry in self._steps if len(entry) > 1)
+
+
+def missing_prolog() -> EngineError:
+    command = "brew install swi-prolog" if sys.platform == "darwin" else "sudo apt-get install swi-prolog-nox"
+    return EngineError(f"SWI-Prolog 9 is not installed, or swipl is not on the PATH. Install it with: {command}")
+
+
+def cache_root() -> Path:
+    """ZELLIG_CACHE, else the user's cache folder, else a private temporary one where that cannot be written."""
+    if chosen := os.environ.get("ZELLIG_CACHE"):
+        root = Path(chosen)
+    else:
+        root = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "zellig"
+    try:
+        root.mkdir(parents=True, exist_ok=True)
+        if os.access(root, os.W_OK):
+            return root
+    except OSError:
+        pass
+    import atexit
+    import tempfile
+
+    root = Path(tempfile.mkdtemp(prefix="zellig-"))
+    atexit.register(shutil.rmtree, root, ignore_errors=True)
+    return root
+
+
+def grammar_directories(grammar: str | Path | None) -> tuple[Path, ...]:
+    """The English grammar, followed by the user's folder that extends it."""
+    if grammar is None or str(grammar) == "english":
+        return (ENGLISH,)
+    if Path(grammar).is_dir():
+        return (ENGLISH, Path(grammar).resolve())
+    if (GRAMMARS / str(grammar)).is_dir():
+        raise UsageError(f"the grammar {grammar} holds the tables of one procedure, and works only with `zellig trace`")
+    raise UsageError(f"there is no grammar named {grammar}, and no such folder")
+
+
+class Grammar:
+    """The grammar in `directories`, of which each extends those before it."""
+
+    def __init__(self, directories: Sequence[Path] = (ENGLISH,)) -> None:
+        self.directories = tuple(directories)
+
+    @cached_property
+    def fingerprint(self) -> str:
+        """Changes with any file that the compiler reads, or is made of."""
+        digest = hashlib.sha256()
+        for root in (PROLOG / "zellig" / "compiler", *self.directories):
+            for path in sorted(root.glob("*.pl")) + sorted(root.glob("*/*.pl")):
+                if path.parent.name != "lexicon":
+                    digest.update(path.name.encode() + b"\0" + path.read_bytes())
+        return digest.hexdigest()[:16]
+
+    @property
+    def module(self) -> str:
+        return f"zellig_grammar_{self.fingerprint}"
+
+    @cached_property
+    def compiled(self) -> Path:
+        """The folder with `grammar.qlf` and `manifest.json`, built on first use."""
+        swipl = shutil.which("swipl")
+        if swipl is None:
+            raise missing_prolog()
+        # A .qlf file belongs to one build of SWI-Prolog, and names the library's files.
+        build = f"{Path(swipl).resolve()} {Path(swipl).stat().st_mtime_ns} {PROLOG}"
+        folder = cache_root() / f"{self.fingerprint}-{hashlib.sha256(build.encode()).hexdigest()[:8]}"
+        if not folder.is_dir():
+            self._compile(swipl, folder)
+        return folder
+
+    @cached_property
+    def manifest(self) -> Manifest:
+        return Manifest(self.compiled / "manifest.json")
+
+    def _compile(self, swipl: str, folder: Path) -> None:
+        import subprocess
+        import tempfile
+
+        # Built aside and renamed, so that another process never sees half of it.
+        with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
+            staging = Path(scratch, "grammar")
+            staging.mkdir()
+            command = [swipl, "-f", "none", "-p", f"library={PROLOG}", "-g", "build", "-t", "halt(1)"]
+            command += [str(PROLOG / "zellig" / "build.pl"), "--", str(staging), self.module, *map(str, self.directories)]
+            done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
+            if done.returncode or done.stderr:
+                raise GrammarError(done.stderr.strip() or f"SWI-Prolog stopped with status {done.returncode}")
+            (staging / "grammar.pl").unlink()
+            try:
+                staging.rename(folder)
+            except OSError:
+                if not folder.is_dir():
+                    raise
