@@ -1,0 +1,96 @@
+"""The built dictionary: two sorted text files, searched in place so that opening them costs nothing."""
+
+import mmap
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+
+from zellig.dictionary.lexeme import Form, Lexeme
+from zellig.errors import GrammarError
+
+FORMS, LEXEMES = "forms.tsv", "lexemes.tsv"
+
+# One letter in the forms file stands for a class and an inflection.
+_KINDS = {
+    "n": ("noun", "singular"),
+    "p": ("noun", "plural"),
+    "N": ("name", "singular"),
+    "P": ("name", "plural"),
+    "v": ("verb", "base"),
+    "z": ("verb", "s"),
+    "d": ("verb", "past"),
+    "g": ("verb", "ing"),
+    "e": ("verb", "en"),
+    "a": ("adjective", "positive"),
+    "c": ("adjective", "comparative"),
+    "s": ("adjective", "superlative"),
+    "r": ("adverb", "positive"),
+    "C": ("adverb", "comparative"),
+    "S": ("adverb", "superlative"),
+}
+
+
+class _SortedTable:
+    def __init__(self, path: Path) -> None:
+        self._path = path
+
+    @cached_property
+    def _data(self) -> mmap.mmap:
+        try:
+            with self._path.open("rb") as file:
+                return mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+        except (OSError, ValueError) as error:
+            raise GrammarError(f"{self._path}: the built dictionary cannot be read ({error})") from error
+
+    def find(self, key: str) -> list[str] | None:
+        """The remaining fields of the line that starts with the key."""
+        data, wanted = self._data, key.encode(errors="replace") + b"\t"
+        low, high = 0, len(data)
+        while low < high:
+            start = data.rfind(b"\n", 0, (low + high) // 2) + 1
+            end = data.find(b"\n", start) + 1 or len(data)
+            line = data[start:end]
+            if line.startswith(wanted):
+                return line[len(wanted) :].decode().rstrip("\r\n").split("\t")
+            low, high = (end, high) if line < wanted else (low, start)
+        return None
+
+
+class Store:
+    def __init__(self, folder: Path) -> None:
+        self._forms, self._lexemes = _SortedTable(folder / FORMS), _SortedTable(folder / LEXEMES)
+
+    def forms(self, spelling: str) -> list[Form]:
+        """What a lower-case spelling can be, likeliest first."""
+        forms = []
+        for text in (self._forms.find(spelling) or ()) if "\t" not in spelling else ():
+            word_class, inflection = _KINDS[text[0]]
+            forms.append(Form(word_class, text[2:] or spelling, inflection, int(text[1])))
+        return forms
+
+    def lexeme(self, word_class: str, lemma: str) -> Lexeme | None:
+        fields = self._lexemes.find(f"{lemma} {word_class}")
+        if fields is None:
+            return None
+        properties, base, irregular = (*fields, "", "")[:3]
+        pairs = (item.split("=") for item in irregular.split())
+        spellings = {inflection: tuple(filter(None, texts.split(","))) for inflection, texts in pairs}
+        return Lexeme(word_class, lemma, tuple(properties.split()), base or None, spellings)
+
+
+def write_store(folder: Path, lexemes: Iterable[Lexeme], forms: Mapping[str, Sequence[Form]]) -> None:
+    letters = {kind: letter for letter, kind in _KINDS.items()}
+
+    def form_field(spelling: str, form: Form) -> str:
+        lemma = form.lemma if form.lemma != spelling else ""
+        return f"{letters[form.word_class, form.inflection]}{form.rarity}{lemma}"
+
+    def lexeme_line(lexeme: Lexeme) -> str:
+        irregular = " ".join(f"{name}={','.join(texts)}" for name, texts in sorted(lexeme.irregular.items()))
+        fields = "\t".join((" ".join(lexeme.properties), lexeme.base or "", irregular))
+        return f"{lexeme.lemma} {lexeme.word_class}\t{fields.rstrip()}"
+
+    form_lines = ("\t".join([text, *(form_field(text, form) for form in found)]) for text, found in forms.items())
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, lines in ((FORMS, form_lines), (LEXEMES, map(lexeme_line, lexemes))):
+        (folder / name).write_bytes(b"".join(sorted(line.encode() + b"\n" for line in lines)))

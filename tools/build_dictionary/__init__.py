@@ -1,0 +1,1 @@
+"""Builds grammars/english/dictionary from public sources. See docs/dictionary.md."""

@@ -1,0 +1,60 @@
+"""Build the dictionary from WordNet, lemminflect, pyrealb, a treebank and QANom."""
+
+import argparse
+from dataclasses import replace
+from pathlib import Path
+
+from tools.build_dictionary.derivations import Derivations
+from tools.build_dictionary.inventory import collect_lexemes
+from tools.build_dictionary.names import collect_names
+from tools.build_dictionary.rarity import rank_forms
+from tools.build_dictionary.sources import Sources, read_lemminflect, read_nominals, read_pyrealb
+from tools.build_dictionary.subclasses import Subclasses
+from tools.build_dictionary.treebank import Treebank
+from tools.build_dictionary.wordnet import WordNet
+from zellig.dictionary.lexeme import Lexeme
+from zellig.dictionary.lexicon import Lexicon
+from zellig.dictionary.store import write_store
+from zellig.resources import ENGLISH
+
+
+def build_lexemes(sources: Sources) -> list[Lexeme]:
+    bare = collect_lexemes(sources)
+    subclasses, derivations = Subclasses(sources), Derivations(sources, bare)
+    lexemes = []
+    for lexeme in bare.values():
+        properties = subclasses.of(lexeme.word_class, lexeme.lemma)
+        if derivation := derivations.of(lexeme):
+            properties += [*derivation.properties, *["often_plain"] * derivations.is_often_plain(lexeme, derivation)]
+        lexemes.append(replace(lexeme, properties=tuple(properties), base=derivation.base if derivation else None))
+    return lexemes + collect_names(sources, {spelling for lexeme in lexemes for spelling, _ in lexeme.forms()})
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m tools.build_dictionary", description=__doc__)
+    parser.add_argument("--wordnet", type=Path, required=True, help="the folder of WordNet 3.0's data.noun")
+    parser.add_argument("--lemminflect", type=Path, required=True, help="lemminflect's resources/infl_lu.csv.gz")
+    parser.add_argument("--pyrealb", type=Path, required=True, help="pyrealb's data/lexicon-en.json")
+    parser.add_argument("--treebank", type=Path, required=True, help="the training part of UD English EWT")
+    parser.add_argument("--nominals", type=Path, required=True, help="the training part of QANom, as CSV")
+    parser.add_argument("--output", type=Path, default=ENGLISH / "dictionary")
+    arguments = parser.parse_args()
+    try:
+        sources = Sources(
+            WordNet(arguments.wordnet),
+            Treebank(arguments.treebank),
+            read_lemminflect(arguments.lemminflect),
+            read_pyrealb(arguments.pyrealb),
+            read_nominals(arguments.nominals),
+            Lexicon([ENGLISH]),
+        )
+    except OSError as error:
+        parser.error(str(error))
+    lexemes = build_lexemes(sources)
+    forms = rank_forms(lexemes, sources)
+    write_store(arguments.output, lexemes, forms)
+    print(f"{len(lexemes):,} lexemes and {len(forms):,} forms in {arguments.output}")
+
+
+if __name__ == "__main__":
+    main()

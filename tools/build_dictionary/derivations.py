@@ -1,0 +1,144 @@
+"""Finds the base of each derived noun and adjective: a suffix rule proposes it, and WordNet or QANom confirms it."""
+
+from collections import Counter
+from collections.abc import Mapping
+
+from tools.build_dictionary import wordnet
+from tools.build_dictionary.sources import Sources
+from zellig.dictionary.lexeme import Lexeme
+from zellig.dictionary.lexicon import Derivation, Key, base_class
+
+_ACTIONS = {wordnet.ACT, wordnet.EVENT, wordnet.PROCESS}
+_ABSTRACT = _ACTIONS | {wordnet.COMMUNICATION, wordnet.COGNITION, wordnet.FEELING, wordnet.STATE}
+# Endings so regular that the base need only exist.
+_TRANSPARENT = ("ness", "ization", "isation", "ification", "ability", "ibility", "izer", "iser", "ing", "ed")
+_LEAST_LINKED_SHARE = 0.25
+
+
+class Derivations:
+    def __init__(self, sources: Sources, lexemes: Mapping[Key, Lexeme]) -> None:
+        self._sources, self._wordnet, self._lexemes = sources, sources.wordnet, lexemes
+        self._participles = {
+            spelling: Derivation(lexeme.lemma, ("derived(av)", f"describes({role})", "participial"))
+            for lexeme in sorted(lexemes.values(), key=lambda lexeme: self._wordnet.count("verb", lexeme.lemma))
+            if lexeme.word_class == "verb"
+            for inflection, role in (("ing", "subject"), ("en", "object"))
+            for spelling in lexeme.spellings(inflection)
+            if spelling != lexeme.lemma
+        }
+
+    def of(self, lexeme: Lexeme) -> Derivation | None:
+        written = self._sources.lexicon.derivations.get((lexeme.word_class, lexeme.lemma))
+        if written is not None:
+            return written[0] if written else None
+        if lexeme.word_class == "noun":
+            return self._noun(lexeme) or self._negated(lexeme)
+        if lexeme.word_class == "adjective":
+            return self._negated(lexeme) or self._adjective(lexeme.lemma)
+        return None
+
+    def is_often_plain(self, lexeme: Lexeme, derivation: Derivation) -> bool:
+        if derivation.properties[0] not in ("derived(nv)", "derived(ingv)", "derived(erv)"):
+            return False
+        senses = self._wordnet.weighted("noun", lexeme.lemma)
+        if derivation.properties[0] == "derived(erv)":
+            return bool(senses) and sum(share for sense, share in senses if sense.topic == wordnet.PERSON) < 0.3
+        uses = self._uses(lexeme)
+        return (uses[True] + 1.5 * self._verbal_prior(lexeme.lemma, derivation.base)) / (uses.total() + 1.5) < 0.5
+
+    def _verbal_prior(self, noun: str, verb: str) -> float:
+        """How likely a noun is to name its verb's action, from its senses and its form alone."""
+        senses = self._wordnet.weighted("noun", noun)
+        actions = sum(share * (1 if s.topic in _ACTIONS else 0.55 * (s.topic in _ABSTRACT)) for s, share in senses)
+        return (actions if senses else 0.7) * 0.7 + (0.3 if noun != verb else 0.05)
+
+    def _uses(self, lexeme: Lexeme) -> Counter[bool]:
+        uses = self._sources.nominals.uses
+        return sum((uses.get(text, Counter()) for text in (lexeme.lemma, *lexeme.spellings("plural"))), Counter())
+
+    def _linked_share(self, word_class: str, lemma: str, base: Key, topics: set[int] | None = None) -> float:
+        """The share of a word's uses that are in senses which WordNet relates to the base."""
+        senses = self._wordnet.weighted(word_class, lemma)
+        return sum(share for s, share in senses if base in s.relatives and (topics is None or s.topic in topics))
+
+    def _by_suffix(self, word_class: str, lemma: str, uses: Counter[bool]) -> Derivation | None:
+        lexicon, found = self._sources.lexicon, []
+        for derivation in lexicon.suffix_derivations(word_class, lemma):
+            base = (base_class(derivation.properties) or "", derivation.base)
+            if base not in self._lexemes:
+                continue
+            share = max(
+                self._linked_share(word_class, lemma, base),
+                self._linked_share(
+                    word_class, lexicon.usual_spelling(lemma), (base[0], lexicon.usual_spelling(base[1]))
+                ),
+            )
+            is_verbal = base[0] == "verb" and uses[True] >= max(1, 0.3 * uses.total()) and share > 0
+            is_transparent = (
+                lemma.endswith(_TRANSPARENT) or not self._wordnet.of(word_class, lemma) and len(base[1]) > 4
+            )
+            is_transparent |= lemma.endswith("able") and len(base[1]) > 3 and base[0] == "verb"
+            is_transparent |= derivation.properties[0] == "derived(nn)" and self._is_person(derivation.base)
+            is_transparent |= lemma.endswith(("ation", "ment")) and len(base[1]) > 5 and self._is_action(lemma)
+            if share >= _LEAST_LINKED_SHARE or is_verbal or is_transparent:
+                found.append((share < _LEAST_LINKED_SHARE and not is_verbal, len(found), derivation))
+        return min(found)[2] if found else None
+
+    def _is_person(self, noun: str) -> bool:
+        return any(sense.topic == wordnet.PERSON for sense in self._wordnet.of("noun", noun)[:1])
+
+    def _is_action(self, noun: str) -> bool:
+        return any(sense.topic in _ACTIONS for sense in self._wordnet.of("noun", noun)[:1])
+
+    def _noun(self, lexeme: Lexeme) -> Derivation | None:
+        lemma, uses = lexeme.lemma, self._uses(lexeme)
+        found = self._by_suffix("noun", lemma, uses)
+        if found and found.properties[0] == "derived(nv)":
+            if self._is_person(lemma) or (uses.total() >= 6 and not uses[True]):
+                return None
+            senses = self._wordnet.weighted("noun", lemma)
+            is_thing = senses and all(sense.topic in (wordnet.ARTIFACT, wordnet.SUBSTANCE) for sense, _ in senses)
+            return None if is_thing and not uses[True] else found
+        if found:
+            return found
+        if ("verb", lemma) in self._lexemes and not self._is_person(lemma):
+            share = self._linked_share("noun", lemma, ("verb", lemma), _ABSTRACT)
+            share = max(share, 0.5 * self._is_action(lemma))
+            if (uses[True] + 2 * share * 0.6) / (uses.total() + 2) >= 0.2:
+                return Derivation(lemma, ("derived(nv)",))
+        return None
+
+    def _adjective(self, lemma: str) -> Derivation | None:
+        if lemma in self._participles:
+            return self._participles[lemma]
+        if found := self._by_suffix("adjective", lemma, Counter()):
+            return found
+        # WordNet's pertainyms: "dental" is of the tooth, "French" of France.
+        for sense in self._wordnet.of("adjective", lemma)[:1]:
+            nouns = [word for word_class, word in sense.relatives if word_class == "noun" and word.isalpha()]
+            nouns = [word for word in nouns if word.lower() != lemma.lower() and not word.startswith(lemma)]
+            if sense.topic == wordnet.PERTAINYM and nouns:
+                return Derivation(
+                    max(sorted(nouns), key=lambda word: self._wordnet.count("noun", word)), ("derived(an)",)
+                )
+        return None
+
+    def _negated(self, lexeme: Lexeme) -> Derivation | None:
+        """ "unbearable" from "bearable", and "noncompliance" from "compliance"."""
+        for prefix in self._sources.lexicon.prefixes:
+            if "negative" not in prefix.properties or lexeme.word_class not in prefix.word_classes:
+                continue
+            rest = lexeme.lemma.removeprefix(prefix.text).removeprefix("-")
+            if not lexeme.lemma.startswith(prefix.text) or len(rest) < 4:
+                continue
+            is_sure = prefix.text in ("un", "non")
+            if not is_sure and not (lexeme.word_class == "adjective" and rest.endswith(("able", "ible", "ive", "ent"))):
+                continue
+            found = None
+            if positive := self._lexemes.get((lexeme.word_class, rest)):
+                found = self.of(positive)
+            elif lexeme.word_class == "adjective" and is_sure:
+                found = self._adjective(rest)
+            if found and "negative" not in found.properties and (is_sure or not self._adjective(lexeme.lemma)):
+                return Derivation(found.base, (*found.properties, "negative"))
+        return None
