@@ -47,13 +47,14 @@ def decoded(stream: BinaryIO, name: str, encoding: str | None) -> Iterator[str]:
     for signature, description in _SIGNATURES.items():
         if re.match(signature, head, re.DOTALL):
             raise InputError(f"{name}: this is {description}")
-    decoder = _Decoder(_encoding_of(head, encoding))
+    encoding = _encoding_of(head, encoding)
+    decoder = _Decoder(encoding)
     line, last = 1, ""
     for chunk in chain([head] if head else [], chunks, [b""]):
         text, fault = decoder.decode(chunk)
         if not last:
             text = text.removeprefix("\ufeff")
-            if _is_binary(head, text, fault):
+            if _is_binary(text if encoding else head.decode("latin-1")):
                 raise InputError(f"{name}: this is a binary file, not text; if it is text, {_NAME_ENCODING}")
         if "\0" in text:
             text, fault = text[: text.index("\0")], f"binary data (a NUL byte); if this is text, {_NAME_ENCODING}"
@@ -110,8 +111,8 @@ def _encoding_of(head: bytes, given: str | None) -> str | None:
     return None
 
 
-def _is_binary(head: bytes, text: str, fault: str | None) -> bool:
-    sample = head[:1024].decode("latin-1") if fault and not head.startswith(tuple(_BYTE_ORDER_MARKS)) else text[:1024]
+def _is_binary(beginning: str) -> bool:
+    sample = beginning[:1024]
     return len(_CONTROL.findall(sample)) > max(2, len(sample) // 25)
 
 

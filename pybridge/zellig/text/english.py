@@ -23,7 +23,3 @@ def _lists(name: str) -> dict[str, frozenset[str]]:
     except (OSError, tomllib.TOMLDecodeError) as error:
         raise GrammarError(f"{path}: {error}") from error
     return {kind: frozenset(entries.split()) for kind, entries in table.items()}
-
-
-def is_word(spelling: str) -> bool:
-    return False

@@ -31,6 +31,7 @@ _MARKER = re.compile(
 _RULE = re.compile(r"\s*+(?:[-=_*~#—─]\s*+){3,}+")
 _ENDS_CLAUSE = re.compile(r"""[.?!:;]["'”’)\]]*\Z""")
 _ENDS_OPEN = re.compile(r"[-,(\[/&\u00ad\u2010–—]\Z")
+_INNER_PUNCTUATION = re.compile(r"[a-z]{3}[.;] |[(\[][^)\]]*+\Z")
 _ROMAN = ("i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii", "xiii", "xiv", "xv", "xvi")
 
 
@@ -51,6 +52,11 @@ def without_marker(line: Line) -> Line:
 
 def _is_blank(line: Line) -> bool:
     return not VISIBLE.search(line.text) or bool(_RULE.fullmatch(line.text))
+
+
+def _width(line: Line) -> int:
+    """One long word, such as an address, runs past any margin and so does not show it."""
+    return len(line.text.rstrip()) if len(line.text.split(None, 1)) > 1 else min(len(line.text), _NARROWEST_COLUMN)
 
 
 def _after(marker: re.Match[str], line: Line) -> Line:
@@ -84,19 +90,20 @@ class _Layout:
         while ahead:
             line = ahead.popleft()
             ahead.extend(islice(paragraph, 1))
-            width = max(len(each.text.rstrip()) for each in (*behind, line, *ahead))
+            width = max(_width(each) for each in (*behind, line, *ahead))
             rest_of_long_line = not line.ending and line.start > 0
-            is_short = bool(behind) and len(behind[-1].text.rstrip()) + len(line.text.split()[0]) < _FULL * width
+            # How much of the width the line above would fill with this line's first word added.
+            fill = (len(behind[-1].text.rstrip()) + 1 + len(line.text.split()[0])) / width if behind else 1
             behind.append(line)
             marker = None if rest_of_long_line else _MARKER.match(line.text)
-            if marker and self._is_item(marker, above, is_short, ahead):
+            if marker and self._is_item(marker, above, fill <= _FULL, ahead):
                 line, starts, self._in_list = _after(marker, line), True, True
                 if marker["label"]:
                     self._labels.append(marker["label"])
             elif not above or rest_of_long_line:
                 starts = not above
             else:
-                starts = _ends_block(above, line.text.strip(), is_short, above_is_first)
+                starts = _ends_block(above, line.text.strip(), fill, above_is_first)
             self._block += starts
             yield self._block, line
             above, above_is_first = line.text.strip(), starts or bool(_ENDS_CLAUSE.search(above[-8:]))
@@ -113,6 +120,8 @@ class _Layout:
         if not label:
             return stands_apart or is_short
         goes_on = any(_follows(label, earlier) for earlier in self._labels)
+        if marker["close"] == "]":  # otherwise a citation mark of the sentence above
+            return not above or (goes_on and self._in_list)
         if goes_on and (self._in_list or stands_apart):
             return True
         is_continued = any(_follows(found["label"], label) for found in later if found["label"])
@@ -130,21 +139,26 @@ def _leads_on(line: str) -> bool:
     return bool(_ENDS_OPEN.search(last[-1])) or (last.lower() in english.words("linking") and last != "A")
 
 
-def _ends_block(above: str, below: str, is_short: bool, is_first: bool) -> bool:
+def _ends_block(above: str, below: str, fill: float, is_first: bool) -> bool:
     """Whether the line `above` is a title or lacks its period, rather than being wrapped onto `below`."""
     opening = below.lstrip("\"'“‘([")[:1]
     if _leads_on(above) or not (opening.isupper() or opening.isdigit()):
         return False
     if _ENDS_CLAUSE.search(above[-8:]) and not above.endswith(":"):
         return False  # the punctuation decides
-    if is_short:
+    if fill <= _FULL and below.isupper():  # capitals throughout say nothing of where a sentence begins
+        return is_first or below.split()[0].lower() in english.words("subjects")
+    if fill <= _FULL:
         return is_first or opening.isupper()
-    if below.isupper() or not opening.isupper():
+    if is_first and fill <= 1 and _is_heading(above):
+        return True
+    if below.isupper() or not opening.isupper() or above.endswith(":"):
         return False
     if opens_sentence(below) and not re.match(r"\W*I\b", below) and opening == below[0]:
         return True
     is_narrow = len(above) + len(below.split()[0]) < _FULL * _NARROWEST_COLUMN and not _is_title_case(below)
-    return is_first and ((_is_title_case(above) and not _is_title_case(below)) or (is_narrow and _is_heading(above)))
+    is_title = _is_title_case(above) and not _is_title_case(below) and not _INNER_PUNCTUATION.search(above)
+    return is_first and (is_title or (is_narrow and _is_heading(above)))
 
 
 def _is_heading(line: str) -> bool:
@@ -153,4 +167,4 @@ def _is_heading(line: str) -> bool:
 
 def _is_title_case(line: str) -> bool:
     words = [word for word in line.split() if word[0].isalpha() and word not in english.words("linking")]
-    return bool(words) and all(word[0].isupper() for word in words)
+    return line[0].isupper() and all(word[0].isupper() for word in words)

@@ -5,7 +5,7 @@ import re
 from zellig.text import english
 
 _DOTTED_LETTERS = re.compile(r"[^\W\d_](?:\.[^\W\d_])+")
-_LABEL = re.compile(r"[(\[]?(?:[A-Z]?\d|[IVX]{2,}\b)")
+_LABEL = re.compile(r"[(\[$£€]?(?:[A-Z]{0,3}\d|[IVX]{2,}\b)")
 _FIRST_WORD = re.compile(r"""["'“‘(\[]*([^\W\d_]+)(\.?)""")
 _CONSONANTS = re.compile(r"[B-DF-HJ-NP-TV-XZb-df-hj-np-tv-xz][b-df-hj-np-tv-xz]+")
 
@@ -17,7 +17,8 @@ def keeps_period(stem: str, before: str, after: str) -> bool:
     if lower in english.abbreviations("numbering") and _LABEL.match(after):
         return len(stem) > 1 or not _is_quantity(before)
     if len(stem) == 1 and stem.isalpha():
-        return goes_on or lower in english.abbreviations("medial") or _is_initial(stem, before, after)
+        follows_bracket = before.endswith("(") and stem.islower()  # (b. March 2009)
+        return goes_on or follows_bracket or (stem == "v" and after[:1].isupper()) or _is_initial(stem, before, after)
     if lower in english.abbreviations("leading") or _DOTTED_LETTERS.fullmatch(stem):
         return True
     if lower in english.abbreviations("general"):

@@ -10,6 +10,7 @@ INVISIBLE = "\u00ad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe
 UNREADABLE = "\ufffd"
 
 _DROPPED = re.compile(rf"[{INVISIBLE}\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f]")
+_THOUSANDS_SPACE = re.compile(r"(?<=\d) (?=\d{3}\b)")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 # One character for one, so that the tokenizer can use the table and keep its offsets.
@@ -46,6 +47,10 @@ def plain_spelling(form: str, *, joins: bool = False) -> str:
     plain = " ".join(plain.translate(PLAIN_CHARACTERS).translate(_EXPANSIONS).split())
     if in_capitals and ("Œ" in form or "Æ" in form):
         plain = plain.upper()
+    if plain == ". . .":
+        return "..."
+    if plain[:1].isdigit():
+        plain = _THOUSANDS_SPACE.sub(",", plain)
     if plain == EN_DASH and joins:
         return "-"
-    return _WHOLE_TOKENS.get(plain) or plain.replace(EN_DASH, "-") or UNREADABLE
+    return _WHOLE_TOKENS.get(plain) or unicodedata.normalize("NFC", plain.replace(EN_DASH, "-")) or UNREADABLE

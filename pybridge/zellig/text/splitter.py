@@ -17,13 +17,13 @@ _CLOSERS = frozenset("\"')]}*_") | {"**"}
 _OPENERS = frozenset("\"'([{*_") | {"**"}
 _NEVER_FIRST = frozenset(",;:)]}%")
 _NOTE_MARK = re.compile(r"[⁰¹²³⁴-⁹†‡]+|\d{1,2}")
-_CITATION = re.compile(r"\[ (?:\d+(?: (?:,|--?) \d+)*|[a-z]|[a-z]+ \d+|[a-z]+ needed|\.\.\.) \]", re.IGNORECASE)
+_CITATION = re.compile(r"\[ (?:\d+(?: (?:,|--?) \d+)*|[a-z]|[a-z]+ \d+|(?:[a-z]+ ){1,3}needed) \]", re.IGNORECASE)
 
 
 def split_sentences(tokens: Iterable[Token]) -> Iterator[list[Token]]:
     remaining = iter(tokens)
     held: list[Token] = []
-    position = 0
+    position = item = 0
     while True:
         if len(held) < position + _LOOK_AHEAD:
             held.extend(islice(remaining, _LOOK_AHEAD))
@@ -35,8 +35,12 @@ def split_sentences(tokens: Iterable[Token]) -> Iterator[list[Token]]:
             stop, position = position - 1, _after_trailers(held, position)
             ends = _ends_sentence(held, stop, position)
         if ends or position >= MOST_TOKENS:
-            yield held[:position]
-            held, position = held[position:], 0
+            sentence, held, position = held[:position], held[position:], 0
+            # The number of an item in a list that is run in: "1. Heat it. 2. Cool it."
+            if ends and len(sentence) == 2 and sentence[1].form == "." and _counts_on(sentence[0].form, item):
+                item = int(sentence[0].form)
+            else:
+                yield sentence
     if held:
         yield held
 
@@ -45,6 +49,10 @@ def is_finished(tokens: tuple[Token, ...]) -> bool:
     """Whether the tokens end with a stop, closing quotes and brackets aside."""
     last = next((token for token in reversed(tokens) if token.normal not in _CLOSERS), tokens[0])
     return bool(_STOP.fullmatch(last.normal))
+
+
+def _counts_on(label: str, last_item: int) -> bool:
+    return label in ("1", "2", str(last_item + 1))  # a 1 at the start of the line is already gone
 
 
 def _after_trailers(tokens: list[Token], position: int) -> int:
@@ -59,7 +67,7 @@ def _after_trailers(tokens: list[Token], position: int) -> int:
         ):
             position += len(citation[0].split())
         elif (
-            _STOP.fullmatch(token.normal)
+            (_STOP.fullmatch(token.normal) and (tight or token.normal != "..."))
             or (token.normal in _CLOSERS and (tight or _closes_from_afar(tokens, position)))
             or (tight and after_stop and _NOTE_MARK.fullmatch(token.normal))
         ):
@@ -71,10 +79,10 @@ def _after_trailers(tokens: list[Token], position: int) -> int:
 
 def _closes_from_afar(tokens: list[Token], position: int) -> bool:
     token = tokens[position]
-    if token.form in (")", "]", "}", "”", "''") or position + 1 == len(tokens):
+    if token.form in (")", "]", "}") or position + 1 == len(tokens):
         return True
-    stands_alone = token.form == '"' and tokens[position + 1].start > token.end
-    return stands_alone and sum(each.form == '"' for each in tokens[max(0, position - 200) : position]) % 2 == 1
+    stands_alone = token.normal == '"' and tokens[position + 1].start > token.end
+    return stands_alone and sum(each.normal == '"' for each in tokens[max(0, position - 200) : position]) % 2 == 1
 
 
 def _ends_sentence(tokens: list[Token], stop: int, position: int) -> bool:
@@ -86,13 +94,17 @@ def _ends_sentence(tokens: list[Token], stop: int, position: int) -> bool:
     mark, first = tokens[stop].normal, coming[0]
     trailers = [token.normal for token in tokens[stop + 1 : position]]
     if tokens[position - 1].end == ahead[0].start and not (ahead[0].normal.istitle() and len(first) > 1):
+        return False  # a forgotten space ends a sentence only before a capitalized word
+    if stop > 1 and tokens[stop - 2].normal == ":" and tokens[stop - 1].normal == "1" and mark == ".":
+        return False
+    if ahead[0].normal == "(" and first.isdigit() and mark != ".":  # Viva Maria! (1965)
         return False
     if ")" in trailers and _in_brief_aside(tokens, stop):
         return False
     if not _STOP.fullmatch(mark):
         return "." in trailers or _abbreviation_ends(tokens, stop, first, ahead[0].normal == "(")
     if mark.endswith("..") or trailers[:2] == [".", "."]:
-        return first.istitle() and first != "I"
+        return first.istitle() and first != "I" and tokens[position - 1].end < ahead[0].start
     if first.islower() or first == "--":
         in_lower_case = tokens[0].normal.islower()
         return not (_CLOSERS.intersection(trailers) or first == "--") and (mark == "." or in_lower_case)

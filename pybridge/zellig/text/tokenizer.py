@@ -124,8 +124,9 @@ def _token_pattern() -> re.Pattern[str]:
         | -[LR][RSC]B-
         | {dotted}{edge} | {letter} (?:\.{letter}{edge})+               # Ph.D and U.S, without the last period
         | {slashed}{edge} | {elided}{edge} | '\d\ds?{edge}(?!')         # and/or, 'em, '90s
-        | (?<![\w'`]){clitic}{edge}(?!') | (?<=[.)]){clitic}{edge}      # John 's, the U.S.'s
+        | (?<![\w'`]){clitic}{edge}(?!') | (?<=[.)A-Z]){clitic}{edge}   # John 's, the U.S.'s
         | [A-Z]{{1,2}}\$ | [A-Z]{{1,3}}&[A-Z]{{1,3}}{edge}              # US$, AT&T
+        | \[(?:\.\.\.|…)\]                                              # words left out of a quotation
         | (?<!\w)[\#@]{letter}\w*                                       # a hashtag or a user name
         | (?:\d{{3}}-)?\d{{3}}-\d{{4}}(?<!00)(?!\d) | \d{{4}}-\d\d-\d\d(?!\d)  # a telephone number, a date
         | \d+(?:/\d+)+{edge}                                            # 1/2, 12/31/1999

@@ -5,15 +5,16 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from zellig.text import english
-from zellig.text.lines import Line
+from zellig.text.lines import LINE_END, Line
 from zellig.text.spelling import INVISIBLE, SOFT_HYPHEN, plain_spelling
+from zellig.text.vocabulary import is_word
 
 _SPACE = r"\s\x00-\x1f\x7f-\x9f"
 # A spaced ellipsis, and a number whose thousands a thin space sets apart, are one word each.
 _WORD = re.compile(rf"\.(?:[ \xa0]\.){{2}}(?!\S)|(?:[^{_SPACE}]|(?<=\d)[\u2009\u202f](?=\d{{3}}\b))++")
 VISIBLE = re.compile(rf"[^{_SPACE}{INVISIBLE}]")
-_BROKEN_OFF = re.compile(rf"([^\W\d_]+)[-\u2010{SOFT_HYPHEN}]\Z")
-_LETTERS = re.compile(r"[^\W\d_]+")
+_LETTERS = re.compile(rf"[^\W\d_](?:[^\W\d_]|[\u0300-\u036f]|{SOFT_HYPHEN}(?=.))*+")
+_BROKEN_OFF = re.compile(rf"({_LETTERS.pattern})[-\u2010{SOFT_HYPHEN}]\Z")
 _LONGEST_BROKEN_WORD = 100
 
 
@@ -48,7 +49,7 @@ def _mended(first: Word, gap: str, second: Word) -> Word | None:
     """The one word that a hyphen at the end of a line made two, if it did."""
     if len(first.text) > _LONGEST_BROKEN_WORD or first.start + len(first.text) + len(gap) != second.start:
         return None
-    if "\n" not in gap and "\r" not in gap:
+    if not first.text.endswith(("-", "\u2010", SOFT_HYPHEN)) or not LINE_END.search(gap):
         return None
     head, tail = _BROKEN_OFF.search(first.text), _LETTERS.match(second.text)
     if not head or not tail:
@@ -56,18 +57,22 @@ def _mended(first: Word, gap: str, second: Word) -> Word | None:
     hyphen = len(first.text) - 1
     before, after = plain_spelling(head[1]), plain_spelling(tail[0])
     in_compound = "-" in first.text[:hyphen] or second.text.startswith("-", tail.end())
-    if first.text[hyphen] == SOFT_HYPHEN or _is_one_word(before, after, in_compound):
+    is_soft = first.text[hyphen] == SOFT_HYPHEN
+    if not is_soft and second.text.lower() in english.words("suspending") and not is_word((before + after).lower()):
+        return None  # pre- and post-war
+    if is_soft or _is_one_word(before, after, in_compound):
         unread = range(hyphen, hyphen + 1 + len(gap))
-    elif second.text.lower() in english.words("suspending"):  # pre- and post-war
-        return None
     else:
         unread = range(hyphen + 1, hyphen + 1 + len(gap))
     return Word(first.text + gap + second.text, first.start, first.unread.union(unread))
 
 
 def _is_one_word(before: str, after: str, in_compound: bool) -> bool:
-    if after[0].isupper() and not before.isupper():
+    if len(before) == 1 or (after[0].isupper() and not before.isupper()):
         return False
     before, after = before.lower(), after.lower()
-    both_words = english.is_word(after) and (english.is_word(before) or before in english.words("prefixes"))
-    return not both_words or (not in_compound and english.is_word(before + after))
+    words = [part for part in (before, after) if is_word(part) or part in english.words("prefixes")]
+    if is_word(before + after):
+        return not (in_compound and len(words) == 2)  # "day-to-day" has no "today"
+    # Many a syllable is a short word by chance, so only a longer one shows a compound.
+    return not (in_compound or len(words) == 2 or any(len(word) > 3 for word in words))
