@@ -96,7 +96,9 @@ def test_windows_1252_is_told_long_after_the_start():
     assert read(b"\n" * 200_000 + ACCENTED.encode("cp1252"))[0].text == ACCENTED
 
 
-@pytest.mark.parametrize(("encoding", "text"), [("mac-roman", "It doesn’t."), ("cp1251", "He said спасибо.")])
+@pytest.mark.parametrize(
+    ("encoding", "text"), [("mac-roman", "It doesn’t."), ("cp1251", "He said спасибо."), ("gbk", "In 北京.")]
+)
 def test_other_encodings_must_be_named(encoding, text):
     assert read(text.encode(encoding), "text", encoding)[0].text == text
     with pytest.raises(InputError, match="line 1.*--encoding"):

@@ -29,6 +29,7 @@ TOKENS = [
     ("600–1000 north–south – or so", "600 - 1000 north - south -- or so"),
     ("cafe\u0301's re\u00adduc\u200btion\u00a0rate", "café 's reduction rate"),
     ("1\u202f200 at (-5)", "1,200 at ( -5 )"),
+    ("\x1b[32mC++ and C#\x1b[0m", "C++ and C#"),
     ("table :- \\ % <script>", "table : - \\ % < script >"),
 ]
 
@@ -51,6 +52,8 @@ SENTENCES = [
     "He died. [4]| He was old.[5][6]| She was not.7| They wept.²| We left.",
     'He said, "Go."| "Why?" she asked.| "Why?" John asked.| (Nobody knew.)| It ended.',
     "He waited ... and waited...| Nobody came.",
+    "I saw Al.| Bill saw Jan.| Sue did not.",
+    "1 Introduction\n|Iron is common.",
     "It ended.|Then it began.",
     "Results\n|Dogs bark.",
     "A Study of Dogs\n\n|dogs bark",

@@ -35,7 +35,9 @@ _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1c-\x1f]")
 # A capital with an accent and then a quote or a dash, as in CAFÉ’S, happens to be valid UTF-8 too.
 _CAPITAL_AND_QUOTE = re.compile(rb"(?<=[A-Z])[\xc8-\xcb][\x85\x92-\x94\x96\x97]")
 # What other encodings look like in Windows-1252: another alphabet, Mac Roman's apostrophe, and UTF-8.
-_NOT_WINDOWS_1252 = re.compile(r"[À-ÿ]{5}|(?<=[a-z])Õ(?=[a-z ])|â€|(?<=[a-z])Ã[\xa1-\xbf]")
+_NOT_WINDOWS_1252 = re.compile(
+    r"(?!(.)\1{3})[^\x00-\x7f\xa0‘’“”«»…–—•·]{4}|(?<=[a-z])Õ(?=[a-z ])|â€|(?<=[a-z])Ã[\xa1-\xbf]"
+)
 
 
 def decoded(stream: BinaryIO, name: str, encoding: str | None) -> Iterator[str]:

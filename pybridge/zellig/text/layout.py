@@ -167,4 +167,4 @@ def _is_heading(line: str) -> bool:
 
 def _is_title_case(line: str) -> bool:
     words = [word for word in line.split() if word[0].isalpha() and word not in english.words("linking")]
-    return line[0].isupper() and all(word[0].isupper() for word in words)
+    return bool(words) and not line[0].islower() and all(word[0].isupper() for word in words)

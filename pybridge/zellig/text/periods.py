@@ -21,6 +21,8 @@ def keeps_period(stem: str, before: str, after: str) -> bool:
         return goes_on or follows_bracket or (stem == "v" and after[:1].isupper()) or _is_initial(stem, before, after)
     if lower in english.abbreviations("leading") or _DOTTED_LETTERS.fullmatch(stem):
         return True
+    if stem.istitle() and lower in english.abbreviations("names"):
+        return goes_on or bool(_LABEL.match(after))
     if lower in english.abbreviations("general"):
         return goes_on or not _is_quantity(before) or stem[0].isupper()  # "took 5 ms." ends with a unit
     if lower in english.abbreviations("titles"):

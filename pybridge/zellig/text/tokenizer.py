@@ -120,16 +120,17 @@ def _token_pattern() -> re.Pattern[str]:
     return re.compile(
         rf"""
           (?i:https?://|ftp://|www\.|mailto:|doi:) (?:{address_character}|\(\w{{1,40}}\))+ (?<![.,;:!?'])
-        | \w[\w.+-]{{0,63}}+ @ \w+ (?:[.-]\w+)*                         # an e-mail address
+        | \w[\w.+-]{{0,63}}+ @ \w+ (?:[.-]\w+)*  # an e-mail address
         | -[LR][RSC]B-
-        | {dotted}{edge} | {letter} (?:\.{letter}{edge})+               # Ph.D and U.S, without the last period
-        | {slashed}{edge} | {elided}{edge} | '\d\ds?{edge}(?!')         # and/or, 'em, '90s
-        | (?<![\w'`]){clitic}{edge}(?!') | (?<=[.)A-Z]){clitic}{edge}   # John 's, the U.S.'s
-        | [A-Z]{{1,2}}\$ | [A-Z]{{1,3}}&[A-Z]{{1,3}}{edge}              # US$, AT&T
-        | \[(?:\.\.\.|…)\]                                              # words left out of a quotation
-        | (?<!\w)[\#@]{letter}\w*                                       # a hashtag or a user name
+        | {dotted}{edge} | {letter} (?:\.{letter}{edge})+  # Ph.D and U.S, without the last period
+        | {slashed}{edge} | {elided}{edge} | '\d\ds?{edge}(?!')  # and/or, 'em, '90s
+        | (?<![\w'`]){clitic}{edge}(?!') | (?<=[.)A-Z]){clitic}{edge}  # John 's, the U.S.'s
+        | [A-Z]{{1,2}}\$ | [A-Z]{{1,3}}&[A-Z]{{1,3}}{edge}  # US$, AT&T
+        | \[(?:\.\.\.|…)\]  # words left out of a quotation
+        | [A-Z](?:\+\+|\#){edge}  # C++, C#
+        | (?<!\w)[\#@]{letter}\w*  # a hashtag or a user name
         | (?:\d{{3}}-)?\d{{3}}-\d{{4}}(?<!00)(?!\d) | \d{{4}}-\d\d-\d\d(?!\d)  # a telephone number, a date
-        | \d+(?:/\d+)+{edge}                                            # 1/2, 12/31/1999
+        | \d+(?:/\d+)+{edge}  # 1/2, 12/31/1999
         | (?:(?<![^(\[=])[-.](?=\d))? \d++ (?:[.:]\d++ | [,\ \u2009\u202f]\d{{3}}(?!\d))*+
           (?: (?={unit}{edge}) | (?!\w|'[sS]{edge}) | '[sS]{edge} | (?<=[.,]\d)\w+ )
         | [{_SUPERSCRIPTS}]+

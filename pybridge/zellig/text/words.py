@@ -11,7 +11,10 @@ from zellig.text.vocabulary import is_word
 
 _SPACE = r"\s\x00-\x1f\x7f-\x9f"
 # A spaced ellipsis, and a number whose thousands a thin space sets apart, are one word each.
-_WORD = re.compile(rf"\.(?:[ \xa0]\.){{2}}(?!\S)|(?:[^{_SPACE}]|(?<=\d)[\u2009\u202f](?=\d{{3}}\b))++")
+# A terminal's colour code is matched only to be passed over.
+_WORD = re.compile(
+    rf"(?P<colour>\x1b\[[\d;]*m)|\.(?:[ \xa0]\.){{2}}(?!\S)|(?:[^{_SPACE}]|(?<=\d)[\u2009\u202f](?=\d{{3}}\b))++"
+)
 VISIBLE = re.compile(rf"[^{_SPACE}{INVISIBLE}]")
 _LETTERS = re.compile(rf"[^\W\d_](?:[^\W\d_]|[\u0300-\u036f]|{SOFT_HYPHEN}(?=.))*+")
 _BROKEN_OFF = re.compile(rf"({_LETTERS.pattern})[-\u2010{SOFT_HYPHEN}]\Z")
@@ -32,7 +35,7 @@ def words_of(lines: Iterable[Line]) -> Iterator[Word]:
     for line in lines:
         end = 0
         for match in _WORD.finditer(line.text):
-            if not VISIBLE.search(match[0]):
+            if match["colour"] or not VISIBLE.search(match[0]):
                 continue
             word = Word(match[0], line.start + match.start())
             if last and not end and (mended := _mended(last, between + line.ending + line.text[: match.start()], word)):
