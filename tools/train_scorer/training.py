@@ -13,6 +13,7 @@ import numpy as np
 
 from tools.train_scorer.augment import draw_chance, vary
 from tools.train_scorer.calibration import calibrate
+from tools.train_scorer.graft import Grafter
 from tools.train_scorer.model import Batch, Pass, Weights, initial_weights
 from tools.train_scorer.optimizer import Optimizer
 from tools.train_scorer.treebank import RELATIONS, Tree
@@ -25,7 +26,7 @@ _log = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class Settings:
-    updates: int = 3000
+    updates: int = 3600
     seed: int = 1
     width: int = 128
     batch_tokens: int = 800
@@ -33,6 +34,7 @@ class Settings:
     rate: float = 0.005
     dropout: float = 0.3
     word_dropout: float = 0.08  # for the commonest words; rare ones are hidden more often
+    graft_chance: float = 0.5
     min_count: int = 3
 
 
@@ -75,8 +77,10 @@ class Corpus:
         """Endless varied batches, with rare features often hidden so that unknown words are learned too."""
         random = Random(self._settings.seed)
         chances = [draw_chance(tree) for tree in self._trees]
+        grafter = Grafter([tree for tree, chance in zip(self._trees, chances, strict=True) if chance == 1])
         while True:
             drawn = [tree for tree, chance in zip(self._trees, chances, strict=True) if random.random() < chance]
+            drawn = [grafter.graft(t, random) if random.random() < self._settings.graft_chance else t for t in drawn]
             random.shuffle(drawn)
             groups: list[list[Tree]] = []
             for tree in sorted((vary(tree, random, self._names) for tree in drawn), key=len):
@@ -113,6 +117,8 @@ def _fit(corpus: Corpus, settings: Settings) -> Weights:
 
 def save(path: Path, corpus: Corpus, weights: Weights) -> None:
     arrays: dict[str, Any] = {name: array.astype(np.float16) for name, array in weights.items()}
+    unit = np.float32(np.abs(weights["embeddings"]).max() / 127)
+    arrays |= {"embeddings": np.rint(weights["embeddings"] / unit).astype(np.int8), "embedding_unit": unit}
     names = {"tag_names": corpus.tags, "relation_names": RELATIONS, "feature_names": corpus.features}
     arrays |= {name: pack_strings(strings) for name, strings in names.items()} | vars(corpus.classes)
     with path.open("wb") as file:

@@ -129,6 +129,8 @@ def read_wordnet(folder: Path) -> Lexicon:
     readings: dict[str, list[tuple[str, str, _Lemma]]] = defaultdict(list)
     pairs: dict[str, str] = {}
     for (word, part), lemma in _lemmas(folder).items():
+        if any(map(str.isdigit, word)):
+            continue  # WordNet lists some numbers and not others, which says nothing of their syntax
         words = word.split("_")
         if len(words) == 1:
             for tag, form in _inflections(word, part):

@@ -107,9 +107,9 @@ class Scorer:
             self.relations = unpack_strings(arrays.pop("relation_names"))
             classes = WordClasses(*(arrays.pop(field.name) for field in fields(WordClasses)))
             self._encoder = Encoder(unpack_strings(arrays.pop("feature_names")), classes)
-            # A sentence needs few rows, so this largest table stays in half precision.
+            # A sentence needs few rows, so this largest table stays in bytes, as multiples of its unit.
             self._embeddings = arrays.pop("embeddings")
-        except (OSError, ValueError, KeyError, zipfile.BadZipFile) as error:
+        except (OSError, EOFError, ValueError, KeyError, zipfile.BadZipFile) as error:
             raise GrammarError(f"cannot read the weights in {path}: {error}") from error
         self._weights = {name: array.astype(np.float32) for name, array in arrays.items()}
 
@@ -117,7 +117,8 @@ class Scorer:
         """The probabilities for one sentence, split into tokens as Universal Dependencies splits English."""
         weights = self._weights
         rows, bits = self._encoder.encode(words)
-        states = self._embeddings[rows].astype(np.float32).sum(axis=1) + bits.astype(np.float32) @ weights["classes"]
+        states = self._embeddings[rows].astype(np.float32).sum(axis=1) * weights["embedding_unit"]
+        states += bits.astype(np.float32) @ weights["classes"]
         for layer in range(LAYERS):
             output = _two_way_lstm(states, *(weights[f"{name}{layer}"] for name in ("entry", "recurrence", "bias")))
             states = states + output if layer else output
