@@ -121,3 +121,9 @@ setting(trailing_relation, [stranded, [case, obl, nmod]]).
 setting(verb_class, [verb]).
 setting(verb_class, [auxiliary]).
 setting(verb_class, [modal]).
+
+% with(Conditions, Pattern, Narrower): for clauses that make several strings from one table.
+with(Conditions, Pattern, Narrower) :-
+    Pattern =.. Parts,
+    append(Parts, Conditions, All),
+    Narrower =.. All.

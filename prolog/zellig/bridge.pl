@@ -7,7 +7,7 @@
 Requests hold numbers and the grammar's own atoms, never a user's text. An
 answer is one JSON string, which is far cheaper to hand over than a term.
 
-    problem(Grammar, Sentence, Strictness, Budget)
+    problem(Grammar, Sentence, Mode, Budget)
 
 A solution is [Cost, Derivation, Results]. A derivation is a reading, or
 [Step, Relation, Violations | Derivations]. Results are the grammar's result/1.
@@ -59,8 +59,8 @@ reply(next(Key), Reply) :-
 reply(close(Key), []) :-
     forall(( retract(enumeration(Key, Engine-_)), is_engine(Engine) ), engine_destroy(Engine)).
 
-problem_forest(problem(Grammar, Sentence, Strictness, Budget), Status, Forest) :-
-    sentence_forest(Grammar, Sentence, Strictness, Budget, Status, Forest).
+problem_forest(problem(Grammar, Sentence, Mode, Budget), Status, Forest) :-
+    sentence_forest(Grammar, Sentence, Mode, Budget, Status, Forest).
 
 listed(Problem, folded(Cost, Derivation, Others), [Solution, Others]) :-
     solution(Problem, Cost, Derivation, Solution).

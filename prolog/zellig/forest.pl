@@ -1,5 +1,5 @@
 :- module(zellig_forest,
-          [ sentence_forest/6,          % +Grammar, +Sentence, +Strictness, +Budget, -Status, -Forest
+          [ sentence_forest/6,          % +Grammar, +Sentence, +Mode, +Budget, -Status, -Forest
             forest_count/2,             % +Forest, -Count
             forest_derivation/3         % +Forest, -Cost, -Derivation
           ]).
@@ -25,31 +25,32 @@ word(Reading) or step(Step, Relation, Violations, Derivations).
 %   One violation outweighs every other cost of a sentence.
 violation_cost(1000000).
 
-%!  sentence_forest(+Grammar, +Sentence, +Strictness, +Budget, -Status, -Forest) is det.
+%!  sentence_forest(+Grammar, +Sentence, +Mode, +Budget, -Status, -Forest) is det.
 %
-%   Status is `complete`, `none` or `over_budget`. If Strictness is `relaxed`,
-%   it may also be `relaxed`, and Forest holds the analyses with the fewest
-%   violations; or `fragments`, and Forest holds the covers by partial analyses.
+%   Status is `complete`, `none` or `over_budget`. In the Mode `relaxed` it may
+%   be that, and Forest holds the analyses with the fewest violations. In the
+%   Mode `fragments` it is that, and Forest holds the covers by partial analyses.
 
-sentence_forest(Grammar, Sentence, Strictness, Budget, Status, Forest) :-
-    with_mutex(zellig_chart, chart_forest(Grammar, Sentence, Strictness, Budget, Status, Forest)).
+sentence_forest(Grammar, Sentence, Mode, Budget, Status, Forest) :-
+    with_mutex(zellig_chart, chart_forest(Grammar, Sentence, Mode, Budget, Status, Forest)).
 
-chart_forest(Grammar, Sentence, Strictness, Budget, Status, Forest) :-
+chart_forest(Grammar, Sentence, Mode, Budget, Status, Forest) :-
     arg(1, Sentence, Length),
-    (   \+ fill_chart(Grammar, Sentence, Strictness, Budget)
+    (   \+ fill_chart(Grammar, Sentence, Mode, Budget)
     ->  Status = over_budget
-    ;   Grammar:start(Start),
-        findall(e(0, Id, 0, Cost, root), (spanning(Start, Length, Core, Id), link_cost(0, Core, root, 0, Length, Cost)),
-                Roots),
+    ;   root_category(Grammar, Mode, Root),
+        findall(e(0, Id, 0, Cost, root), (spanning(Root, Length, Core, Id), root_cost(Mode, Core, Length, Cost)), Roots),
         top(Roots, Budget, Forest)
-    ->  ( arg(3, Forest, Best), violation_cost(Limit), Best < Limit -> Status = complete ; Status = relaxed )
-    ;   Strictness == relaxed,
-        Grammar:fallback(Fallback),
-        findall(e(0, Id, 0, 0, root), spanning(Fallback, Length, _, Id), Roots),
-        top(Roots, Budget, Forest)
-    ->  Status = fragments
+    ->  (   Mode == fragments -> Status = fragments
+        ;   arg(3, Forest, Best), violation_cost(Limit), Best < Limit -> Status = complete
+        ;   Status = relaxed
+        )
     ;   Status = none
     ).
+
+root_cost(fragments, _, _, 0) :- !.
+root_cost(_, Core, Length, Cost) :-
+    link_cost(0, Core, root, 0, Length, Cost).
 
 %   Item numbers count down from the budget.
 top([Root|Roots], Budget, Forest) :-

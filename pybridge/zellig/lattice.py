@@ -87,7 +87,7 @@ class LatticeBuilder:
                 following[position] = following[position + 1]
 
         words: dict[int, Word] = {}
-        boundaries = {(0, "start"), (0, "pause"), (len(forms), "pause")}
+        boundaries = {(0, "start"), (0, "pause"), (len(forms), "pause"), (len(forms), "end")}
         for index, readings in enumerate(by_token):
             if index + 1 in absorbed:
                 if (mark := marks.get(index + 1)) and index >= following[0]:

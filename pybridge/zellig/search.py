@@ -15,7 +15,7 @@ class Beam:
     arc_limit: int
     relation_limit: int
     budget: int
-    relaxed: bool = False
+    mode: str = "strict"
     with_reach: bool = False
     enough: int = 0  # an analysis dearer than this is worth a wider search
 
@@ -29,7 +29,7 @@ class Beam:
             arcs,
             MAX_ARC_COST if self.arc_limit > MAX_ARC_COST else None,
             MAX_RELATION_COST if self.relation_limit > MAX_RELATION_COST else None,
-            self.relaxed,
+            self.mode,
             self.budget,
         )
 
@@ -39,7 +39,7 @@ MIDDLE = Beam(50, 50, 50, 100_000, enough=10**6)
 WIDE = Beam(90, 90, MAX_RELATION_COST + 1, 30_000, enough=10**6)
 EVERYTHING = Beam(MAX_TAG_COST + 1, MAX_ARC_COST + 1, MAX_RELATION_COST + 1, 3_000_000)
 # The last has one reading and one head for each word, so it stays within its budget at any length.
-FALLBACKS = (replace(MIDDLE, relaxed=True), Beam(1, 1, 10, 1_000_000, relaxed=True))
+FALLBACKS = (replace(MIDDLE, mode="relaxed"), replace(NARROW, mode="fragments"), Beam(1, 1, 10, 1_000_000, "fragments"))
 
 
 @dataclass(frozen=True)

@@ -24,17 +24,22 @@ good(label, "(2) The valve shall close.").
 % A passage is what can stand between end marks, or within parentheses.
 category(passage, [verbal=yes]).
 
-string(statement, passage, [center(mood in [assertion, question, imperative])]).
-string(introduced, passage, [conjunction/cc, maybe(comma), center(mood in [assertion, question, imperative])/core]).
+string(statement, passage, [center(mood in [assertion, question, imperative], followed_by(pause))]).
+string(introduced, passage,
+       [conjunction(preceded_by(pause))/cc, maybe(comma), center(mood in [assertion, question, imperative], followed_by(pause))/core]).
 good(statement, "Life is short.").
 good(introduced, "But life is short.").
 bad(introduced, "But and life is short.").
 
-string(heading, passage(verbal=no), [Phrase]) :-
-    member(Phrase, [ noun_phrase(kind \= there), pn, adjective_phrase(kind \= participle), adverb_phrase, interjection,
-                     predicate(form=passive), infinitive, wh_string(use=interrogative), subordinate ]).
+string(heading, passage(verbal=no), [Whole]) :-
+    verbless(Phrase),
+    with([followed_by(pause), (preceded_by(pause) ; followed_by(end))], Phrase, Whole).
 cost(heading, [], 10).
 good(heading, "The effect of calcium carbonate").
+
+verbless(Phrase) :-
+    member(Phrase, [ noun_phrase(kind \= there), pn, adjective_phrase(kind \= participle), adverb_phrase, interjection,
+                     predicate(form=passive), infinitive, wh_string(use=interrogative), subordinate ]).
 
 adjunct_list(sequel, right, passage).
 
@@ -77,7 +82,9 @@ category(fragment, []).
 string(fragments, fragments, [fragment(preceded_by(start))]).
 string(fragments, fragments, [fragments/core, maybe(comma), fragment/loose(dep)]).
 string(fragment, fragment, [Phrase]) :-
-    member(Phrase, [passage, predicate(form=finite), wh_string, that_string, parenthesis]).
+    (   verbless(Phrase)
+    ;   member(Phrase, [center(mood=assertion), predicate(form=finite), wh_string(use=relative), that_string, parenthesis])
+    ).
 string(lone_word, fragment, [Class]) :-
     word_class(Class, _).
 cost(fragment, [whole(\+ one_word)], 50).

@@ -11,9 +11,11 @@ results are left in the chart by zellig_chart:add_edge/9.
 */
 
 :- use_module(library(apply)).
+:- use_module(library(assoc)).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module(formulas).
+:- use_module(neighbours).
 :- use_module(source).
 :- use_module(steps).
 
@@ -21,7 +23,9 @@ results are left in the chart by zellig_chart:add_edge/9.
 
 chart_clauses(Steps, Clauses) :-
     findall(Category, (member(step(_, _, [Left, _], _, _), Steps), category(Left, Category)), Lefts0),
-    sort(Lefts0, Lefts),
+    sort(Lefts0, LeftCategories),
+    symbols(Steps, Numbers),
+    Lefts = LeftCategories-Numbers,
     findall(Category-Step, (member(Step, Steps), arg(3, Step, Children), last(Children, Last), category(Last, Category)),
             Keyed0),
     keysort(Keyed0, Keyed),
@@ -31,7 +35,8 @@ chart_clauses(Steps, Clauses) :-
     step_tables(Steps, Rows),
     maplist(table_goal, Rows, Tables),
     findall(Clause, step_fact(Steps, Clause), Facts),
-    append([Found, Combining, Tables, Facts], Clauses).
+    neighbour_tables(Steps, Numbers, Neighbours),
+    append([Found, Combining, Tables, Facts, Neighbours], Clauses).
 
 category(item(Term, _, _, _), Name/Arity) :-
     functor(Term, Name, Arity).
@@ -42,8 +47,9 @@ step_fact(_, Fact) :-
     member(Fact, [start(_), fallback(_), predictable(_)]),
     grammar(Fact).
 
-found_clause(Lefts, _, (found(Term, From, To, Core, Id) :- wait(Number, Term, From, To, Core, Id), fail)) :-
-    nth1(Number, Lefts, Name/Arity),
+found_clause(Lefts-Numbers, _, (found(Term, From, To, Core, Id) :- wait(Number, Term, From, To, Core, Id), fail)) :-
+    member(Name/Arity, Lefts),
+    get_assoc(Name, Numbers, Number),
     functor(Term, Name, Arity).
 found_clause(_, Groups, (found(Term, From, To, Core, Id) :- Body)) :-
     member(Name/Arity-Steps, Groups),
@@ -55,11 +61,11 @@ found_clause(_, Groups, (found(Term, From, To, Core, Id) :- Body)) :-
         Body = (ends_at(From, Number), After)
     ).
 
-group_clause(_, Name/_-Steps, (Head :- Body)) :-
+group_clause(_-Numbers, Name/_-Steps, (Head :- Body)) :-
     member(Step, Steps),
     Step = step(_, _, [item(Term, From, To, Core)], _, _),
     goal([Name, ' alone'], [Term, From, To, Core, Id], Head),
-    step_body(Step, Id, 0, Body).
+    step_body(Step, Numbers, Id, 0, Body).
 group_clause(Lefts, Name/_-Steps, (Head :- Key is From << 16 + Number, Lookup, Pair)) :-
     left_category(Lefts, Steps, Number, Left/_),
     goal([Name, ' after'], [Number, Term, From, To, Core, Id], Head),
@@ -71,23 +77,26 @@ group_clause(Lefts, Name/_-Steps, (Head :- Body)) :-
     member(Step, Steps),
     Step = step(_, _, [item(LeftTerm, Start, From, LeftCore), item(Term, From, To, Core)], _, _),
     goal([Name, ' after ', Left], [LeftTerm, Term, Start, From, To, LeftCore, Core, LeftId, Id], Head),
-    step_body(Step, LeftId, Id, Body).
+    Lefts = _-Numbers,
+    step_body(Step, Numbers, LeftId, Id, Body).
 
-left_category(Lefts, Steps, Number, Category) :-
+left_category(_-Numbers, Steps, Number, Name/Arity) :-
     findall(Found, (member(step(_, _, [Left, _], _, _), Steps), category(Left, Found)), All),
     sort(All, Categories),
-    member(Category, Categories),
-    once(nth1(Number, Lefts, Category)).
+    member(Name/Arity, Categories),
+    get_assoc(Name, Numbers, Number).
 
 goal(Pieces, Arguments, Goal) :-
     atomic_list_concat(Pieces, Name),
     Goal =.. [Name|Arguments].
 
-step_body(step(Id, item(Term, From, To, Core), Children, Goals, _), Left, Right, Body) :-
+step_body(step(Id, item(Term, From, To, Core), Children, Goals, _), Numbers, Left, Right, Body) :-
+    functor(Term, Name, _),
+    get_assoc(Name, Numbers, Number),
     phrase(goals(Goals, Children, Term, state(0, none, []), state(Sum, Relation, Broken)), Calls, Last),
     Edge = add_edge(Term, From, To, Core, Id, Left, Right, Cost, Relation-Broken),
     ( integer(Sum) -> Cost = Sum, Last = [Edge, fail] ; Last = [Cost is Sum, Edge, fail] ),
-    conjunction(Calls, Body).
+    conjunction([fits(Number, From, To)|Calls], Body).
 
 goals([], _, _, State, State) --> [].
 goals([Goal|Goals], Before, After, State0, State) -->

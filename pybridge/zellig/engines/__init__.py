@@ -20,7 +20,7 @@ class Problem:
     arcs: Sequence[Arc]
     unlisted_arc: int | None
     unlisted_relation: int | None
-    relaxed: bool
+    mode: str  # strict; relaxed, where restrictions may be broken; or fragments, the grammar's fallback
     budget: int
 
 

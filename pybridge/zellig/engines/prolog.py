@@ -24,7 +24,7 @@ def problem_term(module: str, problem: Problem) -> str:
     )
     unlisted = ",".join("none" if cost is None else str(cost) for cost in (problem.unlisted_arc, problem.unlisted_relation))
     sentence = f"sentence({problem.lattice.length},[{words}],[{boundaries}],links([{arcs}],{unlisted}))"
-    return f"problem({module},{sentence},{'relaxed' if problem.relaxed else 'strict'},{problem.budget})"
+    return f"problem({module},{sentence},{problem.mode},{problem.budget})"
 
 
 class PrologEngine:
