@@ -29,11 +29,11 @@ def collect_names(sources: Sources, common_spellings: Container[str]) -> list[Le
                 continue
         names.setdefault(word.lower(), _name(word, senses, sources))
     plurals = {text.lower() for name in names.values() for text in name.spellings("plural")}
-    written = {lemma.lower() for word_class, lemma in sources.lexicon.added if word_class == "name"}
+    written = {lemma.lower(): lemma for word_class, lemma in sources.lexicon.added if word_class == "name"}
     return [
         name
         for spelling, name in names.items()
-        if spelling not in written
+        if written.get(spelling, name.lemma) == name.lemma
         and (spelling not in plurals or any(sense.is_instance for sense in sources.wordnet.of("noun", name.lemma)))
     ]
 

@@ -155,6 +155,8 @@ class Lexicon:
     def _subclass(self, member: bool, word_class: Term, term: Term, lemmas: Term) -> None:
         (text,) = _properties([term])
         self.subclasses[_atom(word_class)].append(Subclass(text, frozenset(_atoms(lemmas)), member))
+        if word_class == "name" and member:
+            self._lemmas(word_class, lemmas)
 
     def _lemmas(self, word_class: Term, lemmas: Term) -> None:
         for key in _keys(word_class, lemmas):

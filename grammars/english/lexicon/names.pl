@@ -1,0 +1,42 @@
+% Names. Any capitalized word in mid-sentence can be a name; these are names at the start of a sentence too.
+
+subclass(name, month,
+    ['Apr', 'April', 'Aug', 'August', 'Dec', 'December', 'Feb', 'February', 'Jan', 'January', 'Jul', 'July', 'Jun',
+     'June', 'Mar', 'March', 'May', 'Nov', 'November', 'Oct', 'October', 'Sep', 'Sept', 'September']).
+subclass(name, weekday,
+    ['Fri', 'Friday', 'Mon', 'Monday', 'Saturday', 'Sunday', 'Thu', 'Thurs', 'Thursday', 'Tue', 'Tues', 'Tuesday',
+     'Wed', 'Wednesday']).
+inflected(name, plural,
+    ['Fridays'/'Friday', 'Mondays'/'Monday', 'Saturdays'/'Saturday', 'Sundays'/'Sunday', 'Thursdays'/'Thursday',
+     'Tuesdays'/'Tuesday', 'Wednesdays'/'Wednesday']).
+subclass(name, title,
+    ['Adm', 'Capt', 'Col', 'Dr', 'Fr', 'Gen', 'Gov', 'Hon', 'Lt', 'Maj', 'Messrs', 'Mlle', 'Mme', 'Mr', 'Mrs', 'Ms',
+     'Mx', 'Pres', 'Prof', 'Rep', 'Rev', 'Sen', 'Sgt', 'St']).
+subclass(name, given_name,
+    ['Aaron', 'Adam', 'Alan', 'Albert', 'Alex', 'Alice', 'Amanda', 'Amber', 'Amy', 'Andrew', 'Angela', 'Ann', 'Anna',
+     'Anne', 'Art', 'Barbara', 'Barry', 'Becky', 'Ben', 'Benjamin', 'Beth', 'Betty', 'Bill', 'Billy', 'Bob', 'Bobby',
+     'Bonnie', 'Brad', 'Brett', 'Brian', 'Bruce', 'Bud', 'Candy', 'Carl', 'Carla', 'Carol', 'Caroline', 'Catherine',
+     'Chad', 'Charles', 'Charlotte', 'Cherry', 'Chip', 'Chris', 'Christina', 'Chuck', 'Cindy', 'Claire', 'Cliff',
+     'Colleen', 'Craig', 'Crystal', 'Curt', 'Daisy', 'Dale', 'Dan', 'Daniel', 'Dave', 'David', 'Dawn', 'Dean',
+     'Deborah', 'Debra', 'Denise', 'Dennis', 'Derek', 'Diana', 'Diane', 'Dick', 'Don', 'Donald', 'Donna', 'Doug',
+     'Drew', 'Earl', 'Ed', 'Edward', 'Elizabeth', 'Ella', 'Ellen', 'Emily', 'Emma', 'Eric', 'Erin', 'Eva', 'Eve',
+     'Faith', 'Florence', 'Frank', 'Fred', 'Gary', 'Gene', 'George', 'Ginger', 'Glen', 'Grace', 'Grant', 'Greg', 'Guy',
+     'Hank', 'Harry', 'Hazel', 'Heather', 'Helen', 'Henry', 'Holly', 'Homer', 'Hope', 'Iris', 'Ivy', 'Jack', 'Jacob',
+     'Jade', 'James', 'Jane', 'Janet', 'Jason', 'Jay', 'Jean', 'Jeff', 'Jennifer', 'Jenny', 'Jerry', 'Jessica', 'Jill',
+     'Jim', 'Jimmy', 'Joe', 'John', 'Joseph', 'Josh', 'Joy', 'Judy', 'Julia', 'Julie', 'Karen', 'Kate', 'Ken', 'Kevin',
+     'Kim', 'Kit', 'Lance', 'Larry', 'Laura', 'Lee', 'Leo', 'Lily', 'Linda', 'Lisa', 'Liz', 'Lucy', 'Luke', 'Marc',
+     'Margaret', 'Maria', 'Marina', 'Mark', 'Martha', 'Martin', 'Mary', 'Mason', 'Matt', 'Matthew', 'Max', 'Melissa',
+     'Michael', 'Mike', 'Molly', 'Nancy', 'Nick', 'Nina', 'Noah', 'Nora', 'Olive', 'Olivia', 'Omar', 'Pam', 'Pat',
+     'Patricia', 'Patty', 'Paul', 'Pearl', 'Peg', 'Penny', 'Peter', 'Phil', 'Rachel', 'Ralph', 'Randy', 'Ray',
+     'Rebecca', 'Rex', 'Richard', 'Rick', 'Rob', 'Robert', 'Robin', 'Rod', 'Roger', 'Ron', 'Rose', 'Ruby', 'Russ',
+     'Ruth', 'Sally', 'Sam', 'Sandra', 'Sandy', 'Sara', 'Sarah', 'Scott', 'Sharon', 'Sherry', 'Sophia', 'Stephen',
+     'Steve', 'Steven', 'Sue', 'Susan', 'Tammy', 'Ted', 'Teresa', 'Terry', 'Theresa', 'Thomas', 'Tim', 'Timothy',
+     'Tina', 'Todd', 'Tom', 'Tommy', 'Tony', 'Tracy', 'Victor', 'Victoria', 'Vincent', 'Violet', 'Wade', 'Walter',
+     'Warren', 'Wayne', 'Wendy', 'Will', 'William']).
+subclass(name, person,
+    ['Baker', 'Bell', 'Brown', 'Bush', 'Butler', 'Carpenter', 'Carter', 'Clark', 'Cook', 'Cooper', 'Fisher', 'Ford',
+     'Foster', 'Fox', 'Gates', 'Gray', 'Green', 'Hall', 'Hill', 'Hunter', 'Jones', 'King', 'Miller', 'Parker', 'Porter',
+     'Potter', 'Smith', 'Stone', 'Taylor', 'Trump', 'Turner', 'Walker', 'Ward', 'White', 'Wright', 'Young']).
+lemmas(name,
+    ['Amazon', 'Apple', 'China', 'Earth', 'Facebook', 'God', 'Google', 'Internet', 'Japan', 'Turkey', 'Twitter',
+     'Wikipedia']).
