@@ -16,10 +16,11 @@ words(article, ['DT'], [number(any), negative], [no]).
 words(possessive_pronoun, ['PRP$'], [possessive_marker], [my, your, his, her, its, our, their, thy]).
 words(predeterminer, ['PDT', 'DT'], [], [all, both, half, twice, double]).
 words(predeterminer, ['PDT'], [before_indefinite], [such, quite, many, rather, what]).
+words(adjective, ['JJ'], [degree(positive)], [such, very]).
 words(apostrophe, ['POS'], [possessive_marker], ['''s', '''']).
 
 words(quantifier, ['JJ'], [number(plural)], [many, few, several]).
-words(quantifier, ['JJ'], [number(singular)], [much]).
+words(quantifier, ['JJ'], [number(singular)], [much, little]).
 words(quantifier, ['JJ'], [number(any)], [enough]).
 words(quantifier, ['JJR'], [number(any), comparative], [more, less]).
 words(quantifier, ['JJR'], [number(plural), comparative], [fewer]).
@@ -42,6 +43,7 @@ words(pronoun, ['NN'], [number(singular), indefinite],
       [someone, somebody, something, anyone, anybody, anything, everyone, everybody, everything]).
 words(pronoun, ['NN', 'DT'], [number(singular), indefinite, negative], [nobody, nothing, 'no one']).
 words(pronoun, ['NN'], [number(any), indefinite, negative], [none]).
+words(pronoun, ['PRP'], [number(singular)], [one]).
 words(expletive, ['EX'], [], [there]).
 words(exhortation, ['PRP'], [], ['''s'/we]).
 
@@ -99,4 +101,4 @@ words(to, ['TO'], [], [to]).
 words(negation, ['RB'], [negative], [not]).
 words(negation, ['RB'], [negative, contracted], ['n''t'/not]).
 
-also_open([will, can, may, might, must, need, dare, being, mine, half, double, many, few]).
+also_open([will, can, may, might, must, need, dare, being, mine, half, double, many, few, little, one]).

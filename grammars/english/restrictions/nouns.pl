@@ -49,9 +49,11 @@ bad('ORDER', "We admired tall the trees.").
 
 restriction('PRON', "A personal pronoun takes only relatives and appositives as right adjuncts").
 
-rejects('PRON', [pn_on_noun, p_ving_on_noun, ving_on_noun, ven_on_noun, adjective_on_noun, zero_relative, to_v_on_noun, to_v_relative,
+rejects('PRON', pn_on_noun, [host((personal ; reflexive ; reciprocal), \+ words([we, you]), shape \= conjoined, \+ followed_by(comma))],
+        ["the pronoun", host, "takes no such adjunct"]).
+rejects('PRON', [p_ving_on_noun, ving_on_noun, ven_on_noun, adjective_on_noun, zero_relative, to_v_on_noun, to_v_relative,
                  for_to_relative, time_on_noun, stranded_pn],
-        [host((personal, \+ word(we), \+ word(you) ; reflexive ; reciprocal), shape \= conjoined, \+ followed_by(comma))],
+        [host((personal ; reflexive ; reciprocal), shape \= conjoined, \+ followed_by(comma))],
         ["the pronoun", host, "takes no such adjunct"]).
 rejects('PRON', ran, [host(kind in [there, gerund, clause, free]), \+ parenthesis, \+ appositive], [host, "takes no right adjunct"]).
 rejects('PRON', zero_relative, [host((kind=name, left=none ; demonstrative, number=singular))], [host, "takes no relative without a wh-word"]).

@@ -59,3 +59,9 @@ restriction('VERB', "A sentence that ends in a period has a verb").
 rejects('VERB', [sentence, annotated_sentence], [passage(verbal=no), end_mark(stop)], ["no tensed verb goes with", passage]).
 good('VERB', "The growth increased.").
 bad('VERB', "The rapid growth of the city.").
+
+restriction('ZERO', "A zeroed verb repeats an earlier one, or else ends its sentence").
+
+rejects('ZERO', zeroed_predicate, [whole(\+ earlier(form(_)), \+ followed_by(pause))], ["a verb or an object is missing after", whole]).
+good('ZERO', "People who smoke distrust people who don't.").
+bad('ZERO', "They will quickly.").

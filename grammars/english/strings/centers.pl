@@ -8,7 +8,7 @@ string(assertion, center(shape=plain),
        [subject:noun_phrase(kind=Kind)/Relation, maybe(comma), predicate(form=finite, expects=Expects)/core,
         {subject_relation(Kind, Expects, Relation)}]).
 good(assertion, "Power corrupts.").
-bad(assertion, "Power corrupting.").
+bad(assertion, "The men going.").
 
 subject_relation(Kind, Expects, Relation) :-
     noun_kind(Kind),
@@ -35,7 +35,7 @@ string(inverted(modal), center(mood=inverted, shape=plain),
 string(inverted(existence), center(mood=inverted),
        [auxiliary(word(be))/core, maybe(negation(contracted)/advmod), expletive/expl, subject:noun_phrase/nsubj]).
 string(inverted(zeroed), center(mood=inverted),
-       [Auxiliary/core, maybe(negation(contracted)/advmod), subject:noun_phrase/nsubj, omitted(predicate)]) :-
+       [Auxiliary/core, maybe(negation(contracted)/advmod), subject:noun_phrase(followed_by(pause))/nsubj, omitted(predicate)]) :-
     member(Auxiliary, [auxiliary, modal]).
 string(inverted(omitted_state), center(mood=inverted, gap=state),
        [auxiliary(word(be))/core, maybe(negation(contracted)/advmod), subject:noun_phrase(gap=none)/nsubj, omitted(state)]).
@@ -51,7 +51,7 @@ good(inverted(existence), "Is there a man there?").
 good(inverted(zeroed), "Did she?").
 good(inverted(omitted_state), "Where is the man?").
 
-string(question, center(mood=question, shape=plain), [center(mood=inverted, gap=none)]).
+string(question, center(mood=question, shape=plain), [center(mood=inverted, gap=none, (later(question_mark) ; \+ later(stop)))]).
 string(wh_question, center(mood=question, shape=plain),
        [wh_phrase(fills=Fills, wh=Wh)/loose(Relation), center(mood=inverted, gap=Gap)/core,
         {has(Wh, interrogative), fills(Fills, Gap, Relation)}]).
@@ -83,7 +83,8 @@ bad(negative_inversion, "Often has the pump failed.").
 
 % An element other than the subject at the front.
 string(fronted, center(mood=assertion, shape=plain),
-       [front:noun_phrase(kind in [common, name, quantity], gap=none)/loose(filler), maybe(comma), center(mood=assertion, gap in [object, stranded])/core]).
+       [ front:noun_phrase(kind in [common, name, quantity, free], gap=none, (followed_by(comma) ; demonstrative))/loose(filler),
+         maybe(comma), center(mood=assertion, gap in [object, stranded])/core ]).
 string(fronted_state, center(mood=assertion),
        [state(kind in [adjective, pn, place, verbal], gap=none)/core, maybe(comma), auxiliary/copula, subject:noun_phrase(gap=none)/nsubj]).
 string(fronted_place, center(mood=assertion, shape=plain),

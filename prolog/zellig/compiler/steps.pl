@@ -23,6 +23,7 @@ Closes is `true` in the last step.
 */
 
 :- use_module(library(apply)).
+:- use_module(library(debug)).
 :- use_module(library(lists)).
 :- use_module(library(occurs)).
 :- use_module(library(yall)).
@@ -41,9 +42,10 @@ grammar_steps(Steps) :-
 rule_steps(rule(Name, List, Parent, Slots, Goals0, Place), Steps, Id0, Id) :-
     maplist(slot_role, Slots, Roles),
     outward(Slots, Core, Neighbours),
-    term_variables(Slots, FromItems),
+    convlist([slot(_, Item, _), Item]>>true, Slots, Items),
+    term_variables(Items, FromItems),
     foldl(with_inputs, Goals0, Goals, FromItems, Known),
-    check_rule(Parent, Goals0, Known, Place),
+    check_rule(Parent-Slots, Goals0, Known, Place),
     (   Neighbours == []
     ->  Steps0 = [step(Id0, Parent, [Core], Goals0, shape(Name, List, Roles, none, none, true))],
         Id is Id0 + 1
@@ -80,7 +82,7 @@ with_inputs(Goal, Inputs-Goal, Known0, Known) :-
 
 check_rule(Parent, Goals, Known, Place) :-
     (   \+ all_among(Parent, Known)
-    ->  grammar_error(Place, "an attribute is set to a variable that nothing gives a value", [])
+    ->  grammar_error(Place, "an attribute or a relation is a variable that nothing gives a value", [])
     ;   sub_term(Term, Goals), nonvar(Term), Term = table(Goal),
         \+ predicate_property(zellig_grammar:Goal, defined)
     ->  functor(Goal, Name, Arity),
@@ -98,7 +100,8 @@ steps([Side-slot(Role, Item, Link)|Neighbours], Host, Goals0, Parent, shape(Name
     with_link(Link, Core, Item, Bound0, Ready, Goals),
     Id1 is Id0 + 1,
     (   Neighbours == []
-    ->  Result = Parent, Closes = true, Steps = [], Id = Id1
+    ->  assertion(Waiting == []),
+        Result = Parent, Closes = true, Steps = [], Id = Id1
     ;   shared_variables(Bound, Waiting-Neighbours-Parent, Needed),
         exclude(is_among([From, To, Core]), Needed, Live),
         atom_concat(part, Id0, State),
