@@ -118,9 +118,10 @@ class LatticeBuilder:
                 while last < len(forms) and any(r[1].entry.word_class in classes for r in by_token[last]):
                     last += 1
                 if first + 1 < last < len(forms) and forms[last] == closing:
-                    reference = range(first + 1, last + 2)
-                    outside.update(reference)
-                    marks = {token: mark for token, mark in marks.items() if token not in reference}
+                    outside.update(range(first + 1, last + 2))
+                    # A comma between two references belongs to them.
+                    start = first if first > 1 and forms[first - 2] == closing and first - 1 in outside else first + 1
+                    marks = {token: mark for token, mark in marks.items() if not start <= token <= last + 1}
         if len(outside) == len(forms):
             return {}, {}
         return {token: likeliest[token - 1][1].entry for token in sorted(outside)}, marks

@@ -48,6 +48,8 @@ words(subordinator, ['IN'], [reducing],
       [unless, until, till, if, while, whilst, once, though, although, albeit, as, whether, 'as if', 'as though',
        'whether or not']).
 words(subordinator, ['WRB'], [reducing], [when, whenever, where, wherever]).
+subclass(subordinator, supposes, [if, unless, 'as if', 'as though', whether]).
+subclass(verb, supposes, [wish, suppose, imagine]).
 words(purpose, ['IN', 'RB'], [], ['in order', 'so as']).
 
 % Adverbs. `place`: Sager's D2, after be. `focus`: before a noun phrase or a preposition. `approximates`: before a number.
@@ -71,7 +73,8 @@ words(adverb, ['RB', 'IN', 'JJR', 'DT'], [approximates, only_grades],
       [about, around, over, under, some, 'up to', 'more than', 'less than', 'fewer than', 'as many as', 'as much as',
        'all but']).
 words(adverb, ['RB'], [intensifier, only_grades], [very, pretty, 'kind of', 'sort of']).
-words(adverb, ['RB', 'DT'], [intensifier, only_grades], [that, no, any]).
+words(adverb, ['RB', 'DT'], [intensifier, only_grades], [that, no, any, all, half]).
+words(adverb, ['RB'], [intensifier], [twice, little]).
 words(adverb, ['RB'], [intensifier, only_grades, equative], [as]).
 words(adverb, ['RB'], [intensifier, equative], [so]).
 words(adverb, ['RB'], [intensifier], [too, quite, much, somewhat, yet, ever, still]).

@@ -21,10 +21,10 @@ subject_and_verb(relative, host, verb(wh_string), _, [wh_string(needs=Number, wo
 
 disagreement(_, [number=plural, \+ (measure, shape \= conjoined), \+ quantity, \+ preceded_by(quote), (kind \= name ; shape \= conjoined ; \+ earlier(pause), shape=conjoined)],
              [singular, was, am], Subject, Verb, ["the subject", Subject, "is plural, but", Verb, "is singular"]).
-disagreement(_, [number=singular, \+ collective, \+ (quantity, shape=extended)],
+disagreement(_, [number=singular, \+ collective, \+ (quantity, shape=extended), \+ (earlier(supposes), later(form(were)))],
              [plural, are], Subject, Verb, ["the subject", Subject, "is singular, but", Verb, "is plural"]).
 disagreement(_, [number=singular], [am], Subject, Verb, ["the subject", Subject, "and", Verb, "differ in person"]).
-disagreement(_, [number=first], [singular, are], Subject, Verb, ["the subject", Subject, "and", Verb, "differ in person"]).
+disagreement(_, [number=first, \+ (earlier(supposes), later(form(were)))], [singular, are], Subject, Verb, ["the subject", Subject, "and", Verb, "differ in person"]).
 
 rejects('NMBR', [wh_string, wh_question, free_relative], [wh_phrase(number=Subject), center(gap=subject(Verb)), {clash(Subject, Verb)}],
         ["the subject", wh_phrase, "is", value(Subject), "but", verb(center), "is not"]).
@@ -63,6 +63,8 @@ rejects('DETN', article, [article(number(plural)), host(number=singular, kind=co
         [article, "is plural, but", host, "is singular"]).
 rejects('DETN', article, [article(number(singular)), host(number=plural, kind=common, shape \= conjoined, \+ (left in [adjective, number], within(counts)))],
         [article, "is singular, but", host, "is plural"]).
+rejects('DETN', article, [article(words([both, either, neither])), host(shape=conjoined, number \= singular)],
+        [article, "before conjoined nouns must match their conjunction"]).
 rejects('DETN', quantity, [quantity(number=plural, vague), host(number=singular, kind=common, count, shape \= conjoined)],
         [quantity, "is plural, but", host, "is singular"]).
 good('DETN', "He is selling these sketches.").

@@ -29,6 +29,9 @@ rejects('COMMA', [apposition, adjective_on_noun, ven_on_noun, ving_on_noun], [ho
 rejects('COMMA', adjective, [adjective_phrase(followed_by(comma)), host(left in [none])], ["no comma belongs between", adjective_phrase, "and", host]).
 rejects('COMMA', conjoined(center), [first(mood=assertion, \+ followed_by(comma)), second(mood=imperative)],
         ["a comma must stand between the assertion", first, "and the order", second]).
+rejects('COMMA', [object(_), passive(_)], [verb(adjoined=no, followed_by(comma)), Role, \+ quotation, whole(\+ one_word)],
+        ["no comma belongs between", verb, "and", Role]) :-
+    member(Role, [object, recipient, pn, complement, particle]).
 cost(assertion, [subject(followed_by(comma), \+ contains(comma)), predicate(\+ contains(comma))], 30).
 cost(ran, [host(followed_by(comma)), whole(\+ followed_by(pause))], 20).
 cost([pn_on_noun, p_ving_on_noun, that_on_noun], [host(followed_by(comma))], 5).

@@ -7,6 +7,9 @@ rejects('CNTN', Where, [Pattern], ["the count noun", Role, "needs an article"]) 
                          any-recipient, existence-existent, fronted-front, absolute-agent, gerund_with_subject-agent ]),
     bare_count_noun(Conditions),
     Pattern =.. [Role|Conditions].
+rejects('CNTN', conjoined(noun_phrase), [Pattern, second((kind \= common ; left=article))], ["the count noun", first, "needs an article"]) :-
+    bare_count_noun(Conditions),
+    Pattern =.. [first, \+ role, \+ title, preceded_by(start)|Conditions].
 cost(any, [Pattern], 12) :-
     bare_count_noun(Conditions),
     member(Role, [object, noun_phrase, complement, appositive]),
@@ -56,7 +59,7 @@ rejects('PRON', [p_ving_on_noun, ving_on_noun, ven_on_noun, adjective_on_noun, z
         [host((personal ; reflexive ; reciprocal), shape \= conjoined, \+ followed_by(comma))],
         ["the pronoun", host, "takes no such adjunct"]).
 rejects('PRON', ran, [host(kind in [there, gerund, clause, free]), \+ parenthesis, \+ appositive], [host, "takes no right adjunct"]).
-rejects('PRON', zero_relative, [host((kind=name, left=none ; demonstrative, number=singular))], [host, "takes no relative without a wh-word"]).
+rejects('PRON', zero_relative, [host((kind=name, left=none ; demonstrative, number=singular ; count, number=singular, left=none))], [host, "takes no relative without a wh-word"]).
 good('PRON', "He who thinks will go.").
 bad('PRON', "Yesterday it of the committee has arrived.").
 
@@ -77,7 +80,7 @@ bad('PRDN', "The book it is necessary to describe this function is known.").
 restriction('ADJN', "Only certain adjectives follow a noun alone, or take an object or an infinitive").
 
 rejects('ADJN', adjective_on_noun,
-        [host(\+ indefinite, \+ followed_by(comma)), adjective_phrase(shape=plain, \+ postposed, \+ predicative, \+ measurable, \+ derived(av), \+ within(comparative))],
+        [host(\+ indefinite, \+ followed_by(comma)), adjective_phrase(shape=plain, \+ postposed, \+ predicative, (\+ measurable ; one_word), \+ derived(av), \+ within(comparative))],
         [adjective_phrase, "cannot follow its noun"]).
 rejects('ADJN', worth, [host(\+ words([worth, due, near, like]))], [host, "takes no object"]).
 rejects('ADJN', tough, [host(\+ tough, \+ within(excess), \+ words([ready, available, free]))], [host, "needs an object after its infinitive"]).

@@ -84,12 +84,14 @@ bad(negative_inversion, "Often has the pump failed.").
 % An element other than the subject at the front.
 string(fronted, center(mood=assertion, shape=plain),
        [ front:noun_phrase(kind in [common, name, quantity, free], gap=none, (followed_by(comma) ; demonstrative))/loose(filler),
-         maybe(comma), center(mood=assertion, gap in [object, stranded])/core ]).
+         maybe(comma), center(mood=assertion, gap=object)/core ]).
 string(fronted_state, center(mood=assertion),
-       [state(kind in [adjective, pn, place, verbal], gap=none)/core, maybe(comma), auxiliary/copula, subject:noun_phrase(gap=none)/nsubj]).
+       [State/core, maybe(comma), auxiliary(word(be))/copula, subject:noun_phrase(gap=none)/nsubj]) :-
+    member(State, [ adjective_phrase(kind=adjective, gap=none), pn(kind=nominal, gap=none), adverb_phrase(place),
+                    predicate(form in [ing, passive], expects=any, gap=none) ]).
 string(fronted_place, center(mood=assertion, shape=plain),
-       [Place, maybe(comma), predicate(form=finite, expects=any, gap=none)/core, subject:noun_phrase(kind \= pronoun, gap=none)/nsubj]) :-
-    member(Place, [pn(kind=nominal, gap=none)/on_verb, adverb_phrase(points)/advmod]).
+       [Place, maybe(comma), predicate(form=finite, expects=any, gap=none)/core, subject:noun_phrase(kind in [common, name, quantity], gap=none)/nsubj]) :-
+    member(Place, [pn(kind=nominal, gap=none)/on_verb, adverb_phrase((points ; place ; words([next, first, thus, later])))/advmod]).
 cost([fronted, fronted_place], [], 30).
 cost(fronted_state, [], 10).
 good(fronted, "That office, the consultants work in.").

@@ -133,8 +133,9 @@ repetition(open_series,      X-S-_,       X,      S,     X,         none, [], [c
 repetition(semicolon_series, X-S-_,       S,      From,  X,         none, [], [semicolon/loose(punct)]) :-
     memberchk(X, [noun_phrase, pn, that_string, infinitive, predicate]),
     member(From, [X, S]).
-repetition(semicolon_conjoined, X-S-C,    X,      S,     C,         _,    [], [semicolon/loose(punct)]) :-
-    memberchk(X, [noun_phrase, pn, that_string, infinitive, predicate]).
+repetition(semicolon_conjoined, X-S-C,    X,      From,  C,         _,    [], [semicolon/loose(punct)]) :-
+    memberchk(X, [noun_phrase, pn, that_string, infinitive, predicate]),
+    member(From, [X, S]).
 cost(open_series(_), [], 15).
 cost(semicolon_series(_), [], 5).
 
@@ -159,6 +160,6 @@ paired(Class, Pair, Conjunct) :-
 category(Category, []) :- paired(_, Pair, Conjunct), member(Category, [Pair, Conjunct]).
 
 string(conjunct(Class), Conjunct, [conjunction/cc, Class/core]) :- paired(Class, _, Conjunct).
-string(conjoined(Class), Pair, [first:Class/core, second:Conjunct/conj]) :- paired(Class, Pair, Conjunct).
+string(conjoined(Class), Pair, [first:Class/core, maybe(comma), second:Conjunct/conj]) :- paired(Class, Pair, Conjunct).
 good(conjoined(preposition), "The trains to and from the coast carry coal.").
 good(conjoined(possessive_pronoun), "Each student brings his or her book.").

@@ -16,6 +16,8 @@ adjunct_list(raa, right, adjective_phrase).
 
 adjunct(grading, laa, [adverb_phrase(\+ trailing, \+ place, \+ connective)/advmod]).
 adjunct(measure, laa, [noun_phrase((measure ; quantity ; time ; words([bit, little])), shape=plain, \+ one_word, gap=none)/bare_noun]).
+adjunct(not_on_adjective, laa, [negation(\+ contracted, preceded_by(pause))/advmod]).
+good(not_on_adjective, "He found the silence unsettling, not peaceful.").
 adjunct(shade, laa, [shade:adjective/attribute_of_colour, host(color)]).
 adjunct(rank, laa, [rank:adjective(ordinal)/attribute_of_colour, host((degree(superlative) ; within(superlative)))]).
 cost(measure, [host(\+ measurable, \+ degree(comparative))], 20).
@@ -32,12 +34,12 @@ adjunct(Name, raa(shape=extended), [host(kind=adjective), Adjunct]) :-
              that_on_adjective-(that_string(gap=none)/clause_on_verb),
              assertion_on_adjective-(center(mood=assertion, gap=none)/clause_on_verb),
              question_on_adjective-(wh_string(use=interrogative)/clause_on_verb),
-             tough-(infinitive(expects=any, gap in [object, stranded])/complement),
-             tough-(for_to(gap in [object, stranded])/complement),
+             tough-(infinitive(expects=any, gap=object)/complement),
+             tough-(for_to(gap=object)/complement),
              for_to_on_adjective-(for_to(gap=none)/complement),
              worth-(object:noun_phrase/bare_object) ]).
 adjunct(to_v_on_adjective, raa(shape=extended, expects=Expects), [host(kind=adjective), infinitive(expects=Expects)/complement]).
-adjunct(enough, raa, [host(shape=plain), adverb(word(enough))/advmod]).
+adjunct(enough, raa, [host(shape=plain), adverb(words([enough, ever, indeed]))/advmod]).
 cost(pn_on_adjective, [host(core(Adjective)), pn(preposition=P), {\+ has(Adjective, governs(P))}], 4).
 good(pn_on_adjective, "We are uncertain about the equivalence.").
 good(p_ving_on_adjective, "He is capable of winning.").

@@ -33,8 +33,11 @@ adjunct(possessive, lan(left=article), [Possessor/nmod_poss]) :-
 adjunct(predeterminer, lan(left=predeterminer), [predeterminer/det_predet, host(left=article, kind \= name)]).
 adjunct(graded_predeterminer, lan(left=predeterminer),
         [adjective_phrase(shape=plain, within(equative), \+ one_word, gap=none)/attribute, host(left=article, number=singular)]).
-adjunct(focus, lan(left=closed), [Adverb/advmod, host(kind \= there, kind \= clause, kind \= gerund)]) :-
-    member(Adverb, [adverb_phrase(focus), negation(\+ contracted, preceded_by(pause))]).
+adjunct(focus, lan(left=closed), [adverb_phrase(focus)/advmod, maybe(comma), host(kind \= there, kind \= clause, kind \= gerund)]).
+adjunct(focus, lan(left=closed),
+        [ negation(\+ contracted)/advmod,
+          host(kind in [common, name, pronoun, quantity], (within(word(all)) ; within(word(every)) ; within(word(one)))) ]).
+adjunct(focus, lan(left=closed), [negation(\+ contracted, preceded_by(pause))/advmod, host(kind in [common, name, pronoun, quantity], \+ within(word(all)), \+ within(word(every)), \+ within(word(one)))]).
 adjunct(we_teachers, lan(left=article), [pronoun(words([we, you]))/apposed_pronoun, host(number=plural, kind=common)]).
 cost(focus, [], 3).
 cost(we_teachers, [], 30).
@@ -58,16 +61,16 @@ adjunct(Name, ran(shape=extended), [maybe(comma), Adjunct]) :-
              that_on_noun-(that_string(gap=none)/clause_on_noun) ]).
 adjunct(Name, ran(shape=extended), [Adjunct]) :-
     member(Name-Adjunct,
-           [ zero_relative-(center(mood=assertion, gap in [object, stranded, state])/relative),
-             assertion_on_noun-(center(mood=assertion, gap=none)/clause_on_noun),
+           [ zero_relative-(center(mood=assertion, (gap=object ; gap=state, followed_by(pause)), gap \= none)/relative),
              to_v_on_noun-(infinitive(expects=any, gap=none)/clause_on_noun),
-             to_v_relative-(infinitive(expects=any, gap in [object, stranded])/clause_on_noun),
+             to_v_relative-(infinitive(expects=any, gap=object)/clause_on_noun),
              for_to_on_noun-(for_to(gap=none)/clause_on_noun),
-             for_to_relative-(for_to(gap in [object, stranded])/clause_on_noun),
+             for_to_relative-(for_to(gap=object)/clause_on_noun),
              question_on_noun-(wh_string(use=interrogative, word=whether)/clause_on_noun),
              adverb_on_noun-(adverb_phrase((place ; after_noun))/advmod),
              time_on_noun-(noun_phrase(time, kind=common, gap=none)/bare_noun),
              reflexive_on_noun-(pronoun(reflexive)/floated) ]).
+adjunct(assertion_on_noun, ran(shape=extended), [host(kind=common), center(mood=assertion, gap=none)/clause_on_noun]).
 cost([zero_relative, assertion_on_noun, time_on_noun, for_to_relative], [], 8).
 cost(reflexive_on_noun, [], 5).
 cost(to_v_relative, [host(takes(to_v))], 5).
@@ -95,6 +98,8 @@ good(reflexive_on_noun, "Abrams himself interviewed the applicant.").
 
 % Apposition
 adjunct(apposition, ran(shape=extended), [comma, appositive:noun_phrase(kind in [common, name, quantity], gap=none)/apposed]).
+adjunct(qualified_apposition, ran(shape=extended), [comma, appositive:qualified_noun/apposed]).
+adjunct(epithet, ran, [host(kind=name, shape=plain), appositive:noun_phrase(left=article, shape=plain, (kind=name ; capitalized), \+ one_word, within(definite))/close]).
 adjunct(close_apposition, ran(shape=extended),
         [host(kind in [common, name], shape=plain), appositive:noun_phrase(gap=none, left \= closed, (kind=name ; preceded_by(quote)))/close]).
 adjunct(specification, ran(shape=extended), [Stop/loose(punct), appositive:noun_phrase(kind \= there, gap=none, followed_by(pause))/apposed]) :-
@@ -108,5 +113,16 @@ bad(apposition, "Omar, a nurse treated the child it.").
 good(close_apposition, "My friend Omar left.").
 good(specification, "We need one thing: water.").
 good(numbering, "See Figure 3.").
+
+category(qualified_noun, []).
+
+string(qualified_noun, qualified_noun,
+       [Qualifier, noun_phrase(kind in [common, name, quantity], gap=none, followed_by(pause))/core]) :-
+    member(Qualifier, [adverb_phrase(preceded_by(comma), \+ focus, \+ only_grades)/advmod, pn(preceded_by(comma), gap=none)/on_noun]).
+cost(qualified_noun, [], 10).
+cost(epithet, [], 10).
+good(qualified_noun, "Her mother, originally a Protestant, converted.").
+good(qualified_apposition, "The mill, now a museum, is closed.").
+good(epithet, "Constantine the Great was proclaimed emperor.").
 
 predictable(ran).

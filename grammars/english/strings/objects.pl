@@ -99,6 +99,8 @@ object_string(n_bare_that, n_that, [object:noun_phrase/indirect, complement:cent
 object_string(n_wh, n_wh, [object:noun_phrase/indirect, complement:wh_string(use=interrogative)/wh_object]).
 object_string(quote, quote, [Before, quotation:passage(preceded_by(pause))/clause_object]) :-
     member(Before, [comma, colon/loose(punct)]).
+object_string(quote, quote, [quotation:passage(preceded_by(quote), verbal=yes, within(pause))/clause_object]).
+cost(object(quote), [verb(\+ followed_by(comma)), \+ colon], 10).
 object_string(n_quote, n_that, [object:noun_phrase/indirect, Before, quotation:passage(verbal=yes)/clause_object]) :-
     member(Before, [comma, colon/loose(punct)]).
 cost([object(subjunctive), object(n_bare_that)], [], 10).
@@ -122,7 +124,7 @@ good(object(n_quote), "He told us, \"The valve is shut.\"").
 		 *******************************/
 
 % OBJ+: a verb takes one of its object strings.
-string(object(Name), Predicate, [Verb|Elements]) :-
+string(object(Name), Predicate, [Verb, maybe(comma)|Elements]) :-
     object_string(Name, Frame, Stated),
     with_verb(Frame, [], Verb),
     stranded(Stated, Elements0, Settings0),
@@ -130,7 +132,7 @@ string(object(Name), Predicate, [Verb|Elements]) :-
     Predicate =.. [predicate, shape=plain|Settings].
 
 % OBJS: the passive drops the first noun of the object, or else leaves its preposition bare.
-string(passive(Name), Predicate, [Verb|Elements]) :-
+string(passive(Name), Predicate, [Verb, maybe(comma)|Elements]) :-
     object_string(Name, Frame, Stated),
     passive_object(Name, Stated, Dropped, Settings0),
     with_verb(Frame, [form=en], Verb),
@@ -161,7 +163,7 @@ with_verb(Frame, Conditions, verb:Group/core) :-
 
 % OBJ- on a prepositional object leaves the preposition.
 stranded(Elements, Elements, []).
-stranded(Stated, Elements, [gap=stranded]) :-
+stranded(Stated, Elements, [gap=object]) :-
     select(pn(preposition=P, _)/_, Stated, preposition(word(P))/loose(stranded), Elements).
 
 % What an infinitive expects of its subject becomes the verb's own expectation; EXPL keeps that to the raising verbs.

@@ -3,20 +3,20 @@
 % The compiler derives from each string the variants that leave out an element named here, and passes the gap up through
 % any depth of strings until a wh-string fills it. A gap is one of
 %
-%   subject(Number)   object   stranded (after a preposition)   pn(Preposition)   state (after be)   clause
+%   subject(Number)   object (of a verb or a preposition)   pn(Preposition)   state (after be)   quality (an adjective)   clause
 
 omits(object:noun_phrase, object).
 omits(pn:pn(preposition=P), pn(P)).
 omits(complement:that_string, clause).
 omits(complement:noun_phrase, object).
-omits(complement:adjective_phrase, state).
+omits(complement:adjective_phrase, quality).
 omits(existent:noun_phrase(number=any, shape=plain), object).
 
 string(subject_omitted, center(gap=subject(Number), shape=plain),
        [omitted(subject), predicate(form=finite, number=Number, expects in [any, plural], gap=none)]).
 string(state_omitted, predicate(form=Form, number=Number, head=copula, gap=state),
        [auxiliary(word(be), form(Inflection))/core, maybe(negation/advmod), omitted(state), {inflection(Inflection, Form, Number)}]).
-adjunct(stranded_pn, [rav(gap=stranded), raa(gap=stranded, shape=extended), ran(gap=stranded, shape=extended)],
+adjunct(stranded_pn, [rav(gap=object), raa(gap=object, shape=extended), ran(gap=object, shape=extended)],
         [host(gap=none), preposition/loose(stranded), omitted(object)]).
 cost(stranded_pn, [], 10).
 good(subject_omitted, "The monkey which saw us has arrived.").
@@ -35,7 +35,7 @@ string(how_many, wh_phrase(wh=Word), [wh_adverb(grades, core(Word))/advmod, quan
 string(how_many_noun, wh_phrase(wh=Word),
        [amount:wh_phrase(words([many, much]), wh=Word)/amod, noun_phrase(kind=common, left in [none, noun, adjective])/core]).
 string(how_adjective, wh_phrase(fills=Fills, wh=Word), [wh_adverb(grades, core(Word))/advmod, Graded/core]) :-
-    member(Fills-Graded, [state-adjective_phrase(shape=plain), adverb-adverb]).
+    member(Fills-Graded, [state-adjective_phrase(shape \= extended), adverb-adverb]).
 string(p_wh, wh_phrase(fills=pn(P)), [preposition(word(P))/case, wh_phrase(fills=noun, \+ word(that))/core]).
 string(n_p_wh, wh_phrase(fills=noun, wh=Word),
        [noun_phrase(kind in [common, quantity], shape=plain)/core, of:wh_phrase(fills=pn(of), wh=Word)/nmod]).
@@ -52,13 +52,14 @@ good(n_p_wh, "We found a book, pages of which are torn.").
 
 % fills(Phrase, Gap, Relation)
 fills(noun, object, filler).
-fills(noun, stranded, filler).
 fills(noun, state, filler).
 fills(noun, clause, filler).
 fills(noun, subject(Number), nsubj) :- member(Number, [singular, plural, any, am, are, was]).
 fills(state, state, filler).
+fills(state, quality, filler).
 fills(adverb, none, introducer).
 fills(adverb, state, introducer).
+fills(adverb, quality, introducer).
 fills(pn(P), Gap, on_verb) :- preposition(P), member(Gap, [none, pn(P), state]).
 
 preposition(P) :-

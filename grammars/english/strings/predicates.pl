@@ -103,7 +103,7 @@ adjunct_list(las, left, state).
 adjunct(before_state, las, [Adjunct, host(kind \= verbal)]) :-
     member(Adjunct, [negation/advmod, adverb_phrase(\+ only_grades, \+ trailing)/advmod, floating_quantifier/floated]).
 adjunct(before_state, las, [Adjunct, maybe(comma), host(kind \= verbal)]) :-
-    member(Adjunct, [pn(kind=nominal, gap=none)/on_verb, adverb_phrase(preceded_by(comma), followed_by(comma))/advmod]).
+    member(Adjunct, [pn(kind=nominal, gap=none)/on_verb, adverb_phrase(followed_by(comma), \+ only_grades)/advmod]).
 cost(before_state, [pn(\+ followed_by(comma))], 10).
 cost(before_state, [adverb_phrase, host(kind=adjective)], 2).
 good(before_state, "He is not a doctor.").

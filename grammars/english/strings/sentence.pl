@@ -7,7 +7,8 @@ string(sentence, sentence, [maybe(label/enumerator), passage/core, maybe(end_mar
 string(open_sentence, sentence, [maybe(label/enumerator), passage/core, colon/loose(punct)]).
 string(open_sentence, sentence, [passage/core, semicolon/loose(punct)]).
 string(bracketed_sentence, sentence, [parenthesis/core]).
-string(annotated_sentence, sentence, [passage/core, end_mark/loose(punct), parenthesis/aside]).
+string(annotated_sentence, sentence, [passage/core, end_mark/loose(punct), Note]) :-
+    member(Note, [parenthesis/aside, footnote:number/enumerator]).
 good(sentence, "The growth may increase.").
 bad(sentence, "The growth may increase of.").
 good(open_sentence, "The reasons are these:").
@@ -27,6 +28,14 @@ category(passage, [verbal=yes]).
 string(statement, passage, [center(mood in [assertion, question, imperative], followed_by(pause))]).
 string(introduced, passage,
        [conjunction(preceded_by(pause))/cc, maybe(comma), center(mood in [assertion, question, imperative], followed_by(pause))/core]).
+string(introduced, passage, [conjunction(word(nor), preceded_by(pause))/cc, center(mood=inverted, followed_by(pause))/core]).
+string(introduced_phrase, passage(verbal=no), [conjunction(preceded_by(pause))/cc, Whole/core]) :-
+    ( verbless(Phrase) ; Phrase = predicate(form=finite) ),
+    with([followed_by(pause)], Phrase, Whole).
+string(bracketed_passage, passage(verbal=no), [parenthesis(earlier(pause))]).
+cost([introduced_phrase, bracketed_passage], [], 15).
+good(introduced_phrase, "It had a bad (and likely intended) effect.").
+good(bracketed_passage, "The name (French: [moro]) is old.").
 good(statement, "Life is short.").
 good(introduced, "But life is short.").
 bad(introduced, "But and life is short.").
@@ -46,7 +55,8 @@ adjunct_list(sequel, right, passage).
 adjunct(sequel, sequel(verbal=Verbal), [host(verbal=First), Stop/loose(punct), passage(verbal=Second)/sequel,
                                         {either(First, Second, Verbal)}]) :-
     member(Stop, [semicolon, colon, dash]).
-adjunct(next_sentence, sequel, [end_mark/loose(punct), passage(verbal=yes)/sequel]).
+adjunct(next_sentence, sequel(verbal=Verbal),
+        [host(verbal=First), end_mark/loose(punct), passage(verbal=Second)/sequel, {either(First, Second, Verbal)}]).
 adjunct(spliced, sequel, [host(verbal=yes), comma, center(mood=assertion)/sequel]).
 cost(next_sentence, [], 30).
 cost(spliced, [], 40).
@@ -71,7 +81,9 @@ bad(parenthesis, "The pump (a new model failed.").
 good(between_dashes, "The pump -- a new model -- failed.").
 
 adjunct(parenthetical, [ran, raa, rav, sa_right, raq], [maybe(comma), parenthesis/aside]).
+adjunct(parenthetical, [lav, las], [parenthesis(\+ preceded_by(start))/aside]).
 cost(sa_right, [parenthesis], 2).
+cost([lav, las], [parenthesis], 10).
 good(parenthetical, "The pump failed (it was old).").
 
 % When nothing covers the sentence: the cheapest row of partial analyses.

@@ -103,6 +103,9 @@ good(if_so, "If so, we will leave.").
 % A sentence without its `is`: his presence assumed, the room free.
 category(absolute, []).
 
-string(absolute, absolute, [agent:noun_phrase(kind in [common, name, quantity, pronoun])/nsubj, state/core]).
-cost(absolute, [state(kind=noun)], 20).
+string(absolute, absolute, [agent:noun_phrase(kind in [common, name, quantity, pronoun])/nsubj, State/core]) :-
+    member(State, [ state:predicate(form in [ing, passive], expects=any), state:adjective_phrase(kind=adjective),
+                    state:pn(kind=nominal), state:adverb_phrase(place),
+                    state:noun_phrase(kind=common, left=article, followed_by(pause)) ]).
+cost(absolute, [state(kind=common)], 20).
 good(absolute, "They having done the right thing, we can trust them.").

@@ -3,7 +3,7 @@
 % OBJC: conjuncts that each lack an object share the one that follows, so it must suit them all.
 string(shared_object, Result, [Conjoined/core, maybe(comma), Shared]) :-
     member(Category, [predicate, center, infinitive]),
-    member(Gaps-Shared, [ [object, stranded]-(object:noun_phrase(gap=none)/loose(filler)),
+    member(Gaps-Shared, [ [object]-(object:noun_phrase(gap=none)/loose(filler)),
                           [clause]-(complement:that_string(gap=none)/loose(clause_object)) ]),
     Conjoined =.. [Category, shape=conjoined, gap in Gaps],
     Result =.. [Category, shape=plain, gap=none].
