@@ -8,8 +8,6 @@ from tools.build_dictionary.sources import Sources
 from zellig.dictionary.lexeme import Lexeme
 from zellig.dictionary.lexicon import Derivation, Key, base_class
 
-_ACTIONS = {wordnet.ACT, wordnet.EVENT, wordnet.PROCESS}
-_ABSTRACT = _ACTIONS | {wordnet.COMMUNICATION, wordnet.COGNITION, wordnet.FEELING, wordnet.STATE}
 # Endings so regular that the base need only exist.
 _TRANSPARENT = ("ness", "ization", "isation", "ification", "ability", "ibility", "izer", "iser", "ing", "ed")
 _LEAST_LINKED_SHARE = 0.25
@@ -49,7 +47,9 @@ class Derivations:
     def _verbal_prior(self, noun: str, verb: str) -> float:
         """How likely a noun is to name its verb's action, from its senses and its form alone."""
         senses = self._wordnet.weighted("noun", noun)
-        actions = sum(share * (1 if s.topic in _ACTIONS else 0.55 * (s.topic in _ABSTRACT)) for s, share in senses)
+        actions = sum(
+            share * (1 if s.topic in wordnet.ACTIONS else 0.55 * (s.topic in wordnet.ABSTRACT)) for s, share in senses
+        )
         return (actions if senses else 0.7) * 0.7 + (0.3 if noun != verb else 0.05)
 
     def _uses(self, lexeme: Lexeme) -> Counter[bool]:
@@ -62,7 +62,8 @@ class Derivations:
         return sum(share for s, share in senses if base in s.relatives and (topics is None or s.topic in topics))
 
     def _by_suffix(self, word_class: str, lemma: str, uses: Counter[bool]) -> Derivation | None:
-        lexicon, found = self._sources.lexicon, []
+        lexicon = self._sources.lexicon
+        found: list[tuple[bool, bool, int, Derivation]] = []
         for derivation in lexicon.suffix_derivations(word_class, lemma):
             base = (base_class(derivation.properties) or "", derivation.base)
             if base not in self._lexemes:
@@ -74,21 +75,36 @@ class Derivations:
                 ),
             )
             is_verbal = base[0] == "verb" and uses[True] >= max(1, 0.3 * uses.total()) and share > 0
-            is_transparent = (
-                lemma.endswith(_TRANSPARENT) or not self._wordnet.of(word_class, lemma) and len(base[1]) > 4
-            )
-            is_transparent |= lemma.endswith("able") and len(base[1]) > 3 and base[0] == "verb"
-            is_transparent |= derivation.properties[0] == "derived(nn)" and self._is_person(derivation.base)
-            is_transparent |= lemma.endswith(("ation", "ment")) and len(base[1]) > 5 and self._is_action(lemma)
-            if share >= _LEAST_LINKED_SHARE or is_verbal or is_transparent:
-                found.append((share < _LEAST_LINKED_SHARE and not is_verbal, len(found), derivation))
-        return min(found)[2] if found else None
+            is_confirmed = share >= _LEAST_LINKED_SHARE or is_verbal
+            if is_confirmed or self._is_transparent(word_class, lemma, derivation, is_linked=share > 0):
+                # Of two spellings of one base (annex, annexe), the one that is in use.
+                found.append((not is_confirmed, not self._wordnet.count(*base), len(found), derivation))
+        return min(found)[-1] if found else None
+
+    def _is_transparent(self, word_class: str, lemma: str, derivation: Derivation, is_linked: bool) -> bool:
+        """Whether the form alone is evidence enough. A long base is seldom there by chance."""
+        kind, length = derivation.properties[0], len(derivation.base)
+        if lemma.endswith(_TRANSPARENT) or (not self._wordnet.of(word_class, lemma) and length > 4):
+            return True
+        if kind == "derived(nv)":
+            is_long = length > 5 and lemma.endswith(("tion", "sion", "ment", "ence", "ance"))
+            return (is_long or self._is_action(lemma)) and is_linked or is_long and lemma.endswith(("ation", "ment"))
+        if kind == "derived(erv)":
+            return length > 5 and lemma.endswith(("er", "or")) and (is_linked or self._is_person(lemma))
+        if kind == "derived(na)":
+            return length > 5 and lemma.endswith("ity")
+        return self._is_person(derivation.base) if kind == "derived(nn)" else length > 3 and lemma.endswith("able")
 
     def _is_person(self, noun: str) -> bool:
         return any(sense.topic == wordnet.PERSON for sense in self._wordnet.of("noun", noun)[:1])
 
+    def _is_thing(self, noun: str) -> bool:
+        """Whether a noun spelled like a verb is rather the verb's source, as "hammer" is."""
+        is_verb_rare = self._wordnet.count("verb", noun) < 0.1 * self._wordnet.count("noun", noun)
+        return is_verb_rare or any(sense.topic in wordnet.CONCRETE for sense in self._wordnet.of("noun", noun)[:1])
+
     def _is_action(self, noun: str) -> bool:
-        return any(sense.topic in _ACTIONS for sense in self._wordnet.of("noun", noun)[:1])
+        return any(sense.topic in wordnet.ACTIONS for sense in self._wordnet.of("noun", noun)[:1])
 
     def _noun(self, lexeme: Lexeme) -> Derivation | None:
         lemma, uses = lexeme.lemma, self._uses(lexeme)
@@ -102,8 +118,10 @@ class Derivations:
         if found:
             return found
         if ("verb", lemma) in self._lexemes and not self._is_person(lemma):
-            share = self._linked_share("noun", lemma, ("verb", lemma), _ABSTRACT)
+            share = self._linked_share("noun", lemma, ("verb", lemma), wordnet.ABSTRACT)
             share = max(share, 0.5 * self._is_action(lemma))
+            if self._is_thing(lemma) and uses[True] < max(2, 0.3 * uses.total()):
+                return None
             if (uses[True] + 2 * share * 0.6) / (uses.total() + 2) >= 0.2:
                 return Derivation(lemma, ("derived(nv)",))
         return None
@@ -117,6 +135,7 @@ class Derivations:
         for sense in self._wordnet.of("adjective", lemma)[:1]:
             nouns = [word for word_class, word in sense.relatives if word_class == "noun" and word.isalpha()]
             nouns = [word for word in nouns if word.lower() != lemma.lower() and not word.startswith(lemma)]
+            nouns = [word if lemma.istitle() else word.lower() for word in nouns if not word.endswith("ism")]
             if sense.topic == wordnet.PERTAINYM and nouns:
                 return Derivation(
                     max(sorted(nouns), key=lambda word: self._wordnet.count("noun", word)), ("derived(an)",)
@@ -124,7 +143,7 @@ class Derivations:
         return None
 
     def _negated(self, lexeme: Lexeme) -> Derivation | None:
-        """ "unbearable" from "bearable", and "noncompliance" from "compliance"."""
+        """A word with a negative prefix derives as the rest of it does: "unbearable" as "bearable"."""
         for prefix in self._sources.lexicon.prefixes:
             if "negative" not in prefix.properties or lexeme.word_class not in prefix.word_classes:
                 continue

@@ -93,7 +93,7 @@ def _is_true_noun(lemma: str, sources: Sources) -> bool:
     if uses[lemma + "s", "noun", "plural"] or uses[lemma, "noun", "singular"] > max(2, uses[lemma, "verb", "ing"]):
         return True
     senses = sources.wordnet.of("noun", lemma)
-    return bool(senses) and senses[0].topic not in (wordnet.ACT, wordnet.PROCESS, wordnet.EVENT)
+    return bool(senses) and senses[0].topic not in wordnet.ABSTRACT
 
 
 def _inflected(word_class: str, lemma: str, sources: Sources) -> Lexeme:

@@ -34,6 +34,10 @@ class Tally:
             self.add("bare singular not marked count", not any("count" in e.properties for e in entries), word.form)
 
 
+def _normal(words: list[Word]) -> list[str]:
+    return [word.form.replace("’", "'") for word in words]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m tools.build_dictionary.measure", description=__doc__)
     parser.add_argument("treebank", type=Path, help="a CoNLL-U file with Penn tags")
@@ -44,14 +48,14 @@ def main() -> None:
     dictionary, tally = Dictionary(), Tally()
     print(f"opening: {1000 * (time.process_time() - started):.0f} ms")
     for words in sentences:
-        readings = dictionary.readings([word.form for word in words])
+        readings = dictionary.readings(_normal(words))
         for index, word in enumerate(words):
             tally.check(word, [reading.entry for reading in readings if reading.start <= index < reading.end])
     for measure, total in sorted(tally.totals.items()):
         print(f"{measure}: {100 - 100 * tally.misses[measure].total() / total:.1f}% of {total:,}")
         if arguments.misses:
             print("   ", *(f"{case}×{count}" for case, count in tally.misses[measure].most_common(arguments.misses)))
-    texts = [[word.form for word in words] for words in sentences]
+    texts = [_normal(words) for words in sentences]
     started = time.process_time()
     count = sum(len(dictionary.readings(text)) for text in texts)
     print(f"warm lookup: {1000 * (time.process_time() - started) / len(texts):.2f} ms a sentence")

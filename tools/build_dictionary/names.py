@@ -5,6 +5,7 @@ from collections.abc import Container
 
 from tools.build_dictionary import wordnet
 from tools.build_dictionary.sources import Sources
+from tools.build_dictionary.treebank import TAGS
 from zellig.dictionary.lexeme import Lexeme, regular_spelling
 
 _NAME = re.compile(r"[A-Z][A-Za-z]+(?:['-][A-Za-z]+)*")
@@ -16,6 +17,8 @@ def collect_names(sources: Sources, common_spellings: Container[str]) -> list[Le
     candidates = {word for word_class, word in sources.wordnet.senses if word_class == "noun"}
     candidates |= {word for (word_class, word), count in treebank.lemmas.items() if word_class == "name" and count > 1}
     candidates |= {word for word_class, word in sources.inflections if word_class == "noun"}
+    given_names = sources.wordnet.given_names()
+    candidates |= given_names
     names: dict[str, Lexeme] = {}
     for word in sorted(filter(_NAME.fullmatch, candidates), key=lambda w: (-treebank.lemmas["name", w], w.swapcase())):
         senses = sources.wordnet.of("noun", word)
@@ -23,9 +26,13 @@ def collect_names(sources: Sources, common_spellings: Container[str]) -> list[Le
             is_place = any(sense.is_instance and sense.topic == wordnet.LOCATION for sense in senses[:1])
             is_met = any(sense.count and (sense.is_instance or sense.topic == wordnet.PERSON) for sense in senses)
             is_proper_adjective = senses and sources.wordnet.of("adjective", word)
-            lower_uses = sum(treebank.lemmas[name, word.lower()] for name in wordnet.FILES)
+            lower_uses = sum(treebank.forms[word.lower(), *kind] for kind in TAGS.values() if kind[0] != "name")
             is_lone = treebank.lone_names[word] >= max(2, 0.1 * lower_uses)
-            if not (is_proper_adjective or is_lone or ((is_place or is_met) and lower_uses < 5)):
+            # "Veronica" and "Newton" are far likelier than the plant and the unit.
+            is_obscure = not lower_uses and not any(sources.wordnet.count(c, word.lower()) for c in wordnet.FILES)
+            is_somebody = word in given_names or any(sense.is_instance for sense in senses)
+            is_likelier = ((is_place or is_met) and lower_uses < 5) or (is_obscure and is_somebody)
+            if not (is_proper_adjective or is_lone or is_likelier):
                 continue
         names.setdefault(word.lower(), _name(word, senses, sources))
     plurals = {text.lower() for name in names.values() for text in name.spellings("plural")}

@@ -1,4 +1,4 @@
-"""The properties that WordNet, pyrealb and the treebank give to each lemma. The written lists amend them at run time."""
+"""The properties that WordNet, pyrealb and the treebank give to each lemma. The lexicon amends them at run time."""
 
 import re
 from collections import Counter, defaultdict
@@ -28,6 +28,7 @@ _FRAMES = {
     33: "ving",
 }
 _LEAST_SENSE_SHARE = 0.2
+_LEAST_OBSERVED = {"n": 1, "zero": 2, "that": 3, "to_v": 3, "n_to_v": 3, "wh": 3, "ving": 3}
 _SELDOM = 0.06
 _PARTICLES = {"about", "across", "ahead", "along", "apart", "around", "aside", "away", "back", "behind", "by", "down"}
 _PARTICLES |= {"forth", "forward", "in", "off", "on", "out", "over", "round", "through", "together", "under", "up"}
@@ -65,9 +66,7 @@ class Subclasses:
         for frame, count in observed.items():
             if frame.startswith("particle"):
                 found |= {frame} if frame[frame.index("(") + 1 : -1] in _PARTICLES else set()
-            elif frame in ("zero", "n") and count >= (2 if frame == "zero" else 1) and count >= 0.05 * total:
-                found.add(frame)
-            elif frame in ("that", "to_v", "n_to_v", "wh", "ving") and count >= 3 and count >= 0.05 * total:
+            elif frame in _LEAST_OBSERVED and count >= max(_LEAST_OBSERVED[frame], 0.05 * total):
                 found.add(frame)
         if not shares or not found:
             found |= {"zero", "n"}
@@ -103,7 +102,7 @@ class Subclasses:
             return ["count"]
         if listed in ("no", "both") or (listed is None and (lemma in plurals or wordnet.SUBSTANCE in topics)):
             return ["mass"]
-        # lemminflect gives the lemma as its own plural where a mass use exists; for things, pyrealb is the better judge.
+        # lemminflect gives the lemma as its own plural where a mass use exists; for things, pyrealb judges better.
         is_thing = bool(topics) and topics[0] in (wordnet.ARTIFACT, wordnet.ANIMAL, wordnet.GROUP, wordnet.LOCATION)
         is_stuff = wordnet.SUBSTANCE in topics[:2] or wordnet.FOOD in topics[:2]
         in_doubt = is_stuff or (lemma in plurals and not is_thing) or (bare and bare >= 0.15 * total)

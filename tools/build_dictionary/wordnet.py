@@ -10,9 +10,11 @@ _POINTER_CLASSES = {"n": "noun", "v": "verb", "a": "adjective", "s": "adjective"
 _KEY_CLASSES = {"1": "noun", "2": "verb", "3": "adjective", "4": "adverb", "5": "adjective"}
 
 # Numbers of WordNet's lexicographer files.
-ACT, ANIMAL, ARTIFACT, ATTRIBUTE, COGNITION, COMMUNICATION, EVENT, FEELING = 4, 5, 6, 7, 9, 10, 11, 12
-FOOD, GROUP, LOCATION, PERSON, PHENOMENON, POSSESSION, PROCESS, STATE, SUBSTANCE = 13, 14, 15, 18, 19, 21, 22, 26, 27
-PERTAINYM = 1
+PERTAINYM, ACT, ANIMAL, ARTIFACT, COGNITION, COMMUNICATION, EVENT, FEELING = 1, 4, 5, 6, 9, 10, 11, 12
+FOOD, GROUP, LOCATION, PERSON, PROCESS, STATE, SUBSTANCE = 13, 14, 15, 18, 22, 26, 27
+ACTIONS = {ACT, EVENT, PROCESS}
+ABSTRACT = ACTIONS | {COMMUNICATION, COGNITION, FEELING, STATE}
+CONCRETE = {ANIMAL, ARTIFACT, FOOD, LOCATION, SUBSTANCE}
 
 SynsetId = tuple[str, str]  # A word class and an offset.
 
@@ -71,6 +73,14 @@ class WordNet:
         senses = self.of(word_class, word)
         weights = [sense.count + 1 / rank for rank, sense in enumerate(senses, 1)]
         return [(sense, weight / sum(weights)) for sense, weight in zip(senses, weights, strict=True)]
+
+    def given_names(self) -> set[str]:
+        """The first words of the names of persons."""
+        return {
+            word.partition("_")[0]
+            for (_, word), senses in self.senses.items()
+            if "_" in word and senses[0].is_instance and senses[0].topic == PERSON
+        }
 
     def is_kind_of(self, synset: SynsetId, word: str) -> bool:
         """Whether a synset is, or lies under, the first sense of a noun."""

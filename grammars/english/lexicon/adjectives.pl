@@ -150,4 +150,5 @@ lemmas(adjective,
      stunning, surprised, surprising, talented, telling, tempting, terrifying, threatening, thrilling, tired, tiring,
      touching, troubled, troubling, upset, varied, willing, worried, worrying]).
 not_lemmas(adjective, [organized]).
-lemmas(adjective, [actionable, offline, ongoing, online, onsite, scalable, upcoming]).
+lemmas(adjective,
+    [actionable, foundational, offline, ongoing, online, onsite, scalable, transformative, unsustainable, upcoming]).

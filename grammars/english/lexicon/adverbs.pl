@@ -45,3 +45,6 @@ subclass(adverb, place,
      offline, offshore, online, onward, outdoors, outward, overhead, south, southward, underground, underneath,
      underwater, uphill, upstairs, upstream, upward, upwards, west, westward, worldwide]).
 lemmas(adverb, [offline, online, onsite, worldwide]).
+
+% Function words that are adverbs as well.
+also_open([aboard, across, alongside, aside, beneath, forth, throughout, twice, underneath, within]).

@@ -32,7 +32,7 @@ suffix(noun, orption, [orb], [derived(nv)]).
 suffix(noun, duction, [duce], [derived(nv)]).
 suffix(noun, olution, [olve], [derived(nv)]).
 suffix(noun, tention, [tain, tend], [derived(nv)]).
-suffix(noun, ition, [e, '', ish], [derived(nv)]).
+suffix(noun, ition, [e, '', ish, it], [derived(nv)]).
 suffix(noun, mission, [mit], [derived(nv)]).
 suffix(noun, cession, [cede, ceed], [derived(nv)]).
 suffix(noun, ulsion, [el], [derived(nv)]).
@@ -113,8 +113,7 @@ guess(verb, ing,
     [ing/'', ating/ate, izing/ize, ising/ise, cing/ce, ving/ve, gging/g, pping/p, tting/t, bbing/b, mming/m]).
 
 % default_properties(Class, Properties): what a new word is given when nothing more is known of it.
-default_properties(verb, [takes(zero), takes(n), takes(that), takes(particle(up)), takes(particle_n(up)),
-                          takes(particle(out)), takes(particle_n(out))]).
+default_properties(verb, [takes(zero), takes(n), takes(that), takes(to_v)]).
 
 % spelling_variant(Ending, UsualEnding): the subclass lists need name only the usual spelling.
 spelling_variant(ise, ize).

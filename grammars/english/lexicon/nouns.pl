@@ -3,43 +3,44 @@
 % A singular that needs an article (Sager's count noun). One that is also `mass` needs none.
 subclass(noun, count,
     [antibody, aspect, assumption, atom, bird, blog, board, briquette, builder, cafe, campaign, characteristic,
-     circumstance, controller, dish, dozen, excuse, face, finger, flower, function, furnace, impression, jaw, kettle,
-     lane, laptop, leaf, lecture, manual, market, menu, message, meter, minute, model, molecule, mood, mouth, neck,
-     newspaper, nose, ocean, particle, pipe, principle, programmer, pump, rabbit, receipt, reply, road, salary,
-     sandwich, season, section, sensor, session, shoulder, situation, slice, submarine, sum, survey, test, thing,
-     threat, ticket, ton, tour, valve, week, world]).
+     circumstance, controller, dish, dozen, excuse, finger, flower, function, furnace, impression, jaw, kettle, lane,
+     laptop, leaf, lecture, manual, market, menu, message, meter, minute, model, molecule, mood, mouth, neck, newspaper,
+     nose, ocean, particle, pipe, principle, programmer, pump, rabbit, receipt, reply, road, salary, sandwich, season,
+     section, sensor, session, shoulder, situation, slice, submarine, sum, survey, test, thing, threat, ticket, ton,
+     tour, valve, week, world]).
 not_subclass(noun, mass,
     [agency, allegation, amendment, appointment, bottle, box, bridge, bunk, bush, cheek, clause, cloud, coin, company,
      complaint, concert, costume, couch, country, decision, election, engine, entity, equation, estate, example,
      expedition, facility, faction, fee, forest, garden, gift, habit, headache, horn, incentive, institution, jet, lawn,
-     leg, lip, loan, lock, meal, mechanism, method, moment, occasion, occurrence, opportunity, party, pig, pile, plate,
-     pool, precaution, proposal, remark, resource, result, route, shop, statement, station, store, suggestion, truck,
-     tube, uniform, warning]).
+     leg, lip, loan, lock, meal, mechanism, method, moment, occasion, occurrence, office, opportunity, party, pig, pile,
+     plate, pool, precaution, proposal, remark, resource, result, route, shop, statement, station, store, suggestion,
+     truck, tube, uniform, warning]).
 subclass(noun, count,
     [agency, appointment, bottle, box, bridge, cheek, clause, company, concert, couch, country, decision, engine,
      entity, equation, example, expedition, facility, fee, garden, gift, headache, institution, lawn, leg, lip, loan,
-     lock, meal, mechanism, method, moment, occasion, party, pile, plate, pool, proposal, remark, result, route, shop,
-     statement, station, store, suggestion, truck, tube]).
+     lock, meal, mechanism, method, moment, occasion, office, party, pile, plate, pool, proposal, remark, result, route,
+     shop, statement, station, store, suggestion, truck, tube]).
 % Nouns with a mass or bare use.
 subclass(noun, mass,
-    [access, act, air, angle, apple, area, arrest, assault, attitude, audit, background, ball, bamboo, banana, base,
-     battery, beach, beat, bed, border, bottom, brain, brand, breakfast, breed, budget, bus, cable, camp,
-     cane, carbonate, case, cast, category, cattle, cedar, chain, change, channel, chest, class, climate, clothes,
-     coast, code, collapse, college, color, column, combat, condition, content, contest, cooperation, core, counsel,
-     court, crab, crisis, crop, cure, current, cut, cycle, dance, date, deck, decline, defect, deposit, dessert,
-     detergent, diameter, diet, domain, draft, drug, dwelling, 'e-mail', ego, email, emphasis, evaluation, fall, fault,
-     feature, feedback, fiber, field, film, filter, finding, fish, fit, flood, flow, foam, foot, form, format, frame,
-     fund, gel, gender, glass, grade, gradient, graduation, habitat, half, hand, heaven, hell, heritage, holiday, home,
-     hospital, image, implementation, income, index, input, inside, interaction, inventory, involvement, issue, jail,
-     jurisdiction, land, lemon, line, load, lobster, lunch, machine, mail, manner, maple, margin, master, match,
-     maximum, medium, middle, minimum, mode, monopoly, motive, nature, network, number, oak, object, obligation, onion,
-     opening, orbit, outlook, output, outside, oxide, pace, paper, park, part, patent, pattern, pepper, percentage,
-     personnel, phase, pine, placement, plot, police, population, porosity, potato, press, prison, procurement,
-     profession, program, project, pumpkin, rail, range, rank, rate, ratio, rear, recording, recruitment,
-     report, role, root, rope, salmon, scale, scene, schedule, screen, sea, setting, shear, shrimp, sign, signal, size,
-     sky, source, spectrum, sphere, spine, spread, staff, stage, steel, stimulus, stop, struggle, subject,
-     suit, surface, surplus, tail, target, term, text, thanks, theme, thread, tile, toll, tomato, top, town, track,
-     train, trap, trend, turkey, turn, university, vacuum, venison, video, vote, wage, wax, web, whole, youth]).
+    [access, act, aim, air, ancestry, angle, apple, area, arrest, assault, attitude, audit, background, ball, bamboo,
+     banana, base, battery, beach, beat, bed, bias, border, bottom, brain, brand, breakfast, breed, budget, bus, cab,
+     cable, camp, cane, carbonate, case, cast, category, cattle, cedar, chain, change, channel, chest, class, climate,
+     clothes, coast, code, collapse, college, color, column, combat, condition, content, contest, cooperation, core,
+     counsel, count, course, court, crab, crisis, crop, cure, current, cut, cycle, dance, date, deck, decline, defect,
+     deposit, dessert, detergent, diameter, diet, domain, draft, drug, dwelling, 'e-mail', ego, email, emphasis,
+     evaluation, face, fall, fault, fax, feature, feedback, fiber, field, film, filter, finding, fish, fit, flood, flow,
+     foam, foot, form, format, frame, fund, gel, gender, glass, goodbye, grade, gradient, graduation, guitar, habitat,
+     half, hand, heaven, hell, heritage, holiday, home, hospital, image, implementation, income, index, infrastructure,
+     input, inside, interaction, inventory, involvement, issue, jail, jurisdiction, land, lemon, line, load, lobster,
+     lunch, machine, mail, manner, maple, margin, master, match, maximum, medium, middle, minimum, mode, monopoly,
+     motive, nature, network, number, oak, object, obligation, onion, opening, orbit, outlook, output, outside, oxide,
+     pace, paper, park, part, patent, pattern, pepper, percentage, personnel, phase, piano, pine, place, placement,
+     plot, police, population, porosity, potato, press, prison, procurement, profession, program, project, pumpkin,
+     rail, range, rank, rate, ratio, rear, recording, recruitment, report, rise, role, root, rope, salmon, scale, scene,
+     schedule, screen, sea, setting, shape, shear, shrimp, sign, signal, size, sky, source, spectrum, sphere, spine,
+     spread, staff, stage, steel, stimulus, stock, stop, struggle, subject, suit, surface, surplus, tail, target, taxi,
+     term, text, thanks, theme, thread, tile, toll, tomato, top, town, track, train, trap, trend, turkey, turn,
+     university, vacuum, venison, video, vote, wage, wax, way, web, whole, youth]).
 not_subclass(noun, mass,
     [act, battery, bus, chain, chest, column, deck, dwelling, foot, hand, line, machine, network, object, park, program,
      project, report, sign, sphere, suit, tail, train, trap]).
@@ -85,22 +86,22 @@ subclass(noun, time,
      winter, year, yesterday]).
 subclass(noun, measure,
     [acre, amp, ampere, barrel, bit, block, byte, calorie, carat, cent, centimeter, century, cm, cup, day, decade,
-     decibel, degree, dollar, euro, fold, foot, franc, ft, gallon, gb, generation, ghz, gigabyte, gram, hectare, hertz,
-     hour, hr, hz, inch, joule, kb, kelvin, kg, khz, kilo, kilobyte, kilogram, kilometer, km, kph, kw, kwh, lb, league,
-     liter, mb, megabyte, megawatt, meter, mg, mhz, mi, micron, mile, milligram, milliliter, millimeter, millisecond,
-     min, minute, ml, mm, mole, month, mph, ms, mw, nanometer, nm, ohm, ounce, oz, pace, penny, percent, percentage,
-     pint, pixel, point, pound, ppm, quart, rpm, rupee, sec, second, step, storey, story, tablespoon, teaspoon, time,
-     ton, tonne, volt, watt, week, yard, year, yen, yuan]).
+     decibel, degree, dollar, euro, fold, foot, franc, ft, g, gallon, gb, generation, ghz, gigabyte, gram, hectare,
+     hertz, hour, hr, hz, inch, joule, kb, kelvin, kg, khz, kilo, kilobyte, kilogram, kilometer, km, kph, kw, kwh, lb,
+     league, liter, m, mb, megabyte, megawatt, meter, mg, mhz, mi, micron, mile, milligram, milliliter, millimeter,
+     millisecond, min, minute, ml, mm, mole, month, mph, ms, mw, nanometer, nm, ohm, ounce, oz, pace, penny, percent,
+     percentage, pint, pixel, point, pound, ppm, quart, rpm, rupee, sec, second, step, storey, story, tablespoon,
+     teaspoon, time, ton, tonne, volt, watt, week, yard, year, yen, yuan]).
 lemmas(noun,
-    [cm, ft, gb, ghz, hr, hz, kb, kg, khz, km, kph, kw, kwh, lb, mb, mg, mhz, mi, min, ml, mm, mph, ms, mw, nm, oz, ppm,
-     rpm, sec]).
+    [cm, ft, g, gb, ghz, hr, hz, kb, kg, khz, km, kph, kw, kwh, lb, m, mb, mg, mhz, mi, min, ml, mm, mph, ms, mw, nm,
+     oz, ppm, rpm, sec]).
 subclass(noun, number(any),
-    [cm, ft, gb, ghz, hz, kb, kg, khz, km, kph, kw, kwh, lb, mb, mg, mhz, mi, min, ml, mm, mph, ms, mw, nm, oz, ppm,
-     rpm, sec]).
+    [cm, ft, g, gb, ghz, hz, kb, kg, khz, km, kph, kw, kwh, lb, m, mb, mg, mhz, mi, min, ml, mm, mph, ms, mw, nm, oz,
+     ppm, rpm, sec]).
 
 subclass(noun, person,
-    [adult, author, boss, candidate, chief, clergy, client, coach, cook, folk, guest, guide, host, individual,
-     judge, junior, minor, native, official, patient, people, person, personnel, pilot, police, principal, professional,
+    [adult, author, boss, candidate, chief, clergy, client, coach, cook, folk, guest, guide, host, individual, judge,
+     junior, minor, native, official, patient, people, person, personnel, pilot, police, principal, professional,
      relative, resident, senior, staff, stranger, subject, suspect, user, victim, witness]).
 % Before a name: President Lincoln.
 subclass(noun, title,
@@ -202,11 +203,12 @@ subclass(noun, governs(with),
 
 % Words that the sources lack.
 lemmas(noun,
-    [affordance, app, backend, biomarker, blockchain, blogger, chatbot, checkbox, codebase, coronavirus, cryptocurrency,
-     cybersecurity, dataset, dropdown, ebook, emoji, endpoint, filename, frontend, hashtag, healthcare, hostname, inbox,
-     login, malware, metadata, microbiome, middleware, plugin, podcast, runtime, screenshot, selfie, smartphone,
-     spreadsheet, stakeholder, startup, timeline, timeout, timestamp, toolbar, toolkit, touchscreen, tweet, username,
-     webinar, webpage, wifi, wiki, workflow, workspace]).
+    [affordance, app, backend, biomarker, blockchain, blogger, borrowing, chatbot, checkbox, codebase, coronavirus,
+     crossing, cryptocurrency, cybersecurity, dataset, dropdown, ebook, emoji, endpoint, filename, frontend, gameplay,
+     gamer, hashtag, healthcare, hostname, inbox, login, malware, metadata, microbiome, middleware, newsgroup, plugin,
+     podcast, prequel, runtime, screenshot, selfie, smartphone, spacetime, spreadsheet, stakeholder, startup, superhero,
+     timeline, timeout, timestamp, toolbar, toolkit, touchscreen, tweet, username, viewership, webinar, webpage, wifi,
+     wiki, workflow, workspace]).
 subclass(noun, count,
     [app, chatbot, checkbox, dataset, endpoint, hashtag, screenshot, selfie, smartphone, spreadsheet, stakeholder,
      toolbar, toolkit, webinar, webpage]).

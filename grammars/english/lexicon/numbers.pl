@@ -13,3 +13,6 @@ also_open([one, zero]).
 not_lemmas(adjective, [one, zero]).
 not_subclass(noun, count, [one]).
 subclass(noun, quantity, [billion, hundred, million, thousand, trillion]).
+
+% After the number of an hour.
+words(noun, ['NN', 'RB'], [number(any), measure, time, clock], [am, pm, 'a.m.'/am, 'p.m.'/pm, 'o''clock']).

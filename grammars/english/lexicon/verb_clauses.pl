@@ -24,13 +24,14 @@ subclass(verb, takes(that),
 % We know it works.
 subclass(verb, takes(bare_that),
     [accept, acknowledge, add, admit, agree, allege, announce, anticipate, appear, argue, assert, assume, believe, bet,
-     boast, calculate, check, claim, complain, concede, conclude, confess, confirm, consider, contend, decide, declare,
-     deem, demonstrate, deny, determine, discover, doubt, dream, ensure, establish, estimate, expect, explain, fear,
-     feel, figure, find, forget, gather, guarantee, guess, hear, hint, hold, hope, imagine, imply, indicate, insist,
-     insure, joke, know, learn, maintain, mean, mention, note, notice, observe, pray, predict, presume, pretend,
-     promise, propose, prove, read, realize, reason, recall, reckon, recognize, recommend, regret, remark, remember,
-     reply, report, reveal, rule, say, see, seem, sense, show, signal, speculate, state, stress, suggest, suppose,
-     suspect, swear, testify, think, trust, understand, verify, vow, wager, warn, wish, worry, write]).
+     boast, calculate, charge, check, claim, complain, concede, conclude, confess, confirm, consider, contend, decide,
+     declare, deem, demonstrate, deny, determine, discover, doubt, dream, ensure, establish, estimate, expect, explain,
+     fear, feel, figure, find, forget, gather, guarantee, guess, hear, hint, hold, hope, hypothesize, imagine, imply,
+     indicate, insist, insure, joke, know, learn, maintain, mean, mention, note, notice, observe, posit, pray, predict,
+     presume, pretend, promise, propose, prove, read, realize, reason, recall, reckon, recognize, recommend, regret,
+     remark, remember, reply, report, reveal, rule, say, see, seem, sense, show, signal, speculate, state, stress,
+     suggest, suppose, suspect, swear, testify, think, trust, understand, verify, vow, wager, warn, wish, worry,
+     write]).
 % We demand (that) he appear.
 subclass(verb, takes(subjunctive),
     [advise, advocate, agree, ask, beg, command, decide, decree, demand, desire, dictate, direct, insist, instruct,
@@ -70,13 +71,13 @@ subclass(verb, takes(quote),
      believe, bellow, blurt, boast, call, caution, chant, chuckle, claim, command, comment, complain, concede, conclude,
      confess, confide, confirm, contend, continue, counter, cry, declare, demand, echo, emphasize, enquire, estimate,
      exclaim, explain, fear, feel, find, gasp, go, grin, groan, growl, grumble, grunt, guess, hiss, holler, hope,
-     imagine, indicate, inquire, insist, instruct, interject, interrupt, joke, know, lament, laugh, maintain, moan,
-     mumble, murmur, muse, mutter, note, object, observe, offer, opine, order, persist, plead, post, pray, predict,
-     proclaim, promise, propose, protest, quip, quote, read, realize, reason, recall, reckon, recount, reflect,
-     reiterate, relate, remark, remember, repeat, reply, report, respond, retort, reveal, roar, say, scoff, scold,
-     scream, shout, show, shriek, sigh, sing, smile, snap, snarl, sneer, snort, sob, speculate, stammer, state, stress,
-     suggest, suppose, suspect, swear, testify, think, tweet, urge, venture, vow, wail, warn, whisper, wonder, write,
-     yell]).
+     imagine, indicate, inquire, insist, instruct, interject, interrupt, joke, know, lament, laugh, maintain, mention,
+     moan, mumble, murmur, muse, mutter, note, object, observe, offer, opine, order, persist, plead, post, pray,
+     predict, proclaim, promise, propose, protest, question, quip, quote, read, realize, reason, recall, reckon,
+     recount, reflect, reiterate, relate, remark, remember, repeat, reply, report, respond, retort, reveal, roar, say,
+     scoff, scold, scream, shout, show, shriek, sigh, sing, smile, snap, snarl, sneer, snort, sob, speculate, stammer,
+     state, stress, suggest, suppose, suspect, swear, tell, testify, think, tweet, urge, venture, vow, wail, warn,
+     whisper, wonder, write, yell]).
 
 % We want to go.
 subclass(verb, takes(to_v),

@@ -3,45 +3,43 @@
 
 % No object.
 subclass(verb, takes(zero),
-    [accept, accrue, achieve, activate, admire, advertise, advise, aggregate, allege, allow, amount, anneal, answer,
-     apply, aspire, assume, average, avoid, bear, bite, borrow, branch, bypass, caution, choose, coexist, collect,
-     command, compile, compound, comprehend, compress, compute, conquer, consent, consume, control, correlate, corrode,
-     deceive, decorate, deform, degrade, demand, depict, deploy, desire, destroy, detect, diagnose, dictate, diffuse,
-     disappoint, disconnect, discover, disobey, dispose, document, doubt, download, draft, earn, educate, elongate,
-     emit, endeavor, engage, entertain, erase, evaluate, execute, exit, experiment, expire, explain, explore, export,
-     fix, forecast, forgive, govern, hammer, hate, heal, hope, hurt, illustrate, imagine, imply, import, impress,
-     indicate, inherit, initialize, install, intend, interview, invest, ionize, iron, iterate, like, line, listen, load,
-     measure, modernize, monitor, narrow, need, negotiate, note, notice, obey, offend, offer, open, overtake, oxidize,
-     pair, paste, patrol, permit, persist, plant, predict, print, produce, progress, promise, protect, question, queue,
-     rate, reboot, recommend, reconsider, record, refresh, regress, reload, remark, remind, rent, reopen, reorganize,
-     repair, report, request, require, research, reset, resolve, resort, restart, retain, reveal, review, ripen, rule,
-     sample, say, scale, select, simplify, sinter, sip, sow, specify, spend, stabilize, stack, state, stem, stock,
-     store, suffice, suit, suppose, surface, suspect, swallow, sync, taper, terminate, test, throw, transmit, tune,
-     unload, unwind, update, upgrade, upload, urge, vaporize, vent, want, warn, wish, wrap]).
+    [accept, accrue, activate, advertise, advise, aggregate, allow, amount, anneal, answer, apply, aspire, average,
+     bear, bite, borrow, branch, caution, choose, coexist, collect, command, compile, compound, comprehend, compress,
+     compute, conquer, consent, consume, correlate, corrode, deceive, decorate, deform, degrade, depend, deploy,
+     diagnose, dictate, diffuse, disappoint, disconnect, disobey, dispose, document, doubt, download, draft, earn,
+     educate, elongate, endeavor, engage, entertain, erase, evaluate, execute, exit, experiment, expire, explain,
+     explore, export, fix, forecast, forgive, govern, hammer, heal, hope, hurt, illustrate, imagine, import, impress,
+     indicate, initialize, install, intend, interview, invest, ionize, iron, iterate, line, listen, load, measure,
+     modernize, monitor, narrow, negotiate, note, notice, obey, offend, offer, open, overtake, oxidize, pair, partner,
+     paste, patrol, permit, persist, plant, predict, print, produce, progress, promise, protect, question, queue, rate,
+     reboot, recommend, reconsider, record, refresh, regress, reload, remark, remind, rent, reopen, reorganize, repair,
+     report, request, research, reset, resolve, resort, restart, review, ripen, rule, sample, say, scale, seem, select,
+     simplify, sinter, sip, sow, specify, spend, stabilize, stack, state, stem, stock, store, suffice, suit, suppose,
+     surface, swallow, sync, taper, terminate, test, throw, transmit, tune, unload, unwind, update, upgrade, upload,
+     urge, vaporize, vent, want, warn, wish, wrap]).
 not_subclass(verb, takes(zero),
-    [abstract, accost, acquire, afford, appease, arouse, attach, attract, attribute, augment, base, bestow,
-     bring, cite, combat, commend, conceal, congratulate, consider, consist, contain, contemplate, convey, credit,
-     criticize, declare, deem, depend, derive, describe, devote, discourage, discuss, distort, embed, enjoy, enlist,
-     equate, evade, evidence, examine, expel, facilitate, fasten, fell, find, fling, fortify, hail, hire, hurl,
-     identify, impart, implement, implore, include, incorporate, incur, inhabit, inspire, invoke, involve, lend, locate,
-     mention, mistake, modify, nominate, obtain, oust, outweigh, owe, pertain, place, populate, precede, procure,
-     purport, pursue, put, recreate, reject, rely, render, represent, resemble, restore, retrieve, ruin, sanction, seem,
-     sight, stake, startle, stimulate, straddle, summarize, supplement, surpass, symbolize, tailor, tend, trace, utter,
-     vacate]).
+    [abstract, accost, achieve, acquire, admire, afford, allege, appease, arouse, assume, attach, attract, attribute,
+     augment, avoid, base, bestow, bring, bypass, cite, combat, commend, conceal, congratulate, consider, consist,
+     contain, contemplate, control, convey, credit, criticize, damage, declare, deem, demand, depict, derive, describe,
+     desire, destroy, detect, devote, discourage, discover, discuss, distort, embed, emit, enjoy, equate, evade,
+     evidence, examine, expel, facilitate, fasten, fell, find, fling, fortify, grant, hail, hate, hire, hurl, impart,
+     implement, implore, imply, include, incorporate, incur, inhabit, inherit, inspire, invoke, involve, lay, lend,
+     like, locate, lower, make, mention, mistake, modify, need, nominate, obtain, oust, outweigh, owe, pertain, place,
+     populate, precede, procure, purport, pursue, put, recreate, reduce, reject, rely, render, represent, require,
+     resemble, restore, retain, retrieve, reveal, ruin, sanction, sight, stake, startle, stimulate, straddle, summarize,
+     supplement, support, surpass, suspect, symbolize, tailor, tend, trace, utter, vacate]).
 subclass(verb, seldom(zero),
-    [accept, achieve, admire, allege, assume, avoid, bear, bypass, command, comprehend, consume, control, demand,
-     depict, desire, destroy, detect, diagnose, discover, document, draft, earn, educate, emit, evaluate, fix, get,
-     give, hate, illustrate, imply, indicate, inherit, keep, like, make, measure, monitor, need, permit, predict,
-     produce, protect, provide, question, recommend, record, repair, request, require, retain, reveal, review, sample,
-     say, select, spend, state, store, suspect, take, use, want]).
+    [accept, bear, command, comprehend, consume, depend, diagnose, document, draft, earn, educate, evaluate, fix, get,
+     give, identify, illustrate, indicate, keep, measure, monitor, permit, predict, produce, protect, provide, question,
+     recommend, record, repair, request, review, sample, say, seem, select, spend, state, store, take, use, want]).
 
 % A noun.
 subclass(verb, takes(n),
-    [abandon, access, appeal, approximate, author, average, beware, brave, budget, captain, chair, commute, contact,
-     dare, debate, depart, enter, evolve, exit, experience, feature, flee, gesture, glimpse, graduate, grow,
-     impact, intersect, labor, leverage, mentor, message, mourn, mutter, navigate, near, number, partner, pilot, ponder,
-     progress, protest, rank, roam, scale, sequence, shop, shrug, sigh, signal, sinter, source, span, star, stream,
-     sweat, task, total, tour, transact, transition, trial, vacate, wage, wander, weather]).
+    [abandon, access, appeal, approximate, ascend, author, average, beware, brave, budget, captain, chair, commute,
+     contact, dare, debate, depart, descend, enter, evolve, exit, experience, feature, flee, gesture, glimpse, graduate,
+     grow, impact, intersect, labor, leverage, mentor, message, mourn, mutate, mutter, navigate, near, number, partner,
+     pilot, ponder, progress, protest, rank, roam, scale, sequence, shop, shrug, sigh, signal, sinter, source, span,
+     star, stream, sweat, task, total, tour, transact, transition, trial, vacate, wage, wander, weather]).
 not_subclass(verb, takes(n),
     [adhere, amount, apologize, appear, arrive, bask, become, behave, belong, care, chatter, cling,
      come, comment, consent, consist, correspond, culminate, depend, dine, dwell, exist, fall, falter, flourish,
@@ -64,8 +62,8 @@ not_subclass(verb, takes(n_n),
 
 % A noun of amount, with no passive: cost ten dollars.
 subclass(verb, takes(measure_n),
-    [average, climb, cost, decline, decrease, drop, extend, fall, gain, grow, increase, jump, last, measure, number,
-     rise, span, stand, stretch, total, wait, weigh]).
+    [average, climb, come, cost, decline, decrease, drop, extend, fall, gain, go, grow, increase, jump, last, measure,
+     move, number, rise, span, stand, stretch, total, travel, wait, weigh]).
 % Verbs whose object is several things, as a rule: correlate these facts.
 subclass(verb, takes(plural_n), [collate, correlate, enumerate, interconnect, intermingle, intersperse, juxtapose]).
 

@@ -10,7 +10,7 @@ _STRAIGHT_QUOTES = frozenset("\"'")
 class Capital(Enum):
     NONE = auto()
     EXPECTED = auto()  # The sentence's first word, or capitals throughout: no sign of a name.
-    LEADING = auto()  # The first word, before another capitalized one: it may begin a name.
+    LEADING = auto()  # The first word, before another capitalized one or a figure: it may begin a name.
     MARKED = auto()  # In mid-sentence.
 
 
@@ -39,4 +39,4 @@ def capitals(words: Sequence[str], is_function_word: Callable[[str], bool]) -> l
 
 def _name_follows(words: Sequence[str]) -> bool:
     following = next((word for word in words if word not in ("-", "&")), "")
-    return following[:1].isupper() and following != "I"
+    return (following[:1].isupper() and following != "I") or (following[:1].isdigit() and following == words[0])

@@ -127,10 +127,15 @@ class Dictionary:
             return shape_entries(token)[0].having(rarity=UNCOMMON if ordinary else USUAL)
         # "the United States is", "the Rockies are": a plural in form may be either.
         plural = "number(singular)" not in noun.properties if noun else token.endswith("s") and token[-2] not in "sui"
-        tags = ("NNP", "NNPS") if plural else ("NNP",)
+        tags = ("NNP", "NNPS") if plural else ("NNP", "NN") if token.isupper() else ("NNP",)
         properties = ("number(any)" if plural else "number(singular)", *inherited)
         if not ordinary:
-            return Entry("name", token, (*tags, "NNS" if plural else "NN", "JJ", "FW"), (*properties, "guessed"))
+            return Entry(
+                "name",
+                token,
+                tuple(dict.fromkeys((*tags, "NNS" if plural else "NN", "JJ", "FW"))),
+                (*properties, "guessed"),
+            )
         is_function_word = self._is_function_word(token) and not token.isupper() and not noun
         return Entry("name", token, tags, properties, rarity=RARE if is_function_word else USUAL)
 

@@ -37,7 +37,7 @@ class Guesser:
             written = word.removesuffix(rest)
             if not word.startswith(prefix.text) or len(rest) < _SHORTEST_STEM + (written == prefix.text):
                 continue
-            for entry in self._known(rest):
+            for entry in self._known(rest) or [entry for entry in self._by_ending(rest) if entry.base]:
                 if entry.word_class in prefix.word_classes:
                     prefixed = _prefixed(entry, written, prefix.properties)
                     found.setdefault((entry.word_class, entry.properties[0]), prefixed)

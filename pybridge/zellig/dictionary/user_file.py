@@ -133,7 +133,7 @@ class UserWords:
         words = tuple(word.lower().split())
         listed = [
             replace(entry, properties=self._lexicon.properties(entry.word_class, entry.lemma, entry.properties))
-            for entry in self.listed.get(words) or self._lexicon.listed.get(words, ())
+            for entry in self.listed.get(words) or self._lexicon.listed.get(words, [])
             if word_class in (None, entry.word_class)
         ]
         forms = [form for form in self._vocabulary.forms(word.lower()) if word_class in (None, form.word_class)]

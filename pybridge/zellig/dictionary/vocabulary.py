@@ -117,6 +117,8 @@ class Vocabulary:
         shared = [text for text in without_derivation(lexeme.properties) if not text.startswith("number(")]
         if word_class == "adverb" and lexeme.lemma.endswith("ly"):
             shared.append("ly")
+        if "seldom(zero)" in shared and "takes(zero)" not in shared:
+            shared.remove("seldom(zero)")
         if "given_name" in shared:
             shared.append("person")
         if word_class == "noun" and ("mass" in shared or inflection != "singular") and "count" in shared:
