@@ -52,15 +52,23 @@ mark(comma, 'COMMA').
 % A reference such as [12] or [3, 5-7] stands outside the syntax, as a comma does: brackets, and the classes between.
 setting(reference_mark, ['[', ']', [number, comma_sign, hyphen, dash]]).
 
-% setting(also_tagged, [Class, Property, Tags]): the strings turn such a word into a noun or an adjective,
-% so its reading is likely when the tagger expects one of those.
-setting(also_tagged, [verb, form(ing), ['NN', 'JJ']]).
-setting(also_tagged, [verb, form(en), ['JJ']]).
-setting(also_tagged, [verb, capitalized, ['NNP']]).
-setting(also_tagged, [adjective, capitalized, ['NNP']]).
-setting(also_tagged, [name, any, ['NN', 'NNS', 'NNP', 'NNPS', 'FW', 'ADD', 'LS']]).
+% setting(also_tagged, [Class, Property, Tags, Percent]): such a reading gets this share of the probability of other
+% tags, because the strings can use it in their place, or because the strings tell them apart better than the tagger.
+setting(also_tagged, [verb, form(ing), ['NN', 'JJ'], 50]).
+setting(also_tagged, [verb, form(en), ['JJ'], 50]).
+setting(also_tagged, [verb, form(en), ['VBD'], 2]).
+setting(also_tagged, [verb, form(past), ['VBN'], 2]).
+setting(also_tagged, [verb, form(base), ['VBP'], 2]).
+setting(also_tagged, [verb, form(present), ['VB'], 2]).
+setting(also_tagged, [verb, capitalized, ['NNP'], 10]).
+setting(also_tagged, [adjective, capitalized, ['NNP'], 30]).
+setting(also_tagged, [adjective, any, ['VBN', 'VBG'], 10]).
+setting(also_tagged, [noun, any, ['NN', 'NNS', 'FW', 'JJ'], 10]).
+setting(also_tagged, [name, any, ['NN', 'NNS', 'NNP', 'NNPS', 'FW', 'ADD', 'LS'], 50]).
 
 % setting(class_property, [Class, Property]): every word of the class has the property.
+setting(class_property, [noun, nominal]).
+setting(class_property, [name, nominal]).
 setting(class_property, [number, counts]).
 setting(class_property, [quantifier, counts]).
 setting(class_property, [quantifier, vague]).

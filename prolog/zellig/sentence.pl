@@ -6,6 +6,7 @@
             boundary/2,                 % ?Position, ?Mark
             inside/3,                   % +Mark, +From, +To
             occurs/3,                   % +Property, +From, +To
+            begins/2,                   % +Property, +Position
             link_cost/6,                % +Head, +Dependent, +Relation, +From, +To, -Cost
             loose_cost/3,               % +Dependent, +Relation, -Cost
             reading_token/2             % +Reading, -Token
@@ -73,6 +74,12 @@ occurs(Property, From, To) :-
     has(Reading, Property),
     Reading // 100 > From,
     ( To == end -> true ; Reading // 100 =< To ), !.
+
+%!  begins(+Property, +Position) is semidet.
+
+begins(Property, Position) :-
+    reading(_, Position, Reading, _, _),
+    has(Reading, Property), !.
 
 %!  link_cost(+Head, +Dependent, +Relation, +From, +To, -Cost) is semidet.
 %

@@ -14,7 +14,6 @@ from zellig.scorer import Scorer, Scores
 COST_SCALE = 10
 MAX_TAG_COST = 150
 RARITY_COST = 5
-CONVERTED_TAG_WEIGHT = 0.5
 READINGS_PER_TOKEN = 100
 
 
@@ -134,9 +133,9 @@ class LatticeBuilder:
         if entry.lemma in vocabulary and entry.lemma.isidentifier() and entry.lemma.islower() and entry.word_class != "name":
             properties.append(f"word({entry.lemma})")
         weights = dict.fromkeys(entry.tags, 1.0)
-        for word_class, wanted, tags in settings["also_tagged"]:
+        for word_class, wanted, tags, percent in settings["also_tagged"]:
             if word_class == entry.word_class and (wanted == "any" or wanted in entry.properties):
-                weights = dict.fromkeys(tags, CONVERTED_TAG_WEIGHT) | weights
+                weights = dict.fromkeys(tags, percent / 100) | weights
         absorbed = [p.removeprefix("absorbed(")[:-1] for p in entry.properties if p.startswith("absorbed(")]
         profile = _Profile(
             tuple(dict.fromkeys(properties)),

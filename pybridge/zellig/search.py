@@ -17,7 +17,6 @@ class Beam:
     budget: int
     mode: str = "strict"
     with_reach: bool = False
-    enough: int = 0  # an analysis dearer than this is worth a wider search
 
     def problem(self, lattice: Lattice, relations: Relations) -> Problem:
         arcs = relations.arcs(
@@ -34,12 +33,20 @@ class Beam:
         )
 
 
-NARROW = Beam(25, 20, 25, 100_000, with_reach=True, enough=10**6)
-MIDDLE = Beam(50, 50, 50, 100_000, enough=10**6)
-WIDE = Beam(90, 90, MAX_RELATION_COST + 1, 30_000, enough=10**6)
+NARROW = Beam(25, 20, 25, 100_000, with_reach=True)
+MIDDLE = Beam(50, 50, 50, 100_000)
+WIDE = Beam(90, 90, MAX_RELATION_COST + 1, 30_000)
 EVERYTHING = Beam(MAX_TAG_COST + 1, MAX_ARC_COST + 1, MAX_RELATION_COST + 1, 3_000_000)
-# The last has one reading and one head for each word, so it stays within its budget at any length.
-FALLBACKS = (replace(MIDDLE, mode="relaxed"), replace(NARROW, mode="fragments"), Beam(1, 1, 10, 1_000_000, "fragments"))
+# One reading and one head for each word: this stays within its budget at any length.
+LAST_RESORT = Beam(1, 1, 10, 1_000_000, "fragments")
+
+# The wide beam costs much and finds little in a long sentence.
+SHORT_SENTENCE = 16
+VIOLATION_COST = 1_000_000
+# A slip this likely explains a sentence better than any analysis that only the wide beam would find.
+LIKELY_SLIP = VIOLATION_COST + 30
+# What the wide beam finds at a greater cost than this is nearly always nonsense.
+FAR_FETCHED = 110
 
 
 @dataclass(frozen=True)
@@ -56,24 +63,30 @@ def search(engine: Engine, lattice: Lattice, relations: Relations, exhaustive: b
         problem = beam.problem(lattice, relations)
         return Found(problem, engine.solve(problem), beam is EVERYTHING)
 
-    beams: tuple[Beam, ...] = (NARROW, MIDDLE, WIDE)
-    if exhaustive:
-        whole = attempt(EVERYTHING)
-        if whole.outcome.best:
-            return whole
-        if whole.outcome.status == "none":
-            beams = ()
+    is_short = lattice.length <= SHORT_SENTENCE
+    whole = attempt(EVERYTHING) if exhaustive else None
+    if whole and whole.outcome.best:
+        return whole
+    may_be_complete = not whole or whole.outcome.status == "over_budget"
+
     best = None
-    for beam in beams:
+    for beam in (NARROW, MIDDLE, WIDE, EVERYTHING) if may_be_complete else ():
+        if beam is WIDE and not best or beam is EVERYTHING and not is_short:
+            break
         found = attempt(beam)
-        if solution := found.outcome.best:
-            best = found
-            if found.outcome.count >= wanted and solution.cost <= beam.enough:
-                break
+        best = found if found.outcome.best else best
+        if found.outcome.count >= wanted:
+            break
     if best:
         return best
-    for beam in FALLBACKS:
-        found = attempt(beam)
-        if found.outcome.best:
-            break
-    return found
+
+    relaxed = attempt(replace(MIDDLE, mode="relaxed"))
+    slip = relaxed.outcome.best
+    if is_short and not (slip and slip.cost <= LIKELY_SLIP):
+        wider = attempt(replace(WIDE, mode="relaxed"))
+        if wider.outcome.best and wider.outcome.best.cost % VIOLATION_COST <= FAR_FETCHED:
+            relaxed = wider
+    if relaxed.outcome.best:
+        return relaxed
+    fragments = attempt(replace(NARROW, mode="fragments"))
+    return fragments if fragments.outcome.best else attempt(LAST_RESORT)

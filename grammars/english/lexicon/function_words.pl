@@ -44,7 +44,7 @@ words(pronoun, ['NN'], [number(singular), indefinite],
 words(pronoun, ['NN', 'DT'], [number(singular), indefinite, negative], [nobody, nothing, 'no one']).
 words(pronoun, ['NN'], [number(any), indefinite, negative], [none]).
 words(pronoun, ['PRP'], [number(singular)], [one]).
-words(expletive, ['EX'], [], [there]).
+words(expletive, ['EX'], [expletive], [there]).
 words(exhortation, ['PRP'], [], ['''s'/we]).
 
 % Wh-words, by their uses: relative, interrogative, free (needing no antecedent), concessive (whatever he says, ...).
@@ -66,7 +66,7 @@ words(wh_adverb, ['WRB', 'RB'], [concessive, grades], [however]).
 
 % Be, have and do. Have and do are full verbs as well.
 words(auxiliary, ['VB'], [form(base)], [be, have]).
-words(auxiliary, ['VBP'], [form(am)], [am/be, '''m'/be]).
+words(auxiliary, ['VBP'], [form(am), uncontracted], [am/be, '''m'/be]).
 words(auxiliary, ['VBP'], [form(are)], [are/be, '''re'/be]).
 words(auxiliary, ['VBZ'], [form(s)], [is/be, '''s'/be, has/have, '''s'/have, does/do]).
 words(auxiliary, ['VBD'], [form(was)], [was/be]).
@@ -91,12 +91,19 @@ subclass(verb, takes(n_ving), [have]).
 subclass(verb, takes(n_adjective), [have]).
 subclass(verb, takes(pn(with)), [do]).
 subclass(verb, raising, [have]).
-subclass(modal, inverts_condition, [should]).
-subclass(auxiliary, inverts_condition, [have]).
+subclass(auxiliary, introduces_state, [be]).
+subclass(pronoun, first_person, [i, we, myself, ourselves]).
+subclass(pronoun, feminine, [she, herself]).
+subclass(pronoun, masculine, [he, himself]).
+subclass(noun, feminine, [woman, girl, lady, mother, sister, daughter, wife, aunt, niece, queen, actress, waitress]).
+subclass(noun, masculine, [man, boy, gentleman, father, brother, son, husband, uncle, nephew, king]).
 words(modal, ['MD'], [],
-      [will, '''ll'/will, wo/will, would, '''d'/would, shall, should, can, ca/can, cannot/can, could, may, might, must]).
+      [would, '''d'/would, should, cannot/can, could, might, must]).
+words(modal, ['MD'], [uncontracted], [will, '''ll'/will, shall, can, may]).
+words(modal, ['MD'], [], [wo/will, ca/can, sha/shall]).
 words(modal, ['MD'], [needs_negation], [need, dare]).
-words(modal, ['MD', 'VBD'], [], ['ought to'/ought, 'had better'/better]).
+words(modal, ['MD'], [needs_negation], [ought]).
+words(modal, ['MD', 'VBD'], [], ['ought to'/ought, 'had better'/better, '''d better'/better]).
 words(to, ['TO'], [], [to]).
 words(negation, ['RB'], [negative], [not]).
 words(negation, ['RB'], [negative, contracted], ['n''t'/not]).

@@ -49,6 +49,7 @@ words(subordinator, ['IN'], [reducing],
        'whether or not']).
 words(subordinator, ['WRB'], [reducing], [when, whenever, where, wherever]).
 subclass(subordinator, supposes, [if, unless, 'as if', 'as though', whether]).
+subclass(subordinator, introduces_state, [unless, until, if, while, whilst, once, though, although, albeit, when, whether]).
 subclass(verb, supposes, [wish, suppose, imagine]).
 words(purpose, ['IN', 'RB'], [], ['in order', 'so as']).
 
@@ -83,8 +84,15 @@ words(adverb, ['RB'], [trailing], [enough]).
 words(adverb, ['RBR'], [intensifier, comparative], [more, less]).
 words(adverb, ['RBS'], [intensifier, superlative], [most, least]).
 words(adverb, ['IN', 'RB'], [], ['of course']).
+% These must stand just before what they modify.
+subclass(adverb, preverbal, [merely, hardly, scarcely, barely, almost, nearly, utterly, virtually]).
 subclass(adverb, after_noun, [too, also, alone, only, else, 'as well']).
 subclass(adverb, after_measure, [later, earlier, north, south, east, west]).
+subclass(adjective, attributive, [like, very, mere, main, former, utter, sheer]).
+% With `the`, these stand for all who are so.
+subclass(adjective, collects,
+         [rich, poor, young, old, elderly, good, bad, dead, living, wounded, blind, deaf, homeless, unemployed, sick, few,
+          faithful, same, other, following, latter, former, french, english, british, dutch, irish, chinese, japanese]).
 subclass(adjective, comparative, [other, different]).
 subclass(adjective, equative, [same, such]).
 subclass(adverb, excess, [too, enough, sufficiently]).
@@ -101,7 +109,8 @@ also_open([like, near, past, opposite, inside, outside, including, regarding, co
 % Punctuation. An `absorbed` mark is no element: it joins the word before it, and leaves its name on the boundary.
 words(comma_sign, [','], [absorbed(comma)], [',']).
 words(quote, ['``', ''''''], [absorbed(quote)], ['"', '''', '`']).
-words(end_mark, ['.'], [pause, stop], ['.', '!']).
+words(end_mark, ['.'], [pause, stop], ['.']).
+words(end_mark, ['.'], [pause, stop, exclaims], ['!']).
 words(end_mark, ['.'], [pause, stop, question_mark], ['?', '?!', '!?']).
 words(end_mark, ['.', ',', ':'], [pause], ['...', '....']).
 words(colon, [':'], [pause], [':']).

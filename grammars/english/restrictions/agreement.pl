@@ -19,12 +19,12 @@ subject_and_verb(fronted_place, subject, verb(predicate), _, [predicate(number=N
 subject_and_verb(inverted_report, subject, verb_group, _, [verb_group(number=Number)], Number).
 subject_and_verb(relative, host, verb(wh_string), _, [wh_string(needs=Number, word \= whose, \+ within(word(of)))], Number).
 
-disagreement(_, [number=plural, \+ (measure, shape \= conjoined), \+ quantity, \+ preceded_by(quote), (kind \= name ; shape \= conjoined ; \+ earlier(pause), shape=conjoined)],
+disagreement(_, [number=plural, \+ (measure, left=number, shape \= conjoined), (\+ quantity ; word(lot)), \+ preceded_by(quote), \+ (kind=name, shape \= conjoined, left=none)],
              [singular, was, am], Subject, Verb, ["the subject", Subject, "is plural, but", Verb, "is singular"]).
-disagreement(_, [number=singular, \+ collective, \+ (quantity, shape=extended), \+ (earlier(supposes), later(form(were)))],
+disagreement(_, [number=singular, \+ collective, \+ (quantity, shape=extended, \+ word(lot)), \+ (earlier(supposes), later(form(were)))],
              [plural, are], Subject, Verb, ["the subject", Subject, "is singular, but", Verb, "is plural"]).
 disagreement(_, [number=singular], [am], Subject, Verb, ["the subject", Subject, "and", Verb, "differ in person"]).
-disagreement(_, [number=first, \+ (earlier(supposes), later(form(were)))], [singular, are], Subject, Verb, ["the subject", Subject, "and", Verb, "differ in person"]).
+disagreement(_, [number=first, \+ (earlier(supposes), later(form(were))), \+ (earlier(contracted), later(question_mark))], [singular, are], Subject, Verb, ["the subject", Subject, "and", Verb, "differ in person"]).
 
 rejects('NMBR', [wh_string, wh_question, free_relative], [wh_phrase(number=Subject), center(gap=subject(Verb)), {clash(Subject, Verb)}],
         ["the subject", wh_phrase, "is", value(Subject), "but", verb(center), "is not"]).
@@ -52,7 +52,20 @@ rejects('TENS', modal, [modal, host(form \= base)], ["after", modal, "the verb",
 rejects('TENS', modal, [modal_pair, host(form \= base)], ["after", modal_pair, "the verb", verb(host), "must be untensed"]).
 rejects('TENS', modal, [modal(needs_negation), host(\+ within(negative))], [modal, "is a modal only with a negative"]).
 rejects('TENS', [inverted(_), fronted_state], [auxiliary((form(base) ; form(ing) ; form(en)))], [auxiliary, "has no tense"]).
-rejects('TENS', [do, inverted(do)], [predicate(head \= verb)], ["do cannot stand before", verb(predicate)]).
+rejects('TENS', [perfect, inverted(perfect)], [predicate(form \= en)], ["after", auxiliary, "the verb", verb(predicate), "must be a past participle"]).
+rejects('TENS', [do, inverted(do)], [predicate(form \= base)], ["after", auxiliary, "the verb", verb(predicate), "must be untensed"]).
+rejects('TENS', Where, [predicate(head in Heads)], [auxiliary, "cannot stand before", verb(predicate)]) :-
+    member(Where-Heads, [ [do, inverted(do)]-[copula, zeroed, auxiliary(perfect), auxiliary(progressive), auxiliary(passive), auxiliary(do)],
+                          [progressive, inverted(progressive)]-[auxiliary(perfect), auxiliary(progressive)],
+                          [perfect, inverted(perfect)]-[auxiliary(perfect)] ]).
+rejects('TENS', any, [Pattern, Next], [Role, "has no contraction with n't"]) :-
+    member(Role, [auxiliary, modal]),
+    Pattern =.. [Role, uncontracted],
+    Next = negation(contracted).
+rejects('TENS', any, [Pattern, Next], [Role, "has no contraction with n't"]) :-
+    member(Role-Other, [modal-host, auxiliary-state, auxiliary-predicate]),
+    Pattern =.. [Role, uncontracted],
+    Next =.. [Other, begins_with(contracted)].
 good('TENS', "He may go.").
 bad('TENS', "He may goes.").
 bad('TENS', "He will went.").
@@ -65,6 +78,13 @@ rejects('DETN', article, [article(number(singular)), host(number=plural, kind=co
         [article, "is singular, but", host, "is plural"]).
 rejects('DETN', article, [article(words([both, either, neither])), host(shape=conjoined, number \= singular)],
         [article, "before conjoined nouns must match their conjunction"]).
+rejects('DETN', article, [article(words([both, either, neither])), host(kind=name, one_word, \+ number(plural))],
+        [article, "cannot stand before the name", host]).
+rejects('DETN', article, [article(word(all)), host(number=singular, count, kind=common, \+ time, shape \= conjoined)],
+        [article, "is plural, but", host, "is singular"]).
+rejects('DETN', predeterminer, [predeterminer(before_indefinite, \+ word(quite)), host(\+ begins_with(indefinite))],
+        [predeterminer, "needs a or an before", host]).
+rejects('DETN', adjective, [adjective_phrase(begins_with(word(that)))], ["`that` cannot grade", adjective_phrase, "before a noun"]).
 rejects('DETN', quantity, [quantity(number=plural, vague), host(number=singular, kind=common, count, shape \= conjoined)],
         [quantity, "is plural, but", host, "is singular"]).
 good('DETN', "He is selling these sketches.").
@@ -76,9 +96,58 @@ restriction('CASE', "A pronoun has the form that its position asks for").
 rejects('CASE', [assertion, inverted(_), subjunctive, subject_question, inverted_report], [subject(accusative, shape \= conjoined)],
         [subject, "cannot be a subject"]).
 rejects('CASE', wh_string, [wh_phrase(accusative, one_word), center(gap=subject(_))], [wh_phrase, "cannot be a subject"]).
+rejects('CASE', subject_question, [subject(accusative)], [subject, "cannot be a subject"]).
+rejects('CASE', p_wh, [wh_phrase(word(who))], ["after", preposition, "the form is whom, not", wh_phrase]).
+rejects('CASE', conjoined(noun_phrase), [first(One), second(Other)], [first, "and", second, "differ in case"]) :-
+    member(One-Other, [nominative-(accusative, \+ reflexive), (accusative, \+ reflexive)-nominative]).
 rejects('CASE', any, [Pattern], [Role, "can only be a subject"]) :-
     member(Role, [object, recipient]),
     Pattern =.. [Role, nominative, shape \= conjoined].
 good('CASE', "She hired him.").
 bad('CASE', "Him hired a programmer.").
 bad('CASE', "He hired she.").
+
+restriction('SELF', "A reflexive object matches its subject, and me or us does not repeat it").
+
+rejects('SELF', Where, [Subject, Verb|Given], [Role, "does not go with", value(Self)]) :-
+    member(Where-Role-Predicate-Given,
+           [ center-subject-predicate-[], object(n_to_v)-object-complement-[verb(\+ subject_control)],
+             object(pn_to_v)-pn-complement-[] ]),
+    mismatch(Selves, Condition),
+    Subject =.. [Role, Condition],
+    Verb =.. [Predicate, self=Self, self in Selves].
+good('SELF', "The women evaluated themselves.").
+bad('SELF', "The woman evaluated himself.").
+bad('SELF', "I evaluated me.").
+
+% mismatch(Pronouns, Subject)
+mismatch([himself], (feminine ; first_person ; word(you) ; number(plural), \+ quantity, \+ counts)).
+mismatch([herself], (masculine ; first_person ; word(you) ; number(plural), \+ quantity, \+ counts)).
+mismatch([itself], (masculine ; feminine ; first_person ; word(you))).
+mismatch([themselves], (first_person ; word(you) ; masculine, number(singular), one_word ; feminine, number(singular), one_word)).
+mismatch([myself, ourselves], \+ within(first_person)).
+mismatch([yourself, yourselves], (\+ within(word(you)) ; within(first_person))).
+mismatch([i, we], (first_person, one_word)).
+
+restriction('TAG', "A tag repeats the auxiliary and the subject of its sentence, and only one of the two is negative").
+
+rejects('TAG', tagged, [tag(word(Word), \+ word(do)), center(mood=assertion, \+ within(word(Word)))],
+        [tag, "repeats no auxiliary of the sentence"]).
+rejects('TAG', tagged, [tag(word(do), form(Form)), center(\+ within(word(do)), \+ form(Form))], [tag, "does not have the form of", center]).
+rejects('TAG', tagged, [tag(within(contracted)), center(within(negative))], ["a negative sentence cannot take the negative tag", tag]).
+rejects('TAG', tagged, [tag(subject=Word), center(mood=assertion, \+ within(word(Word)), (\+ within(nominal), \+ within(indefinite) ; within(expletive)))],
+        ["the subject of the tag", tag, "is not that of the sentence"]).
+rejects('TAG', tagged, [tag(subject=Word, subject in [i, you, there]), center(mood=assertion, \+ within(word(Word)))],
+        ["the subject of the tag", tag, "is not that of the sentence"]).
+rejects('TAG', tag, [auxiliary((form(s) ; form(was))), subject(number(plural))], [subject, "is plural, but", auxiliary, "is singular"]).
+rejects('TAG', tag, [auxiliary((form(present) ; form(are))), subject(number(singular))], [subject, "is singular, but", auxiliary, "is plural"]).
+good('TAG', "Sara will sleep, won't she?").
+bad('TAG', "Sara will sleep, can't she?").
+
+restriction('WHO', "`Which` does not stand for a person").
+
+rejects('WHO', relative, [host(person, \+ collective, \+ followed_by(comma), kind=common, shape=plain), wh_string(word=which, \+ within(word(of)))],
+        [host, "is a person, and takes who or that"]).
+cost(relative, [host(\+ person, \+ collective, kind=common), wh_string(word in [who, whom])], 10).
+good('WHO', "We hired women who have offices.").
+bad('WHO', "Women which have offices arrived.").

@@ -9,6 +9,14 @@ rejects('CC', comparison, [than_string(word=than, \+ earlier(comparative), \+ ea
 rejects('CC', comparison, [than_string(word=as, kind=phrase, \+ earlier(equative))],
         ["`as` before", than_string, "needs as, so or same earlier in the sentence"]).
 rejects('CC', scope_marked(center), [scope_marker(word(both))], [scope_marker, "cannot join whole sentences"]).
+rejects('CC', [conjoined(_), series_conjoined(_), echo], [second(conjunction=nor, \+ earlier(negative))], ["`nor` before", second, "needs an earlier negative"]).
+rejects('CC', [conjoined(noun_phrase), series_conjoined(noun_phrase)],
+        [second(conjunction=but, \+ earlier(negative), \+ within(negative), \+ within(focus), \+ within(counts))],
+        ["`but` before", second, "needs a contrast, as with not or also"]).
+rejects('CC', negative_inversion, [scope_marker(word(neither), \+ preceded_by(start), \+ earlier(negative))], [scope_marker, "needs an earlier negative"]).
+rejects('CC', negative_inversion, [adverb_phrase(word(so), earlier(word(not)))], [adverb_phrase, "cannot echo a negative"]).
+rejects('CC', [conjoined(center), scope_marked(center)], [first(mood=question, \+ followed_by(comma)), second(mood=assertion)],
+        ["the question", first, "cannot run on into the assertion", second]).
 cost(comparison, [than_string(word=as, \+ earlier(equative))], 15).
 good('CC', "I like blue better than either red or green.").
 bad('CC', "She is pretty than I thought.").

@@ -7,6 +7,8 @@ rejects('CNTN', Where, [Pattern], ["the count noun", Role, "needs an article"]) 
                          any-recipient, existence-existent, fronted-front, absolute-agent, gerund_with_subject-agent ]),
     bare_count_noun(Conditions),
     Pattern =.. [Role|Conditions].
+rejects('CNTN', time, [noun_phrase(one_word, number=singular, \+ weekday, \+ words([today, yesterday, tomorrow, tonight, overnight]))],
+        [noun_phrase, "needs an article or a preposition"]).
 rejects('CNTN', conjoined(noun_phrase), [Pattern, second((kind \= common ; left=article))], ["the count noun", first, "needs an article"]) :-
     bare_count_noun(Conditions),
     Pattern =.. [first, \+ role, \+ title, preceded_by(start)|Conditions].
@@ -59,9 +61,11 @@ rejects('PRON', [p_ving_on_noun, ving_on_noun, ven_on_noun, adjective_on_noun, z
         [host((personal ; reflexive ; reciprocal), shape \= conjoined, \+ followed_by(comma))],
         ["the pronoun", host, "takes no such adjunct"]).
 rejects('PRON', ran, [host(kind in [there, gerund, clause, free]), \+ parenthesis, \+ appositive], [host, "takes no right adjunct"]).
+rejects('PRON', [ving_on_noun, ven_on_noun], [host(kind=name, left=none, shape=plain, \+ followed_by(comma), person)],
+        ["the name", host, "takes a participle only after a comma"]).
 rejects('PRON', zero_relative, [host((kind=name, left=none ; demonstrative, number=singular ; count, number=singular, left=none))], [host, "takes no relative without a wh-word"]).
 good('PRON', "He who thinks will go.").
-bad('PRON', "Yesterday it of the committee has arrived.").
+bad('PRON', "They resemble him we met.").
 
 restriction('PRDN', "Only a predicate noun or adjective (reason, fact; certain) takes a whole sentence as its adjunct").
 
@@ -73,6 +77,7 @@ rejects('PRDN', Where, [host(\+ Allowed)], [host, "cannot take a sentence as its
              that_on_adjective-(takes(that) ; within(equative) ; equative),
              assertion_on_adjective-takes(that),
              question_on_adjective-takes(wh) ]).
+rejects('PRDN', p_ving_on_noun, [host(person), pn(within(interrogative), preposition=of, \+ form(ing))], [host, "cannot take a question as its adjunct"]).
 rejects('PRDN', for_to_on_noun, [host(\+ takes(to_v), \+ takes(bare_that), \+ derived(_))], [host, "cannot take a sentence as its adjunct"]).
 good('PRDN', "The reason it is necessary to describe this function is known.").
 bad('PRDN', "The book it is necessary to describe this function is known.").
@@ -82,9 +87,17 @@ restriction('ADJN', "Only certain adjectives follow a noun alone, or take an obj
 rejects('ADJN', adjective_on_noun,
         [host(\+ indefinite, \+ followed_by(comma)), adjective_phrase(shape=plain, \+ postposed, \+ predicative, (\+ measurable ; one_word), \+ derived(av), \+ within(comparative))],
         [adjective_phrase, "cannot follow its noun"]).
+rejects('ADJN', Where, [Pattern], [Role, "stands only before a noun"]) :-
+    member(Where-Role, [[state, adjective_on_noun, adjective_adjunct]-adjective_phrase, [object(_), passive(_)]-complement]),
+    Pattern =.. [Role, attributive, one_word].
+rejects('ADJN', lone_adjective, [adjective_phrase(one_word, within(nominal), \+ collects, \+ ordinal, \+ degree(superlative), \+ degree(comparative))],
+        [adjective_phrase, "is a noun here, not an adjective whose noun is left out"]).
 rejects('ADJN', worth, [host(\+ words([worth, due, near, like]))], [host, "takes no object"]).
 rejects('ADJN', tough, [host(\+ tough, \+ within(excess), \+ words([ready, available, free]))], [host, "needs an object after its infinitive"]).
 rejects('ADJN', for_to_on_adjective, [host(\+ within(excess), \+ takes(to_v))], [host, "takes no infinitive"]).
+rejects('ADJN', to_v_on_adjective,
+        [host(\+ takes(to_v), \+ within(excess), \+ tough, \+ derived(av), \+ ordinal, \+ governs(_), \+ sentential_subject, \+ degree(superlative), \+ later(excess))],
+        [host, "takes no infinitive"]).
 cost(to_v_on_adjective, [host(\+ takes(to_v), \+ within(excess))], 15).
 good('ADJN', "The people present agreed.").
 bad('ADJN', "The people tall have agreed.").

@@ -38,6 +38,8 @@ rejects('EXPL', to_v_on_adjective, [host(\+ raising), infinitive(expects \= any)
 rejects('EXPL', object(n_to_v), [verb(\+ object_raising), complement(expects in [it, there(_)])],
         ["the verb", verb, "needs an object that refers to something"]).
 rejects('EXPL', any, [object(kind=there), \+ complement, \+ infinitive], [object, "cannot be an object"]).
+rejects('EXPL', extraposed, [host(degree(_), \+ sentential_subject, \+ tough, \+ takes(that), \+ derived(av))],
+        [host, "takes no sentence as its subject"]).
 rejects('EXPL', extraposed, [host(head=verb, form \= passive, \+ sentential_subject, \+ raising, \+ takes(adjective))],
         [verb(host), "takes no sentence as its subject"]).
 good('EXPL', "There seems to be a bookcase in the office.").
@@ -50,9 +52,14 @@ rejects('ISLAND', any, [Pattern], ["nothing can be taken out of", Role]) :-
     Pattern =.. [Role, gap \= none].
 rejects('ISLAND', [sa_left, sa_right, lav], [pn(gap \= none)], ["nothing can be taken out of", pn]).
 rejects('ISLAND', [p_ving_adjunct, p_ving_on_noun], [pn(gap \= none)], ["nothing can be taken out of", pn]).
+rejects('ISLAND', stranded_pn, [host(shape=conjoined)], ["nothing can be taken out of just one conjunct of", host]).
+rejects('ISLAND', center, [subject(kind=asked)], ["the question word", subject, "must come first"]).
+rejects('ISLAND', [wh_string, wh_question, wh_infinitive], [wh_phrase((\+ one_word ; words([who, whom]))), Pattern],
+        [wh_phrase, "cannot stand for a sentence"]) :-
+    member(Pattern, [center(gap=clause), infinitive(gap=clause)]).
 rejects('ISLAND', that_string, [center(gap=subject(_))], ["the subject of", verb(center), "cannot be left out after `that`"]).
 good('ISLAND', "Who did the man admire a picture of?").
-bad('ISLAND', "Who did a picture of alarm the man?").
+bad('ISLAND', "Who will a picture of resemble the man?").
 
 restriction('VERB', "A sentence that ends in a period has a verb").
 
@@ -62,6 +69,32 @@ bad('VERB', "The rapid growth of the city.").
 
 restriction('ZERO', "A zeroed verb repeats an earlier one, or else ends its sentence").
 
-rejects('ZERO', zeroed_predicate, [whole(\+ earlier(form(_)), \+ followed_by(pause))], ["a verb or an object is missing after", whole]).
+rejects('ZERO', [zeroed_predicate, zeroed_infinitive], [whole(\+ earlier(form(_)), \+ followed_by(pause))], ["a verb or an object is missing after", whole]).
+rejects('ZERO', [zeroed_predicate], [auxiliary(form(base)), whole(\+ followed_by(pause))], ["a verb or an object is missing after", whole]).
 good('ZERO', "People who smoke distrust people who don't.").
 bad('ZERO', "They will quickly.").
+
+restriction('PLACE', "Some adjuncts have no place beside the verb or before the sentence").
+
+rejects('PLACE', [rav, sa_right, rv, lav], [pn(preposition=of, kind=nominal, \+ preceded_by(pause), \+ words([course, late]))],
+        ["the verb does not govern `of` before", pn]).
+rejects('PLACE', [rav, sa_right, sa_left, rv], [adverb_phrase(preverbal, one_word)], [adverb_phrase, "must stand before what it modifies"]).
+rejects('PLACE', adverb_before_verb, [adverb_phrase(manner, \+ sentential), host(head in [auxiliary(progressive), auxiliary(perfect), auxiliary(passive)], form \= ing, form \= base)],
+        [adverb_phrase, "must follow the auxiliary", verb(host)]).
+rejects('PLACE', adverb_before_verb, [adverb_phrase(ly), host(begins_with(word(not)), earlier(word(do)))], [adverb_phrase, "cannot stand between do and not"]).
+rejects('PLACE', sa_left, [host(mood=inverted), whole(\+ preceded_by(pause))], ["no adjunct can stand before", verb(host)]).
+rejects('PLACE', sa_left, [adverb_phrase(manner, \+ sentential), host(mood in [question, inverted])], [adverb_phrase, "cannot stand before a question"]).
+rejects('PLACE', purpose, [host(degree(_), \+ followed_by(comma), \+ within(excess), \+ takes(to_v), \+ derived(av), \+ governs(_)), infinitive(\+ followed_by(comma))],
+        [host, "takes no infinitive"]).
+rejects('PLACE', ven_adjunct,
+        [ host(\+ words([sit, stand, lie, remain, come, go, die, arrive, leave, live])),
+          predicate(\+ preceded_by(pause), \+ followed_by(comma), \+ words([base, compare, give, follow, accompany, combine, couple, lead, measure])) ],
+        [predicate, "needs a comma to set it off"]).
+rejects('PLACE', statement, [center(mood=assertion, begins_with(interrogative), \+ contains(comma), later(question_mark))],
+        ["a question that begins with a question word needs an auxiliary before the subject of", center]).
+rejects('PLACE', reduced, [subordinator(word(whether)), state(\+ within(word(or)))], ["`whether` needs `or` in", state]).
+rejects('PLACE', reduced, [state((kind=clause ; capitalized, one_word ; kind=noun, number(singular), \+ within(indefinite), \+ within(definite), \+ within(possessive_marker), \+ role))],
+        [state, "cannot stand alone after", subordinator]).
+good('PLACE', "He has merely been interviewed.").
+bad('PLACE', "He has been interviewed merely.").
+bad('PLACE', "He arrived of the office.").

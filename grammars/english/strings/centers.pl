@@ -7,7 +7,7 @@ category(center, [mood=assertion, shape=plain, gap=none]).
 string(assertion, center(shape=plain),
        [subject:noun_phrase(kind=Kind)/Relation, maybe(comma), predicate(form=finite, expects=Expects)/core,
         {subject_relation(Kind, Expects, Relation)}]).
-good(assertion, "Power corrupts.").
+good(assertion, "Light travels.").
 bad(assertion, "The men going.").
 
 subject_relation(Kind, Expects, Relation) :-
@@ -45,7 +45,7 @@ good(inverted(progressive), "Is the man working?").
 good(inverted(passive), "Was the man hired?").
 good(inverted(perfect), "Hasn't the man left?").
 good(inverted(do), "Did the man leave?").
-bad(inverted(do), "Did the man left?").
+bad(inverted(do), "Did he went?").
 good(inverted(modal), "Could the man have left?").
 good(inverted(existence), "Is there a man there?").
 good(inverted(zeroed), "Did she?").
@@ -53,19 +53,24 @@ good(inverted(omitted_state), "Where is the man?").
 
 string(question, center(mood=question, shape=plain), [center(mood=inverted, gap=none, (later(question_mark) ; \+ later(stop)))]).
 string(wh_question, center(mood=question, shape=plain),
-       [wh_phrase(fills=Fills, wh=Wh)/loose(Relation), center(mood=inverted, gap=Gap)/core,
+       [wh_phrase(fills=Fills, wh=Wh)/loose(Relation), maybe(comma), center(mood=inverted, gap=Gap)/core,
         {has(Wh, interrogative), fills(Fills, Gap, Relation)}]).
 string(subject_question, center(mood=question, shape=plain),
        [subject:wh_phrase(fills=noun, wh=Wh, later(question_mark))/nsubj, predicate(form=finite, gap=none)/core,
         {has(Wh, interrogative)}]).
 good(question, "Will he go?").
 good(wh_question, "Which samples did the lab lose?").
-bad(wh_question, "Which samples did the cat arrive?").
+bad(wh_question, "Which samples did the lab resemble them?").
 good(subject_question, "Who manages the project?").
 
 string(imperative, center(mood=imperative, shape=plain), [predicate(form=base, expects=any, gap=none)]).
 string(do_imperative, center(mood=imperative, shape=plain),
        [auxiliary(word(do), form(present))/aux, predicate(form=base, expects=any, gap=none)/core]).
+string(addressed_imperative, center(mood=imperative, shape=plain),
+       [ maybe(auxiliary(word(do), form(present))/aux), maybe(negation(contracted)/advmod),
+         addressee:pronoun((word(you) ; indefinite))/nsubj, predicate(form=base, expects=any, gap=none, later(exclaims))/core ]).
+cost(addressed_imperative, [], 20).
+good(addressed_imperative, "Don't anyone move!").
 string(lets, predicate(form=base), [verb(word(let), form(base))/core, object:exhortation/obj, complement:predicate(form=base)/xcomp]).
 cost(imperative, [], 5).
 good(imperative, "Close the valve!").
@@ -79,12 +84,15 @@ string(negative_inversion, center(mood=assertion, shape=plain), [Front, center(m
                     scope_marker(words([not_only, neither]))/advmod,
                     pn((within(word(only)) ; within(word(no))))/on_verb ]).
 good(negative_inversion, "Never has the pump failed.").
-bad(negative_inversion, "Often has the pump failed.").
+bad(negative_inversion, "Quickly did he arrive.").
 
 % An element other than the subject at the front.
 string(fronted, center(mood=assertion, shape=plain),
-       [ front:noun_phrase(kind in [common, name, quantity, free], gap=none, (followed_by(comma) ; demonstrative))/loose(filler),
+       [ front:noun_phrase(kind in [common, name, quantity, free], gap=none, (followed_by(comma) ; demonstrative, preceded_by(pause)))/loose(filler),
          maybe(comma), center(mood=assertion, gap=object)/core ]).
+string(negative_object, center(mood=assertion, shape=plain),
+       [front:noun_phrase(within(negative), gap=none)/loose(filler), center(mood=inverted, gap=object)/core]).
+good(negative_object, "Not one word did he say.").
 string(fronted_state, center(mood=assertion),
        [State/core, maybe(comma), auxiliary(word(be))/copula, subject:noun_phrase(gap=none)/nsubj]) :-
     member(State, [ adjective_phrase(kind=adjective, gap=none), pn(kind=nominal, gap=none), adverb_phrase(place),
@@ -123,3 +131,24 @@ string(proportion, proportion, [article(definite)/det, Degree, center(mood=asser
 string(proportional, center, [condition:proportion/advcl, comma, proportion/core]).
 good(proportion, "The more he reads, the less he sleeps.").
 good(proportional, "The longer he waits, the angrier he is.").
+
+% A tag repeats the auxiliary, and the subject as a pronoun: see TAG.
+category(tag, [subject=none]).
+
+string(tag, tag(subject=Word),
+       [Auxiliary/core, maybe(negation(contracted)/advmod), Subject/it, omitted(predicate)]) :-
+    member(Auxiliary, [auxiliary, auxiliary:modal]),
+    member(Subject, [subject:pronoun(personal, \+ accusative, word(Word)), subject:expletive(word(Word))]).
+string(tagged, passage, [center(mood in [assertion, imperative])/core, comma, tag(later(question_mark))/parataxis]).
+good(tag, "Sara sleeps, doesn't she?").
+good(tagged, "There is a meeting, isn't there?").
+bad(tagged, "Sara sleeps, doesn't Sara?").
+
+% A condition by inversion: had he left, ...
+category(inverted_condition, []).
+
+string(inverted_if, inverted_condition, [Auxiliary/aux, subject:noun_phrase/nsubj, Rest/core]) :-
+    member(Auxiliary-Rest, [ auxiliary(word(have), form(past))-predicate(form=en), modal(word(should))-predicate(form=base),
+                             auxiliary(form(were))-state, auxiliary(form(were))-infinitive ]).
+good(inverted_if, "Should the pump fail, the valve closes.").
+bad(inverted_if, "Shouldn't the pump fail, the valve closes.").

@@ -7,7 +7,7 @@ string(than_phrase, than_string(word=than, kind=phrase), [than(word(than))/marke
 string(than_phrase, than_string(word=Word, kind=phrase), [than(word(Word))/marker, Phrase/core]) :-
     member(Phrase, [pn, subordinate, infinitive(expects=any)]).
 string(than_phrase, than_string(word=than, kind=phrase), [than(word(than))/marker, Phrase/core]) :-
-    member(Phrase, [adjective_phrase(kind=adjective), predicate(form=base)]).
+    member(Phrase, [adjective_phrase(kind=adjective), predicate(form=base, \+ word(do))]).
 string(than_remnant, than_string(word=Word, kind=clause), [than(word(Word))/marker, remnant(form \= adjunct)/core]).
 cost(than_remnant, [], 5).
 cost(than_remnant, [remnant(form=subject_object)], 20).
@@ -30,7 +30,7 @@ good(than_inverted, "Mammals possess a wider range than do amphibians.").
 good(than_adverb, "She is more beautiful than ever.").
 
 adjunct(comparison, [ran(shape=extended), raa(shape=extended), rad(shape=extended), sa_right], [maybe(comma), than_string/compared]).
-adjunct(comparison, rav, [host(head \= auxiliary), maybe(comma), than_string/compared]).
+adjunct(comparison, rav, [host(head \= auxiliary(_)), maybe(comma), than_string/compared]).
 good(comparison, "She is prettier than I thought.").
 bad(comparison, "She is pretty than I thought.").
 

@@ -21,7 +21,7 @@ conjoins(Category, [], [], [], _^[]) :-
 good(conjoined(noun_phrase), "The man and his dog seem happy.").
 good(conjoined(center), "It is a fact and who can deny it?").
 good(conjoined(predicate), "We considered the plan which the committee proposed and offered a solution.").
-bad(conjoined(predicate), "He arrives and sleep it.").
+bad(conjoined(predicate), "He arrives and resemble them.").
 good(conjoined(state), "He is in the office and working.").
 good(conjoined(adjective_phrase), "We study positive and negative electricity.").
 good(conjoined(wh_string), "The experiment which we started and for which you were waiting was interrupted.").
@@ -31,13 +31,13 @@ good(series_conjoined(noun_phrase), "We need sand, lime, and water.").
 good(scope_marked(predicate), "He will both plan and carry out the test.").
 bad(scope_marked(predicate), "He will both plan and he will carry out the test.").
 
-% `And` makes a plural; after `or` the nearer noun decides.
+% `And` makes a plural; so does a plural after `or`.
 conjoined_number(Word, A, B, Number) :-
     member(Word, [and, or, nor, but, yet, plus, as_well_as, rather_than, let_alone, none]),
     member(A, [singular, plural, first, any]),
     member(B, [singular, plural, first, any]),
     (   Word == and -> Number = plural
-    ;   memberchk(Word, [or, nor]), B \== first -> Number = B
+    ;   memberchk(Word, [or, nor]), B == plural -> Number = B
     ;   Number = any
     ).
 
@@ -51,6 +51,7 @@ conjoined_moods(A, B) :-
     member(A, [assertion, question, imperative]),
     member(B, [assertion, question, imperative]).
 conjoined_moods(inverted, inverted).
+conjoined_moods(inverted, subjunctive).
 conjoined_moods(subjunctive, subjunctive).
 
 shared_number(A, B, Number) :-
@@ -64,7 +65,7 @@ shared_number(A, B, Number) :-
     ).
 
 unlike(A, B) :-
-    Kinds = [adjective, noun, pn, place, verbal, mixed],
+    Kinds = [adjective, noun, clause, pn, place, verbal, mixed],
     member(A, Kinds),
     member(B, Kinds),
     A \== B.

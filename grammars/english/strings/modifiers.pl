@@ -47,7 +47,7 @@ good(that_on_adjective, "We are certain that none will follow.").
 good(assertion_on_adjective, "We are sure he left.").
 good(question_on_adjective, "We are unsure whether he left.").
 good(tough, "This manual is easy to read.").
-bad(tough, "This manual is eager to resemble.").
+bad(tough, "This manual is afraid to resemble.").
 good(for_to_on_adjective, "The box is too heavy for us to move it.").
 good(worth, "The book is worth ten dollars.").
 good(to_v_on_adjective, "He is able to swim.").

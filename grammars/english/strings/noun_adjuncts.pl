@@ -18,7 +18,7 @@ adjunct(adjective, lan(left=adjective), [adjective_phrase(shape \= extended, \+ 
 adjunct(quantity, lan(left=number, number=Number),
         [quantity(number=Counted)/counted, host(number=Own), {counted_number(Own, Counted, Number)}]).
 good(adjective, "Bright industrious students arrived.").
-bad(adjective, "Bright of it students arrived.").
+bad(adjective, "The proud of it students arrived.").
 good(quantity, "Several different stations closed.").
 
 % A measure may be singular as a whole: ten miles is far.
@@ -37,7 +37,8 @@ adjunct(focus, lan(left=closed), [adverb_phrase(focus)/advmod, maybe(comma), hos
 adjunct(focus, lan(left=closed),
         [ negation(\+ contracted)/advmod,
           host(kind in [common, name, pronoun, quantity], (within(word(all)) ; within(word(every)) ; within(word(one)))) ]).
-adjunct(focus, lan(left=closed), [negation(\+ contracted, preceded_by(pause))/advmod, host(kind in [common, name, pronoun, quantity], \+ within(word(all)), \+ within(word(every)), \+ within(word(one)))]).
+adjunct(focus, lan(left=closed), [negation(\+ contracted, preceded_by(pause), (\+ preceded_by(start) ; later(contrastive)))/advmod,
+         host(kind in [common, name, pronoun, quantity], \+ within(word(all)), \+ within(word(every)), \+ within(word(one)))]).
 adjunct(we_teachers, lan(left=article), [pronoun(words([we, you]))/apposed_pronoun, host(number=plural, kind=common)]).
 cost(focus, [], 3).
 cost(we_teachers, [], 30).
@@ -52,9 +53,8 @@ good(we_teachers, "We teachers work.").
 % Right adjuncts that restrict the noun. After a comma they must be closed off again: see COMMA.
 adjunct(Name, ran(shape=extended), [maybe(comma), Adjunct]) :-
     member(Name-Adjunct,
-           [ pn_on_noun-(pn(kind in [nominal, adjectival])/on_noun),
-             p_ving_on_noun-(pn(kind=verbal)/clause_on_noun),
-             relative-(wh_string(use=relative)/relative),
+           [ p_ving_on_noun-(pn(kind=verbal)/clause_on_noun),
+             relative-(wh_string(use=relative, needs \= clause)/relative),
              ving_on_noun-(predicate(form=ing, expects=any, gap=none)/clause_on_noun),
              ven_on_noun-(predicate(form=passive, expects=any, gap=none)/clause_on_noun),
              adjective_on_noun-(adjective_phrase(kind \= participle, gap=none)/adjective_after),
@@ -70,6 +70,13 @@ adjunct(Name, ran(shape=extended), [Adjunct]) :-
              adverb_on_noun-(adverb_phrase((place ; after_noun))/advmod),
              time_on_noun-(noun_phrase(time, kind=common, gap=none)/bare_noun),
              reflexive_on_noun-(pronoun(reflexive)/floated) ]).
+adjunct(pn_on_noun, ran(shape=extended),
+        [host((\+ words([lot, plenty]) ; shape \= plain)), maybe(comma), pn(kind in [nominal, adjectival])/on_noun]).
+adjunct(pn_on_noun, ran(shape=extended, number=any),
+        [host(words([lot, plenty]), shape=plain), pn((preposition \= of ; \+ number(_)), kind=nominal)/on_noun]).
+% A lot of men are; a lot of time is.
+adjunct(pn_on_noun, ran(shape=extended, number=Number),
+        [host(words([lot, plenty]), shape=plain), pn(preposition=of, kind=nominal, gap=none, number(Number))/on_noun]).
 adjunct(assertion_on_noun, ran(shape=extended), [host(kind=common), center(mood=assertion, gap=none)/clause_on_noun]).
 cost([zero_relative, assertion_on_noun, time_on_noun, for_to_relative], [], 8).
 cost(reflexive_on_noun, [], 5).

@@ -8,7 +8,7 @@
 category(noun_phrase, [kind=common, number=singular, left=none, shape=plain, gap=none]).
 
 noun_kind(Kind) :-
-    member(Kind, [common, name, pronoun, quantity, gerund, clause, free, there]).
+    member(Kind, [common, name, pronoun, quantity, gerund, clause, free, asked, there]).
 
 string(noun, noun_phrase(number=Number), [noun(number(Number))]).
 string(name, noun_phrase(kind=name), [full_name]).

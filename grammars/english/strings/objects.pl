@@ -5,7 +5,7 @@
 % The roles are: object, a noun that the passive makes subject; recipient; pn; particle; complement.
 
 object_string(zero, any, []).                                                    % OBJ+ checks zero and n
-object_string(n, any, [object:noun_phrase/direct]).
+object_string(n, any, [object:noun_phrase(\+ reflexive, \+ first_person)/direct]).
 object_string(measure_n, measure_n, [complement:noun_phrase(kind in [common, quantity])/bare_object]).
 object_string(plural_n, plural_n, [object:noun_phrase(number=plural)/direct]).
 object_string(n_n, n_n, [recipient:noun_phrase/indirect, object:noun_phrase/obj]).
@@ -44,7 +44,7 @@ good(object(n_particle), "They broke the game up.").
 good(object(particle_clause), "We found out that he had left.").
 
 % Objects that say something of the subject or of the first object.
-object_string(adjective, adjective, [complement:adjective_phrase/xcomp]).
+object_string(adjective, adjective, [complement:adjective_phrase(\+ form(ing))/xcomp]).
 object_string(predicate_n, predicate_n, [complement:noun_phrase(kind in [common, name, quantity, pronoun, free])/xcomp]).
 object_string(place, place, [complement:adverb_phrase(place)/advmod]).
 object_string(as, as, [complement:pn(preposition=as)/compared]).
@@ -119,6 +119,15 @@ good(object(n_wh), "We asked him what he wanted.").
 good(object(quote), "He said, \"Close the valve.\"").
 good(object(n_quote), "He told us, \"The valve is shut.\"").
 
+% The subject must agree with a reflexive object, and differ from me and us.
+string(object(n), predicate(shape=plain, self=Self), [verb:verb_group/core, object:noun_phrase(Pronoun, word(Word), shape=Shape)/direct, {bound_pronoun(Word, Shape, Self)}]) :-
+    Pronoun = (reflexive ; first_person).
+
+bound_pronoun(Word, Shape, Self) :-
+    member(Word, [i, we, myself, ourselves, yourself, yourselves, himself, herself, itself, oneself, themselves]),
+    member(Shape, [plain, extended, conjoined]),
+    ( Shape == conjoined -> Self = none ; Self = Word ).
+
 		 /*******************************
 		 *           OPERATIONS         *
 		 *******************************/
@@ -144,9 +153,9 @@ good(passive(n), "The experiment was interrupted.").
 good(passive(n_pn), "This was attributed to him.").
 good(passive(pn), "The guide was waited for.").
 good(passive(that), "It was found that the rate increased.").
-bad(passive(that), "The rate was hoped that it increased.").
+bad(passive(that), "They were hoped that he arrived.").
 
-passive_object(Name, [Role:noun_phrase/_|Rest], Elements, []) :-
+passive_object(Name, [Role:_|Rest], Elements, []) :-
     memberchk(Role, [object, recipient]),
     Name \== n_ven,
     (   Name == n_v
@@ -167,7 +176,7 @@ stranded(Stated, Elements, [gap=object]) :-
     select(pn(preposition=P, _)/_, Stated, preposition(word(P))/loose(stranded), Elements).
 
 % What an infinitive expects of its subject becomes the verb's own expectation; EXPL keeps that to the raising verbs.
-raised(Name, Elements0, Elements, Settings, [expects=Expects|Settings]) :-
+raised(Name, Elements0, Elements, Settings, [expects=Expects, self=Self|Settings]) :-
     ( Name == to_v ; Name == n_to_v, \+ memberchk(object:_/_, Elements0) ),
-    select(complement:infinitive/Relation, Elements0, complement:infinitive(expects=Expects)/Relation, Elements), !.
+    select(complement:infinitive/Relation, Elements0, complement:infinitive(expects=Expects, self=Self)/Relation, Elements), !.
 raised(_, Elements, Elements, Settings, Settings).

@@ -8,7 +8,7 @@
 omits(object:noun_phrase, object).
 omits(pn:pn(preposition=P), pn(P)).
 omits(complement:that_string, clause).
-omits(complement:noun_phrase, object).
+omits(complement:noun_phrase, state).
 omits(complement:adjective_phrase, quality).
 omits(existent:noun_phrase(number=any, shape=plain), object).
 
@@ -30,7 +30,9 @@ category(wh_phrase, [fills=noun, number=any, wh=0]).
 string(wh_pronoun, wh_phrase(wh=Word), [wh_pronoun(core(Word))]).
 string(wh_adverb, wh_phrase(fills=adverb, wh=Word), [wh_adverb(core(Word))]).
 string(wh_noun, wh_phrase(wh=Word),
-       [wh_article(core(Word))/wh_determiner, noun_phrase(kind in [common, name, quantity], left in [none, noun, adjective, number])/core]).
+       [wh_article(core(Word))/wh_determiner, noun_phrase((kind \= name ; \+ one_word), \+ begins_with(vague), kind in [common, name, quantity], left in [none, noun, adjective, number])/core]).
+string(whose_possessor, wh_phrase(wh=Word),
+       [owner:wh_possessor(wh=Word)/nmod_poss, noun_phrase(kind=common, left in [none, noun, adjective, number])/core]).
 string(how_many, wh_phrase(wh=Word), [wh_adverb(grades, core(Word))/advmod, quantifier(words([many, much]))/core]).
 string(how_many_noun, wh_phrase(wh=Word),
        [amount:wh_phrase(words([many, much]), wh=Word)/amod, noun_phrase(kind=common, left in [none, noun, adjective])/core]).
@@ -47,8 +49,14 @@ good(how_many, "I know how much he drank.").
 good(how_many_noun, "How many programmers does he manage?").
 good(how_adjective, "How old is he?").
 good(p_wh, "The people of whom I spoke have left.").
-bad(p_wh, "The people of that I spoke have left.").
+bad(p_wh, "The people of who I spoke have left.").
 good(n_p_wh, "We found a book, pages of which are torn.").
+
+category(wh_possessor, [wh=0]).
+
+string(wh_possessor, wh_possessor, [wh_phrase(fills=noun, \+ one_word)/core, apostrophe/case]).
+good(wh_possessor, "Which department's manager did he hire?").
+good(whose_possessor, "Whose manager's office is empty?").
 
 % fills(Phrase, Gap, Relation)
 fills(noun, object, filler).
@@ -68,7 +76,7 @@ preposition(P) :-
                 since, through, throughout, to, toward, towards, under, until, upon, via, with, within, without,
                 according_to, because_of, due_to ]).
 
-% use: relative, interrogative, free or concessive. needs: the number that an omitted subject must have.
+% use: relative, interrogative, free or concessive. needs: the number that an omitted subject must have, or `clause`.
 category(wh_string, [use=relative, needs=any, word=none]).
 
 string(wh_string, wh_string(use=Use, needs=Needs, word=Word),
@@ -89,7 +97,7 @@ bad(whether, "We wondered whether do fish learn.").
 
 antecedent_number(Gap, Number) :-
     fills(_, Gap, _),
-    ( Gap = subject(Number) -> true ; Number = any ).
+    ( Gap = subject(Number) -> true ; Gap == clause -> Number = clause ; Number = any ).
 
 % A wh-string in place of a noun. Its wh-word is the core, as in Universal Dependencies.
 string(free_relative, noun_phrase(kind=free, number=any, left=closed, shape=plain),
@@ -97,10 +105,15 @@ string(free_relative, noun_phrase(kind=free, number=any, left=closed, shape=plai
          {has(Wh, free), fills(Fills, Gap, _)} ]) :-
     member(Fills, [noun, pn(_)]).
 good(free_relative, "What we said is known.").
-bad(free_relative, "What we arrived is known.").
+bad(free_relative, "What we resemble him is known.").
+
+% All but the wh-word is zeroed: he doesn't know when.
+string(sluice, wh_string(use=interrogative), [wh_phrase(wh=Wh, followed_by(pause), (one_word ; begins_with(grades)))/core, omitted(center), {has(Wh, interrogative)}]).
+cost(sluice, [], 20).
+good(sluice, "He will leave, but he does not know when.").
 
 % A question word left where its answer would stand.
-string(wh_in_place, noun_phrase(kind=pronoun, left=closed),
+string(wh_in_place, noun_phrase(kind=asked, left=closed),
        [wh_phrase(fills=noun, wh=Wh, later(question_mark), \+ preceded_by(start)), {has(Wh, interrogative)}]).
 cost(wh_in_place, [], 20).
 good(wh_in_place, "The virus was found in which regions?").

@@ -4,8 +4,9 @@
 % number:     what the finite form asks of the subject (see NMBR)
 % expects:    the subject must be `it`, `there`, or plural; or may be `any` that refers
 % head:       a verb, the copula, or an auxiliary, whose right adjuncts belong to the verb after it
+% self:       the pronoun of the object, where the subject must match it or must not (see SELF)
 
-category(predicate, [form=finite, number=any, expects=any, head=verb, shape=plain, gap=none]).
+category(predicate, [form=finite, number=any, expects=any, head=verb, shape=plain, self=none, gap=none]).
 category(verb_group, [form=finite, number=any, adjoined=no]).
 
 expectation(Expects) :-
@@ -37,18 +38,18 @@ bad(before_object, "He hired evidently them.").
 
 % Be, have and do before another verb are not its governors: the later verb stays the core, and an omission
 % passes through (Sager's OBJB and OBJE).
-after_auxiliary(perfect,     auxiliary(word(have))/aux,             predicate(form=en)/core).
+after_auxiliary(perfect,     auxiliary(word(have))/aux,             predicate(form \= passive)/core).          % TENS checks the form
 after_auxiliary(progressive, auxiliary(word(be))/aux,               predicate(form=ing)/core).
 after_auxiliary(passive,     auxiliary(word(be))/passive_auxiliary, predicate(form=passive)/core).
-after_auxiliary(do,          auxiliary(word(do))/aux,               predicate(form=base)/core).
+after_auxiliary(do,          auxiliary(word(do))/aux,               predicate(form \= passive)/core).
 after_auxiliary(copula,      auxiliary(word(be))/copula,            state(kind \= verbal)/core).
 
 string(Name, predicate(form=Form, number=Number, head=Head, shape=plain),
        [Inflected/Relation, maybe(comma), Rest, {inflection(Inflection, Form, Number)}]) :-
     after_auxiliary(Name, auxiliary(Word)/Relation, Rest),
     Inflected = auxiliary(Word, form(Inflection)),
-    ( Name == copula -> Head = copula ; Head = auxiliary ).
-string(get_passive, predicate(form=Form, number=Number, head=auxiliary, shape=plain),
+    ( Name == copula -> Head = copula ; Head = auxiliary(Name) ).
+string(get_passive, predicate(form=Form, number=Number, head=auxiliary(get), shape=plain),
        [verb_group(takes(ven), form=Form, number=Number, adjoined=no)/passive_auxiliary, predicate(form=passive)/core]).
 good(perfect, "We have picked berries.").
 bad(perfect, "We have pick the berry.").
@@ -61,7 +62,7 @@ good(copula, "The light is monochromatic.").
 bad(copula, "The light is quickly.").
 good(get_passive, "He got hired.").
 
-string(existence, predicate(form=Form, number=Number, expects=there(Agreeing), shape=plain),
+string(existence, predicate(form=Form, number=Number, expects=there(Agreeing), head=copula, shape=plain),
        [ auxiliary(word(be), form(Inflection))/core, maybe(negation/advmod), maybe(adverb_phrase(\+ only_grades)/advmod),
          existent:noun_phrase(kind in [common, name, pronoun, quantity], number=Own, shape=Shape)/nsubj,
          {inflection(Inflection, Form, Number), existent_number(Own, Shape, Agreeing)} ]).
@@ -78,9 +79,9 @@ existent_number(Own, Shape, Agreeing) :-
     ( Shape \== conjoined, memberchk(Own, [singular, plural]) -> Agreeing = Own ; Agreeing = any ).
 
 % An auxiliary whose verb and object are zeroed: the forms Σ t and t of Sager 1967, 2.2.
-string(zeroed_predicate, predicate(form=Form, number=Number),
+string(zeroed_predicate, predicate(form=Form, number=Number, head=zeroed),
        [auxiliary(form(Inflection))/core, maybe(negation/advmod), omitted(predicate), {inflection(Inflection, Form, Number), Form \= ing}]).
-string(zeroed_predicate, predicate, [modal(\+ needs_negation)/core, maybe(negation/advmod), omitted(predicate)]).
+string(zeroed_predicate, predicate(head=zeroed), [modal(\+ needs_negation)/core, maybe(negation/advmod), omitted(predicate)]).
 cost(zeroed_predicate, [], 20).
 good(zeroed_predicate, "She has been practicing but I haven't.").
 bad(zeroed_predicate, "She has been practicing but I hasn't.").
@@ -91,7 +92,8 @@ category(state, [kind=adjective, expects=any, gap=none]).
 string(state, state(kind=Kind), [Object]) :-
     member(Kind-Object,
            [ adjective-adjective_phrase(kind \= participle),
-             noun-noun_phrase(kind \= there),
+             noun-noun_phrase(kind \= there, kind \= clause, earlier(introduces_state)),
+             clause-noun_phrase(kind=clause, earlier(word(be))),
              pn-pn,
              place-adverb_phrase(place),
              verbal-predicate(form in [ing, passive]) ]).
@@ -114,7 +116,7 @@ adjunct_list(rav, right, predicate).
 adjunct_list(lav, left, predicate).
 
 % Sager computes the modal (W) as an adjunct; TENS says which form may follow it.
-adjunct(modal, lav(form=finite, number=any), [Modal/aux, maybe(comma)]) :-
+adjunct(modal, lav(form=finite, number=any, head=auxiliary(modal)), [Modal/aux, maybe(comma)]) :-
     member(Modal, [modal, modal_pair]).
 adjunct(not, lav, [negation/advmod, maybe(comma), host(form \= finite)]).
 adjunct(adverb_before_verb, lav, [adverb_phrase(\+ only_grades, \+ trailing)/advmod, maybe(comma)]).
@@ -126,16 +128,16 @@ good(not, "He will not go.").
 bad(not, "He not goes.").
 good(adverb_before_verb, "Light always travels.").
 good(floating, "They have all left.").
-bad(floating, "He has all left.").
+bad(floating, "He will all arrive.").
 good(emphatic, "He has himself written a book.").
 
-category(infinitive, [expects=any, shape=plain, gap=none]).
+category(infinitive, [expects=any, shape=plain, self=none, gap=none]).
 
 string(infinitive, infinitive(shape=plain), [maybe(negation/advmod), to/mark, predicate(form=base)/core]).
 string(zeroed_infinitive, infinitive, [to(followed_by(pause))/core, omitted(predicate)]).
 cost(zeroed_infinitive, [], 30).
 good(infinitive, "We want to swim.").
-bad(infinitive, "We want to swims.").
+bad(infinitive, "We want to arrives.").
 good(zeroed_infinitive, "He swims because he wants to.").
 
 category(for_to, [gap=none]).
@@ -149,16 +151,16 @@ category(that_string, [mood=assertion, gap=none]).
 string(that_string, that_string,
        [complementizer(word(that))/mark, maybe(comma), center(mood in [assertion, subjunctive])/core]).
 good(that_string, "We hoped that it would work.").
-bad(that_string, "We hoped that would working.").
+bad(that_string, "We hoped that it to arrive.").
 
 % A sentential subject moved to the end leaves `it` behind: Sager's objects A H N V+, A to V+ and A for N to V+.
-adjunct(extraposed, rav(expects=it), [host(expects=any, head \= auxiliary), Subject/csubj]) :-
+adjunct(extraposed, rav(expects=it), [host(expects=any, head \= auxiliary(_)), Subject/csubj]) :-
     member(Subject, [ that_string(gap=none), infinitive(expects=any), for_to(gap=none), wh_string(use=interrogative),
                       center(mood=assertion, gap=none), predicate(form=ing, gap=none) ]).
 cost(extraposed, [center], 25).
 cost(extraposed, [predicate], 25).
 good(extraposed, "It is surprising that he was there.").
-bad(extraposed, "The dog is surprising for him to be there it.").
+bad(extraposed, "The dog is surprising that he was there.").
 
 adjunct(cleft, rav(expects=it), [host(expects=any, head=copula), Rest/relative]) :-
     member(Rest, [wh_string(use=relative), that_string(gap=none)]).

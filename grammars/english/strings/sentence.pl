@@ -20,7 +20,7 @@ category(label, []).
 string(label, label, [number(preceded_by(start))/core, maybe(end_mark/loose(punct))]).
 string(label, label, [maybe(opening/loose(punct)), Class/core, closing/loose(punct)]) :- member(Class, [number, name]).
 cost(label, [number, \+ end_mark, \+ closing], 20).
-good(label, "(2) The valve shall close.").
+good(label, "2.1 Scope of the work").
 
 % A passage is what can stand between end marks, or within parentheses.
 category(passage, [verbal=yes]).

@@ -23,7 +23,7 @@ circumstance(concession,  wh_string(use=concessive)/advcl,                      
 
 adjunct(Name, sa_left, [Element, Comma]) :- circumstance(Name, Element, Comma).
 adjunct(Name, sa_right, [Comma, Element]) :- circumstance(Name, Element, Comma).
-adjunct(Name, rav, [host(head \= auxiliary), Comma, Element]) :- circumstance(Name, Element, Comma).
+adjunct(Name, rav, [host(head \= auxiliary(_)), Comma, Element]) :- circumstance(Name, Element, Comma).
 adjunct(Name, lav, [Interposed/Relation, Comma]) :-
     circumstance(Name, Element/Relation, _),
     Name \== adverb,
@@ -60,13 +60,14 @@ adjunct(vocative, sa_right, [host(mood in [imperative, question]), comma, noun_p
 adjunct(noun_adjunct, sa_left, [noun_phrase(kind=common, left=article, gap=none)/noun_adjunct, comma, host(mood=assertion)]).
 adjunct(noun_adjunct, sa_right, [comma, noun_phrase(kind=common, shape=extended, gap=none)/noun_adjunct]).
 adjunct(sentence_relative, [rav, sa_right], [comma, wh_string(use=relative, word in [which, whereupon, whereby])/relative]).
-adjunct(distant_relative, sa_right, [maybe(comma), wh_string(use=relative)/loose(acl_relcl)]).
-adjunct(result, rav, [host(head \= auxiliary), maybe(comma), that_string(gap=none, earlier(equative))/clause_on_verb]).
-adjunct(tag, sa_right, [host(mood=assertion), comma, center(mood=inverted, gap=none, later(question_mark))/parataxis]).
-adjunct(inverted_condition, sa_left, [center(mood=inverted, gap=none, within(inverts_condition))/advcl, comma]).
-adjunct(inverted_condition, sa_right, [maybe(comma), center(mood=inverted, gap=none, within(inverts_condition))/advcl]).
-adjunct(emphatic_after, rav, [host(head \= auxiliary), pronoun(reflexive)/floated]).
-adjunct(distance, rav, [host(head=verb), noun_phrase(measure, \+ time, left in [number, article, closed], gap=none)/bare_noun]).
+adjunct(distant_relative, sa_right, 
+        [ host((form(en) ; words([appear, arise, arrive, come, emerge, exist, follow, occur, remain]))), maybe(comma),
+          wh_string(use=relative, needs \= clause)/loose(acl_relcl) ]).
+adjunct(result, rav, [host(head \= auxiliary(_)), maybe(comma), that_string(gap=none, earlier(equative))/clause_on_verb]).
+adjunct(inverted_condition, sa_left, [inverted_condition/advcl, comma]).
+adjunct(inverted_condition, sa_right, [maybe(comma), inverted_condition/advcl]).
+adjunct(emphatic_after, rav, [host(head \= auxiliary(_), \+ one_word), pronoun(reflexive)/floated]).
+adjunct(distance, rav, [host(head=verb), noun_phrase(measure, \+ time, (within(counts) ; begins_with(indefinite)), gap=none)/bare_noun]).
 cost([noun_adjunct, distant_relative, vocative], [], 30).
 cost([sentence_relative, result, inverted_condition, emphatic_after, distance], [], 10).
 good(interjection, "Please close the valve.").
@@ -75,8 +76,6 @@ good(noun_adjunct, "A competent programmer, Devito will be hired.").
 good(sentence_relative, "The crowd dispersed quietly, which they had not expected.").
 good(distant_relative, "An explanation is here offered which is adequate.").
 good(result, "He hired so many people that the firm grew.").
-good(tag, "Sara sleeps, doesn't she?").
-bad(tag, "Sara sleeps, slept she?").
 good(inverted_condition, "Had he left, we would have stayed.").
 good(emphatic_after, "He built the house himself.").
 good(distance, "Prices rose 5 percent.").
@@ -87,7 +86,7 @@ category(subordinate, [shape=plain]).
 string(subordinate, subordinate(shape=plain),
        [maybe(adverb_phrase((focus ; ly ; words([soon, long])))/advmod), Subordinator/introducer, maybe(comma), center(mood=assertion)/core]) :-
     member(Subordinator, [subordinator, subordinator:subordinator_pair]).
-string(reduced, subordinate, [maybe(adverb_phrase(focus)/advmod), subordinator(reducing)/introducer, state/core]).
+string(reduced, subordinate, [maybe(adverb_phrase(focus)/advmod), subordinator(reducing)/introducer, state(expects=any)/core]).
 string(in_order_to, subordinate(shape=plain), [purpose/mark, Goal/core]) :- member(Goal, [infinitive(expects=any), for_to]).
 string(with_absolute, subordinate, [preposition(words([with, without]))/marker, absolute/core]).
 string(if_so, subordinate, [subordinator(word(if))/mark, Rest/core]) :- member(Rest, [adverb(word(so)), negation]).

@@ -15,20 +15,23 @@ bad(shared_object, "John both wrote and Mary corrected a paper.").
 category(remnant, [form=subject]).
 
 string(subject_remnant, remnant, [subject:noun_phrase(kind in [common, name, pronoun, quantity])/core, omitted(predicate)]).
+rejects('CASE', shortened, [second(form \= adjunct, accusative)], [second, "cannot be a subject"]).
+rejects('NMBR', shortened, [first(form(s)), second(form=subject, number(plural))],
+        ["the subject", second, "is plural, but the zeroed", first, "is singular"]).
 string(subject_object_remnant, remnant(form=subject_object),
        [subject:noun_phrase(kind in [common, name, pronoun, quantity])/core, omitted(verb), maybe(comma), Object/remnant]) :-
-    member(Object, [object:noun_phrase(kind in [common, name, pronoun, quantity]), pn(kind=nominal), complement:adjective_phrase(kind=adjective)]).
+    member(Object, [object:noun_phrase(kind in [common, name, pronoun, quantity], \+ word(it)), pn(kind=nominal), complement:adjective_phrase(kind=adjective)]).
 string(adjunct_remnant, remnant(form=adjunct), [omitted(subject), omitted(predicate), Adjunct]) :-
     member(Adjunct, [adverb_phrase(\+ only_grades, \+ connective), pn, subordinate]).
 good(subject_remnant, "He laughed and she also.").
-bad(subject_remnant, "He laughed and her also it.").
+bad(subject_remnant, "He laughed and her also.").
 good(subject_object_remnant, "He chose a rose and she a poppy.").
 good(adjunct_remnant, "He left and fast.").
 
 category(remnant_conjunct, [form=subject]).
 
 string(conjunct(remnant), remnant_conjunct, [conjunction/cc, remnant/core]).
-string(shortened, center(shape=conjoined), [first:center(gap=none)/core, maybe(comma), second:remnant_conjunct/conj]).
+string(shortened, center(shape=conjoined), [first:center(gap=none, mood \= question)/core, maybe(comma), second:remnant_conjunct/conj]).
 cost(shortened, [], 30).
 good(shortened, "We finished our game and they theirs.").
 

@@ -16,6 +16,7 @@ A formula is built by `,`, `;` and `\+` from
     boundary(Position, Mark)        a mark stands between two words
     inside(Mark, From, To)          a mark stands strictly within the span
     occurs(Property, From, To)      some reading in the span has the property; To may be `end`
+    begins(Property, Position)      some reading that starts there has the property
     table(Goal)                     a finite relation that the grammar defines
 */
 
@@ -44,6 +45,7 @@ condition_formula(followed_by(Mark), subject(_, _, To, _), boundary(To, Mark)) :
 condition_formula(contains(Mark), subject(_, From, To, _), inside(Mark, From, To)) :- !.
 condition_formula(earlier(Property), subject(_, From, _, _), occurs(Property, 0, From)) :- !.
 condition_formula(within(Property), subject(_, From, To, _), occurs(Property, From, To)) :- !.
+condition_formula(begins_with(Property), subject(_, From, _, _), begins(Property, From)) :- !.
 condition_formula(later(Property), subject(_, _, To, _), occurs(Property, To, end)) :- !.
 condition_formula(Property, subject(_, _, _, Core), has(Core, Property)).
 
