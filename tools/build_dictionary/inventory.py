@@ -89,11 +89,10 @@ def _is_only_inflection(lexeme: Lexeme, inflected: dict[tuple[str, str], Lexeme]
 
 def _is_true_noun(lemma: str, sources: Sources) -> bool:
     """Whether an -ing form names more than its verb's action, which the grammar gets from the verb."""
-    uses = sources.treebank.forms
-    if uses[lemma + "s", "noun", "plural"] or uses[lemma, "noun", "singular"] > max(2, uses[lemma, "verb", "ing"]):
+    if sources.treebank.forms[lemma + "s", "noun", "plural"]:
         return True
     senses = sources.wordnet.of("noun", lemma)
-    return bool(senses) and senses[0].topic not in wordnet.ABSTRACT
+    return bool(senses) and senses[0].topic not in wordnet.ABSTRACT | {wordnet.RELATION}
 
 
 def _inflected(word_class: str, lemma: str, sources: Sources) -> Lexeme:

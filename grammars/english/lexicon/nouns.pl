@@ -92,6 +92,7 @@ subclass(noun, measure,
      millisecond, min, minute, ml, mm, mole, month, mph, ms, mw, nanometer, nm, ohm, ounce, oz, pace, penny, percent,
      percentage, pint, pixel, point, pound, ppm, quart, rpm, rupee, sec, second, step, storey, story, tablespoon,
      teaspoon, time, ton, tonne, volt, watt, week, yard, year, yen, yuan]).
+not_subclass(noun, measure, [date, tomorrow, yesterday]).
 lemmas(noun,
     [cm, ft, g, gb, ghz, hr, hz, kb, kg, khz, km, kph, kw, kwh, lb, m, mb, mg, mhz, mi, min, ml, mm, mph, ms, mw, nm,
      oz, ppm, rpm, sec]).
