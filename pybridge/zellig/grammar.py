@@ -54,7 +54,9 @@ class Manifest:
             return None
         if step not in self._shapes:
             _, name, adjunct_list, category, roles = entry
-            self._shapes[step] = StringShape(name, None if adjunct_list == "none" else adjunct_list, category, tuple(roles))
+            self._shapes[step] = StringShape(
+                name, None if adjunct_list == "none" else adjunct_list, category, tuple(roles)
+            )
         return self._shapes[step]
 
     @cached_property
@@ -144,7 +146,13 @@ class Grammar:
             staging = Path(scratch, "grammar")
             staging.mkdir()
             command = [swipl, "-f", "none", "-p", f"library={PROLOG}", "-g", "build", "-t", "halt(1)"]
-            command += [str(PROLOG / "zellig" / "build.pl"), "--", str(staging), self.module, *map(str, self.directories)]
+            command += [
+                str(PROLOG / "zellig" / "build.pl"),
+                "--",
+                str(staging),
+                self.module,
+                *map(str, self.directories),
+            ]
             done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
             if done.returncode or done.stderr:
                 raise GrammarError(done.stderr.strip() or f"SWI-Prolog stopped with status {done.returncode}")

@@ -75,7 +75,9 @@ class LatticeBuilder:
             profile = self._profiles.get(reading.entry) or self._profile(reading.entry)
             row = probabilities[reading.start]
             # The tagger knows no word complexes, so their tags say nothing against them.
-            likelihood = 1.0 if reading.end > reading.start + 1 else sum(row[tag] * weight for tag, weight in profile.tags)
+            likelihood = (
+                1.0 if reading.end > reading.start + 1 else sum(row[tag] * weight for tag, weight in profile.tags)
+            )
             by_token[reading.start].append((likelihood + 1e-12, reading, profile))
 
         absorbed, marks = self._absorbed(forms, by_token)
@@ -108,8 +110,12 @@ class LatticeBuilder:
         self, forms: Sequence[str], by_token: list[list[tuple[float, Reading, _Profile]]]
     ) -> tuple[dict[int, Entry], dict[int, str]]:
         """The tokens that stand outside the strings, and the marks that some of them leave."""
-        likeliest = [max((r for r in readings if r[1].end == r[1].start + 1), key=lambda r: r[0]) for readings in by_token]
-        marks = {token: profile.absorbed_as for token, (_, _, profile) in enumerate(likeliest, 1) if profile.absorbed_as}
+        likeliest = [
+            max((r for r in readings if r[1].end == r[1].start + 1), key=lambda r: r[0]) for readings in by_token
+        ]
+        marks = {
+            token: profile.absorbed_as for token, (_, _, profile) in enumerate(likeliest, 1) if profile.absorbed_as
+        }
         outside = set(marks)
         for opening, closing, classes in self._manifest.settings["reference_mark"]:
             for first in (index for index, form in enumerate(forms) if form == opening):
@@ -130,7 +136,12 @@ class LatticeBuilder:
         properties = [p for p in entry.properties if p.partition("(")[0] in vocabulary]
         properties += [name for word_class, name in settings["class_property"] if word_class == entry.word_class]
         # Only a lemma that the grammar itself spells can reach an engine.
-        if entry.lemma in vocabulary and entry.lemma.isidentifier() and entry.lemma.islower() and entry.word_class != "name":
+        if (
+            entry.lemma in vocabulary
+            and entry.lemma.isidentifier()
+            and entry.lemma.islower()
+            and entry.word_class != "name"
+        ):
             properties.append(f"word({entry.lemma})")
         weights = dict.fromkeys(entry.tags, 1.0)
         for word_class, wanted, tags, percent in settings["also_tagged"]:

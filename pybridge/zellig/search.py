@@ -57,7 +57,7 @@ class Found:
 
 
 def search(engine: Engine, lattice: Lattice, relations: Relations, exhaustive: bool = False, wanted: int = 1) -> Found:
-    """Widen until there are `wanted` complete analyses. Failing any, relax the restrictions, or settle for fragments."""
+    """Widen until there are `wanted` complete analyses. Failing any, relax restrictions, or settle for fragments."""
 
     def attempt(beam: Beam) -> Found:
         problem = beam.problem(lattice, relations)

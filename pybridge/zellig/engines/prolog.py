@@ -22,7 +22,9 @@ def problem_term(module: str, problem: Problem) -> str:
         f"a({a.head},{a.dependent},{a.cost},{a.first},{a.last},[{','.join([f'{r}-{c}' for r, c in a.relations])}])"
         for a in problem.arcs
     )
-    unlisted = ",".join("none" if cost is None else str(cost) for cost in (problem.unlisted_arc, problem.unlisted_relation))
+    unlisted = ",".join(
+        "none" if cost is None else str(cost) for cost in (problem.unlisted_arc, problem.unlisted_relation)
+    )
     sentence = f"sentence({problem.lattice.length},[{words}],[{boundaries}],links([{arcs}],{unlisted}))"
     return f"problem({module},{sentence},{problem.mode},{problem.budget})"
 
@@ -31,7 +33,8 @@ class PrologEngine:
     def __init__(self, grammar: Grammar) -> None:
         self._module = grammar.module
         program = swipl.quoted(grammar.compiled / "grammar.qlf")
-        swipl.call(f"use_module(library(zellig/bridge), []), (current_module({self._module}) -> true ; load_files({program}, []))")
+        swipl.call("use_module(library(zellig/bridge), [])")
+        swipl.call(f"(current_module({self._module}) -> true ; load_files({program}, []))")
 
     def solve(self, problem: Problem) -> Outcome:
         status, *found = self._ask(f"best({problem_term(self._module, problem)})")

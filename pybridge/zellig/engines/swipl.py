@@ -17,7 +17,11 @@ _lock = threading.RLock()
 
 def quoted(text: str | Path) -> str:
     """Any text as a Prolog atom."""
-    return "'" + "".join(c if c.isascii() and (c.isalnum() or c in "/._- ") else f"\\x{ord(c):x}\\" for c in str(text)) + "'"
+    return (
+        "'"
+        + "".join(c if c.isascii() and (c.isalnum() or c in "/._- ") else f"\\x{ord(c):x}\\" for c in str(text))
+        + "'"
+    )
 
 
 @cache
