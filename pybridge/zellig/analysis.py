@@ -1,7 +1,7 @@
 """The one type of analysis that both engines give, and the sentence that holds them."""
 
 import itertools
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import overload
@@ -28,7 +28,7 @@ class Context:
 
 
 class Analysis:
-    """One string analysis of a sentence. A lower `cost` is likelier; `folded` counts those it stands for in a listing."""
+    """One string analysis of a sentence. A lower `cost` is likelier; `folded` others hide behind it in a listing."""
 
     def __init__(self, context: Context, solution: Solution, folded: int = 0) -> None:
         self.context = context
@@ -102,6 +102,13 @@ class Sentence:
     exhaustive: bool
     analyses: Analyses | tuple[()]
     error: str | None = None
+    number: int = 1
+
+    def listing(self, limit: int | None = 1) -> Iterable[Analysis]:
+        """The `limit` best analyses, with predictable ambiguities folded; or every one, lazily, given None."""
+        if limit is None or not isinstance(self.analyses, Analyses):
+            return self.analyses
+        return [self.analyses.best] if limit == 1 else self.analyses.folded(limit)
 
     @property
     def best(self) -> Analysis | None:

@@ -18,7 +18,13 @@ MAX_TOKENS = 500
 
 
 class Analyzer:
-    def __init__(self, grammar: str | Path | None = None, dictionaries: Sequence[Path] = ()) -> None:
+    def __init__(
+        self,
+        grammar: str | Path | None = None,
+        dictionaries: Sequence[Path] = (),
+        engine: str | None = None,
+        constraints: Sequence[Path] = (),
+    ) -> None:
         self.grammar = Grammar(grammar_directories(grammar))
         self.dictionary = Dictionary(self.grammar.directories, dictionaries)
         scorer = Scorer()
@@ -34,10 +40,21 @@ class Analyzer:
         found = search(self.engine, lattice, self.relations, exhaustive, wanted)
         if found.outcome.best is None:
             return refused(sentence, "even a cover by fragments needs more work than the budget allows")
-        analyses = Analyses(self.engine, Context(sentence.tokens, lattice, self.grammar.manifest, self.relations), found)
+        analyses = Analyses(
+            self.engine, Context(sentence.tokens, lattice, self.grammar.manifest, self.relations), found
+        )
         count = 0 if found.outcome.status == "fragments" else found.outcome.count
-        return Sentence(sentence.text, sentence.tokens, found.outcome.status, count, found.exhaustive, analyses)
+        return Sentence(
+            sentence.text,
+            sentence.tokens,
+            found.outcome.status,
+            count,
+            found.exhaustive,
+            analyses,
+            None,
+            sentence.number,
+        )
 
 
 def refused(sentence: TokenizedSentence, error: str) -> Sentence:
-    return Sentence(sentence.text, sentence.tokens, "refused", 0, False, (), error)
+    return Sentence(sentence.text, sentence.tokens, "refused", 0, False, (), error, sentence.number)

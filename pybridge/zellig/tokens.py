@@ -15,5 +15,8 @@ class Token:
 
 @dataclass(frozen=True, slots=True)
 class TokenizedSentence:
+    """`number` is the sentence's place in a run, from 1."""
+
     text: str
     tokens: tuple[Token, ...]
+    number: int = 1

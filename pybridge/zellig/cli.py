@@ -1,0 +1,72 @@
+"""The `zellig` command: choose the subcommand, and turn whatever ends the run into an exit status."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from zellig import commands
+from zellig.errors import ZelligError
+
+WRONG_CALL = 2
+# As a shell reports a death by SIGINT and by SIGPIPE.
+INTERRUPTED = 130
+PIPE_CLOSED = 141
+
+EXAMPLES = """\
+examples:
+  zellig kernels "The algebra teacher did not resign."
+  zellig parse -n 3 "People wearing hats can be unusual."
+  zellig parse -i corpus.txt --format jsonl --jobs 2 -o corpus.jsonl
+
+`zellig COMMAND --help` gives a command's options."""
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    # The matrices are small, so more threads only cost time at start-up; and workers would fight over the cores.
+    for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
+        os.environ.setdefault(variable, "1")
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", errors="replace")
+    try:
+        status = _run(sys.argv[1:] if argv is None else argv)
+        sys.stdout.flush()
+        return status
+    except ZelligError as error:
+        print(f"zellig: {error}", file=sys.stderr)
+        return WRONG_CALL
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        # Python flushes once more on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return PIPE_CLOSED
+
+
+def _run(argv: Sequence[str]) -> int:
+    layout = argparse.RawDescriptionHelpFormatter
+    parser = argparse.ArgumentParser(
+        prog="zellig",
+        description="Find every string analysis of an English sentence, and its kernel sentences.",
+        epilog=EXAMPLES,
+        formatter_class=layout,
+    )
+    parser.add_argument("--version", action="store_true", help="print the version and exit")
+    subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", title="commands")
+    for name, summary in commands.COMMANDS.items():
+        subparser = subparsers.add_parser(name, help=summary, formatter_class=layout, allow_abbrev=False)
+        if argv and argv[0] == name:
+            command = commands.load(name)
+            subparser.description, subparser.epilog = command.__doc__, f"examples:\n{command.EXAMPLES}"
+            command.add_arguments(subparser)
+    arguments = parser.parse_args(argv)
+    if arguments.version:
+        from importlib.metadata import version
+
+        print("zellig", version("zellig"))
+        return 0
+    if arguments.command is None:
+        parser.print_help(sys.stderr)
+        return WRONG_CALL
+    return commands.load(arguments.command).run(arguments)

@@ -1,0 +1,24 @@
+"""The subcommands, one module each. Only the one that is called is imported."""
+
+import importlib
+from argparse import ArgumentParser, Namespace
+from typing import Protocol, cast
+
+COMMANDS = {
+    "parse": "print each sentence's string analysis",
+}
+
+
+class Command(Protocol):
+    """A module of this package. Its docstring and EXAMPLES go into its --help."""
+
+    EXAMPLES: str
+
+    def add_arguments(self, parser: ArgumentParser) -> None: ...
+
+    def run(self, arguments: Namespace) -> int:
+        """The exit status. A `ZelligError` becomes a message, and the status 2."""
+
+
+def load(name: str) -> Command:
+    return cast(Command, importlib.import_module(f"{__name__}.{name}"))

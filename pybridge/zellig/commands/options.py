@@ -1,0 +1,96 @@
+"""The options that commands share, in groups, and what they ask for."""
+
+import itertools
+import sys
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from zellig.corpus import Task
+from zellig.errors import UsageError
+from zellig.settings import ENGINES, Settings
+from zellig.text import INPUT_FORMATS, read_sentences, sentences_of
+from zellig.tokens import TokenizedSentence
+
+
+def positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise ArgumentTypeError(f"{text!r} is not a whole number of at least 1")
+    return int(text)
+
+
+def add_input_options(parser: ArgumentParser) -> None:
+    parser.add_argument("text", nargs="?", metavar="TEXT", help="with neither TEXT nor a file, standard input is read")
+    group = parser.add_argument_group("input")
+    group.add_argument(
+        "-i", "--input", action="append", default=[], type=Path, metavar="FILE", help="read a file; repeatable"
+    )
+    group.add_argument(
+        "--input-format",
+        choices=INPUT_FORMATS,
+        default="text",
+        help="running text (default), one sentence a line, or given tokens",
+    )
+    group.add_argument("--encoding", help="default: UTF-8, UTF-16 or Windows-1252, as detected")
+
+
+def add_grammar_options(parser: ArgumentParser, with_engine: bool = True) -> None:
+    group = parser.add_argument_group("grammar")
+    group.add_argument("--grammar", metavar="NAME|DIR", help="another grammar, or a folder that extends English")
+    group.add_argument(
+        "--dictionary", action="append", default=[], type=Path, metavar="FILE", help="your own words; repeatable"
+    )
+    if not with_engine:
+        parser.set_defaults(engine=None, constraints=[])
+        return
+    group.add_argument("--engine", choices=ENGINES, help="default: prolog where SWI-Prolog is installed, else clingo")
+    group.add_argument(
+        "--constraints",
+        action="append",
+        default=[],
+        type=Path,
+        metavar="FILE.lp",
+        help="your own ASP constraints on the analyses; repeatable",
+    )
+
+
+def add_output_options(parser: ArgumentParser, formats: Sequence[str], default: str) -> None:
+    group = parser.add_argument_group("output")
+    group.add_argument("--format", choices=formats, default=default, help=f"default: {default}")
+    group.add_argument("-o", "--output", type=Path, metavar="FILE", help="write to FILE, not to standard output")
+    group.add_argument("--resume", action="store_true", help="carry on an interrupted run into the same FILE")
+    add_worker_options(parser)
+
+
+def add_worker_options(parser: ArgumentParser) -> None:
+    group = parser.add_argument_group("workers")
+    group.add_argument("--jobs", type=positive, default=1, metavar="N", help="worker processes (default 1)")
+    group.add_argument("--scheduler", metavar="ADDRESS", help="run on the Dask cluster at ADDRESS")
+
+
+def settings_of(arguments: Namespace) -> Settings:
+    return Settings(arguments.grammar, tuple(arguments.dictionary), arguments.engine, tuple(arguments.constraints))
+
+
+def input_sentences(arguments: Namespace) -> Iterator[TokenizedSentence]:
+    if arguments.text is not None and arguments.input:
+        raise UsageError("give either TEXT or --input, not both")
+    if arguments.text is not None:
+        return sentences_of(arguments.text, arguments.input_format)
+    sources = arguments.input or [sys.stdin.buffer]
+    return itertools.chain.from_iterable(
+        read_sentences(source, arguments.input_format, arguments.encoding) for source in sources
+    )
+
+
+def run_task(task: Task, arguments: Namespace) -> int:
+    """Answer each sentence, as the input, grammar and output options ask. Returns the exit status."""
+    analyzer, status = settings_of(arguments).analyzer(), 0
+    sys.stdout.write(task.header)
+    for number, sentence in enumerate(input_sentences(arguments), 1):
+        answer = task.answer(replace(sentence, number=number), analyzer)
+        sys.stdout.writelines(answer.pieces)
+        status |= answer.is_fault
+    sys.stdout.write(task.footer)
+    return status

@@ -1,0 +1,51 @@
+"""One JSON record a sentence. docs/formats.md describes the fields."""
+
+import json
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from zellig.analysis import Analysis, Sentence
+
+VERSION = 1
+# JSON leaves these as they are, but many readers take them for line ends.
+_LINE_BREAKS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
+
+
+def render(sentence: Sentence, analyses: Iterable[Analysis]) -> Iterator[str]:
+    yield dumps(sentence_record(sentence)).removesuffix("}") + ', "analyses": ['
+    for index, analysis in enumerate(analyses):
+        yield (", " if index else "") + dumps(analysis_record(analysis))
+    yield "]}\n"
+
+
+def dumps(record: dict[str, Any]) -> str:
+    """The record on one line, without its newline."""
+    text = json.dumps(record, ensure_ascii=False)
+    return text if text.isascii() else text.translate(_LINE_BREAKS)
+
+
+def sentence_record(sentence: Sentence) -> dict[str, Any]:
+    """All the fields but `analyses`."""
+    record = {
+        "version": VERSION,
+        "text": sentence.text,
+        "status": sentence.status,
+        "count": sentence.count,
+        "exhaustive": sentence.exhaustive,
+        "tokens": [{"form": token.form, "start": token.start, "end": token.end} for token in sentence.tokens],
+        "violations": [
+            {"restriction": violation.restriction, "tokens": violation.tokens, "message": violation.message}
+            for violation in sentence.violations
+        ],
+    }
+    return record if sentence.error is None else record | {"error": sentence.error}
+
+
+def analysis_record(analysis: Analysis) -> dict[str, Any]:
+    return {
+        "cost": analysis.cost,
+        "folded": analysis.folded,
+        "strings": [],
+        "dependencies": [{"head": link.head, "relation": link.relation} for link in analysis.dependencies],
+        "kernels": [],
+    }
