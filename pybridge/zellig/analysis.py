@@ -11,6 +11,10 @@ from zellig.engines import Engine, Solution
 from zellig.grammar import Manifest
 from zellig.lattice import Lattice
 from zellig.links import Relations
+from zellig.presentation.brackets import brackets_of
+from zellig.presentation.lines import Line, lines_of, table_of
+from zellig.presentation.tables import tables_of
+from zellig.presentation.words import TaggedWord, tagged_words
 from zellig.search import Found
 from zellig.strings import String, build_tree
 from zellig.tokens import Token
@@ -25,6 +29,7 @@ class Context:
     lattice: Lattice
     manifest: Manifest
     relations: Relations
+    tag_numbers: dict[str, int]
 
 
 class Analysis:
@@ -43,6 +48,27 @@ class Analysis:
     @cached_property
     def dependencies(self) -> list[Dependency]:
         return dependencies_of(self.tree, self.solution.results, self.context.lattice, self.context.relations)
+
+    @cached_property
+    def strings(self) -> list[Line]:
+        """The numbered lines of Sager 1967."""
+        return lines_of(self.tree, self.context.tokens, tables_of(self.context.manifest))
+
+    @cached_property
+    def brackets(self) -> str:
+        """The bracketing of Sager 1960."""
+        return brackets_of(self.tree, self.context.tokens, tables_of(self.context.manifest))
+
+    @cached_property
+    def words(self) -> list[TaggedWord]:
+        context, tables = self.context, tables_of(self.context.manifest)
+        return tagged_words(self.tree, context.tokens, self.dependencies, context.lattice, context.tag_numbers, tables)
+
+    def __str__(self) -> str:
+        return table_of(self.strings)
+
+    def __repr__(self) -> str:
+        return f"<Analysis {self.brackets}>"
 
     @cached_property
     def violations(self) -> list[Violation]:

@@ -1,5 +1,6 @@
 """A grammar, a dictionary, the scores and an engine, put together to analyze sentences."""
 
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -15,6 +16,8 @@ from zellig.search import search
 from zellig.tokens import TokenizedSentence
 
 MAX_TOKENS = 500
+# A sentence may nest a few strings deep at every token, and its tree is read recursively.
+RECURSION_LIMIT = 40 * MAX_TOKENS
 
 
 class Analyzer:
@@ -25,9 +28,11 @@ class Analyzer:
         engine: str | None = None,
         constraints: Sequence[Path] = (),
     ) -> None:
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
         self.grammar = Grammar(grammar_directories(grammar))
         self.dictionary = Dictionary(self.grammar.directories, dictionaries)
         scorer = Scorer()
+        self._tag_numbers = {tag: number for number, tag in enumerate(scorer.tags)}
         self.lattices = LatticeBuilder(self.grammar.manifest, self.dictionary, scorer)
         self.relations = Relations(self.grammar.manifest, scorer)
         self.engine: Engine = PrologEngine(self.grammar)
@@ -40,19 +45,11 @@ class Analyzer:
         found = search(self.engine, lattice, self.relations, exhaustive, wanted)
         if found.outcome.best is None:
             return refused(sentence, "even a cover by fragments needs more work than the budget allows")
-        analyses = Analyses(
-            self.engine, Context(sentence.tokens, lattice, self.grammar.manifest, self.relations), found
-        )
-        count = 0 if found.outcome.status == "fragments" else found.outcome.count
+        context = Context(sentence.tokens, lattice, self.grammar.manifest, self.relations, self._tag_numbers)
+        status, analyses = found.outcome.status, Analyses(self.engine, context, found)
+        count = 0 if status == "fragments" else found.outcome.count
         return Sentence(
-            sentence.text,
-            sentence.tokens,
-            found.outcome.status,
-            count,
-            found.exhaustive,
-            analyses,
-            None,
-            sentence.number,
+            sentence.text, sentence.tokens, status, count, found.exhaustive, analyses, None, sentence.number
         )
 
 

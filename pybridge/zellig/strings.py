@@ -37,6 +37,11 @@ class String:
     def element(self, role: str) -> Element | None:
         return next((element for element in self.elements if element.role == role), None)
 
+    @property
+    def core_filler(self) -> "String | Word":
+        """The element that holds the core: the host, in an adjunct's string."""
+        return next(element.filler for element in self.elements if element.filler and element.relation is None)
+
     def strings(self) -> Iterator["String"]:
         """This string and all within it, outermost first."""
         pending = [self]

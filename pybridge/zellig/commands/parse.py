@@ -11,7 +11,7 @@ EXAMPLES = """\
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    listing.add_arguments(parser, "jsonl")
+    listing.add_arguments(parser, "strings")
 
 
 def run(arguments: Namespace) -> int:

@@ -8,8 +8,10 @@ if TYPE_CHECKING:
     from zellig.analysis import Analysis, Sentence
 
 FORMATS = (
+    "strings",
+    "brackets",
     "jsonl",
-    # Each on a line of its own.
+    "conllu",
 )
 
 

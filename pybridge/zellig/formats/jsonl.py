@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from zellig.analysis import Analysis, Sentence
+from zellig.presentation.lines import Line
 
 VERSION = 1
 # JSON leaves these as they are, but many readers take them for line ends.
@@ -45,7 +46,21 @@ def analysis_record(analysis: Analysis) -> dict[str, Any]:
     return {
         "cost": analysis.cost,
         "folded": analysis.folded,
-        "strings": [],
+        "strings": [_line_record(line) for line in analysis.strings],
+        "words": [{"lemma": word.lemma, "class": word.word_class, "tag": word.tag} for word in analysis.words],
         "dependencies": [{"head": link.head, "relation": link.relation} for link in analysis.dependencies],
         "kernels": [],
+    }
+
+
+def _line_record(line: Line) -> dict[str, Any]:
+    return {
+        "id": line.id,
+        "label": line.label,
+        "text": line.text,
+        "kind": line.kind,
+        "place": line.place,
+        "parent": line.parent,
+        "tokens": line.tokens,
+        "rules": line.rules,
     }
