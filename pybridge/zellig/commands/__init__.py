@@ -6,6 +6,7 @@ from typing import Protocol, cast
 
 COMMANDS = {
     "parse": "print each sentence's string analysis",
+    "trace": "run a paper's own procedure, step by step",
 }
 
 
