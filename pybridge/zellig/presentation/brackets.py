@@ -27,9 +27,10 @@ class _Writer:
         return self._text([item])
 
     def _text(self, items: Sequence[Item]) -> str:
-        parts = []
-        for is_compound, run in itertools.groupby(items, self._is_compound):
-            parts += [self._compound(list(run))] if is_compound else map(self._part, run)
+        parts: list[str] = []
+        for is_compound, neighbours in itertools.groupby(items, self._is_compound):
+            run = list(neighbours)
+            parts += [self._compound(run)] if is_compound else map(self._part, run)
         return " ".join(filter(None, parts))
 
     def _is_compound(self, item: Item) -> bool:

@@ -53,7 +53,7 @@ class Tables:
 
 
 def _first_rows(rows: list[list[Any]]) -> dict[str, str]:
-    return {key: value for key, value in reversed(rows)}
+    return dict(reversed(rows))
 
 
 @lru_cache(maxsize=8)
