@@ -6,13 +6,10 @@ import os
 import sys
 from collections.abc import Sequence
 
+import zellig
 from zellig import commands
-from zellig.errors import ZelligError
-
-WRONG_CALL = 2
-# As a shell reports a death by SIGINT and by SIGPIPE.
-INTERRUPTED = 130
-PIPE_CLOSED = 141
+from zellig.errors import INTERRUPTED, PIPE_CLOSED, WRONG_CALL, ZelligError
+from zellig.notices import notify
 
 EXAMPLES = """\
 examples:
@@ -34,7 +31,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         sys.stdout.flush()
         return status
     except ZelligError as error:
-        print(f"zellig: {error}", file=sys.stderr)
+        notify(error)
         return WRONG_CALL
     except KeyboardInterrupt:
         return INTERRUPTED
@@ -62,9 +59,7 @@ def _run(argv: Sequence[str]) -> int:
             command.add_arguments(subparser)
     arguments = parser.parse_args(argv)
     if arguments.version:
-        from importlib.metadata import version
-
-        print("zellig", version("zellig"))
+        print("zellig", zellig.__version__)
         return 0
     if arguments.command is None:
         parser.print_help(sys.stderr)

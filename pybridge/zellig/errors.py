@@ -1,5 +1,11 @@
 """The errors that Zellig reports to its user. Each message names the cause."""
 
+# Exit statuses. The last two are what a shell reports for a death by SIGINT and by SIGPIPE.
+FAULT = 1
+WRONG_CALL = 2
+INTERRUPTED = 130
+PIPE_CLOSED = 141
+
 
 class ZelligError(Exception):
     """The base of every error that Zellig raises on purpose."""
@@ -11,6 +17,10 @@ class UsageError(ZelligError):
 
 class InputError(ZelligError):
     """The text to analyze cannot be read."""
+
+
+class OutputError(ZelligError):
+    """The results cannot be written."""
 
 
 class GrammarError(ZelligError):

@@ -17,6 +17,16 @@ class Settings:
     engine: str | None = None
     constraints: tuple[Path, ...] = ()
 
+    def with_absolute_paths(self) -> "Settings":
+        """The same wherever the working directory is. A grammar that is a folder becomes a Path."""
+        is_folder = self.grammar not in (None, "english") and Path(str(self.grammar)).is_dir()
+        return Settings(
+            Path(str(self.grammar)).resolve() if is_folder else self.grammar,
+            tuple(path.absolute() for path in self.dictionaries),
+            self.engine,
+            tuple(path.absolute() for path in self.constraints),
+        )
+
     def analyzer(self) -> "Analyzer":
         from zellig.analyzer import Analyzer
 

@@ -6,6 +6,7 @@ from typing import Protocol, cast
 
 COMMANDS = {
     "parse": "print each sentence's string analysis",
+    "lookup": "print the dictionary's readings of words",
     "trace": "run a paper's own procedure, step by step",
 }
 

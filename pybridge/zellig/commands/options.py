@@ -1,16 +1,17 @@
 """The options that commands share, in groups, and what they ask for."""
 
-import itertools
-import sys
+import os
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from pathlib import Path
 
 from zellig.corpus import Task
-from zellig.errors import UsageError
+from zellig.corpus.inputs import Inputs
+from zellig.corpus.run import Run
+from zellig.errors import WRONG_CALL, UsageError
+from zellig.notices import notify
 from zellig.settings import ENGINES, Settings
-from zellig.text import INPUT_FORMATS, read_sentences, sentences_of
+from zellig.text import INPUT_FORMATS
 from zellig.tokens import TokenizedSentence
 
 
@@ -24,7 +25,7 @@ def add_input_options(parser: ArgumentParser) -> None:
     parser.add_argument("text", nargs="?", metavar="TEXT", help="with neither TEXT nor a file, standard input is read")
     group = parser.add_argument_group("input")
     group.add_argument(
-        "-i", "--input", action="append", default=[], type=Path, metavar="FILE", help="read a file; repeatable"
+        "-i", "--input", action="append", default=[], type=Path, metavar="FILE", help="a file, or -; repeatable"
     )
     group.add_argument(
         "--input-format",
@@ -73,24 +74,37 @@ def settings_of(arguments: Namespace) -> Settings:
     return Settings(arguments.grammar, tuple(arguments.dictionary), arguments.engine, tuple(arguments.constraints))
 
 
-def input_sentences(arguments: Namespace) -> Iterator[TokenizedSentence]:
+def inputs_of(arguments: Namespace) -> Inputs:
     if arguments.text is not None and arguments.input:
         raise UsageError("give either TEXT or --input, not both")
-    if arguments.text is not None:
-        return sentences_of(arguments.text, arguments.input_format)
-    sources = arguments.input or [sys.stdin.buffer]
-    return itertools.chain.from_iterable(
-        read_sentences(source, arguments.input_format, arguments.encoding) for source in sources
-    )
+    if arguments.text is not None and " " not in arguments.text and os.path.isfile(arguments.text):  # noqa: PTH113
+        notify(f"{arguments.text} is analyzed as text; to read the file, write -i {arguments.text}")
+    return Inputs(arguments.text, arguments.input, arguments.input_format, arguments.encoding)
+
+
+def input_sentences(arguments: Namespace) -> Iterator[TokenizedSentence]:
+    """For a command that runs no task."""
+    inputs = inputs_of(arguments)
+    yield from inputs
+    if inputs.faults:
+        raise SystemExit(WRONG_CALL)
+
+
+def check_workers(arguments: Namespace) -> None:
+    if arguments.scheduler is not None and arguments.jobs > 1:
+        raise UsageError("give either --jobs or --scheduler, not both")
 
 
 def run_task(task: Task, arguments: Namespace) -> int:
     """Answer each sentence, as the input, grammar and output options ask. Returns the exit status."""
-    analyzer, status = settings_of(arguments).analyzer(), 0
-    sys.stdout.write(task.header)
-    for number, sentence in enumerate(input_sentences(arguments), 1):
-        answer = task.answer(replace(sentence, number=number), analyzer)
-        sys.stdout.writelines(answer.pieces)
-        status |= answer.is_fault
-    sys.stdout.write(task.footer)
-    return status
+    check_workers(arguments)
+    inputs, output = inputs_of(arguments), None if arguments.output == Path("-") else arguments.output
+    if arguments.resume and output is None:
+        raise UsageError("--resume needs -o FILE")
+    read = [*inputs.paths, *arguments.dictionary, *arguments.constraints]
+    if output and any(os.path.realpath(path) == os.path.realpath(output) for path in read):
+        raise UsageError(f"{output} is read by this run, and would be overwritten")
+    workers = (arguments.jobs, arguments.scheduler)
+    return Run(
+        task, inputs, settings_of(arguments), *workers, output, arguments.resume, arguments.format == "jsonl"
+    ).execute()

@@ -36,3 +36,6 @@ class Task(ABC):
     @abstractmethod
     def refusal(self, sentence: TokenizedSentence, error: str) -> Iterable[str]:
         """The output for a sentence on which the engine failed, or its workers died."""
+
+    def refused(self, sentence: TokenizedSentence, error: str) -> Answer:
+        return Answer(list(self.refusal(sentence, error)), is_fault=True)
