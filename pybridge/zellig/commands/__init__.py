@@ -8,6 +8,7 @@ COMMANDS = {
     "parse": "print each sentence's string analysis",
     "lookup": "print the dictionary's readings of words",
     "trace": "run a paper's own procedure, step by step",
+    "evaluate": "measure coverage, attachment and speed against a treebank",
 }
 
 

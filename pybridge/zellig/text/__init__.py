@@ -12,7 +12,7 @@ from zellig.text.formats import line_sentences, running_sentences
 from zellig.text.lines import lines_of
 from zellig.tokens import TokenizedSentence
 
-__all__ = ["INPUT_FORMATS", "read_sentences", "sentences_of"]
+__all__ = ["INPUT_FORMATS", "read_sentences", "read_text", "sentences_of"]
 
 INPUT_FORMATS = ("text", "lines", "conllu")
 
@@ -45,6 +45,12 @@ def read_sentences(
             yield from decoded(stream, name, encoding)
 
     return _sentences(chunks(), input_format, name, on_error)
+
+
+def read_text(path: Path, encoding: str | None = None) -> str:
+    """The whole of a file, decoded as `read_sentences` decodes it."""
+    with _opened(path) as stream:
+        return "".join(decoded(stream, str(path), encoding))
 
 
 def _sentences(

@@ -1,0 +1,1 @@
+"""Measuring the grammar against a treebank or its own examples, and comparing two such runs."""
