@@ -102,9 +102,9 @@ class Analyses:
     def __getitem__(self, index: int | slice) -> Analysis | list[Analysis]:
         if isinstance(index, slice):
             return list(itertools.islice(self, index.start, index.stop, index.step))
-        for analysis in itertools.islice(self, index, None):
+        for analysis in itertools.islice(self, index, None) if 0 <= index < self.found.outcome.count else ():
             return analysis
-        raise IndexError(f"the sentence has no analysis {index}")
+        raise IndexError(f"the sentence has no analysis {index}; they are counted from 0, and never from the end")
 
     def folded(self, limit: int) -> list[Analysis]:
         """The best that differ by more than Sager's permanent predictable ambiguities."""
@@ -114,7 +114,7 @@ class Analyses:
         return [Analysis(self._context, solution, others) for solution, others in listing]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Sentence:
     """`status` is complete, relaxed, fragments, or refused with an `error`.
 
@@ -129,6 +129,14 @@ class Sentence:
     analyses: Analyses | tuple[()]
     error: str | None = None
     number: int = 1
+
+    def __str__(self) -> str:
+        from zellig.formats import strings
+
+        return "".join(strings.render(self, self.listing())).rstrip("\n")
+
+    def __repr__(self) -> str:
+        return f"Sentence(text={self.text!r}, status={self.status!r}, count={self.count})"
 
     def listing(self, limit: int | None = 1) -> Iterable[Analysis]:
         """The `limit` best analyses, with predictable ambiguities folded; or every one, lazily, given None."""

@@ -2,16 +2,16 @@
 
 import hashlib
 import json
-import os
 import shutil
 import sys
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
+from zellig.cache import cached_folder
 from zellig.errors import EngineError, GrammarError, UsageError
 from zellig.resources import ENGLISH, GRAMMARS, PROLOG
 
@@ -69,26 +69,6 @@ def missing_prolog() -> EngineError:
     return EngineError(f"SWI-Prolog 9 is not installed, or swipl is not on the PATH. Install it with: {command}")
 
 
-def cache_root() -> Path:
-    """ZELLIG_CACHE, else the user's cache folder, else a private temporary one where that cannot be written."""
-    if chosen := os.environ.get("ZELLIG_CACHE"):
-        root = Path(chosen)
-    else:
-        root = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "zellig"
-    try:
-        root.mkdir(parents=True, exist_ok=True)
-        if os.access(root, os.W_OK):
-            return root
-    except OSError:
-        pass
-    import atexit
-    import tempfile
-
-    root = Path(tempfile.mkdtemp(prefix="zellig-"))
-    atexit.register(shutil.rmtree, root, ignore_errors=True)
-    return root
-
-
 def grammar_directories(grammar: str | Path | None) -> tuple[Path, ...]:
     """The English grammar, followed by the user's folder that extends it."""
     if grammar is None or str(grammar) == "english":
@@ -128,10 +108,8 @@ class Grammar:
             raise missing_prolog()
         # A .qlf file belongs to one build of SWI-Prolog, and names the library's files.
         build = f"{Path(swipl).resolve()} {Path(swipl).stat().st_mtime_ns} {PROLOG}"
-        folder = cache_root() / f"{self.fingerprint}-{hashlib.sha256(build.encode()).hexdigest()[:8]}"
-        if not folder.is_dir():
-            self._compile(swipl, folder)
-        return folder
+        name = f"{self.fingerprint}-{hashlib.sha256(build.encode()).hexdigest()[:8]}"
+        return cached_folder(name, partial(self._compile, swipl))
 
     @cached_property
     def manifest(self) -> Manifest:
@@ -139,26 +117,10 @@ class Grammar:
 
     def _compile(self, swipl: str, folder: Path) -> None:
         import subprocess
-        import tempfile
 
-        # Built aside and renamed, so that another process never sees half of it.
-        with tempfile.TemporaryDirectory(dir=folder.parent) as scratch:
-            staging = Path(scratch, "grammar")
-            staging.mkdir()
-            command = [swipl, "-f", "none", "-p", f"library={PROLOG}", "-g", "build", "-t", "halt(1)"]
-            command += [
-                str(PROLOG / "zellig" / "build.pl"),
-                "--",
-                str(staging),
-                self.module,
-                *map(str, self.directories),
-            ]
-            done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
-            if done.returncode or done.stderr:
-                raise GrammarError(done.stderr.strip() or f"SWI-Prolog stopped with status {done.returncode}")
-            (staging / "grammar.pl").unlink()
-            try:
-                staging.rename(folder)
-            except OSError:
-                if not folder.is_dir():
-                    raise
+        command = [swipl, "-f", "none", "-p", f"library={PROLOG}", "-g", "build", "-t", "halt(1)"]
+        command += [str(PROLOG / "zellig" / "build.pl"), "--", str(folder), self.module, *map(str, self.directories)]
+        done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
+        if done.returncode or done.stderr:
+            raise GrammarError(done.stderr.strip() or f"SWI-Prolog stopped with status {done.returncode}")
+        (folder / "grammar.pl").unlink()

@@ -89,6 +89,10 @@ class LatticeBuilder:
 
         words: dict[int, Word] = {}
         boundaries = {(0, "start"), (0, "pause"), (len(forms), "pause"), (len(forms), "end")}
+        # An abbreviation at the very end lends its period to the sentence: `... at Acme Inc.`
+        last_word = forms[max(set(range(1, len(forms) + 1)).difference(absorbed)) - 1]
+        if last_word.endswith(".") and last_word[-2:-1].isalpha():
+            boundaries.add((len(forms), "shared_period"))
         for index, readings in enumerate(by_token):
             if index + 1 in absorbed:
                 if (mark := marks.get(index + 1)) and index >= following[0]:

@@ -64,7 +64,10 @@ bad('ISLAND', "Who will a picture of resemble the man?").
 restriction('VERB', "A sentence that ends in a period has a verb").
 
 rejects('VERB', [sentence, annotated_sentence], [passage(verbal=no), end_mark(stop)], ["no tensed verb goes with", passage]).
+rejects('VERB', sentence, [passage(verbal=no, followed_by(shared_period))], ["no tensed verb goes with", passage]).
 good('VERB', "The growth increased.").
+good('VERB', "He works for Acme Inc.").
+bad('VERB', "The rapid growth of Acme Inc.").
 bad('VERB', "The rapid growth of the city.").
 
 restriction('ZERO', "A zeroed verb repeats an earlier one, or else ends its sentence").

@@ -22,7 +22,11 @@ Profile = dict[str, Entry]
 
 
 def profile_of(results: Iterable[Result]) -> Profile:
-    return {_name(result): Entry(result.status, result.count, result.right["las"]) for result in results}
+    return {_name(result): _entry(result) for result in results}
+
+
+def _entry(result: Result) -> Entry:
+    return Entry(result.status, result.count, result.right["las"])
 
 
 def _name(result: Result) -> str:
@@ -52,8 +56,8 @@ def read_profile(path: Path) -> Profile:
 
 def changes(before: Profile, results: Iterable[Result]) -> Iterator[dict[str, str]]:
     """Each sentence of both runs that has fared differently: gained, lost, or only changed."""
-    for result in results:
-        ((text, new),) = profile_of([result]).items()
+    for text, result in {_name(result): result for result in results}.items():
+        new = _entry(result)
         if (old := before.get(text, new)) != new:
             was, now = (
                 ((entry.status == "complete") == result.case.is_good, entry.right_links) for entry in (old, new)
