@@ -1,141 +1,217 @@
 :- module(zellig_chart,
-          [ fill_chart/4,               % +Grammar, +Sentence, +Mode, +Budget
-            root_category/3,            % +Grammar, +Mode, -Category
-            spanning/4,                 % +Category, +Length, -Core, -Id
-            edge/6,                     % ?Id, ?Step, ?Left, ?Right, ?Cost, ?Label
-            add_edge/9,                 % +Term, +From, +To, +Core, +Step, +Left, +Right, +Cost, +Label
-            wait/6,                     % +Number, +Term, +From, +To, +Core, +Id
-            waiting/5,                  % +Key, ?Term, -From, -Core, -Id
-            ends_at/2,                  % +Position, -Number
-            fits/3,                     % +Number, +From, +To
-            relaxing/0
+          [ sentence_chart/6            % +Grammar, +Sentence, +Mode, +Budget, -Roots, -Edges
           ]).
 
 /** <module> A bottom-up chart that records its forest as it goes
 
-Words are read from left to right. When an item is new, the compiled grammar's
-found/5 joins it to the items that end where it starts; those are all known by
-then, so no agenda is needed. A second way to the same item only adds an edge,
-which is Sager's "saving" (1967, 3.4.1).
+A cell holds the items of one core over one span. Cells are filled from left to
+right, and the shorter first among those that end together; each is then joined
+to the cells that end where it starts. A second way to the same item only adds
+an edge, which is Sager's "saving" (1967, 3.4.1).
+
+    e(Step, Left, Right, Cost, Label)
+
+is an edge: Step makes an item from the items Left and Right, where 0 stands for
+none. Label is Relation-Violations, or for a word, whose Step is 0, its reading.
+
+    cell(From, Core, Token, TakesLeft, TakesRight, Bears, Items)
+    item(Term, Id, TakesLeft, TakesRight, Bears)
+    join(Between, DependentCore, Arc, Left, Right)
+
+The masks are the links still open; see openings.pl.
 */
 
 :- set_prolog_flag(optimise, true).
-:- use_module(library(apply)).
+:- use_module(library(lists)).
+:- use_module(openings).
 :- use_module(sentence).
 
-:- dynamic edge/6, waiting/5, ends_at/2, relaxing/0.
-
-%!  fill_chart(+Grammar, +Sentence, +Mode, +Budget) is semidet.
+%!  sentence_chart(+Grammar, +Sentence, +Mode, +Budget, -Roots, -Edges) is semidet.
 %
-%   Find the items that can be part of a sentence or, in the Mode `fragments`,
-%   of the fallback. In the Mode `relaxed`, a broken restriction is recorded on
-%   its edge and stops nothing. Fails after Budget edges: work, not time, so
-%   that every machine gives the same answer.
+%   Roots has Core-Id for each item that is the whole sentence or, in the Mode
+%   `fragments`, the fallback. Edges has Id-Edge, and no Id exceeds their number.
+%   In the Mode `relaxed`, a broken restriction is recorded on its edge and stops
+%   nothing. Fails after Budget edges: work, not time, so that every machine
+%   gives the same answer.
 
-fill_chart(Grammar, Sentence, Mode, Budget) :-
-    retractall(edge(_, _, _, _, _, _)), retractall(waiting(_, _, _, _, _)), retractall(ends_at(_, _)),
-    retractall(relaxing),
-    ( Mode == relaxed -> assertz(relaxing) ; true ),
+sentence_chart(Grammar, Sentence, Mode, Budget, Roots, Edges) :-
     set_sentence(Sentence),
-    ( nb_current(zellig_chart, chart(_, Old, _)) -> trie_destroy(Old) ; true ),
-    trie_new(Items),
-    nb_setval(zellig_chart, chart(Grammar, Items, Budget)),
-    arg(1, Sentence, Length),
-    start_neighbours(Grammar, Mode, Length),
-    catch(forall(( between(1, Length, To), reading(To, From, Reading, Class, Cost) ),
-                 add_edge(Class, From, To, Reading, 0, 0, 0, Cost, Reading)),
-          zellig_over_budget,
-          fail).
-
-%!  root_category(+Grammar, +Mode, -Category) is det.
-
-root_category(Grammar, Mode, Category) :-
-    ( Mode == fragments -> once(Grammar:fallback(Category)) ; once(Grammar:start(Category)) ).
-
-%   For each position, the symbols that may start there (so far), and those that may end there.
-start_neighbours(Grammar, Mode, Length) :-
+    sentence_openings(Grammar, Sentence, Mode, Openings),
     root_category(Grammar, Mode, Root),
-    Grammar:at_edges(Root, First, Last),
-    findall(0, between(1, Length, _), Nothing),
-    findall(Set,
-            ( between(1, Length, Position),
-              (   Position =:= Length
-              ->  Set = Last
-              ;   findall(Own, (reading(_, Position, _, Class, _), Grammar:may_precede(Class, Own)), Sets),
-                  foldl(united, Sets, 0, Set)
-              )
-            ),
-            Ending),
-    Starts =.. [starts, First|Nothing],
-    Ends =.. [ends|Ending],
-    nb_setval(zellig_neighbours, Starts-Ends).
+    Grammar:at_edges(Root, First, _),
+    Grammar:all_relations(Relations),
+    arg(1, Sentence, Length),
+    Size is Length + 1,
+    functor(Columns, columns, Size),
+    arg(1, Columns, column([], First, 0)),
+    columns(1, Length, chart(Grammar, Openings, Columns, Relations, Budget), 0, Edges, Last),
+    findall(Core-Id, (member(cell(0, Core, _, _, _, _, Items), Last), memberchk(item(Root, Id, _, _, _), Items)), Roots).
 
-united(Added, Set0, Set) :-
-    Set is Set0 \/ Added.
-
-%!  fits(+Number, +From, +To) is semidet.
-%
-%   The symbol Number can stand between what is before From and after To.
-
-fits(Number, From, To) :-
-    nb_getval(zellig_neighbours, Starts-Ends),
-    arg(To, Ends, Ending),
-    getbit(Ending, Number) =:= 1,
-    Index is From + 1,
-    arg(Index, Starts, Starting),
-    getbit(Starting, Number) =:= 1.
-
-%!  edge(?Id, ?Step, ?Left, ?Right, ?Cost, ?Label) is nondet.
-%
-%   Step makes the item Id from the items Left and Right; 0 stands for none.
-%   Label is Relation-Violations, or for a word, whose Step is 0, its reading.
-
-%!  add_edge(+Term, +From, +To, +Core, +Step, +Left, +Right, +Cost, +Label) is det.
-
-add_edge(Term, From, To, Core, Step, Left, Right, Cost, Label) :-
-    nb_getval(zellig_chart, Chart),
-    Chart = chart(Grammar, Items, Budget),
-    ( Budget > 0 -> Remaining is Budget - 1, nb_setarg(3, Chart, Remaining) ; throw(zellig_over_budget) ),
-    Span is (Core << 16 + From) << 16 + To,
-    (   trie_lookup(Items, Span-Term, Id)
-    ->  assertz(edge(Id, Step, Left, Right, Cost, Label))
-    ;   trie_insert(Items, Span-Term, Budget),
-        assertz(edge(Budget, Step, Left, Right, Cost, Label)),
-        \+ Grammar:found(Term, From, To, Core, Budget)
+%   A column is column(Cells, Starting, Loose): what ends at a position, and so what may start there.
+columns(To, Length, Chart, Count0, Edges, Last) :-
+    Chart = chart(Grammar, _, Columns, Relations, _),
+    functor(Agenda, agenda, To),
+    findall(word(From, Reading, Class, Cost), reading(To, From, Reading, Class, Cost), Words),
+    add_words(Words, To, Chart, Agenda),
+    spans(To, To, Chart, Agenda, Count0, Count, Edges, Later, Cells),
+    (   To =:= Length
+    ->  Later = [], Last = Cells
+    ;   ( boundary(To, _) -> Junction = marked ; Junction = plain ),
+        leftward(Cells, Grammar, Junction, Kept, 0, Starting, 0, Bears),
+        Loose is Bears /\ \ Relations,
+        Next is To + 1,
+        arg(Next, Columns, column(Kept, Starting, Loose)),
+        columns(Next, Length, Chart, Count, Later, Last)
     ).
 
-%!  wait(+Number, +Term, +From, +To, +Core, +Id) is det.
-%!  waiting(+Key, ?Term, -From, -Core, -Id) is nondet.
-%!  ends_at(+Position, -Number) is nondet.
-%
-%   Keep and find an item that can be a left child. Number stands for its
-%   category, and Key is To << 16 + Number.
+add_words([], _, _, _).
+add_words([word(From, Reading, Class, Cost)|Words], To, Chart, Agenda) :-
+    pending(Chart, Agenda, From, To, Reading, Pending),
+    setarg(3, Pending, [Class-e(0, 0, 0, Cost, Reading)]),
+    add_words(Words, To, Chart, Agenda).
 
-wait(Number, Term, From, To, Core, Id) :-
-    Key is To << 16 + Number,
-    ( waiting(Key, _, _, _, _) -> true ; first_of_its_kind(To, Number) ),
-    assertz(waiting(Key, Term, From, Core, Id)).
+%   The agenda holds pending(Core, Place, Found) for each cell to come, by where it starts.
+pending(chart(_, Openings, Columns, _, _), Agenda, From, To, Core, Pending) :-
+    Index is From + 1,
+    arg(Index, Agenda, Known),
+    (   nonvar(Known), same_core(Known, Core, Pending)
+    ->  true
+    ;   arg(Index, Columns, column(_, Starting, Loose)),
+        span_place(Openings, From, To, Core, Starting, Loose, Place),
+        Pending = pending(Core, Place, []),
+        ( var(Known) -> Known = [Pending] ; setarg(Index, Agenda, [Pending|Known]) )
+    ).
 
-first_of_its_kind(To, Number) :-
-    assertz(ends_at(To, Number)),
-    nb_getval(zellig_chart, chart(Grammar, _, _)),
-    Grammar:may_follow(Number, Plain, Marked),
-    nb_getval(zellig_neighbours, Starts-_),
-    Index is To + 1,
-    arg(Index, Starts, Old),
-    ( boundary(To, _) -> New is Old \/ Marked ; New is Old \/ Plain ),
-    ( New =:= Old -> true ; nb_setarg(Index, Starts, New) ).
+same_core([First|Others], Core, Pending) :-
+    ( arg(1, First, Core) -> Pending = First ; same_core(Others, Core, Pending) ).
 
-%!  relaxing is semidet.
-%
-%   The chart is being filled with the restrictions relaxed.
+spans(0, _, _, _, Count, Count, Edges, Edges, []) :- !.
+spans(Index, To, Chart, Agenda, Count0, Count, Edges0, Edges, Cells0) :-
+    arg(Index, Agenda, Pending),
+    (   var(Pending)
+    ->  Count1 = Count0, Edges1 = Edges0, Cells = Cells0
+    ;   cells(Pending, To, Chart, Agenda, Count0, Count1, Edges0, Edges1, Cells0, Cells)
+    ),
+    Previous is Index - 1,
+    spans(Previous, To, Chart, Agenda, Count1, Count, Edges1, Edges, Cells).
 
-%!  spanning(+Category, +Length, -Core, -Id) is nondet.
-%
-%   The item Id, of a Category without attributes, covers the whole sentence.
+cells([], _, _, _, Count, Count, Edges, Edges, Cells, Cells).
+cells([pending(Core, Place, Found)|Pending], To, Chart, Agenda, Count0, Count, Edges0, Edges, Cells0, Cells) :-
+    (   Found == []
+    ->  Count1 = Count0, Edges1 = Edges0, Cells1 = Cells0
+    ;   Chart = chart(_, _, Columns, _, Budget),
+        closure(Found, Chart, Place, [], Items, Count0, Count1, Edges0, Edges1),
+        Count1 =< Budget,
+        masks(Items, 0, Left, 0, Right, 0, Bears),
+        arg(1, Place, From),
+        Token is Core // 100,
+        Cell = cell(From, Core, Token, Left, Right, Bears, Items),
+        Cells0 = [Cell|Cells1],
+        Index is From + 1,
+        arg(Index, Columns, column(Before, _, _)),
+        joins(Before, Cell, To, Chart, Agenda)
+    ),
+    cells(Pending, To, Chart, Agenda, Count1, Count, Edges1, Edges, Cells1, Cells).
 
-spanning(Category, Length, Core, Id) :-
-    nb_getval(zellig_chart, chart(_, Items, _)),
-    reading(_, _, Core, _, _),
-    Span is (Core << 16) << 16 + Length,
-    trie_lookup(Items, Span-Category, Id).
+masks([], Left, Left, Right, Right, Bears, Bears).
+masks([item(_, _, L, R, B)|Items], Left0, Left, Right0, Right, Bears0, Bears) :-
+    Left1 is Left0 \/ L, Right1 is Right0 \/ R, Bears1 is Bears0 \/ B,
+    masks(Items, Left1, Left, Right1, Right, Bears1, Bears).
+
+%   Record the edges Found, and then what their new items become by themselves.
+closure(Found, Chart, Place, Items0, Items, Count0, Count, Edges0, Edges) :-
+    keysort(Found, Sorted),
+    record(Sorted, none-0, Chart, Place, Items0, Items1, New, Count0, Count1, Edges0, Edges1),
+    arg(1, Chart, Grammar),
+    (   New \== [],
+        findall(Edge, (member(Term-Id, New), Grammar:alone(Term, Id, Place, Edge)), [First|More])
+    ->  closure([First|More], Chart, Place, Items1, Items, Count1, Count, Edges1, Edges)
+    ;   Items = Items1, Count = Count1, Edges = Edges1
+    ).
+
+record([], _, _, _, Items, Items, [], Count, Count, Edges, Edges).
+record([Term-Edge|Found], Last-LastId, Chart, Place, Items0, Items, New0, Count0, Count, [Id-Edge|Edges0], Edges) :-
+    Count1 is Count0 + 1,
+    (   Term == Last
+    ->  Id = LastId, Items1 = Items0, New = New0
+    ;   memberchk(item(Term, Id, _, _, _), Items0)
+    ->  Items1 = Items0, New = New0
+    ;   Id = Count1,
+        Items1 = [Item|Items0],
+        new_item(Term, Id, Chart, Place, Item, New0, New)
+    ),
+    record(Found, Term-Id, Chart, Place, Items1, Items, New, Count1, Count, Edges0, Edges).
+
+new_item(Term, Id, chart(Grammar, _, _, Relations, _), place(_, _, _, _, _, _, Left, Right, Bears, Loosely),
+         item(Term, Id, L, R, B), New0, New) :-
+    (   Grammar:symbol(Term, _, TakesLeft, TakesRight, MayBear, MayBearLoosely, Alone)
+    ->  L is TakesLeft /\ Left,
+        R is TakesRight /\ Right,
+        ( MayBearLoosely /\ Loosely =:= 0 -> B is MayBear /\ Bears ; B is MayBear /\ (Bears \/ \ Relations) ),
+        ( Alone == true -> New0 = [Term-Id|New] ; New0 = New )
+    ;   L = 0, R = 0, B = 0, New0 = New
+    ).
+
+%   Of a finished column, keep the items that can be a left child, and collect what can follow them.
+leftward([], _, _, [], Starting, Starting, Bears, Bears).
+leftward([cell(From, Core, Token, Left, Right, Own, Items)|Cells], Grammar, Junction, Kept0, Starting0, Starting,
+         Bears0, Bears) :-
+    left_children(Items, Grammar, Junction, Useful, Starting0, Starting1),
+    (   Useful == []
+    ->  Kept0 = Kept, Bears1 = Bears0
+    ;   Kept0 = [cell(From, Core, Token, Left, Right, Own, Useful)|Kept], Bears1 is Bears0 \/ Own
+    ),
+    leftward(Cells, Grammar, Junction, Kept, Starting1, Starting, Bears1, Bears).
+
+left_children([], _, _, [], Starting, Starting).
+left_children([Item|Items], Grammar, Junction, Useful0, Starting0, Starting) :-
+    Item = item(Term, _, _, Right, Bears),
+    (   Right \/ Bears =\= 0,
+        Grammar:symbol(Term, Number, _, _, _, _, _),
+        Grammar:may_follow(Number, Plain, Marked)
+    ->  Useful0 = [Item|Useful],
+        ( Junction == marked -> Starting1 is Starting0 \/ Marked ; Starting1 is Starting0 \/ Plain )
+    ;   Useful0 = Useful, Starting1 = Starting0
+    ),
+    left_children(Items, Grammar, Junction, Useful, Starting1, Starting).
+
+joins([], _, _, _, _).
+joins([First|Cells], Second, To, Chart, Agenda) :-
+    First = cell(From, _, _, _, TakesRight, FirstBears, _),
+    Second = cell(_, _, _, TakesLeft, _, SecondBears, _),
+    Leftward is TakesLeft /\ FirstBears,
+    ( Leftward =:= 0 -> true ; join(left, Leftward, Second, First, Second, From, To, Chart, Agenda) ),
+    Rightward is TakesRight /\ SecondBears,
+    ( Rightward =:= 0 -> true ; join(right, Rightward, First, Second, Second, From, To, Chart, Agenda) ),
+    joins(Cells, Second, To, Chart, Agenda).
+
+join(Side, Suited, cell(_, Core, Head, _, _, _, Heads), cell(_, DependentCore, Dependent, _, _, _, Dependents),
+     cell(Between, _, _, _, _, _, _), From, To, Chart, Agenda) :-
+    Chart = chart(Grammar, Openings, _, _, _),
+    opening_arc(Openings, Head, Dependent, Mask, Arc),
+    Open is Suited /\ Mask,
+    (   Open =:= 0
+    ->  true
+    ;   pending(Chart, Agenda, From, To, Core, Pending),
+        Pending = pending(_, Place, Earlier),
+        Join = join(Between, DependentCore, Arc, _, _),
+        findall(Edge, joined(Side, Grammar, Heads, Dependents, Open, Join, Place, Edge), Found, Earlier),
+        setarg(3, Pending, Found)
+    ).
+
+joined(left, Grammar, Heads, Dependents, Open, Join, Place, Edge) :-
+    Join = join(_, _, _, Left, Right),
+    member(item(Head, Right, Takes, _, _), Heads),
+    Takes /\ Open =\= 0,
+    member(item(Dependent, Left, _, _, Bears), Dependents),
+    Shared is Takes /\ Open /\ Bears,
+    Shared =\= 0,
+    Grammar:takes_left(Head, Dependent, Shared, Join, Place, Edge).
+joined(right, Grammar, Heads, Dependents, Open, Join, Place, Edge) :-
+    Join = join(_, _, _, Left, Right),
+    member(item(Head, Left, _, Takes, _), Heads),
+    Takes /\ Open =\= 0,
+    member(item(Dependent, Right, _, _, Bears), Dependents),
+    Shared is Takes /\ Open /\ Bears,
+    Shared =\= 0,
+    Grammar:takes_right(Head, Dependent, Shared, Join, Place, Edge).

@@ -31,7 +31,6 @@ compile_grammar(Directories, Module, ProgramFile, ManifestFile) :-
                (:- style_check(-singleton)),
                (:- style_check(-discontiguous)),
                (:- style_check(-no_effect)),
-               (:- use_module(library(zellig/chart))),
                (:- use_module(library(zellig/sentence)))
              ],
     append([Header, Chart, Transformations], Clauses),

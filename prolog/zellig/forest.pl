@@ -35,41 +35,49 @@ sentence_forest(Grammar, Sentence, Mode, Budget, Status, Forest) :-
     with_mutex(zellig_chart, chart_forest(Grammar, Sentence, Mode, Budget, Status, Forest)).
 
 chart_forest(Grammar, Sentence, Mode, Budget, Status, Forest) :-
-    arg(1, Sentence, Length),
-    (   \+ fill_chart(Grammar, Sentence, Mode, Budget)
-    ->  Status = over_budget
-    ;   root_category(Grammar, Mode, Root),
-        findall(e(0, Id, 0, Cost, root), (spanning(Root, Length, Core, Id), root_cost(Mode, Core, Length, Cost)), Roots),
-        top(Roots, Budget, Forest)
-    ->  (   Mode == fragments -> Status = fragments
-        ;   arg(3, Forest, Best), violation_cost(Limit), Best < Limit -> Status = complete
-        ;   Status = relaxed
+    (   sentence_chart(Grammar, Sentence, Mode, Budget, Roots, Edges)
+    ->  arg(1, Sentence, Length),
+        findall(e(0, Id, 0, Cost, root), (member(Core-Id, Roots), root_cost(Mode, Core, Length, Cost)), Top),
+        (   Top == []
+        ->  Status = none
+        ;   by_item(Edges, Items),
+            packed(0, Top, Items, Forest),
+            forest_status(Mode, Forest, Status)
         )
-    ;   Status = none
+    ;   Status = over_budget
     ).
+
+forest_status(fragments, _, fragments) :- !.
+forest_status(_, node(_, _, Best, _), Status) :-
+    violation_cost(Limit),
+    ( Best < Limit -> Status = complete ; Status = relaxed ).
 
 root_cost(fragments, _, _, 0) :- !.
 root_cost(_, Core, Length, Cost) :-
     link_cost(0, Core, root, 0, Length, Cost).
 
-%   Item numbers count down from the budget.
-top([Root|Roots], Budget, Forest) :-
-    predicate_property(edge(_, _, _, _, _, _), number_of_clauses(Size)),
-    functor(Memo, nodes, Size),
-    Offset is Budget + 1,
-    packed(0, [Root|Roots], Memo-Offset, Forest).
+%   Each argument of Items is the list of an item's edges, until node/3 replaces it by its node.
+by_item(Edges, Items) :-
+    length(Edges, Size),
+    functor(Items, items, Size),
+    file_edges(Edges, Items).
 
-node(Id, Memo-Offset, Node) :-
-    Index is Offset - Id,
-    arg(Index, Memo, Node),
-    (   var(Node)
-    ->  findall(e(Step, Left, Right, Cost, Label), edge(Id, Step, Left, Right, Cost, Label), Found),
-        packed(Index, Found, Memo-Offset, Node)
-    ;   true
+file_edges([], _).
+file_edges([Id-Edge|Edges], Items) :-
+    arg(Id, Items, Known),
+    ( var(Known) -> Known = [Edge] ; setarg(Id, Items, [Edge|Known]) ),
+    file_edges(Edges, Items).
+
+node(Id, Items, Node) :-
+    arg(Id, Items, Found),
+    (   Found = [_|_]
+    ->  packed(Id, Found, Items, Node),
+        setarg(Id, Items, Node)
+    ;   Node = Found
     ).
 
-packed(Id, Found, Memo, node(Id, Count, Best, Edges)) :-
-    edges(Found, Memo, Unsorted),
+packed(Id, Found, Items, node(Id, Count, Best, Edges)) :-
+    edges(Found, Items, Unsorted),
     sort(1, @=<, Unsorted, Sorted),
     Sorted = [edge(Best, _, _, _, _)|_],
     violation_cost(Unit),
@@ -77,21 +85,21 @@ packed(Id, Found, Memo, node(Id, Count, Best, Edges)) :-
     counted(Sorted, Limit, Edges, 0, Count).
 
 edges([], _, []).
-edges([e(Step, Left, Right, Cost0, Label)|Found], Memo, [edge(Best, Step, Cost, Label, Children)|Edges]) :-
+edges([e(Step, Left, Right, Cost0, Label)|Found], Items, [edge(Best, Step, Cost, Label, Children)|Edges]) :-
     (   Label = _-[Violation|Violations]
     ->  length([Violation|Violations], Broken), violation_cost(Unit), Cost is Cost0 + Broken * Unit
     ;   Cost = Cost0
     ),
     (   Left =:= 0
     ->  Children = [], Best = Cost
-    ;   node(Left, Memo, A), A = node(_, _, BestA, _),
+    ;   node(Left, Items, A), A = node(_, _, BestA, _),
         (   Right =:= 0
         ->  Children = [A], Best is Cost + BestA
-        ;   node(Right, Memo, B), B = node(_, _, BestB, _),
+        ;   node(Right, Items, B), B = node(_, _, BestB, _),
             Children = [A, B], Best is Cost + BestA + BestB
         )
     ),
-    edges(Found, Memo, Edges).
+    edges(Found, Items, Edges).
 
 counted([Edge|Sorted], Limit, [Edge|Edges], Count0, Count) :-
     Edge = edge(Best, _, _, _, Children),

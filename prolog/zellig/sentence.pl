@@ -9,6 +9,9 @@
             begins/2,                   % +Property, +Position
             link_cost/6,                % +Head, +Dependent, +Relation, +From, +To, -Cost
             loose_cost/3,               % +Dependent, +Relation, -Cost
+            arc_cost/3,                 % +Arc, +Relation, -Cost
+            unlisted_arc/3,             % +Head, +Dependent, -Arc
+            may_be_phrase/3,            % +Phrases, +From, +To
             reading_token/2             % +Reading, -Token
           ]).
 
@@ -21,7 +24,7 @@ number Token * 100 + K. No text of the user's is here.
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists)).
 
-:- dynamic reading/5, has/2, boundary/2, arc/6, unlisted/2.
+:- dynamic reading/5, has/2, boundary/2, arc/3, pruning/3.
 
 %!  set_sentence(+Sentence) is det.
 %
@@ -29,24 +32,22 @@ number Token * 100 + K. No text of the user's is here.
 %
 %     - a reading is r(Reading, From, To, Class, Cost, Properties);
 %     - a boundary is Position-Mark;
-%     - Links is links(Arcs, UnlistedArc, UnlistedRelation);
-%     - an arc is a(Head, Dependent, Cost, First, Last, RelationCosts), in tokens,
-%       with 0 for the root. The dependent's phrase must reach from the position
-%       First to the position Last.
-%
-%   The last two are the costs of what is not listed, or `none` to prune it.
+%     - Links is links(Arcs, Phrases, UnlistedArc, UnlistedRelation). The last two
+%       are the costs of what is not listed, or `none` to prune it;
+%     - an arc is a(Head, Dependent, Cost, RelationCosts), in tokens, with 0 for
+%       the root;
+%     - Phrases is as in may_be_phrase/3.
 
-set_sentence(sentence(_, Readings, Boundaries, links(Arcs, Arc, Relation))) :-
+set_sentence(sentence(_, Readings, Boundaries, links(Arcs, Phrases, Arc, Relation))) :-
     retractall(reading(_, _, _, _, _)), retractall(has(_, _)), retractall(boundary(_, _)),
-    retractall(arc(_, _, _, _, _, _)), retractall(unlisted(_, _)),
+    retractall(arc(_, _, _)), retractall(pruning(_, _, _)),
     forall(member(r(Reading, From, To, Class, Cost, Properties), Readings),
            ( assertz(reading(To, From, Reading, Class, Cost)),
              forall(member(Property, Properties), assertz(has(Reading, Property)))
            )),
     forall(member(Position-Mark, Boundaries), assertz(boundary(Position, Mark))),
-    forall(member(a(Head, Dependent, Cost, First, Last, Costs), Arcs),
-           ( Key is Head << 16 + Dependent, assertz(arc(Key, Dependent, Cost, First, Last, Costs)) )),
-    assertz(unlisted(Arc, Relation)).
+    forall(member(a(Head, Dependent, Cost, Costs), Arcs), assertz(arc(Dependent, Head, arc(Cost, Costs, Relation)))),
+    assertz(pruning(Phrases, Arc, Relation)).
 
 %!  reading(?To, ?From, ?Reading, ?Class, ?Cost) is nondet.
 %!  has(?Reading, ?Property) is nondet.
@@ -86,20 +87,42 @@ begins(Property, Position) :-
 %   Fails if the link is pruned. From and To are the span of Dependent's phrase.
 
 link_cost(Head, Dependent, Relation, From, To, Cost) :-
-    Key is (Head // 100) << 16 + Dependent // 100,
-    (   arc(Key, _, Base, First, Last, Costs)
-    ->  From =< First, To >= Last,
-        relation_cost(Relation, Costs, Extra),
-        Cost is Base + Extra
-    ;   unlisted(Base, Extra), Base \== none,
-        Cost is Base + Extra + abs(Head // 100 - Dependent // 100)
+    reading_token(Head, HeadToken),
+    reading_token(Dependent, Token),
+    ( arc(Token, HeadToken, Arc) -> true ; unlisted_arc(HeadToken, Token, Arc) ),
+    pruning(Phrases, _, _),
+    ( Head =:= 0 -> true ; may_be_phrase(Phrases, From, To) ),
+    arc_cost(Arc, Relation, Cost).
+
+%!  arc_cost(+Arc, +Relation, -Cost) is semidet.
+%
+%   Arc is arc(Cost, RelationCosts, UnlistedRelation).
+
+arc_cost(arc(Base, Costs, Otherwise), Relation, Cost) :-
+    (   memberchk(Relation-Listed, Costs)
+    ->  Cost is Base + Listed
+    ;   Otherwise \== none, Cost is Base + Otherwise
     ).
 
-relation_cost(Relation, Costs, Cost) :-
-    (   memberchk(Relation-Listed, Costs)
-    ->  Cost = Listed
-    ;   unlisted(_, Cost), Cost \== none
-    ).
+%!  unlisted_arc(+Head, +Dependent, -Arc) is semidet.
+%
+%   Among the links that the scores give no chance, the shorter is the cheaper.
+
+unlisted_arc(Head, Dependent, arc(Cost, [], Otherwise)) :-
+    pruning(_, Base, Otherwise),
+    Base \== none,
+    Cost is Base + abs(Head - Dependent).
+
+%!  may_be_phrase(+Phrases, +From, +To) is semidet.
+%
+%   A dependent's phrase may have this span. Phrases is `all`, or a term with an
+%   integer for each From, in which each To has a bit.
+
+may_be_phrase(all, _, _) :- !.
+may_be_phrase(Phrases, From, To) :-
+    Index is From + 1,
+    arg(Index, Phrases, Ends),
+    getbit(Ends, To) =:= 1.
 
 %!  loose_cost(+Dependent, +Relation, -Cost) is semidet.
 %
@@ -110,5 +133,5 @@ loose_cost(_, punct, 0) :- !.
 loose_cost(_, dep, 0) :- !.
 loose_cost(Dependent, Relation, Cost) :-
     Token is Dependent // 100,
-    findall(Sum, (arc(_, Token, Base, _, _, Costs), relation_cost(Relation, Costs, Extra), Sum is Base + Extra), Sums),
-    min_list(Sums, Cost).
+    findall(Listed, (arc(Token, _, Arc), arc_cost(Arc, Relation, Listed)), Costs),
+    min_list(Costs, Cost).

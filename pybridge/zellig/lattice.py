@@ -3,8 +3,10 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from zellig.dictionary import Dictionary, Entry, Reading
 from zellig.grammar import Manifest
@@ -14,6 +16,7 @@ from zellig.scorer import Scorer, Scores
 COST_SCALE = 10
 MAX_TAG_COST = 150
 RARITY_COST = 5
+NEVER = 1000
 READINGS_PER_TOKEN = 100
 
 
@@ -46,7 +49,18 @@ class Lattice:
     words: dict[int, Word]
     boundaries: tuple[tuple[int, str], ...]
     absorbed: dict[int, Entry]
+    punctuation: tuple[int, ...]
     scores: Scores
+
+    @cached_property
+    def arc_costs(self) -> NDArray[np.int16]:
+        """[dependent - 1, head]: how much dearer the head is than the dependent's likeliest."""
+        outside = np.array(list(self.absorbed), np.intp)
+        heads = self.scores.heads.copy()
+        heads[:, outside] = -1e4
+        costs = np.minimum(np.rint(COST_SCALE * (heads.max(axis=1, keepdims=True) - heads)), NEVER).astype(np.int16)
+        costs[outside - 1] = NEVER
+        return costs
 
 
 @dataclass(frozen=True, slots=True)
@@ -108,7 +122,8 @@ class LatticeBuilder:
                 words[identifier] = Word(identifier, start, end, reading.end, reading.entry, profile.properties, cost)
                 if profile.is_pause and cost == 0:
                     boundaries |= {(start, "pause"), (end, "pause")}
-        return Lattice(len(forms), words, tuple(sorted(boundaries)), absorbed, scores)
+        punctuation = tuple(t for t, form in enumerate(forms, 1) if t in absorbed or not any(map(str.isalnum, form)))
+        return Lattice(len(forms), words, tuple(sorted(boundaries)), absorbed, punctuation, scores)
 
     def _absorbed(
         self, forms: Sequence[str], by_token: list[list[tuple[float, Reading, _Profile]]]

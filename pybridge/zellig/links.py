@@ -16,13 +16,9 @@ MAX_RELATION_COST = 60
 
 @dataclass(frozen=True, slots=True)
 class Arc:
-    """The dependent's phrase must reach from the position `first` to the position `last`."""
-
     head: int
     dependent: int
     cost: int
-    first: int
-    last: int
     relations: tuple[tuple[str, int], ...]
 
 
@@ -43,23 +39,15 @@ class Relations:
             self._membership[members, column] = 1
         self._trailing = [self._names.index(name) for name, _ in trailing]
         self._any = [number for label, number in numbers.items() if label != "root"]
-        self._punctuation = numbers["punct"]
 
     def label(self, relation: str, scores: list[float]) -> str:
         """The likeliest label of Universal Dependencies that the relation stands for."""
         members = self._any if relation == "any" else self._members.get(relation)
         return self._labels[max(members, key=scores.__getitem__)] if members else relation.replace("_", ":")
 
-    def arcs(self, lattice: Lattice, arc_limit: int, relation_limit: int, with_reach: bool) -> list[Arc]:
+    def arcs(self, lattice: Lattice, arc_limit: int, relation_limit: int) -> list[Arc]:
         """The arcs that cost less than `arc_limit`, each with its relations that cost less than `relation_limit`."""
-        heads = lattice.scores.heads
-        if lattice.absorbed:
-            heads = heads.copy()
-            heads[:, list(lattice.absorbed)] = -np.inf
-        with np.errstate(invalid="ignore"):
-            regret = np.rint(COST_SCALE * (heads.max(axis=1, keepdims=True) - heads))
-        regret[[token - 1 for token in lattice.absorbed]] = np.inf
-        rows, columns = np.nonzero(regret < arc_limit)
+        rows, columns = np.nonzero(lattice.arc_costs < arc_limit)
         labels = np.exp(lattice.scores.relations(columns, rows + 1))
         costs = self._relation_costs(labels, columns > rows)
 
@@ -69,14 +57,8 @@ class Relations:
         for arc, relation, cost in zip(arc_numbers.tolist(), relation_numbers.tolist(), kept, strict=True):
             listed[arc].append((self._names[relation], cost))
 
-        pairs = list(zip(columns.tolist(), (rows + 1).tolist(), strict=True))
-        is_word = (labels.argmax(axis=1) != self._punctuation).tolist()
-        first, last = _reach(lattice.length, pairs, is_word if with_reach else [False] * len(pairs))
-        arc_costs = regret[rows, columns].astype(int).tolist()
-        return [
-            Arc(head, dependent, cost, first[dependent], last[dependent], tuple(relations))
-            for (head, dependent), cost, relations in zip(pairs, arc_costs, listed, strict=True)
-        ]
+        arc_costs = lattice.arc_costs[rows, columns].tolist()
+        return list(map(Arc, columns.tolist(), (rows + 1).tolist(), arc_costs, map(tuple, listed)))
 
     def _relation_costs(self, labels: NDArray[np.float32], head_follows: NDArray[np.bool_]) -> NDArray[np.float32]:
         shares = (labels @ self._membership + 1e-12) / labels.max(axis=1, keepdims=True)
@@ -84,17 +66,3 @@ class Relations:
         for column in self._trailing:
             costs[head_follows, column] = np.inf
         return costs
-
-
-def _reach(length: int, pairs: list[tuple[int, int]], binding: list[bool]) -> tuple[list[int], list[int]]:
-    """A word with one possible head lies within that head's phrase, so no shorter phrase need be linked."""
-    only_head: dict[int, int] = {}
-    for (head, dependent), binds in zip(pairs, binding, strict=True):
-        only_head[dependent] = head if binds and dependent not in only_head else 0
-    first, last = [token - 1 for token in range(length + 1)], list(range(length + 1))
-    for token in only_head:
-        head = only_head[token]
-        while head and not first[head] < token <= last[head]:
-            first[head], last[head] = min(first[head], token - 1), max(last[head], token)
-            head = only_head.get(head, 0)
-    return first, last

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from zellig.engines import Engine, Outcome, Problem
 from zellig.lattice import MAX_TAG_COST, Lattice
 from zellig.links import MAX_ARC_COST, MAX_RELATION_COST, Relations
+from zellig.phrases import likely_phrases
 
 
 @dataclass(frozen=True)
@@ -16,16 +17,15 @@ class Beam:
     relation_limit: int
     budget: int
     mode: str = "strict"
-    with_reach: bool = False
+    phrase_limit: int | None = None
 
     def problem(self, lattice: Lattice, relations: Relations) -> Problem:
-        arcs = relations.arcs(
-            lattice, min(self.arc_limit, MAX_ARC_COST), min(self.relation_limit, MAX_RELATION_COST), self.with_reach
-        )
+        arcs = relations.arcs(lattice, min(self.arc_limit, MAX_ARC_COST), min(self.relation_limit, MAX_RELATION_COST))
         return Problem(
             lattice,
             [word for word in lattice.words.values() if word.tag_cost < self.tag_limit],
             arcs,
+            None if self.phrase_limit is None else likely_phrases(lattice, self.phrase_limit),
             MAX_ARC_COST if self.arc_limit > MAX_ARC_COST else None,
             MAX_RELATION_COST if self.relation_limit > MAX_RELATION_COST else None,
             self.mode,
@@ -33,8 +33,8 @@ class Beam:
         )
 
 
-NARROW = Beam(25, 20, 25, 100_000, with_reach=True)
-MIDDLE = Beam(50, 50, 50, 100_000)
+NARROW = Beam(25, 20, 25, 100_000, phrase_limit=20)
+MIDDLE = Beam(50, 50, 50, 100_000, phrase_limit=60)
 WIDE = Beam(90, 90, MAX_RELATION_COST + 1, 30_000)
 EVERYTHING = Beam(MAX_TAG_COST + 1, MAX_ARC_COST + 1, MAX_RELATION_COST + 1, 3_000_000)
 # One reading and one head for each word: this stays within its budget at any length.

@@ -120,8 +120,9 @@ good(object(quote), "He said, \"Close the valve.\"").
 good(object(n_quote), "He told us, \"The valve is shut.\"").
 
 % The subject must agree with a reflexive object, and differ from me and us.
-string(object(n), predicate(shape=plain, self=Self), [verb:verb_group/core, object:noun_phrase(Pronoun, word(Word), shape=Shape)/direct, {bound_pronoun(Word, Shape, Self)}]) :-
-    Pronoun = (reflexive ; first_person).
+string(object(n), predicate(shape=plain, self=Self),
+       [ verb:verb_group/core, object:noun_phrase((reflexive ; first_person), word(Word), shape=Shape, gap=none)/direct,
+         {bound_pronoun(Word, Shape, Self)} ]).
 
 bound_pronoun(Word, Shape, Self) :-
     member(Word, [i, we, myself, ourselves, yourself, yourselves, himself, herself, itself, oneself, themselves]),

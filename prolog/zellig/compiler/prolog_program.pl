@@ -4,10 +4,12 @@
 
 /** <module> Steps as the indexed clauses that the chart runs
 
-    found(Term, From, To, Core, Id)
+    alone(Term, Id, Place, Made)
+    takes_left(Head, Dependent, OpenLinks, Join, Place, Made)
+    takes_right(Head, Dependent, OpenLinks, Join, Place, Made)
 
-tries every step of which the new item is the last child, and always fails: the
-results are left in the chart by zellig_chart:add_edge/9.
+give, on backtracking, each Term-Edge that a step makes from one item or from
+two. chart.pl describes Join and Edge, and openings.pl describes Place.
 */
 
 :- use_module(library(apply)).
@@ -15,6 +17,7 @@ results are left in the chart by zellig_chart:add_edge/9.
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module(formulas).
+:- use_module(lookahead).
 :- use_module(neighbours).
 :- use_module(source).
 :- use_module(steps).
@@ -22,24 +25,33 @@ results are left in the chart by zellig_chart:add_edge/9.
 %!  chart_clauses(+Steps, -Clauses:list) is det.
 
 chart_clauses(Steps, Clauses) :-
-    findall(Category, (member(step(_, _, [Left, _], _, _), Steps), category(Left, Category)), Lefts0),
-    sort(Lefts0, LeftCategories),
     symbols(Steps, Numbers),
-    Lefts = LeftCategories-Numbers,
-    findall(Category-Step, (member(Step, Steps), arg(3, Step, Children), last(Children, Last), category(Last, Category)),
-            Keyed0),
-    keysort(Keyed0, Keyed),
-    group_pairs_by_key(Keyed, Groups),
-    findall(Clause, found_clause(Lefts, Groups, Clause), Found),
-    findall(Clause, (member(Group, Groups), group_clause(Lefts, Group, Clause)), Combining),
+    lookahead(Steps, Lookahead),
+    findall(Key-Step, (member(Step, Steps), step_key(Step, Key)), Keyed),
+    keysort(Keyed, Sorted),
+    group_pairs_by_key(Sorted, Groups),
+    pairs_keys(Groups, Keys),
+    findall(Clause, dispatch_clause(Keys, Clause), Dispatch),
+    findall(Clause, (member(Key-Step, Sorted), step_clause(Key, Step, Numbers-Lookahead, Clause)), Combining),
+    findall(Fact, symbol_fact(Keys, Numbers, Lookahead, Fact), Symbols),
     step_tables(Steps, Rows),
     maplist(table_goal, Rows, Tables),
     findall(Clause, step_fact(Steps, Clause), Facts),
     neighbour_tables(Steps, Numbers, Neighbours),
-    append([Found, Combining, Tables, Facts, Neighbours], Clauses).
+    lookahead_tables(Lookahead, Steps, Masks),
+    append([Dispatch, Combining, Symbols, Tables, Facts, Neighbours, Masks], Clauses).
 
 category(item(Term, _, _, _), Name/Arity) :-
     functor(Term, Name, Arity).
+
+step_key(step(_, _, [Only], _, _), alone(Category)) :-
+    category(Only, Category).
+step_key(Step, takes(Side, Category)) :-
+    head_and_dependent(Step, Side, Head, _),
+    category(Head, Category).
+
+head_and_dependent(step(_, _, [Dependent, Head], _, shape(_, _, _, _, left, _)), left, Head, Dependent).
+head_and_dependent(step(_, _, [Head, Dependent], _, shape(_, _, _, _, right, _)), right, Head, Dependent).
 
 step_fact(Steps, step(Id, Name, List, Roles, Role, Side, Closes)) :-
     member(step(Id, _, _, _, shape(Name, List, Roles, Role, Side, Closes)), Steps).
@@ -47,78 +59,92 @@ step_fact(_, Fact) :-
     member(Fact, [start(_), fallback(_), predictable(_)]),
     grammar(Fact).
 
-found_clause(Lefts-Numbers, _, (found(Term, From, To, Core, Id) :- wait(Number, Term, From, To, Core, Id), fail)) :-
-    member(Name/Arity, Lefts),
-    get_assoc(Name, Numbers, Number),
-    functor(Term, Name, Arity).
-found_clause(_, Groups, (found(Term, From, To, Core, Id) :- Body)) :-
-    member(Name/Arity-Steps, Groups),
+%   symbol(Term, Number, TakesLeft, TakesRight, Bears, BearsLoosely, HasStepsAlone)
+symbol_fact(Keys, Numbers, Lookahead, symbol(Term, Number, Left, Right, Bears, Loosely, Alone)) :-
+    findall(Symbol, ( symbol_uses(Lookahead, Symbol, _) ; member(alone(Symbol), Keys) ), All),
+    sort(All, Symbols),
+    member(Name/Arity, Symbols),
     functor(Term, Name, Arity),
-    (   memberchk(step(_, _, [_], _, _), Steps),
-        goal([Name, ' alone'], [Term, From, To, Core, Id], Body)
-    ;   memberchk(step(_, _, [_, _], _, _), Steps),
-        goal([Name, ' after'], [Number, Term, From, To, Core, Id], After),
-        Body = (ends_at(From, Number), After)
-    ).
+    get_assoc(Name, Numbers, Number),
+    ( symbol_uses(Lookahead, Name/Arity, Uses) -> true ; Uses = uses(0, 0, 0, 0) ),
+    Uses = uses(Left, Right, Bears, Loosely),
+    ( memberchk(alone(Name/Arity), Keys) -> Alone = true ; Alone = false ).
 
-group_clause(_-Numbers, Name/_-Steps, (Head :- Body)) :-
-    member(Step, Steps),
-    Step = step(_, _, [item(Term, From, To, Core)], _, _),
-    goal([Name, ' alone'], [Term, From, To, Core, Id], Head),
-    step_body(Step, Numbers, Id, 0, Body).
-group_clause(Lefts, Name/_-Steps, (Head :- Key is From << 16 + Number, Lookup, Pair)) :-
-    left_category(Lefts, Steps, Number, Left/_),
-    goal([Name, ' after'], [Number, Term, From, To, Core, Id], Head),
-    Lookup = waiting(Key, LeftTerm, Start, LeftCore, LeftId),
-    goal([Name, ' after ', Left], [LeftTerm, Term, Start, From, To, LeftCore, Core, LeftId, Id], Pair).
-group_clause(Lefts, Name/_-Steps, (Head :- Body)) :-
-    left_category(Lefts, Steps, _, Left/Arity),
-    functor(LeftTerm, Left, Arity),
-    member(Step, Steps),
-    Step = step(_, _, [item(LeftTerm, Start, From, LeftCore), item(Term, From, To, Core)], _, _),
-    goal([Name, ' after ', Left], [LeftTerm, Term, Start, From, To, LeftCore, Core, LeftId, Id], Head),
-    Lefts = _-Numbers,
-    step_body(Step, Numbers, LeftId, Id, Body).
+%   Each category has predicates of its own, so that both items are found by first-argument indexing.
+dispatch_clause(Keys, (alone(Term, Id, Place, Edge) :- Goal)) :-
+    member(alone(Name/Arity), Keys),
+    functor(Term, Name, Arity),
+    goal([Name, ' alone'], [Term, Id, Place, Edge], Goal).
+dispatch_clause(Keys, (Head :- Goal)) :-
+    member(takes(Side, Name/Arity), Keys),
+    functor(Term, Name, Arity),
+    goal([takes_, Side], [Term, Dependent, Open, Join, Place, Edge], Head),
+    goal([Name, ' takes ', Side], [Dependent, Term, Open, Join, Place, Edge], Goal).
 
-left_category(_-Numbers, Steps, Number, Name/Arity) :-
-    findall(Found, (member(step(_, _, [Left, _], _, _), Steps), category(Left, Found)), All),
-    sort(All, Categories),
-    member(Name/Arity, Categories),
-    get_assoc(Name, Numbers, Number).
+step_clause(alone(Name/_), Step, Tables, (Head :- Body)) :-
+    Step = step(_, _, [item(Term, _, _, _)], _, _),
+    goal([Name, ' alone'], [Term, Id, Place, Edge], Head),
+    step_body(Step, Tables, none, Id-0, Place, Edge, Body).
+step_clause(takes(Side, Name/_), Step, Tables, (Head :- Open /\ Bits =\= 0, Join = Parts, Body)) :-
+    head_and_dependent(Step, Side, item(Term, _, _, _), item(Dependent, _, _, Core)),
+    Step = step(_, _, [item(_, _, Between, _), _], _, _),
+    Tables = _-Lookahead,
+    step_link(Lookahead, Step, Bits),
+    goal([Name, ' takes ', Side], [Dependent, Term, Open, Join, Place, Edge], Head),
+    Parts = join(Between, Core, Arc, Left, Right),
+    step_body(Step, Tables, Arc, Left-Right, Place, Edge, Body).
 
 goal(Pieces, Arguments, Goal) :-
     atomic_list_concat(Pieces, Name),
     Goal =.. [Name|Arguments].
 
-step_body(step(Id, item(Term, From, To, Core), Children, Goals, _), Numbers, Left, Right, Body) :-
-    functor(Term, Name, _),
-    get_assoc(Name, Numbers, Number),
-    phrase(goals(Goals, Children, Term, state(0, none, []), state(Sum, Relation, Broken)), Calls, Last),
-    Edge = add_edge(Term, From, To, Core, Id, Left, Right, Cost, Relation-Broken),
-    ( integer(Sum) -> Cost = Sum, Last = [Edge, fail] ; Last = [Cost is Sum, Edge, fail] ),
-    conjunction([fits(Number, From, To)|Calls], Body).
+step_body(step(Id, Parent, Children, Goals, _), Tables, Arc, Left-Right, Place, Edge, Body) :-
+    Parent = item(Term, From, To, Core),
+    Parts = place(From, To, Core, Mode, _, _, _, _, _, _),
+    phrase(useful(Parent, Parts, Tables), Calls, Tests),
+    phrase(goals(Goals, Arc-Mode, Children, Term, state(0, none, []), state(Sum, Relation, Broken)), Tests, Last),
+    Made = (Edge = Term-e(Id, Left, Right, Cost, Relation-Broken)),
+    ( integer(Sum) -> Cost = Sum, Last = [Made] ; Last = [Cost is Sum, Made] ),
+    conjunction([Place = Parts|Calls], Body).
 
-goals([], _, _, State, State) --> [].
-goals([Goal|Goals], Before, After, State0, State) -->
-    step_goal(Goal, Before, Goals-After, State0, State1),
-    goals(Goals, Before-Goal, After, State1, State).
+%   The item must have some link open to it, and be able to stand between its neighbours.
+useful(Item, place(_, _, _, _, Starting, Ending, Left, Right, Bears, Loosely), Numbers-Lookahead) -->
+    { category(Item, Name/Arity), get_assoc(Name, Numbers, Number) },
+    (   { symbol_prospects(Lookahead, Name/Arity, Uses),
+          Uses =.. [_|Masks],
+          foldl(shared_bits, Masks, [Left, Right, Bears, Loosely], 0, Shared)
+        }
+    ->  [Shared =\= 0]
+    ;   [fail]
+    ),
+    [getbit(Ending, Number) =:= 1, getbit(Starting, Number) =:= 1].
+
+shared_bits(0, _, Shared, Shared) :- !.
+shared_bits(Mask, Open, Shared0, Shared) :-
+    ( Shared0 == 0 -> Shared = (Open /\ Mask) ; Shared = (Shared0 \/ (Open /\ Mask)) ).
+
+goals([], _, _, _, State, State) --> [].
+goals([Goal|Goals], Given, Before, After, State0, State) -->
+    step_goal(Goal, Given, Before, Goals-After, State0, State1),
+    goals(Goals, Given, Before-Goal, After, State1, State).
 
 %   A test whose answers nothing uses must succeed once, or edges would repeat.
-step_goal(test(Formula), Before, After, State, State) -->
+step_goal(test(Formula), _, Before, After, State, State) -->
     { formula_goal(Formula, Goal) },
     ( { Formula \= (\+ _), \+ gives_value(Formula, Before, After) } -> [(Goal -> true)] ; [Goal] ).
-step_goal(link(Head, item(_, From, To, Core), Relation), _, _, state(Sum, _, Broken), state(Sum+Cost, Relation, Broken)) -->
-    [link_cost(Head, Core, Relation, From, To, Cost)].
-step_goal(loose(item(_, _, _, Core), Relation), _, _, state(Sum, _, Broken), state(Sum+Cost, Relation, Broken)) -->
+step_goal(link(_, _, Relation), Arc-_, _, _, state(Sum, _, Broken), state(Sum+Cost, Relation, Broken)) -->
+    [arc_cost(Arc, Relation, Cost)].
+step_goal(loose(item(_, _, _, Core), Relation), _, _, _, state(Sum, _, Broken), state(Sum+Cost, Relation, Broken)) -->
     [loose_cost(Core, Relation, Cost)].
-step_goal(cost(Amount, true), _, _, state(Sum0, Relation, Broken), state(Sum, Relation, Broken)) --> !,
+step_goal(cost(Amount, true), _, _, _, state(Sum0, Relation, Broken), state(Sum, Relation, Broken)) --> !,
     { integer(Sum0) -> Sum is Sum0 + Amount ; Sum = Sum0 + Amount }.
-step_goal(cost(Amount, Formula), _, _, state(Sum, Relation, Broken), state(Sum+Cost, Relation, Broken)) -->
+step_goal(cost(Amount, Formula), _, _, _, state(Sum, Relation, Broken), state(Sum+Cost, Relation, Broken)) -->
     { formula_goal(Formula, Goal) },
     [(Goal -> Cost = Amount ; Cost = 0)].
-step_goal(reject(Name, Formula, Message, Values), _, _, state(Sum, Relation, Broken0), state(Sum, Relation, Broken)) -->
+step_goal(reject(Name, Formula, Message, Values), _-Mode, _, _,
+          state(Sum, Relation, Broken0), state(Sum, Relation, Broken)) -->
     { formula_goal(Formula, Goal) },
-    [(Goal -> relaxing, Broken = [violation(Name, Message, Values)|Broken0] ; Broken = Broken0)].
+    [(Goal -> Mode == relaxed, Broken = [violation(Name, Message, Values)|Broken0] ; Broken = Broken0)].
 
 gives_value(Formula, Before, After) :-
     term_variables(Before, Bound),

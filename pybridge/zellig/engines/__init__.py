@@ -18,6 +18,7 @@ class Problem:
     lattice: Lattice
     words: Sequence[Word]
     arcs: Sequence[Arc]
+    phrases: Sequence[int] | None  # bit `end` of phrases[start]: a linked dependent may have that span. None: any may
     unlisted_arc: int | None
     unlisted_relation: int | None
     mode: str  # strict; relaxed, where restrictions may be broken; or fragments, the grammar's fallback

@@ -19,13 +19,14 @@ def problem_term(module: str, problem: Problem) -> str:
     )
     boundaries = ",".join(f"{position}-{mark}" for position, mark in problem.lattice.boundaries)
     arcs = ",".join(
-        f"a({a.head},{a.dependent},{a.cost},{a.first},{a.last},[{','.join([f'{r}-{c}' for r, c in a.relations])}])"
+        f"a({a.head},{a.dependent},{a.cost},[{','.join([f'{r}-{c}' for r, c in a.relations])}])"
         for a in problem.arcs
     )
     unlisted = ",".join(
         "none" if cost is None else str(cost) for cost in (problem.unlisted_arc, problem.unlisted_relation)
     )
-    sentence = f"sentence({problem.lattice.length},[{words}],[{boundaries}],links([{arcs}],{unlisted}))"
+    phrases = "all" if problem.phrases is None else f"p({','.join(map(str, problem.phrases))})"
+    sentence = f"sentence({problem.lattice.length},[{words}],[{boundaries}],links([{arcs}],{phrases},{unlisted}))"
     return f"problem({module},{sentence},{problem.mode},{problem.budget})"
 
 
