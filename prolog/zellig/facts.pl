@@ -39,6 +39,7 @@ Universal Dependencies.
 analysis_results(Grammar, Sentence, Derivation, Results) :-
     with_mutex(zellig_facts,
                ( set_analysis(Grammar, Sentence, Derivation),
+                 Grammar:derive,
                  findall(Result, Grammar:result(Result), Found)
                )),
     sort(Found, Results).

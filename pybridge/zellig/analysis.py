@@ -9,6 +9,7 @@ from typing import overload
 from zellig.dependencies import Dependency, dependencies_of
 from zellig.engines import Engine, Solution
 from zellig.grammar import Manifest
+from zellig.kernels import Kernel, kernels_of
 from zellig.lattice import Lattice
 from zellig.links import Relations
 from zellig.presentation.brackets import brackets_of
@@ -48,6 +49,11 @@ class Analysis:
     @cached_property
     def dependencies(self) -> list[Dependency]:
         return dependencies_of(self.tree, self.solution.results, self.context.lattice, self.context.relations)
+
+    @cached_property
+    def kernels(self) -> list[Kernel]:
+        """The decomposition of Hiż and Joshi 1967."""
+        return kernels_of(self.context, self.solution)
 
     @cached_property
     def strings(self) -> list[Line]:
@@ -147,6 +153,11 @@ class Sentence:
     @property
     def best(self) -> Analysis | None:
         return self.analyses.best if isinstance(self.analyses, Analyses) else None
+
+    @property
+    def kernels(self) -> list[Kernel]:
+        """Those of the best analysis."""
+        return self.best.kernels if self.best else []
 
     @property
     def violations(self) -> list[Violation]:

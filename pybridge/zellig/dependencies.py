@@ -17,8 +17,10 @@ class Dependency:
 
 
 def dependencies_of(tree: String, results: list[list[Any]], lattice: Lattice, relations: Relations) -> list[Dependency]:
-    """The strings give the links. The grammar's `reattached(Token, Head, Relation)` and 
-    `subtype(Token, Label, Subtype)` amend them, and the scores place what no string covers: absorbed marks, and fragments."""
+    """The strings give the links, and the grammar's transformations amend them.
+
+    The scores place what no string covers: absorbed marks, and fragments.
+    """
     links: dict[int, tuple[int, str]] = {tree.core.token: (0, "root")}
     for string in tree.strings():
         for element in string.elements:

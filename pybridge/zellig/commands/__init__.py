@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from typing import Protocol, cast
 
 COMMANDS = {
+    "kernels": "decompose each sentence into kernel sentences",
     "parse": "print each sentence's string analysis",
     "lookup": "print the dictionary's readings of words",
     "trace": "run a paper's own procedure, step by step",

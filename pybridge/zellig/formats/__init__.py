@@ -10,6 +10,7 @@ if TYPE_CHECKING:
 FORMATS = (
     "strings",
     "brackets",
+    "kernels",
     "jsonl",
     "conllu",
 )

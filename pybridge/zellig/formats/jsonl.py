@@ -49,7 +49,7 @@ def analysis_record(analysis: Analysis) -> dict[str, Any]:
         "strings": [_line_record(line) for line in analysis.strings],
         "words": [{"lemma": word.lemma, "class": word.word_class, "tag": word.tag} for word in analysis.words],
         "dependencies": [{"head": link.head, "relation": link.relation} for link in analysis.dependencies],
-        "kernels": [],
+        "kernels": [kernel.record() for kernel in analysis.kernels],
     }
 
 

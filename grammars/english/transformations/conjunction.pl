@@ -1,0 +1,68 @@
+% Conjunction, with the zeroed words restored. Conjoined nouns stay one argument, with a head for each.
+
+% The words that stand before a conjunct.
+joins(Node, Word) :-
+    conjunct(_, Node), own_part(Node, Name, Role, Word),
+    ( Name = conjunct(_), ( Role \== negation ; \+ clause(Node) ) ; Name = object_pair, Role = conjunction ).
+joins(Node, Word) :- own_part(Node, _, scope_marker, Word), next_conjunct(Node, _).
+joins(Clause, Word) :- member(Name, [introduced, introduced_phrase]), own_part(Clause, Name, conjunction, Word), clause(Clause).
+
+spent(Word) :- joins(_, Word).
+spent(Node) :- next_conjunct(_, Node).
+
+mark(Clause, transformation(conjunction)) :- conjunct(_, Clause), clause(Clause).
+
+% A conjunct that is no clause, beside one that is: "he left or not", "working and in debt".
+slot(Clause, adjunct, one(Node), Node) :- next_conjunct(Clause, Node), clause(Clause), \+ clause(Node).
+
+		 /*******************************
+		 *            ZEROING           *
+		 *******************************/
+
+zeroed_verb(Word) :-
+    omitted(Word, Name, predicate), member(Name, [zeroed_predicate, inverted(zeroed), zeroed_infinitive]).
+
+zeroed(Word) :- zeroed_verb(Word).
+zeroed(restored(Core)) :- verbless(Core, Role), Role \== state, node(Core, restored(Core)).
+
+% The nearest full clause above, passing over one that has only the zeroed clause to say: "because he wants to".
+seeks(Zeroed, Head) :- zeroed(Zeroed), own_part(Head, _, _, Zeroed).
+seeks(Zeroed, Head) :- seeks(Zeroed, Node), \+ model(Zeroed, Node), own_part(Head, _, _, Node).
+
+model(Zeroed, Clause) :-
+    zeroed(Zeroed), ( verb_string(Clause) ; copula(_, Clause) ), \+ zeroed(Clause), \+ own_part(Clause, _, complement, Zeroed),
+    \+ carried(Zeroed).
+carried(Zeroed) :- relative_part(Zeroed, _).
+
+repeats(Zeroed, Clause) :- seeks(Zeroed, Clause), model(Zeroed, Clause).
+
+kernel(Zeroed, verb(Verb)) :- repeats(Zeroed, Verb).
+mark(Zeroed, transformation(zeroing)) :- repeats(Zeroed, _).
+mark(Zeroed, particle(Particle)) :- repeats(Zeroed, Verb), element(Verb, _, particle, Particle).
+passive(Zeroed) :- repeats(Zeroed, Verb), passive(Verb).
+
+% A remnant has no auxiliary, so it repeats those too.
+tense(restored(Core), Tense) :- repeats(restored(Core), Verb), tense(Verb, Tense).
+modal(restored(Core), Modal) :- repeats(restored(Core), Verb), modal(Verb, Modal).
+aspect(restored(Core), Aspect) :- repeats(restored(Core), Verb), aspect(Verb, Aspect).
+
+% What a remnant says anew takes the place of the like element of the first clause.
+object_part(Remnant, Role, Node) :-
+    member(Name, [subject_object_remnant, object_pair]), own_part(Remnant, Name, Element, Node), object_role(Element, Role).
+object_part(restored(Core), object, Core) :- verbless(Core, object), node(Core, restored(Core)).
+
+replaced(Zeroed, Node) :-
+    repeats(Zeroed, Verb), object_part(Zeroed, _, New), object_part(Verb, Role, Node),
+    ( introduces(New, _), introduces(Node, _) ; \+ introduces(New, _), \+ introduces(Node, _), Role \== recipient ).
+replaced(restored(Core), Node) :- verbless(Core, object), repeats(restored(Core), Verb), object_part(Verb, recipient, Node).
+
+slot(Zeroed, Role, all(Node), Node) :-
+    repeats(Zeroed, Verb), object_part(Verb, Role, Node), \+ replaced(Zeroed, Node), \+ seeks(Zeroed, Node).
+surface(Zeroed, Filler) :- repeats(Zeroed, Verb), \+ has_subject(Zeroed), surface(Verb, Filler).
+
+decomposes("Nora washed the cups and dried the plates.", ["Nora past wash cups", "Nora past dry plates"]).
+decomposes("Nora washed and Omar dried the plates.", ["Nora past wash plates", "Omar past dry plates"]).
+decomposes("We will buy the house and sell the farm.", ["we will buy house", "we will sell farm"]).
+decomposes("Nora ordered soup and Omar noodles.", ["Omar past order noodles"]).
+decomposes("Nora signed the lease, but Omar did not.", ["Omar past not sign lease"]).
+decomposes("We need sand, lime, and water.", ["we present need sand, lime, and water"]).

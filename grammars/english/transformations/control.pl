@@ -1,0 +1,67 @@
+% Control and raising: a clause with no subject of its own understands one.
+
+understands(Clause) :- clause(Clause), \+ has_subject(Clause).
+
+% The object controls, unless the verb is like `promise`; with no object, the subject does.
+complement_of(Verb, Clause) :-
+    object_part(Verb, complement, Clause), verb_string(Verb), understands(Clause), \+ object_part(Verb, _, restored(Clause)).
+
+controlling_object(Verb, Object) :- complement_of(Verb, _), \+ property(Verb, subject_control), object_part(Verb, object, Object).
+controlling_object(Verb, Object) :- element(Verb, object(pn_to_v), pn, Object), \+ property(Verb, raising).
+
+object_controls(Verb) :- controlling_object(Verb, _).
+object_controls(Verb) :- complement_of(Verb, _), gap(Verb, object), \+ property(Verb, subject_control).
+
+surface(Clause, all(Object)) :- complement_of(Verb, Clause), controlling_object(Verb, Object).
+surface(Clause, Filler) :- complement_of(Verb, Clause), object_controls(Verb), filled(Verb, object, Filler, _).
+surface(Clause, Filler) :-
+    complement_of(Verb, Clause), \+ object_controls(Verb), ( passive(Verb) ; \+ property(Verb, uncontrolled) ),
+    surface(Verb, Filler).
+
+% What follows be, as in "he is in the office and working" and "he is to leave".
+surface(Clause, Filler) :-
+    own_part(Be, _, state, State), ( Clause = State ; conjunct(State, Clause) ), understands(Clause),
+    \+ shape(Clause, gerund), \+ own_part(Clause, infinitive, _, _), surface(Be, Filler).
+
+% An adjunct understands the subject; but after a passive, a purpose or a means is the agent's.
+free_adjunct(Head, Clause) :- understands(Clause), part(Head, Name, _, Clause), circumstance(Name).
+
+circumstance(Name) :-
+    member(Name, [ purpose, ving_adjunct, ven_adjunct, p_ving_adjunct, subordinate_adjunct, adjective_adjunct,
+                   noun_adjunct ]).
+
+agents_doing(Clause) :-
+    free_adjunct(Head, Clause), passive(Head), \+ passive(Clause), ( own_part(Clause, infinitive, _, _) ; preposition(Clause, by) ).
+
+surface(Clause, Filler) :- free_adjunct(Head, Clause), \+ agents_doing(Clause), surface(Head, Filler).
+surface(Clause, all(Agent)) :- agents_doing(Clause), free_adjunct(Head, Clause), agent(Head, Agent).
+
+% The complement of an adjective or of a nominalization: eager to go, his refusal to go.
+surface(Clause, Filler) :-
+    member(Name, [to_v_on_adjective, p_ving_on_adjective]), own_part(Adjective, Name, _, Clause), understands(Clause),
+    said_of(Adjective, Filler).
+surface(Clause, Filler) :-
+    member(Name, [to_v_on_noun, p_ving_on_noun]), own_part(Noun, Name, _, Clause), understands(Clause),
+    ( nominalization(Noun), slot(Noun, subject, Filler, _) ; \+ nominalization(Noun), holder(Noun, Filler) ).
+
+% Whose right, chance or plan it is.
+holder(Noun, all(Owner)) :- possessor(Noun, Owner).
+holder(Noun, Filler) :- supports(Verb, Noun), surface(Verb, Filler).
+
+% Any other noun is itself the subject: the first man to walk there.
+surface(Clause, one(Noun)) :-
+    own_part(Noun, to_v_on_noun, _, Clause), understands(Clause), \+ property(Noun, takes(to_v)), \+ nominalization(Noun).
+
+% A later conjunct understands the subject of the first.
+surface(Clause, Filler) :- next_conjunct(First, Clause), understands(Clause), \+ shape(Clause, imperative), surface(First, Filler).
+
+mark(Verb, transformation(container_verb)) :- object_part(Verb, _, Clause), verb_string(Verb), clause(Clause).
+mark(Verb, transformation(raising)) :- complement_of(Verb, _), property(Verb, raising), \+ object_controls(Verb).
+
+decomposes("Nora promised Omar to pay the rent.", ["Nora - pay rent [wished]"]).
+decomposes("Nora persuaded Omar to pay the rent.", ["Omar - pay rent [wished]"]).
+decomposes("The roof seems to have been damaged by the storm.", ["storm - perfect damage roof [supposed]"]).
+decomposes("Having read the letter, the judge left.", ["x<1> - perfect read letter"]).
+decomposes("The valve was closed to stop the flood.", ["- - stop flood [wished]"]).
+decomposes("She is eager to swim.", ["she - swim [wished]"]).
+decomposes("They accused him of stealing the car.", ["he - steal car [reported]"]).

@@ -1,0 +1,24 @@
+% What Python numbers and prints. docs/kernels.md lists the terms.
+
+result(kernel(K, Predicate)) :- kernel(K, Predicate).
+result(mark(K, Mark)) :- mark(K, Mark).
+result(mark(K, unasserted(Reason))) :- unasserted(K, Reason).
+result(carrier(K, Node)) :- carries(Node, K).
+result(symbol(Node, Symbol)) :- symbol(Node, Symbol).
+
+result(argument(K, Role, Filler, Preposition)) :-
+    slot(K, Role, Stated, Introducer),
+    (   Stated = all(Word), stands_for(Word, Filler),
+        ( word(Word, wh_adverb), property(Word, word(Lemma)), hides(Lemma, Hidden), Preposition = supplied(Hidden)
+        ; \+ word(Word, wh_adverb), Preposition = Introducer )
+    ;   \+ replaced_filler(Stated), Filler = Stated, Preposition = Introducer
+    ).
+replaced_filler(all(Word)) :- stands_for(Word, _).
+
+% The words of a phrase.
+result(stays(Head, Node)) :- own_part(Head, _, _, Node), \+ spent(Node), \+ clause(Head).
+result(conjunct(First, Node)) :- conjunct(First, Node).
+result(introduces(Node, Word)) :- introduces(Node, Word).
+result(precedes(Node, Word)) :- precedes(Node, Word).
+result(joins(Node, Word)) :- joins(Node, Word).
+result(clause(Node)) :- clause(Node).

@@ -1,0 +1,126 @@
+:- module(zellig_bottom_up,
+          [ bottom_up_clauses/2,        % +Strata, -Clauses
+            defines/2,                  % +Stratum, +Goal
+            input/1                     % +Indicator
+          ]).
+
+/** <module> Transformations as a Prolog program that works from the facts up
+
+The program's derive/0 computes each relation once, stratum by stratum, as
+clingo's grounder does. So both engines give the same results, and no order of
+rules or goals can loop. A new fact of a recursive relation at once tries the
+rules that could use it. result/1 is left to be asked for.
+*/
+
+:- use_module(library(apply)).
+:- use_module(library(lists)).
+:- use_module(library(prolog_code)).
+
+%!  bottom_up_clauses(+Strata, -Clauses:list) is det.
+%
+%   Strata are lists of rules, as zellig_transformations describes them.
+
+bottom_up_clauses(Strata, Clauses) :-
+    partition(is_static, Strata, Static, Derived),
+    findall(Clause, (member(Stratum, Static), member(Rule, Stratum), plain_clause(Rule, Clause)), Plain),
+    findall(Stored, (member(Stratum, Derived), relation(Stratum, Stored)), Relations),
+    findall((:- dynamic(Name/Arity)), (member(Stored, Relations), functor(Stored, Name, Arity)), Declarations),
+    findall((derivation :- retractall(Stored)), member(Stored, Relations), Clearing),
+    findall(Clause, (member(Stratum, Derived), stratum_clause(Stratum, Clause)), Deriving),
+    append([ [ (:- use_module(library(zellig/facts))), (derive :- \+ (derivation, fail)),
+               (derivation :- fail), (result(_) :- fail) ],
+             Declarations, Plain, Clearing, Deriving ],
+           Clauses).
+
+%!  defines(+Stratum, +Goal) is semidet.
+
+defines(Stratum, Goal) :-
+    functor(Goal, Name, Arity),
+    functor(Head, Name, Arity),
+    \+ \+ memberchk(rule(Head, _, _), Stratum).
+
+%!  input(+Indicator) is semidet.
+%
+%   Indicator is one of the relations of zellig_facts.
+
+input(Indicator) :-
+    memberchk(Indicator, [word/2, property/2, string/4, element/4, adjunct/4, link/3, extent/3, omitted/3]).
+
+is_static(Stratum) :-
+    ( defines(Stratum, result(_)) -> true ; forall(member(rule(_, Body, _), Stratum), Body == []) ).
+
+relation(Stratum, Stored) :-
+    setof(Name/Arity, Head^Body^Place^(member(rule(Head, Body, Place), Stratum), functor(Head, Name, Arity)), Defined),
+    member(Name/Arity, Defined),
+    functor(General, Name, Arity),
+    stored(General, Stored).
+
+plain_clause(rule(Head, Body, _), (Stored :- Goal)) :-
+    stored(Head, Stored),
+    body_goal(Body, Goal).
+
+stratum_clause(Stratum, Clause) :-
+    (   member(rule(_, Some, _), Stratum), recursion(Stratum, Some, _, _)
+    ->  recursive_clause(Stratum, Clause)
+    ;   member(rule(Head, Body, _), Stratum),
+        stored(Head, Stored),
+        body_goal(Body, Goal),
+        Clause = (derivation :- Goal, \+ Stored, assertz(Stored))
+    ).
+
+recursive_clause(Stratum, (Trigger :- Goal, \+ Stored, assertz(Stored), Next)) :-
+    member(rule(Head, Body, _), Stratum),
+    stored(Head, Stored),
+    renamed(new_, Head, Next),
+    (   without_recursion(Stratum, Body, Rest),
+        Trigger = derivation
+    ;   recursion(Stratum, Body, Used, Rest),
+        renamed(new_, Used, Trigger)
+    ),
+    body_goal(Rest, Goal).
+
+%   Used is a goal of Body in the rule's own stratum, and Rest is what else must then hold.
+recursion(Stratum, Body, Used, Rest) :-
+    append(Before, [Literal|After], Body),
+    (   Literal = holds(Used),
+        defines(Stratum, Used),
+        Between = []
+    ;   Literal = either(Alternatives),
+        member(Alternative, Alternatives),
+        recursion(Stratum, Alternative, Used, Between)
+    ),
+    append([Before, Between, After], Rest).
+
+without_recursion(Stratum, Body, Body) :-
+    \+ ( member(holds(Goal), Body), defines(Stratum, Goal) ).
+
+body_goal([], true).
+body_goal([Literal|Literals], Goal) :-
+    maplist(literal_goal, [Literal|Literals], Goals),
+    comma_list(Goal, Goals).
+
+literal_goal(holds(Goal), Stored) :- stored(Goal, Stored).
+literal_goal(lacks(Goal), \+ Stored) :- stored(Goal, Stored).
+literal_goal(test(Op, A, B), Goal) :-
+    memberchk(Op-Goal, [(=)-(A = B), (\==)-(A \== B), (<)-(A @< B), (=<)-(A @=< B)]).
+literal_goal(among(Term, Values), Goal) :-
+    maplist(equation(Term), Values, Equations),
+    semicolon_list(Goal, Equations).
+literal_goal(either(Alternatives), Goal) :-
+    maplist(body_goal, Alternatives, Goals),
+    semicolon_list(Goal, Goals).
+
+equation(Term, Value, Term = Value).
+
+%   The prefix keeps a grammar's names apart from Prolog's and the chart's.
+stored(Goal, Stored) :-
+    functor(Goal, Name, Arity),
+    (   ( input(Name/Arity) ; Name/Arity == result/1 )
+    ->  Stored = Goal
+    ;   renamed(has_, Goal, Stored)
+    ).
+
+renamed(Prefix, Goal, Renamed) :-
+    Goal =.. [Name|Arguments],
+    atom_concat(Prefix, Name, Longer),
+    Renamed =.. [Longer|Arguments].
