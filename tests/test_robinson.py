@@ -142,7 +142,7 @@ def test_the_text_has_the_layout_of_appendix_c():
 
 
 def test_a_word_that_no_rule_takes_is_named():
-    assert 'No rule of the paper combines "than"' in run("taller than Mary").text
+    assert 'No rule of the paper combines "I\'ve"' in run("I've gone.").text
 
 
 def test_a_million_parsings_are_counted_and_thirty_shown():

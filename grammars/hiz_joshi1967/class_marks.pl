@@ -1,6 +1,7 @@
 :- module(hiz_joshi1967_class_marks,
           [ marked_words/2              % +Tokens, -Words
           ]).
+:- encoding(utf8).
 
 /** <module> The class marks of Hiż and Joshi 1967, from the readings of the main dictionary
 

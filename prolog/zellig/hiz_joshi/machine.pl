@@ -1,6 +1,7 @@
 :- module(zellig_hiz_joshi_machine,
           [ run_machine/3               % +Words, +MaxMoves, -Events
           ]).
+:- encoding(utf8).
 
 /** <module> The decomposition procedure of Hiż and Joshi 1967, Sections 2 and 4
 
