@@ -141,8 +141,8 @@ def test_the_text_has_the_layout_of_appendix_c():
     assert text.endswith("Number of parsings:   1\nNumber of resultants: 4\n")
 
 
-def test_a_word_that_no_rule_takes_is_named():
-    assert 'No rule of the paper combines "I\'ve"' in run("I've gone.").text
+def test_a_word_without_a_code_is_marked():
+    assert "Wow               no code" in run("Wow!").text
 
 
 def test_a_million_parsings_are_counted_and_thirty_shown():

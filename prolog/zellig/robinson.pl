@@ -17,7 +17,6 @@ pybridge/zellig/procedures/lookup.py writes them:
 :- use_module(library(solution_sequences)).
 :- use_module('../../grammars/robinson1962/coding').
 :- use_module(robinson/cocke).
-:- use_module(robinson/expansion).
 :- use_module(robinson/notation).
 
 maximum(words, 100).
@@ -118,6 +117,4 @@ print_summary(Words, Trees, Parsings, Resultants) :-
     ->  format(" (the first ~D are shown)", [Shown])
     ;   true
     ),
-    format("~nNumber of resultants: ~D~n", [Resultants]),
-    forall(( Parsings =:= 0, member(word(Form, Codes), Words), include(usable_code, Codes, []) ),
-           format("No rule of the paper combines \"~w\" with anything.~n", [Form])).
+    format("~nNumber of resultants: ~D~n", [Resultants]).

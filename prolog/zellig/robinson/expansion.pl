@@ -1,6 +1,5 @@
 :- module(zellig_robinson_expansion,
-          [ combinations/3,             % +First, +Second, -Combinations
-            usable_code/1               % +Code
+          [ combinations/3              % +First, +Second, -Combinations
           ]).
 
 /** <module> Robinson's condensed rules, expanded
@@ -25,13 +24,6 @@ combinations(First, Second, Combinations) :-
     rules_taking(second, Second, Right),
     intersection(Left, Right, Rules),
     findall(Rule-Resultant, ( member(Rule, Rules), resultant(Rule, First, Second, Resultant) ), Combinations).
-
-%!  usable_code(+Code) is semidet.
-%
-%   Some rule takes Code as a constituent.
-
-usable_code(Code) :-
-    once(( member(Side, [first, second]), rules_taking(Side, Code, Rules), Rules \== [] )).
 
 rules_taking(Side, Code, Rules) :-
     code_digits(Code, Digits),
