@@ -4,17 +4,24 @@ import importlib
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
 from zellig.commands import options
 from zellig.corpus import Answer, Task
+from zellig.errors import UsageError
 from zellig.procedures import Trace
+from zellig.resources import GRAMMARS
 from zellig.tokens import TokenizedSentence
 
 if TYPE_CHECKING:
     from zellig.analyzer import Analyzer
 
-PROCEDURES = ("sager", "kuno", "robinson", "hiz-joshi")
+MACHINE_VIEWS = ("sager", "kuno")
+# These procedures always run on their own papers' tables.
+OWN_TABLES = {"robinson": "robinson1962", "hiz-joshi": "hiz_joshi1967"}
+# A trace is held whole in memory, so even --all has an end.
+MOST_ANALYSES = 1000
 
 EXAMPLES = """\
   zellig trace --procedure sager "The growth may increase."
@@ -25,12 +32,15 @@ EXAMPLES = """\
 
 @dataclass(frozen=True)
 class Tracing(Task):
+    """`settings` are further keyword arguments of the procedure's `trace`."""
+
     procedure: str
     format: str
+    settings: tuple[tuple[str, Any], ...] = ()
 
     def answer(self, sentence: TokenizedSentence, analyzer: "Analyzer") -> Answer:
         module = importlib.import_module(f"zellig.procedures.{self.procedure.replace('-', '_')}")
-        trace: Trace = module.trace(sentence, analyzer)
+        trace: Trace = module.trace(sentence, analyzer, **dict(self.settings))
         return Answer([self._written(sentence, trace)], trace.error is not None)
 
     def refusal(self, sentence: TokenizedSentence, error: str) -> Iterable[str]:
@@ -52,10 +62,38 @@ class Tracing(Task):
 def add_arguments(parser: ArgumentParser) -> None:
     options.add_input_options(parser)
     group = parser.add_argument_group("procedure")
-    group.add_argument("--procedure", choices=PROCEDURES, default="sager", help="default: sager")
+    group.add_argument("--procedure", choices=[*MACHINE_VIEWS, *OWN_TABLES], default="sager", help="default: sager")
+    group = parser.add_argument_group("sager and kuno")
+    how_many = group.add_mutually_exclusive_group()
+    how_many.add_argument(
+        "-n",
+        "--analyses",
+        type=options.positive,
+        metavar="K",
+        help="show the K best (default: 1 for sager, 5 for kuno)",
+    )
+    how_many.add_argument("--all", action="store_true", help=f"show all, up to {MOST_ANALYSES:,}")
+    group.add_argument("--limit", type=options.positive, metavar="MOVES", help="the machine's limit of work")
     options.add_grammar_options(parser, with_engine=False)
     options.add_output_options(parser, ("text", "jsonl"), "text")
 
 
 def run(arguments: Namespace) -> int:
-    return options.run_task(Tracing(arguments.procedure, arguments.format), arguments)
+    procedure, grammar = arguments.procedure, arguments.grammar
+    analyses = MOST_ANALYSES if arguments.all else arguments.analyses and min(arguments.analyses, MOST_ANALYSES)
+    table = _subrule_table(grammar)
+    if procedure in OWN_TABLES and (arguments.analyses or arguments.limit):
+        raise UsageError(f"--analyses and --limit belong to the procedures sager and kuno, not to {procedure}")
+    if grammar in OWN_TABLES.values() and grammar != OWN_TABLES.get(procedure) or table and procedure in OWN_TABLES:
+        raise UsageError(f"the procedure {procedure} cannot run on the tables of {grammar}")
+    if table or grammar in OWN_TABLES.values():
+        arguments.grammar = None  # the dictionary is still that of English
+    given = {"table": table, "analyses": analyses, "limit": arguments.limit} if procedure in MACHINE_VIEWS else {}
+    settings = tuple((name, value) for name, value in given.items() if value)
+    return options.run_task(Tracing(procedure, arguments.format, settings), arguments)
+
+
+def _subrule_table(grammar: str | None) -> Path | None:
+    """A folder with `subrules.pl` is a table of predictions, and not an extension of English."""
+    folders = [Path(grammar), GRAMMARS / grammar] if grammar else []
+    return next((folder.resolve() for folder in folders if (folder / "subrules.pl").is_file()), None)
