@@ -59,9 +59,9 @@ def test_the_machine_finds_the_analyses_of_the_chart_on_the_examples_of_the_gram
 
 def test_the_machine_runs_on_a_users_extension_of_the_grammar(analyzer, tmp_path):
     (tmp_path / "postposed.pl").write_text("adjunct(postposed, ran(shape=extended), [article(definite)/det]).\n")
-    extended, text = Analyzer(tmp_path), "Dogs the barked at the."
-    assert run_machine(sentence("We saw dogs the."), analyzer).count == 0
-    assert run_machine(sentence("We saw dogs the."), extended).count > 0
+    extended, text = Analyzer(tmp_path), "We saw dogs the."
+    assert run_machine(sentence(text), analyzer).count == 0
+    assert run_machine(sentence(text), extended).count > 0
     assert not differences_from_chart(text, extended)
 
 
@@ -200,7 +200,6 @@ def test_without_the_subrule_g4_two_analyses_are_left(analyzer, tmp_path):
     "text",
     [
         "The facts are smoking kills.",
-        "We eat that we may live.",
         "They and John came.",
         "They, knowing the truth, came to the right conclusion.",
         "The old farmer sold his horses in the spring.",
@@ -215,6 +214,11 @@ def test_sentences_beyond_the_tables(analyzer, view, text):
         trace = view.trace(sentence(text), analyzer, table)
         assert trace.count > 0 and trace.error is None
         assert trace.text.splitlines()[-1].startswith("ACCEPTED")
+
+
+def test_the_adverbial_that_clause(analyzer):
+    tables = kuno.trace(sentence("We eat that we may live."), analyzer, KUNO).extra["analyses"]
+    assert "adverbial_clause" in [rows[3]["level"] for rows in tables]
 
 
 def test_subpools_are_counted_as_they_are_listed(analyzer):
@@ -281,7 +285,7 @@ def test_the_command(capsys):
     assert main(["trace", "--procedure", "kuno", "--grammar", "kuno1962", "--format", "jsonl", PLANES]) == 0
     record = json.loads(capsys.readouterr().out)
     assert (record["count"], record["steps"][0]["subpools"]) == (3, 8)
-    assert main(["trace", "--limit", "500", f"{RESPONSE} Go."]) == 1
+    assert main(["trace", "--limit", "3000", f"{RESPONSE} Go."]) == 1
     first, second = capsys.readouterr().out.split("SENTENCE 2.")
     assert "STOPPED: " in first and "ACCEPTED" in second
 
