@@ -16,6 +16,7 @@ A solution is [Cost, Derivation, Results]. A derivation is a reading, or
 :- use_module(library(apply)).
 :- use_module(facts).
 :- use_module(forest).
+:- autoload(edges, [forest_edges/3]).
 :- autoload(folding, [folded_derivations/4]).
 
 :- dynamic enumeration/2.
@@ -24,6 +25,7 @@ A solution is [Cost, Derivation, Results]. A derivation is a reading, or
 %
 %     - best(Problem): [Status, Count, Solution], or [Status]
 %     - folded(Problem, Limit): a list of [Solution, Others]
+%     - forest(Problem): [Status, Edges]
 %     - open(Key, Problem), next(Key), close(Key): every solution, best first.
 %       Each enumeration is an engine of its own, so many can be open at once.
 
@@ -46,6 +48,11 @@ reply(folded(Problem, Limit), Listing) :-
     arg(1, Problem, Grammar),
     folded_derivations(Grammar, Forest, Limit, Folded),
     maplist(listed(Problem), Folded, Listing).
+reply(forest(Problem), Reply) :-
+    problem_forest(Problem, Status, Forest),
+    arg(1, Problem, Grammar),
+    ( var(Forest) -> Edges = [] ; forest_edges(Grammar, Forest, Edges) ),
+    plain([Status, Edges], Reply).
 reply(open(Key, Problem), []) :-
     problem_forest(Problem, _, Forest),
     engine_create(Cost-Derivation, forest_derivation(Forest, Cost, Derivation), Engine),

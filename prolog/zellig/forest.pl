@@ -17,8 +17,10 @@ word(Reading) or step(Step, Relation, Violations, Derivations).
 */
 
 :- set_prolog_flag(optimise, true).
+:- use_module(library(apply)).
 :- use_module(library(heaps)).
 :- use_module(library(lists)).
+:- use_module(library(pairs)).
 :- use_module(chart).
 :- use_module(sentence).
 
@@ -78,11 +80,32 @@ node(Id, Items, Node) :-
 
 packed(Id, Found, Items, node(Id, Count, Best, Edges)) :-
     edges(Found, Items, Unsorted),
-    sort(1, @=<, Unsorted, Sorted),
+    sort(1, @=<, Unsorted, ByCost),
+    ties_broken(ByCost, Sorted),
     Sorted = [edge(Best, _, _, _, _)|_],
     violation_cost(Unit),
     Limit is (Best // Unit + 1) * Unit,
     counted(Sorted, Limit, Edges, 0, Count).
+
+%   A tie for the best is broken by structure, not by the chart's order, so that both engines break it alike.
+ties_broken([First, Second|Others], Sorted) :-
+    arg(1, First, Best), arg(1, Second, Best), !,
+    partition(costs(Best), [First, Second|Others], Tied, Dearer),
+    map_list_to_pairs(tie_order, Tied, Pairs),
+    keysort(Pairs, InOrder),
+    pairs_values(InOrder, Edges),
+    append(Edges, Dearer, Sorted).
+ties_broken(Sorted, Sorted).
+
+costs(Best, edge(Best, _, _, _, _)).
+
+tie_order(edge(_, Step, _, Label, Children), [Size, Step, Shown|Parts]) :-
+    length(Children, Size),
+    ( Label = Shown-_ -> true ; Shown = Label ),
+    maplist(node_order, Children, Parts).
+
+node_order(node(_, _, _, [Edge|_]), Order) :-
+    tie_order(Edge, Order).
 
 edges([], _, []).
 edges([e(Step, Left, Right, Cost0, Label)|Found], Items, [edge(Best, Step, Cost, Label, Children)|Edges]) :-

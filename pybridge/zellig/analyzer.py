@@ -6,8 +6,7 @@ from pathlib import Path
 
 from zellig.analysis import Analyses, Context, Sentence
 from zellig.dictionary import Dictionary
-from zellig.engines import Engine
-from zellig.engines.prolog import PrologEngine
+from zellig.engines import engine_named
 from zellig.grammar import Grammar, grammar_directories
 from zellig.lattice import LatticeBuilder
 from zellig.links import Relations
@@ -35,7 +34,11 @@ class Analyzer:
         self._tag_numbers = {tag: number for number, tag in enumerate(scorer.tags)}
         self.lattices = LatticeBuilder(self.grammar.manifest, self.dictionary, scorer)
         self.relations = Relations(self.grammar.manifest, scorer)
-        self.engine: Engine = PrologEngine(self.grammar)
+        self.engine = self._unconstrained = engine_named(engine, self.grammar)
+        if constraints:
+            from zellig.engines.clingo.constrained import ConstrainedEngine
+
+            self.engine = ConstrainedEngine(self.engine, constraints)
 
     def analyze(self, sentence: TokenizedSentence, exhaustive: bool = False, wanted: int = 1) -> Sentence:
         """`wanted` is the number of analyses that will be asked for: the search widens until it has as many."""
@@ -43,14 +46,20 @@ class Analyzer:
             return refused(sentence, f"the sentence has {len(sentence.tokens)} tokens, and the limit is {MAX_TOKENS}")
         lattice = self.lattices.build([token.normal for token in sentence.tokens])
         found = search(self.engine, lattice, self.relations, exhaustive, wanted)
+        if self.engine is not self._unconstrained and found.outcome.status != "complete":
+            # Constraints choose among the analyses: they never make a worse kind of analysis the answer.
+            status = search(self._unconstrained, lattice, self.relations, exhaustive).outcome.status
+            if status == "complete" and not exhaustive:
+                found = search(self.engine, lattice, self.relations, True)
+            if found.outcome.status != status:
+                return refused(sentence, "the constraints leave no analysis of the sentence")
         if found.outcome.best is None:
             return refused(sentence, "even a cover by fragments needs more work than the budget allows")
         context = Context(sentence.tokens, lattice, self.grammar.manifest, self.relations, self._tag_numbers)
         status, analyses = found.outcome.status, Analyses(self.engine, context, found)
         count = 0 if status == "fragments" else found.outcome.count
-        return Sentence(
-            sentence.text, sentence.tokens, status, count, found.exhaustive, analyses, None, sentence.number
-        )
+        is_whole = found.exhaustive and not found.outcome.is_capped
+        return Sentence(sentence.text, sentence.tokens, status, count, is_whole, analyses, None, sentence.number)
 
 
 def refused(sentence: TokenizedSentence, error: str) -> Sentence:

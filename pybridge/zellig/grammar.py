@@ -13,7 +13,7 @@ from typing import Any
 
 from zellig.cache import cached_folder
 from zellig.errors import EngineError, GrammarError, UsageError
-from zellig.resources import ENGLISH, GRAMMARS, PROLOG
+from zellig.resources import ENGLISH, GRAMMARS, PROLOG, SHIPPED
 
 
 @dataclass(frozen=True, slots=True)
@@ -112,8 +112,14 @@ class Grammar:
         return cached_folder(name, partial(self._compile, swipl))
 
     @cached_property
+    def is_shipped(self) -> bool:
+        """Whether the package's generated files are of this very grammar, so that clingo needs no SWI-Prolog."""
+        path = SHIPPED / "fingerprint"
+        return path.is_file() and path.read_text(encoding="utf-8").strip() == self.fingerprint
+
+    @cached_property
     def manifest(self) -> Manifest:
-        return Manifest(self.compiled / "manifest.json")
+        return Manifest((SHIPPED if self.is_shipped else self.compiled) / "manifest.json")
 
     def _compile(self, swipl: str, folder: Path) -> None:
         import subprocess

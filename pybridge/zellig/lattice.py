@@ -45,6 +45,7 @@ class Word:
 class Lattice:
     """`absorbed` gives the entry of each token that is no element of any string, such as a comma."""
 
+    forms: Sequence[str]
     length: int
     words: dict[int, Word]
     boundaries: tuple[tuple[int, str], ...]
@@ -123,7 +124,7 @@ class LatticeBuilder:
                 if profile.is_pause and cost == 0:
                     boundaries |= {(start, "pause"), (end, "pause")}
         punctuation = tuple(t for t, form in enumerate(forms, 1) if t in absorbed or not any(map(str.isalnum, form)))
-        return Lattice(len(forms), words, tuple(sorted(boundaries)), absorbed, punctuation, scores)
+        return Lattice(forms, len(forms), words, tuple(sorted(boundaries)), absorbed, punctuation, scores)
 
     def _absorbed(
         self, forms: Sequence[str], by_token: list[list[tuple[float, Reading, _Profile]]]

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from zellig.engines import Engine, Outcome, Problem
+from zellig.engines import VIOLATION_COST, Engine, Outcome, Problem
 from zellig.lattice import MAX_TAG_COST, Lattice
 from zellig.links import MAX_ARC_COST, MAX_RELATION_COST, Relations
 from zellig.phrases import likely_phrases
@@ -42,7 +42,6 @@ LAST_RESORT = Beam(1, 1, 10, 1_000_000, "fragments")
 
 # The wide beam costs much and finds little in a long sentence.
 SHORT_SENTENCE = 16
-VIOLATION_COST = 1_000_000
 # A slip this likely explains a sentence better than any analysis that only the wide beam would find.
 LIKELY_SLIP = VIOLATION_COST + 30
 # What the wide beam finds at a greater cost than this is nearly always nonsense.

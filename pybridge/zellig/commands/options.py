@@ -8,6 +8,7 @@ from pathlib import Path
 from zellig.corpus import Task
 from zellig.corpus.inputs import Inputs
 from zellig.corpus.run import Run
+from zellig.engines import has_prolog
 from zellig.errors import WRONG_CALL, UsageError
 from zellig.notices import notify
 from zellig.settings import ENGINES, Settings
@@ -42,6 +43,7 @@ def add_grammar_options(parser: ArgumentParser, with_engine: bool = True) -> Non
     group.add_argument(
         "--dictionary", action="append", default=[], type=Path, metavar="FILE", help="your own words; repeatable"
     )
+    parser.set_defaults(chooses_engine=with_engine)
     if not with_engine:
         parser.set_defaults(engine=None, constraints=[])
         return
@@ -71,6 +73,9 @@ def add_worker_options(parser: ArgumentParser) -> None:
 
 
 def settings_of(arguments: Namespace) -> Settings:
+    if arguments.engine is None and arguments.chooses_engine and not has_prolog():
+        notify("SWI-Prolog is not installed, so clingo is used")
+        arguments.engine = "clingo"
     return Settings(arguments.grammar, tuple(arguments.dictionary), arguments.engine, tuple(arguments.constraints))
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from zellig.engines import Outcome, Problem, Solution, swipl
+from zellig.engines.forest import Edge, Forest
 from zellig.grammar import Grammar
 
 _enumerations = itertools.count(1)
@@ -19,8 +20,7 @@ def problem_term(module: str, problem: Problem) -> str:
     )
     boundaries = ",".join(f"{position}-{mark}" for position, mark in problem.lattice.boundaries)
     arcs = ",".join(
-        f"a({a.head},{a.dependent},{a.cost},[{','.join([f'{r}-{c}' for r, c in a.relations])}])"
-        for a in problem.arcs
+        f"a({a.head},{a.dependent},{a.cost},[{','.join([f'{r}-{c}' for r, c in a.relations])}])" for a in problem.arcs
     )
     unlisted = ",".join(
         "none" if cost is None else str(cost) for cost in (problem.unlisted_arc, problem.unlisted_relation)
@@ -32,6 +32,7 @@ def problem_term(module: str, problem: Problem) -> str:
 
 class PrologEngine:
     def __init__(self, grammar: Grammar) -> None:
+        self.grammar = grammar
         self._module = grammar.module
         program = swipl.quoted(grammar.compiled / "grammar.qlf")
         swipl.call("use_module(library(zellig/bridge), [])")
@@ -53,6 +54,12 @@ class PrologEngine:
     def folded(self, problem: Problem, limit: int) -> list[tuple[Solution, int]]:
         listing = self._ask(f"folded({problem_term(self._module, problem)},{limit})")
         return [(Solution(*solution), others) for solution, others in listing]
+
+    def forest(self, problem: Problem) -> Forest | None:
+        status, edges = self._ask(f"forest({problem_term(self._module, problem)})")
+        if status == "over_budget":
+            return None
+        return Forest((Edge(*edge[:-1])._replace(violations=tuple(edge[-1])) for edge in edges), 0, problem.lattice)
 
     def _ask(self, request: str) -> Any:
         while True:

@@ -1,0 +1,1 @@
+"""The clingo engine. The encodings are in asp/, and docs/clingo.md describes them."""

@@ -1,0 +1,112 @@
+"""Reading a user's file of constraints, so that any mistake is reported with its line. This runs in the worker."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+from clingo import Control, MessageCode, SymbolType, ast
+
+from zellig.errors import GrammarError
+
+# Their second argument is a word.
+_SPELLINGS = ("token", "lemma", "kernel")
+_UNSUPPORTED = {
+    ast.ASTType.Minimize: "a preference cannot be stated here: write a constraint",
+    ast.ASTType.Script: "scripts are not run",
+    ast.ASTType.ProjectAtom: "#project cannot be used here",
+    ast.ASTType.ProjectSignature: "#project cannot be used here",
+}
+_SHOWS = (ast.ASTType.ShowSignature, ast.ASTType.ShowTerm)
+
+
+def read_constraints(paths: list[Path], encodings: str) -> tuple[str, str]:
+    """The files' rules, and their #show statements, as text. They are checked against the vocabulary of `encodings`."""
+    messages: list[str] = []
+
+    def log(code: MessageCode, message: str) -> None:
+        if code in (MessageCode.RuntimeError, MessageCode.AtomUndefined) and not message.startswith("<"):
+            messages.append(message)
+
+    statements: list[ast.AST] = []
+    control = Control(logger=log, message_limit=10_000)
+    control.add("base", [], encodings)
+    taken = _signatures(encodings)
+    try:
+        for path in paths:
+            _check_readable(path)
+            ast.parse_files([str(path)], statements.append, logger=log)
+        with ast.ProgramBuilder(control) as builder:
+            for statement in statements:
+                _check(statement, taken)
+                builder.add(statement)
+        control.ground([("base", [])])
+    except RuntimeError as error:
+        messages.append(str(error))
+    if messages:
+        raise GrammarError(_readable(messages[0]))
+    kept = [statement for statement in statements if statement.ast_type != ast.ASTType.Program]
+    return (
+        "".join(f"{statement}\n" for statement in kept if statement.ast_type not in _SHOWS),
+        "".join(f"{statement}\n" for statement in kept if statement.ast_type in _SHOWS),
+    )
+
+
+def _check_readable(path: Path) -> None:
+    try:
+        data = path.read_bytes()
+        data.decode()
+    except OSError as error:
+        raise GrammarError(f"{path}: {error.strerror}") from None
+    except UnicodeDecodeError as error:
+        line = data.count(b"\n", 0, error.start) + 1
+        raise GrammarError(f"{path}:{line}: the file is not UTF-8 text") from None
+
+
+def _signatures(encodings: str) -> set[tuple[str, int]]:
+    control = Control(["--warn=none"])
+    control.add("base", [], encodings)
+    control.ground([("base", [])])
+    return {(name, arity) for name, arity, _ in control.symbolic_atoms.signatures}
+
+
+def _check(statement: ast.AST, taken: set[tuple[str, int]]) -> None:
+    begin = statement.location.begin
+    place = f"{begin.filename}:{begin.line}"
+    if statement.ast_type in _UNSUPPORTED:
+        raise GrammarError(f"{place}: {_UNSUPPORTED[statement.ast_type]}")
+    if statement.ast_type == ast.ASTType.Program and statement.name != "base":
+        raise GrammarError(f"{place}: only the program part `base` is used")
+    if statement.ast_type != ast.ASTType.Rule:
+        return
+    for atom in _atoms(statement.head, with_conditions=False):
+        if (atom.name, len(atom.arguments)) in taken:
+            raise GrammarError(
+                f"{place}: {atom.name}/{len(atom.arguments)} is Zellig's own, so no rule can derive it. "
+                "Choose another name, or to require it write `:- not ...`"
+            )
+    for atom in _atoms(statement, with_conditions=True):
+        if atom.name in _SPELLINGS and len(atom.arguments) == 2:
+            word = atom.arguments[1]
+            if word.ast_type == ast.ASTType.SymbolicTerm and word.symbol.type == SymbolType.Function:
+                raise GrammarError(f'{place}: a word is a string in {atom.name}/2: write "{word}"')
+
+
+def _atoms(node: ast.AST, with_conditions: bool) -> Iterator[ast.AST]:
+    if node.ast_type == ast.ASTType.SymbolicAtom:
+        terms = node.symbol.arguments if node.symbol.ast_type == ast.ASTType.Pool else [node.symbol]
+        yield from (term for term in terms if term.ast_type == ast.ASTType.Function)
+        return
+    for key in node.child_keys:
+        child = getattr(node, key)
+        if child is not None and (with_conditions or key != "condition" or isinstance(child, ast.AST)):
+            for part in [child] if isinstance(child, ast.AST) else child:
+                yield from _atoms(part, with_conditions)
+
+
+def _readable(message: str) -> str:
+    """One line, that starts with the file and the line."""
+    if unsafe := re.findall(r"note: '(\w+)' is unsafe", message):
+        place = message.partition(" error:")[0]
+        message = f"{place} no positive atom of the rule binds the variable {', '.join(unsafe)}"
+    message = message.replace("info: atom does not occur in any rule head:", "neither the vocabulary nor a rule has")
+    return " ".join(re.sub(r"(:\d+):\d+-[\d:]*\d: (error: )?", r"\1: ", message, count=1).split())

@@ -1,0 +1,54 @@
+"""The analyses that pass a user's constraints. Either engine builds the forest, and clingo chooses from it."""
+
+import itertools
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from zellig.engines import Engine, Outcome, Problem, Solution
+from zellig.engines.clingo import worker
+from zellig.engines.clingo.engine import MANY, ClingoEngine, status_of
+from zellig.engines.clingo.program import Program, encodings
+from zellig.engines.forest import Forest
+
+# A constraint may tie any words together, so what passes is no longer packed, and has to be counted one by one.
+MAX_COUNTED = 100_000
+# Folding and the search for ambiguities look at so many of the best.
+MAX_LISTED = 2_000
+
+
+def read_constraints(program: Program, paths: Sequence[Path]) -> tuple[str, str]:
+    """The rules in the files, and their #show statements. A mistake is a `GrammarError`."""
+    vocabulary = encodings("input", "chart", "constraints", "costs", "choice", "relaxation", "vocabulary", "output")
+    rules, shows = worker.run("read_constraints", list(paths), vocabulary + program.transformations.text(()))
+    return rules, shows
+
+
+class ConstrainedEngine(ClingoEngine):
+    def __init__(self, engine: Engine, paths: Sequence[Path]) -> None:
+        super().__init__(engine.grammar)
+        self._engine = engine
+        self._rules, _ = read_constraints(self.program, paths)
+
+    def solve(self, problem: Problem) -> Outcome:
+        forest = self._engine.forest(problem)
+        if not forest or not (count := self._count(forest)):
+            return Outcome("over_budget" if forest is None else "none")
+        best = self.best(forest)
+        return Outcome(status_of(problem, best), min(count, MAX_COUNTED), best, count > MAX_COUNTED)
+
+    def solutions(self, problem: Problem) -> Iterator[Solution]:
+        if forest := self._engine.forest(problem):
+            yield from self.ranked(forest)
+
+    def forest(self, problem: Problem) -> Forest | None:
+        forest = self._engine.forest(problem)
+        if not forest or (count := self._count(forest)) == forest.count:
+            return forest
+        best = itertools.islice(self._choices(forest, MANY), min(count, MAX_LISTED))
+        return forest.of_derivations(edges for edges, _ in best)
+
+    def _choice_program(self, forest: Forest) -> str:
+        return super()._choice_program(forest) + self._output_program(forest) + self._rules
+
+    def _count(self, forest: Forest) -> int:
+        return int(worker.run("count", self._choice_program(forest) + "#project chosen/1.", MAX_COUNTED + 1))
