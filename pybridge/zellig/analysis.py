@@ -4,7 +4,7 @@ import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import overload
+from typing import TYPE_CHECKING, overload
 
 from zellig.dependencies import Dependency, dependencies_of
 from zellig.engines import Engine, Solution
@@ -20,6 +20,9 @@ from zellig.search import Found
 from zellig.strings import String, build_tree
 from zellig.tokens import Token
 from zellig.violations import Violation, violations_of
+
+if TYPE_CHECKING:
+    from zellig.ambiguities import Ambiguities
 
 
 @dataclass(frozen=True)
@@ -87,7 +90,7 @@ class Analyses:
 
     def __init__(self, engine: Engine, context: Context, found: Found) -> None:
         assert found.outcome.best
-        self._engine = engine
+        self.engine = engine
         self._context = context
         self.found = found
         self.best = Analysis(context, found.outcome.best)
@@ -95,7 +98,7 @@ class Analyses:
     def __iter__(self) -> Iterator[Analysis]:
         yield self.best
         if self.found.outcome.status != "fragments" and self.found.outcome.count > 1:
-            for solution in self._engine.solutions(self.found.problem):
+            for solution in self.engine.solutions(self.found.problem):
                 if solution.derivation != self.best.solution.derivation:
                     yield Analysis(self._context, solution)
 
@@ -116,7 +119,7 @@ class Analyses:
         """The best that differ by more than Sager's permanent predictable ambiguities."""
         if self.found.outcome.status == "fragments" or self.found.outcome.count == 1:
             return [self.best]
-        listing = self._engine.folded(self.found.problem, limit)
+        listing = self.engine.folded(self.found.problem, limit)
         return [Analysis(self._context, solution, others) for solution, others in listing]
 
 
@@ -149,6 +152,13 @@ class Sentence:
         if limit is None or not isinstance(self.analyses, Analyses):
             return self.analyses
         return [self.analyses.best] if limit == 1 else self.analyses.folded(limit)
+
+    @cached_property
+    def ambiguities(self) -> "Ambiguities":
+        """The plausible choices as questions, whose answers narrow the analyses."""
+        from zellig.ambiguities import ambiguities_of
+
+        return ambiguities_of(self)
 
     @property
     def best(self) -> Analysis | None:

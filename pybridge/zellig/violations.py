@@ -26,7 +26,12 @@ def violations_of(tree: String, tokens: Sequence[Token], verb_classes: Sequence[
 
 
 def _violation(
-    string: String, name: str, pieces: list[Any], values: list[Any], tokens: Sequence[Token], verb_classes: Sequence[str]
+    string: String,
+    name: str,
+    pieces: list[Any],
+    values: list[Any],
+    tokens: Sequence[Token],
+    verb_classes: Sequence[str],
 ) -> Violation:
     """A piece of a message is ["", text], "value", a role, or ["verb", role] for the role's first verb."""
     remaining = iter(values)

@@ -7,6 +7,9 @@ from typing import Protocol, cast
 COMMANDS = {
     "kernels": "decompose each sentence into kernel sentences",
     "parse": "print each sentence's string analysis",
+    "why": "say why a sentence is rejected",
+    "ambiguities": "ask the questions on which a sentence's readings differ",
+    "asp": "print a program for clingo whose answer sets are a sentence's analyses",
     "lookup": "print the dictionary's readings of words",
     "trace": "run a paper's own procedure, step by step",
     "evaluate": "measure coverage, attachment and speed against a treebank",

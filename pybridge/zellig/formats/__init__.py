@@ -13,6 +13,7 @@ FORMATS = (
     "kernels",
     "jsonl",
     "conllu",
+    "facts",
 )
 
 

@@ -1,0 +1,68 @@
+"""The kernels that are in every analysis of a forest, and those in some. asp/consequences.lp does the reasoning."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from zellig.analysis import Analysis
+from zellig.engines import Solution
+from zellig.engines.clingo.engine import ClingoEngine
+from zellig.engines.forest import Forest
+from zellig.kernels import Kernel
+from zellig.kernels.decomposition import Decomposition
+from zellig.kernels.results import Node, Results, node_of
+from zellig.kernels.spelling import Speller
+
+# A verb that may or may not take each of n adjuncts has 2 ** n forms. No more than this many are listed.
+MAX_FORMS = 128
+
+
+@dataclass(frozen=True)
+class Consequences:
+    """The forms of one kernel share an id. `is_capped` says that one has more forms than `possible` lists."""
+
+    certain: list[Kernel]
+    possible: list[Kernel]
+    is_capped: bool = False
+
+
+class _Renumbered(Decomposition):
+    """One analysis's kernels, under numbers that mean the same in all the analyses."""
+
+    def __init__(self, best: Analysis, solution: Solution, numbers: dict[Node, int]) -> None:
+        context = best.context
+        super().__init__(Results(solution.results), Speller(solution.derivation, context.lattice, context.tokens))
+        self._numbers = {node: numbers[node] for node in self._numbers if node in numbers}
+
+    def kernel(self, node: Node) -> Kernel:
+        return self._kernel(node, self._numbers[node])
+
+
+def consequences_of(engine: ClingoEngine, forest: Forest, best: Analysis) -> Consequences:
+    if forest.count == 1:
+        return Consequences(best.kernels, best.kernels)
+    cautious, brave, forms = engine.consequences(forest, MAX_FORMS + 1)
+    witnesses = [(node_of(kernel), solution) for kernel, solutions in forms for solution in solutions[:MAX_FORMS]]
+    results = {id(result): result for _, solution in witnesses for result in solution.results}
+    numbers = Results([*best.solution.results, *results.values()]).numbered()
+
+    possible = {kernel.key: kernel for kernel in _Renumbered(best, best.solution, numbers).kernels()}
+    for node, solution in witnesses:
+        kernel = _Renumbered(best, solution, numbers).kernel(node)
+        possible.setdefault(kernel.key, kernel)
+
+    settled = set(map(repr, cautious))
+    disputed = {repr(said[1:3]) for said in brave if repr(said) not in settled}
+    shared = Solution(best.cost, best.solution.derivation, [r for r in best.solution.results if _stays(r, disputed)])
+    sure = {node_of(r[1]) for r in shared.results if r[0] == "kernel" and repr([r[1], "core"]) not in disputed}
+    certain = _Renumbered(best, shared, {node: numbers[node] for node in sure}).kernels()
+    return Consequences(
+        sorted(certain, key=lambda kernel: kernel.id),
+        sorted(possible.values(), key=lambda kernel: (kernel.id, len(kernel.tokens), kernel.tokens, str(kernel))),
+        any(len(solutions) > MAX_FORMS for _, solutions in forms),
+    )
+
+
+def _stays(result: list[Any], disputed: set[str]) -> bool:
+    """A certain kernel is stated without the adjuncts that only some analyses give it."""
+    is_adjunct = result[0] == "argument" and result[2] == "adjunct"
+    return not is_adjunct or repr([result[1], ["adjunct", result[3]]]) not in disputed

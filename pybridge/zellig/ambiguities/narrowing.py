@@ -1,0 +1,127 @@
+"""The analyses of a sentence that are still in play, and how an answer narrows them."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+from zellig.ambiguities.consequences import MAX_FORMS, Consequences, consequences_of
+from zellig.ambiguities.questions import Option, Question, Questioner
+from zellig.analysis import Analyses, Analysis, Sentence
+from zellig.engines.clingo.engine import ClingoEngine
+from zellig.engines.forest import Forest
+from zellig.errors import UsageError
+from zellig.kernels import Kernel
+from zellig.search import MIDDLE
+from zellig.wording import Wording
+
+# In costs, which are tenths of a nat: an alternative is plausible if it is at most about 20 times less likely.
+PLAUSIBLE = 30
+
+
+class Ambiguities:
+    """`count` analyses of `sentence` are in play. `choose` gives a new object, and leaves this one as it is."""
+
+    def __init__(self, sentence: Sentence, forest: Forest | None) -> None:
+        self.sentence = sentence
+        self.count = forest.count if forest else 0
+        self._forest = forest
+
+    @cached_property
+    def questions(self) -> list[Question]:
+        """The independent choices, closest contest first."""
+        return self._questioner.questions() if self.count > 1 else []
+
+    def choose(self, option: Option) -> "Ambiguities":
+        """What remains, given this answer to a question of this object or of one that it was narrowed from."""
+        forest = self._questioner.narrowed(option) if self._forest else None
+        if not forest:
+            raise UsageError(f"no analysis that is still in play gives the answer: {option.text}")
+        return Ambiguities(self.sentence, forest)
+
+    def analyses(self) -> Iterator[Analysis]:
+        """Those in play, lazily, best first."""
+        if self._forest:
+            yield from (Analysis(self._found.best.context, found) for found in self._engine.ranked(self._forest))
+
+    @cached_property
+    def best(self) -> Analysis | None:
+        return Analysis(self._found.best.context, self._engine.best(self._forest)) if self._forest else None
+
+    @property
+    def certain(self) -> list[Kernel]:
+        """The kernels of every analysis in play, each with just the adjuncts that all give it."""
+        return self._consequences.certain
+
+    @property
+    def possible(self) -> list[Kernel]:
+        """The kernels of any analysis in play. The forms that one kernel takes share its id."""
+        return self._consequences.possible
+
+    def record(self) -> dict[str, Any]:
+        """What `zellig ambiguities` adds to the JSON record."""
+        return {
+            "considered": self.count,
+            "choices": [question.record() for question in self.questions],
+            "certain": [kernel.record() for kernel in self.certain],
+            "possible": [kernel.record() for kernel in self.possible],
+            "capped": self._consequences.is_capped,
+        }
+
+    def __str__(self) -> str:
+        return "\n".join(" " * (len(line) - len(line.lstrip())) + " ".join(line.split()) for line in self._lines())
+
+    def __repr__(self) -> str:
+        return f"<Ambiguities: {len(self.questions)} questions on {self.count:,} analyses>"
+
+    def _lines(self) -> Iterator[str]:
+        if not self.count:
+            yield f"REFUSED: {self.sentence.error}" if self.sentence.error else "NO PARSE: `zellig why` says more"
+            return
+        yield from (f"BREAKS {fault.restriction}: {fault.message}" for fault in self.sentence.violations)
+        yield f"{self.count:,} {'analysis' if self.count == 1 else 'analyses'} considered"
+        sure = {kernel.key for kernel in self.certain}
+        open_forms = [kernel for kernel in self.possible if kernel.key not in sure]
+        sections = {
+            "Choices, closest first, each with its likeliest answer first:": [q.text for q in self.questions],
+            "Certain:": [f"{kernel.id}. {kernel}" for kernel in self.certain],
+            "Possible:": [f"{kernel.id}. {kernel}" for kernel in open_forms],
+        }
+        for heading, lines in sections.items():
+            yield from [heading, *(f"  {line}" for line in lines)] if lines else ()
+        if self._consequences.is_capped:
+            yield f"  (and more: no more than {MAX_FORMS} forms of one kernel are listed)"
+
+    @property
+    def _found(self) -> Analyses:
+        assert isinstance(self.sentence.analyses, Analyses)
+        return self.sentence.analyses
+
+    @cached_property
+    def _engine(self) -> ClingoEngine:
+        return ClingoEngine(self._found.engine.grammar)
+
+    @cached_property
+    def _questioner(self) -> Questioner:
+        assert self._forest
+        return Questioner(self._forest, self.sentence.tokens, Wording(self._found.best.context.manifest))
+
+    @cached_property
+    def _consequences(self) -> Consequences:
+        if not self._forest or not self.best:
+            return Consequences([], [])
+        return consequences_of(self._engine, self._forest, self.best)
+
+
+def ambiguities_of(sentence: Sentence, margin: int | None = PLAUSIBLE) -> Ambiguities:
+    """In play is each choice whose best analysis costs at most `margin` more than the best; given None, all."""
+    analyses = sentence.analyses
+    if not isinstance(analyses, Analyses) or sentence.status == "fragments":
+        return Ambiguities(sentence, None)
+    problem, forest = analyses.found.problem, None
+    # The search stops at the first analysis, in a beam that may be too narrow to hold its rivals.
+    wider = replace(MIDDLE, mode=problem.mode).problem(problem.lattice, analyses.best.context.relations)
+    if problem.unlisted_arc is None and len(wider.arcs) >= len(problem.arcs):
+        forest = analyses.engine.forest(wider)
+    forest = forest or analyses.engine.forest(problem)
+    return Ambiguities(sentence, forest.within(margin) if forest and margin is not None else forest)
