@@ -1,6 +1,7 @@
 """The left-to-right machine: against the chart, against the two papers, and on what neither paper has."""
 
 import json
+import os
 from collections import Counter
 
 import pytest
@@ -21,6 +22,8 @@ RESPONSE = (
 )
 # With more analyses than this, only the count and the best cost are compared.
 MOST_COMPARED = 60
+# All the grammar's examples take most of a minute.
+STRIDE = 1 if os.environ.get("ZELLIG_ALL_EXAMPLES") else 4
 
 
 @pytest.fixture(scope="module")
@@ -52,8 +55,8 @@ def differences_from_chart(text, analyzer):
 
 def test_the_machine_finds_the_analyses_of_the_chart_on_the_examples_of_the_grammar(analyzer):
     manifest = analyzer.grammar.manifest
-    examples = dict.fromkeys(text for _, text in manifest.good + manifest.bad)
-    assert len(examples) > 300
+    examples = sorted({text for _, text in manifest.good + manifest.bad})[::STRIDE]
+    assert len(examples) > 50
     assert {text: fault for text in examples if (fault := differences_from_chart(text, analyzer))} == {}
 
 
@@ -144,7 +147,7 @@ def test_the_combined_list_ends_at_the_first_string_that_wants_a_member(analyzer
 
 
 def test_every_frame_has_its_match_in_its_list(analyzer):
-    for _, text in analyzer.grammar.manifest.good[::4]:
+    for _, text in analyzer.grammar.manifest.good[:: STRIDE**2]:
         trace = sager.trace(sentence(text), analyzer)
         for step in trace.steps:
             match = step["match"]

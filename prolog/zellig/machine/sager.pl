@@ -206,7 +206,8 @@ sections(Found, Table, Sections) :-
     list_to_set(Keys, Names),
     findall(_{list:Name, heads:Heads},
             ( member(Name, Names),
-              findall(Symbol, ( member(Name-Head, Distinct), head_symbols(Table, Head, Own), member(Symbol, Own) ), All),
-              sort(All, Heads)
+              setof(Symbol,
+                    Head^Own^( member(Name-Head, Distinct), head_symbols(Table, Head, Own), member(Symbol, Own) ),
+                    Heads)
             ),
             Sections).

@@ -129,7 +129,10 @@ corners(Rules, Clauses) :-
     sort(All, Categories),
     corner_graph(Corners, Graph),
     findall(may_begin(Category, Corner, Distance),
-            ( member(Category, Categories), corner_distances(Graph, Category, Reached), member(Corner-Distance, Reached) ),
+            ( member(Category, Categories),
+              corner_distances(Graph, Category, Reached),
+              member(Corner-Distance, Reached)
+            ),
             Beginnings),
     append(Corners, Beginnings, Clauses).
 
@@ -150,7 +153,8 @@ rarity(test(Formula), 3) :-
 %   Reached has Corner-Distance for all that may begin Category by way of Corners, nearest first.
 
 corner_graph(Corners, Graph) :-
-    findall(A-(B-Weight), ( member(corner(Parent, First, Weight), Corners), functor(Parent, A, _), functor(First, B, _) ),
+    findall(A-(B-Weight),
+            ( member(corner(Parent, First, Weight), Corners), functor(Parent, A, _), functor(First, B, _) ),
             Arcs),
     sort(Arcs, Sorted),
     group_pairs_by_key(Sorted, Graph).

@@ -18,7 +18,7 @@ from zellig.search import EVERYTHING, MIDDLE, Beam
 from zellig.tokens import Token, TokenizedSentence
 
 # A move adds one element to one string in progress.
-MOVE_LIMIT = 400_000
+MOVE_LIMIT = 200_000
 # With every rare reading, nearly any row of words begins some sentence, and a stop would come too late to help.
 LIKELY_READINGS = replace(EVERYTHING, tag_limit=MIDDLE.tag_limit)
 
