@@ -86,7 +86,7 @@ place(Table, Rule, N, place(_, OuterRole, OuterLevel), place(Rule, Role, Level))
 derived_indicator(Table, Rule, N, Role, Level) :-
     Table:string(Rule, Name, List, Parent, Elements),
     nth1(N, Elements, element(Own, Category, Relation)),
-    (   Relation == core, ( Elements = [_] ; Category == Parent )
+    (   Relation == core, ( Elements = [_], Own == Category ; Category == Parent )
     ->  Role = inherited
     ;   List \== none
     ->  format(atom(Role), "~w (~w)", [Name, List])

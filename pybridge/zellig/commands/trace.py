@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from zellig.commands import options
 from zellig.corpus import Answer, Task
 from zellig.errors import UsageError
-from zellig.procedures import Trace
+from zellig.procedures import MOVE_LIMIT, Trace
 from zellig.resources import GRAMMARS
 from zellig.tokens import TokenizedSentence
 
@@ -73,7 +73,7 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="show the K best (default: 1 for sager, 5 for kuno)",
     )
     how_many.add_argument("--all", action="store_true", help=f"show all, up to {MOST_ANALYSES:,}")
-    group.add_argument("--limit", type=options.positive, metavar="MOVES", help="the machine's limit of work")
+    group.add_argument("--limit", type=options.positive, metavar="MOVES", help=f"most work (default {MOVE_LIMIT:,})")
     options.add_grammar_options(parser, with_engine=False)
     options.add_output_options(parser, ("text", "jsonl"), "text")
 

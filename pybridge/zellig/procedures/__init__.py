@@ -3,6 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+# Of the left-to-right machine, in which a move adds one element to one string in progress.
+MOVE_LIMIT = 200_000
+
 
 @dataclass(frozen=True)
 class Trace:

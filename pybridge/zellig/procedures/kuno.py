@@ -4,8 +4,8 @@ from pathlib import Path
 from typing import Any
 
 from zellig.analyzer import Analyzer
-from zellig.procedures import Trace
-from zellig.procedures.machine import MOVE_LIMIT, Run, columns, run_machine
+from zellig.procedures import MOVE_LIMIT, Trace
+from zellig.procedures.machine import Run, columns, run_machine
 from zellig.tokens import TokenizedSentence
 
 # A larger pool is summed up by its topmost predictions.
@@ -31,7 +31,7 @@ def trace(
     blocks += [_table_text(number, rows) for number, rows in enumerate(tables, 1)]
     if any(row["reconstructed"] for rows in tables for row in rows):
         blocks.append("† by a reconstructed subrule, which the paper does not print")
-    shown = f", of which the first {len(tables):,} shown" if len(tables) < run.count else ""
+    shown = f" ({len(tables):,} shown)" if len(tables) < run.count else ""
     text = "\n\n".join([*blocks, run.outcome() + shown])
     return Trace(text, run.count, steps, {"analyses": tables, **run.record()}, run.error)
 
@@ -58,7 +58,7 @@ def _row(run: Run, row: dict[str, Any]) -> dict[str, Any]:
 
 def _pool_text(step: dict[str, Any]) -> str:
     size = f"{step['subpools']:,} subpool{'' if step['subpools'] == 1 else 's'}"
-    lines = [f"After {step['word'].upper()} ({', '.join(map(str.upper, step['classes']))}): {size}"]
+    lines = [f"After {step['word'].upper()} ({', '.join(map(_caps, step['classes']))}): {size}"]
     if step["pool"]:
         lines += [f"  {_pushdown(subpool)}" for subpool in step["pool"]]
     else:

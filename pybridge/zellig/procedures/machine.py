@@ -13,12 +13,11 @@ from zellig.engines import swipl
 from zellig.engines.prolog import problem_term
 from zellig.errors import GrammarError
 from zellig.lattice import READINGS_PER_TOKEN, Lattice
+from zellig.procedures import MOVE_LIMIT
 from zellig.resources import PROLOG
 from zellig.search import EVERYTHING, MIDDLE, Beam
 from zellig.tokens import Token, TokenizedSentence
 
-# A move adds one element to one string in progress.
-MOVE_LIMIT = 200_000
 # With every rare reading, nearly any row of words begins some sentence, and a stop would come too late to help.
 LIKELY_READINGS = replace(EVERYTHING, tag_limit=MIDDLE.tag_limit)
 

@@ -6,8 +6,8 @@ from pathlib import Path
 from typing import Any
 
 from zellig.analyzer import Analyzer
-from zellig.procedures import Trace
-from zellig.procedures.machine import MOVE_LIMIT, Run, columns, run_machine
+from zellig.procedures import MOVE_LIMIT, Trace
+from zellig.procedures.machine import Run, columns, run_machine
 from zellig.tokens import TokenizedSentence
 
 # The brackets of II.1. A list's name stands before those of an adjunct or a replacement.
