@@ -16,6 +16,7 @@ from tools.train_scorer.calibration import calibrate
 from tools.train_scorer.graft import Grafter
 from tools.train_scorer.model import Batch, Pass, Weights, initial_weights
 from tools.train_scorer.optimizer import Optimizer
+from tools.train_scorer.rearrange import rearranged
 from tools.train_scorer.treebank import RELATIONS, Tree
 from tools.train_scorer.word_classes import Lexicon, pack_lexicon
 from zellig.scorer import Scorer
@@ -35,6 +36,7 @@ class Settings:
     dropout: float = 0.3
     word_dropout: float = 0.08  # for the commonest words; rare ones are hidden more often
     graft_chance: float = 0.5
+    rearranged_share: float = 0.25
     min_count: int = 3
 
 
@@ -81,6 +83,7 @@ class Corpus:
         while True:
             drawn = [tree for tree, chance in zip(self._trees, chances, strict=True) if random.random() < chance]
             drawn = [grafter.graft(t, random) if random.random() < self._settings.graft_chance else t for t in drawn]
+            drawn += rearranged(drawn, self._settings.rearranged_share, random)
             random.shuffle(drawn)
             groups: list[list[Tree]] = []
             for tree in sorted((vary(tree, random, self._names) for tree in drawn), key=len):

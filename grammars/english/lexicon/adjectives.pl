@@ -121,7 +121,8 @@ lemmas(adjective, [celsius, extraordinaire, fahrenheit, laureate]).
 % Never before a noun.
 subclass(adjective, predicative,
     [ablaze, adrift, afire, aflame, afloat, afoot, afraid, aghast, agog, ajar, akin, alight, alike, alive, alone, amiss,
-     ashamed, askew, asleep, astray, averse, awake, aware, awash, awry, devoid, loath, unable, unafraid, unaware]).
+     ashamed, askew, asleep, astray, averse, awake, aware, awash, awry, broke, devoid, loath, unable, unafraid,
+     unaware]).
 % Follows an amount: ten years old.
 subclass(adjective, measurable,
     [big, broad, deep, distant, due, early, full, heavy, high, large, late, long, old, overdue, pregnant, short, square,

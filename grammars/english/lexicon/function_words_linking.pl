@@ -60,7 +60,7 @@ words(adverb, ['RB'], [connective],
 words(adverb, ['RB'], [place, points], [here, there, elsewhere, somewhere, anywhere, everywhere, abroad, overseas]).
 words(adverb, ['RB'], [place, negative], [nowhere]).
 words(adverb, ['RB'], [place, trailing],
-      [above, below, inside, outside, behind, around, along, down, up, in, on, off, out, over, through, by, beyond, about]).
+      [above, below, inside, outside, behind, around, along, down, up, in, on, off, out, over, through, beyond]).
 words(adverb, ['RB'], [place, trailing, before_preposition, after_measure], [away, back, ahead, apart, together]).
 words(adverb, ['RB'], [points, after_measure, trailing], [ago, before]).
 words(adverb, ['RB'], [points], [now, then, once, since]).
@@ -84,8 +84,13 @@ words(adverb, ['RB'], [trailing], [enough]).
 words(adverb, ['RBR'], [intensifier, comparative], [more, less]).
 words(adverb, ['RBS'], [intensifier, superlative], [most, least]).
 words(adverb, ['IN', 'RB'], [], ['of course']).
+words(adverb, ['DT', 'RB'], [connective, parenthetic], ['that is']).
 % These must stand just before what they modify.
 subclass(adverb, preverbal, [merely, hardly, scarcely, barely, almost, nearly, utterly, virtually]).
+subclass(adverb, only_grades, [like]).
+% These vouch for a statement, so they introduce no question or order.
+subclass(adverb, vouches,
+         [admittedly, apparently, certainly, evidently, fortunately, obviously, probably, undoubtedly, unfortunately]).
 subclass(adverb, after_noun, [too, also, alone, only, else, 'as well']).
 subclass(adverb, after_measure, [later, earlier, north, south, east, west]).
 subclass(adjective, attributive, [like, very, mere, main, former, utter, sheer]).

@@ -17,9 +17,11 @@ subclass(verb, takes(zero),
      simplify, sinter, sip, sow, specify, spend, stabilize, stack, state, stem, stock, store, suffice, suit, suppose,
      surface, swallow, sync, taper, terminate, test, throw, transmit, tune, unload, unwind, update, upgrade, upload,
      urge, vaporize, vent, want, warn, wish, wrap]).
+% Crafts, whose object may go unsaid.
+subclass(verb, takes(zero), [carve, crochet, embroider, engrave, etch, forge, sculpt, solder, stitch, weld]).
 not_subclass(verb, takes(zero),
     [abstract, accost, achieve, acquire, admire, afford, allege, appease, arouse, assume, attach, attract, attribute,
-     augment, avoid, base, bestow, bring, bypass, cite, combat, commend, conceal, congratulate, consider, consist,
+     augment, avoid, base, become, bestow, bring, bypass, cite, combat, commend, conceal, congratulate, consider, consist,
      contain, contemplate, control, convey, credit, criticize, damage, declare, deem, demand, depict, derive, describe,
      desire, destroy, detect, devote, discourage, discover, discuss, distort, embed, emit, enjoy, equate, evade,
      evidence, examine, expel, facilitate, fasten, fell, find, fling, fortify, grant, hail, hate, hire, hurl, impart,

@@ -34,6 +34,11 @@ rejects('NMBR', assertion, [predicate(expects=there(Subject), number=Verb), {cla
         ["the noun after", verb(predicate), "is", value(Subject), "but the verb is not"]).
 rejects('NMBR', assertion, [subject(number in [singular, first], \+ collective), predicate(expects=plural)],
         ["the subject", subject, "is singular, but all, both and each need a plural"]).
+rejects('NMBR', assertion,
+        [ subject(person, kind=common, shape \= conjoined, \+ collective, number=Subject),
+          predicate(head=copula, person, \+ collective, number(Other), \+ within(marks_case), shape=plain),
+          {Subject in [singular, plural], Other in [singular, plural], Subject \= Other} ],
+        ["the subject", subject, "is", value(Subject), "but", predicate, "is", value(Other)]).
 good('NMBR', "The men go.").
 good('NMBR', "The man will go.").
 bad('NMBR', "The men goes.").
@@ -66,6 +71,8 @@ rejects('TENS', any, [Pattern, Next], [Role, "has no contraction with n't"]) :-
     member(Role-Other, [modal-host, auxiliary-state, auxiliary-predicate]),
     Pattern =.. [Role, uncontracted],
     Next =.. [Other, begins_with(contracted)].
+rejects('TENS', progressive, [predicate(words([know, belong, consist, contain, possess]))],
+        ["the verb", predicate, "names a state, and has no progressive"]).
 good('TENS', "He may go.").
 bad('TENS', "He may goes.").
 bad('TENS', "He will went.").
@@ -80,10 +87,14 @@ rejects('DETN', article, [article(words([both, either, neither])), host(shape=co
         [article, "before conjoined nouns must match their conjunction"]).
 rejects('DETN', article, [article(words([both, either, neither])), host(kind=name, one_word, \+ number(plural))],
         [article, "cannot stand before the name", host]).
+rejects('DETN', article, [article(word(that)), host(kind=name, one_word, (person ; given_name))],
+        [article, "cannot stand before the name", host]).
 rejects('DETN', article, [article(word(all)), host(number=singular, count, kind=common, \+ time, shape \= conjoined)],
         [article, "is plural, but", host, "is singular"]).
 rejects('DETN', predeterminer, [predeterminer(before_indefinite, \+ word(quite)), host(\+ begins_with(indefinite))],
         [predeterminer, "needs a or an before", host]).
+rejects('DETN', predeterminer, [predeterminer(word(what), \+ preceded_by(pause), \+ later(exclaims))],
+        [predeterminer, "stands before an article only in an exclamation"]).
 rejects('DETN', adjective, [adjective_phrase(begins_with(word(that)))], ["`that` cannot grade", adjective_phrase, "before a noun"]).
 rejects('DETN', quantity, [quantity(number=plural, vague), host(number=singular, kind=common, count, shape \= conjoined)],
         [quantity, "is plural, but", host, "is singular"]).
@@ -102,7 +113,7 @@ rejects('CASE', conjoined(noun_phrase), [first(One), second(Other)], [first, "an
     member(One-Other, [nominative-(accusative, \+ reflexive), (accusative, \+ reflexive)-nominative]).
 rejects('CASE', any, [Pattern], [Role, "can only be a subject"]) :-
     member(Role, [object, recipient]),
-    Pattern =.. [Role, nominative, shape \= conjoined].
+    Pattern =.. [Role, nominative].
 good('CASE', "She hired him.").
 bad('CASE', "Him hired a programmer.").
 bad('CASE', "He hired she.").
@@ -116,6 +127,9 @@ rejects('SELF', Where, [Subject, Verb|Given], [Role, "does not go with", value(S
     mismatch(Selves, Condition),
     Subject =.. [Role, Condition],
     Verb =.. [Predicate, self=Self, self in Selves].
+rejects('SELF', object(n_n),
+        [recipient(word(themselves), \+ earlier(number(plural)), \+ earlier(additive), \+ earlier(collective), \+ earlier(indefinite))],
+        [recipient, "needs a plural before it"]).
 good('SELF', "The women evaluated themselves.").
 bad('SELF', "The woman evaluated himself.").
 bad('SELF', "I evaluated me.").
@@ -124,7 +138,7 @@ bad('SELF', "I evaluated me.").
 mismatch([himself], (feminine ; first_person ; word(you) ; number(plural), \+ quantity, \+ counts)).
 mismatch([herself], (masculine ; first_person ; word(you) ; number(plural), \+ quantity, \+ counts)).
 mismatch([itself], (masculine ; feminine ; first_person ; word(you))).
-mismatch([themselves], (first_person ; word(you) ; masculine, number(singular), one_word ; feminine, number(singular), one_word)).
+mismatch([themselves], (first_person ; shape=conjoined, within(first_person), within(nominative) ; word(you) ; masculine, number(singular), one_word ; feminine, number(singular), one_word)).
 mismatch([myself, ourselves], \+ within(first_person)).
 mismatch([yourself, yourselves], (\+ within(word(you)) ; within(first_person))).
 mismatch([i, we], (first_person, one_word)).
@@ -139,6 +153,14 @@ rejects('TAG', tagged, [tag(subject=Word), center(mood=assertion, \+ within(word
         ["the subject of the tag", tag, "is not that of the sentence"]).
 rejects('TAG', tagged, [tag(subject=Word, subject in [i, you, there]), center(mood=assertion, \+ within(word(Word)))],
         ["the subject of the tag", tag, "is not that of the sentence"]).
+rejects('TAG', tagged, [tag(subject=they), center(\+ within(number(plural)), \+ within(indefinite), \+ within(additive), \+ within(collective))],
+        ["the subject of the tag", tag, "is not that of the sentence"]).
+rejects('TAG', tagged, [tag(subject=it), center(begins_with(given_name), \+ within(possessive_marker))],
+        ["the subject of the tag", tag, "is not that of the sentence"]).
+rejects('TAG', tagged, [tag(\+ word(do)), center(mood=assertion, \+ auxiliary, (form(s) ; form(present) ; form(past)))],
+        ["the tag after", center, "must be a form of do"]).
+rejects('TAG', tagged, [tag(subject=there, form(Form)), center(word(be), form(Other)), {Form in [s, are, was, were], Other in [s, are, was, were], Form \= Other}],
+        [tag, "does not have the form of", center]).
 rejects('TAG', tag, [auxiliary((form(s) ; form(was))), subject(number(plural))], [subject, "is plural, but", auxiliary, "is singular"]).
 rejects('TAG', tag, [auxiliary((form(present) ; form(are))), subject(number(singular))], [subject, "is singular, but", auxiliary, "is plural"]).
 good('TAG', "Sara will sleep, won't she?").
@@ -148,6 +170,8 @@ restriction('WHO', "`Which` does not stand for a person").
 
 rejects('WHO', relative, [host(person, \+ collective, \+ followed_by(comma), kind=common, shape=plain), wh_string(word=which, \+ within(word(of)))],
         [host, "is a person, and takes who or that"]).
+rejects('WHO', relative, [host(kind=common, shape=plain, thing, \+ capitalized, \+ followed_by(comma)), wh_string(word in [who, whom])],
+        [host, "is not a person, and takes which or that"]).
 cost(relative, [host(\+ person, \+ collective, kind=common), wh_string(word in [who, whom])], 10).
 good('WHO', "We hired women who have offices.").
 bad('WHO', "Women which have offices arrived.").

@@ -17,6 +17,8 @@ rejects('CC', negative_inversion, [scope_marker(word(neither), \+ preceded_by(st
 rejects('CC', negative_inversion, [adverb_phrase(word(so), earlier(word(not)))], [adverb_phrase, "cannot echo a negative"]).
 rejects('CC', [conjoined(center), scope_marked(center)], [first(mood=question, \+ followed_by(comma)), second(mood=assertion)],
         ["the question", first, "cannot run on into the assertion", second]).
+rejects('CC', scope_marked(center), [first(mood=A), second(mood=B), {A \= B}], [first, "and", second, "differ in mood"]).
+rejects('CC', open_series(noun_phrase), [whole(\+ followed_by(pause))], ["a conjunction is missing before", second]).
 cost(comparison, [than_string(word=as, \+ earlier(equative))], 15).
 good('CC', "I like blue better than either red or green.").
 bad('CC', "She is pretty than I thought.").
@@ -40,6 +42,8 @@ rejects('COMMA', conjoined(center), [first(mood=assertion, \+ followed_by(comma)
 rejects('COMMA', [object(_), passive(_)], [verb(adjoined=no, followed_by(comma)), Role, \+ quotation, whole(\+ one_word)],
         ["no comma belongs between", verb, "and", Role]) :-
     member(Role, [object, recipient, pn, complement, particle]).
+rejects('COMMA', lone_adverb, [adverb(parenthetic, \+ (preceded_by(pause), followed_by(pause)))],
+        [adverb, "must be set off"]).
 cost(assertion, [subject(followed_by(comma), \+ contains(comma)), predicate(\+ contains(comma))], 30).
 cost(ran, [host(followed_by(comma)), whole(\+ followed_by(pause))], 20).
 cost([pn_on_noun, p_ving_on_noun, that_on_noun], [host(followed_by(comma))], 5).

@@ -43,6 +43,21 @@ rejects('ORDER', [object(_), passive(_)], [verb(adjoined=yes), \+ object, \+ rec
 rejects('ORDER', [object(_)], [verb(adjoined=yes), Pattern], ["an adjunct cannot stand between", verb, "and", Role]) :-
     member(Role, [object, recipient]),
     Pattern =.. [Role, shape=plain].
+rejects('ORDER', compound, [modifier(given_name, one_word), host(kind=common, \+ capitalized)],
+        ["the first name", modifier, "cannot qualify", host]).
+rejects('ORDER', compound, [modifier(person, kind=common, number=plural), host(person, \+ capitalized)],
+        ["the plural", modifier, "cannot qualify", host]).
+rejects('ORDER', [compound, close_apposition], [Noun, Name], [Role, "is no title or description of a person"]) :-
+    member(Role-Other, [modifier-host, host-appositive]),
+    Noun =.. [Role, kind=common, left=none, \+ person, \+ title, \+ role, \+ capitalized, derived(nv)],
+    Name =.. [Other, kind=name, person, one_word].
+rejects('ORDER', passive(n_n), [object(kind=name, person, one_word)], [object, "cannot be the second of two objects"]).
+rejects('ORDER', close_apposition, [appositive(left=article, \+ preceded_by(quote), \+ begins_with(definite))],
+        ["a comma must stand between", host, "and", appositive]).
+rejects('ORDER', focus, [adverb_phrase(words([merely, simply, purely])), host(kind=name, one_word)],
+        [adverb_phrase, "cannot single out the name", host]).
+rejects('ORDER', object(n), [object(begins_with(word(not)), (within(vague) ; within(word(every))), shape=plain)],
+        ["`not` belongs before", verb]).
 rejects('ORDER', object(particle_n), [object(personal)], [object, "must stand before", particle]).
 rejects('ORDER', object(n_n), [object(personal)], [object, "cannot be the second of two objects"]).
 rejects('ORDER', [object(n_n), object(n_predicate_n)], [Pattern], [Role, "cannot be the first of two objects"]) :-
@@ -61,8 +76,12 @@ rejects('PRON', [p_ving_on_noun, ving_on_noun, ven_on_noun, adjective_on_noun, z
         [host((personal ; reflexive ; reciprocal), shape \= conjoined, \+ followed_by(comma))],
         ["the pronoun", host, "takes no such adjunct"]).
 rejects('PRON', ran, [host(kind in [there, gerund, clause, free]), \+ parenthesis, \+ appositive], [host, "takes no right adjunct"]).
-rejects('PRON', [ving_on_noun, ven_on_noun], [host(kind=name, left=none, shape=plain, \+ followed_by(comma), person)],
-        ["the name", host, "takes a participle only after a comma"]).
+rejects('PRON', [ving_on_noun, ven_on_noun, adjective_on_noun, to_v_on_noun, to_v_relative],
+        [host(kind=name, left=none, shape=plain, \+ followed_by(comma), (person ; given_name))],
+        ["the name", host, "takes such an adjunct only after a comma"]).
+rejects('PRON', relative, [host(kind=name, one_word), wh_string(begins_with(marks_case), within(word(to)), form(base), \+ preceded_by(comma))],
+        ["the name", host, "takes such an adjunct only after a comma"]).
+rejects('PRON', relative, [host(word(it), one_word, \+ followed_by(comma))], ["the pronoun", host, "takes no relative"]).
 rejects('PRON', zero_relative, [host((kind=name, left=none ; demonstrative, number=singular ; count, number=singular, left=none))], [host, "takes no relative without a wh-word"]).
 good('PRON', "He who thinks will go.").
 bad('PRON', "They resemble him we met.").
@@ -96,8 +115,11 @@ rejects('ADJN', worth, [host(\+ words([worth, due, near, like]))], [host, "takes
 rejects('ADJN', tough, [host(\+ tough, \+ within(excess), \+ words([ready, available, free]))], [host, "needs an object after its infinitive"]).
 rejects('ADJN', for_to_on_adjective, [host(\+ within(excess), \+ takes(to_v))], [host, "takes no infinitive"]).
 rejects('ADJN', to_v_on_adjective,
-        [host(\+ takes(to_v), \+ within(excess), \+ tough, \+ derived(av), \+ ordinal, \+ governs(_), \+ sentential_subject, \+ degree(superlative), \+ later(excess))],
+        [host(\+ takes(to_v), \+ within(excess), \+ tough, \+ derived(av), \+ ordinal, \+ governs(for),
+              \+ governs(to), \+ sentential_subject, \+ degree(superlative), \+ later(excess))],
         [host, "takes no infinitive"]).
+rejects('ADJN', to_v_on_adjective, [host(words([hard, easy, difficult, tough, impossible]), \+ within(excess), \+ earlier(word(it))), infinitive(gap=none, within(nominal))],
+        ["the infinitive after", host, "must lack its object"]).
 cost(to_v_on_adjective, [host(\+ takes(to_v), \+ within(excess))], 15).
 good('ADJN', "The people present agreed.").
 bad('ADJN', "The people tall have agreed.").
@@ -110,5 +132,10 @@ rejects('SUBJ', any, [Pattern], ["the clause of", Role, "can replace a noun only
 rejects('SUBJ', [object(_), passive(_), shared_object], [Pattern], ["the verb takes no gerund such as", Role]) :-
     member(Role, [object, recipient]),
     Pattern =.. [Role, kind=gerund, \+ within(possessive_marker)].
+rejects('SUBJ', state, [noun_phrase(kind=gerund, (begins_with(word(have)), form(en) ; begins_with(word(be)), form(ing)))],
+        ["be cannot stand before the auxiliary of", noun_phrase]).
+rejects('SUBJ', object(predicate_n), [complement(form(ing), left=none)], [complement, "is a verb here, not a noun"]).
+rejects('SUBJ', conjoined(noun_phrase), [first(kind \= clause, kind \= free), second(kind=clause, \+ within(grades), \+ within(word(what)), \+ within(word(whether)), (within(word(who)) ; within(word(whom))))],
+        ["the clause of", second, "cannot be conjoined to the noun", first]).
 good('SUBJ', "It follows from what we said.").
 bad('SUBJ', "We relied on that we said it.").

@@ -4,10 +4,20 @@ restriction('OBJ+', "A verb has one of its own object strings").
 
 rejects('OBJ+', object(zero), [verb(\+ takes(zero))], ["the verb", verb, "needs an object"]).
 rejects('OBJ+', object(n), [verb(\+ takes(n))], ["the verb", verb, "takes no noun object"]).
-rejects('OBJ+', passive(n), [verb(\+ takes(n), \+ takes(that))], ["the verb", verb, "has no passive"]).
+rejects('OBJ+', passive(n), [verb(\+ takes(n), \+ takes(bare_that), \+ word(elapse))], ["the verb", verb, "has no passive"]).
+rejects('OBJ+', object(v), [verb(word(dare), \+ earlier(negative), \+ later(question_mark), \+ earlier(relative))],
+        [verb, "takes a bare verb only after a negative"]).
+rejects('OBJ+', passive(n_to_v), [verb(word(promise))], ["the verb", verb, "has no passive before an infinitive"]).
+rejects('OBJ+', object(particle), [verb(core(Verb)), particle(word(P), words([about, by, across])),
+                                   {\+ has(Verb, takes(particle(P)))}],
+        [particle, "needs a noun after it"]).
+rejects('OBJ+', object(n_n),
+        [ verb(words([buy, find, sell, pass, fix, cook, build, play, read, take, leave, write])),
+          recipient(kind=common, shape \= conjoined, \+ person, \+ collective, \+ quantity, \+ capitalized), \+ object ],
+        [recipient, "cannot be the one who receives"]).
 rejects('OBJ+', [object(particle_n), object(n_particle), passive(n_particle)], [verb(\+ takes(n), \+ takes(particle_n(_)))],
         ["the verb", verb, "takes no noun object"]).
-rejects('OBJ+', participle, [verb(form(en), \+ takes(n), \+ takes(n_pn(_)), \+ words([fall, retire, escape, depart, vanish, expire]))],
+rejects('OBJ+', participle, [verb(form(en), \+ takes(n), \+ takes(n_pn(_)), \+ words([fall, retire, escape, depart, vanish, expire, elapse]))],
         ["the verb", verb, "has no passive"]).
 rejects('OBJ+', [object(that), passive(that)], [verb(\+ takes(subjunctive)), complement(mood=subjunctive)],
         ["the verb", verb, "needs a tensed sentence"]).
@@ -25,6 +35,7 @@ rejects('EXPL', Where, Conditions, Message) :-
     member(Tests-Expects-Message,
            [ [kind=there]-(expects \= there(_))-[Subject, "needs be and a noun after it"],
              [kind \= there]-(expects = there(_))-[verb(Predicate), "needs `there` as its subject"],
+             [(person ; given_name ; personal, \+ word(it))]-(expects = abstract)-[Subject, "is a person, not an act or a fact"],
              [\+ word(it)]-(expects = it)-[verb(Predicate), "needs `it` as its subject"] ]),
     First =.. [Subject|Tests],
     Second =.. [Predicate, Expects],
@@ -40,6 +51,7 @@ rejects('EXPL', object(n_to_v), [verb(\+ object_raising), complement(expects in 
 rejects('EXPL', any, [object(kind=there), \+ complement, \+ infinitive], [object, "cannot be an object"]).
 rejects('EXPL', extraposed, [host(degree(_), \+ sentential_subject, \+ tough, \+ takes(that), \+ derived(av))],
         [host, "takes no sentence as its subject"]).
+rejects('EXPL', fronted, [center(begins_with(expletive))], [front, "cannot leave its place after `there`"]).
 rejects('EXPL', extraposed, [host(head=verb, form \= passive, \+ sentential_subject, \+ raising, \+ takes(adjective))],
         [verb(host), "takes no sentence as its subject"]).
 good('EXPL', "There seems to be a bookcase in the office.").
@@ -53,6 +65,13 @@ rejects('ISLAND', any, [Pattern], ["nothing can be taken out of", Role]) :-
 rejects('ISLAND', [sa_left, sa_right, lav], [pn(gap \= none)], ["nothing can be taken out of", pn]).
 rejects('ISLAND', [p_ving_adjunct, p_ving_on_noun], [pn(gap \= none)], ["nothing can be taken out of", pn]).
 rejects('ISLAND', stranded_pn, [host(shape=conjoined)], ["nothing can be taken out of just one conjunct of", host]).
+rejects('ISLAND', stranded_pn, [host((within(relative) ; within(interrogative)))],
+        ["nothing can be taken out of the clause after", host]).
+rejects('ISLAND', [sa_left, lav], [pn(within(interrogative), \+ within(form(_)), later(question_mark), \+ contains(comma))],
+        ["the question word in", pn, "must begin the question"]).
+rejects('ISLAND', [object(predicate_n), object(measure_n), object(that)],
+        [verb(\+ takes(bare_that), \+ words([become, remain, cost, weigh, measure, gain, last])), \+ complement],
+        ["the complement of", verb, "cannot be left out"]).
 rejects('ISLAND', center, [subject(kind=asked)], ["the question word", subject, "must come first"]).
 rejects('ISLAND', [wh_string, wh_question, wh_infinitive], [wh_phrase((\+ one_word ; words([who, whom]))), Pattern],
         [wh_phrase, "cannot stand for a sentence"]) :-
@@ -74,21 +93,56 @@ restriction('ZERO', "A zeroed verb repeats an earlier one, or else ends its sent
 
 rejects('ZERO', [zeroed_predicate, zeroed_infinitive], [whole(\+ earlier(form(_)), \+ followed_by(pause))], ["a verb or an object is missing after", whole]).
 rejects('ZERO', [zeroed_predicate], [auxiliary(form(base)), whole(\+ followed_by(pause))], ["a verb or an object is missing after", whole]).
+rejects('ZERO', zeroed_predicate, [auxiliary(form(en), \+ earlier(word(be)), \+ later(word(be)))],
+        [auxiliary, "repeats no form of be"]).
+rejects('ZERO', [purpose, to_v_on_noun], [infinitive(one_word)], ["a verb or a noun is missing after", infinitive]).
+rejects('ZERO', conjoined(center),
+        [first(auxiliary, preceded_by(start), \+ within(expletive), \+ within(interrogative)), second(\+ auxiliary)],
+        ["the zeroed verb after", first, "must follow the one that it repeats"]).
+rejects('ZERO', shortened, [second(form=subject, personal, followed_by(pause), \+ within(focus), \+ within(after_noun))],
+        [second, "needs too or also"]).
+rejects('ZERO', adverb, [host(auxiliary, within(contracted)), adverb_phrase(word(too))],
+        ["after a negative, the word is either, not", adverb_phrase]).
 good('ZERO', "People who smoke distrust people who don't.").
 bad('ZERO', "They will quickly.").
 
 restriction('PLACE', "Some adjuncts have no place beside the verb or before the sentence").
 
-rejects('PLACE', [rav, sa_right, rv, lav], [pn(preposition=of, kind=nominal, \+ preceded_by(pause), \+ words([course, late]))],
+rejects('PLACE', [rav, sa_right, rv, lav], [pn(preposition=of, \+ preceded_by(pause), \+ words([course, late]))],
         ["the verb does not govern `of` before", pn]).
 rejects('PLACE', [rav, sa_right, sa_left, rv], [adverb_phrase(preverbal, one_word)], [adverb_phrase, "must stand before what it modifies"]).
 rejects('PLACE', adverb_before_verb, [adverb_phrase(manner, \+ sentential), host(head in [auxiliary(progressive), auxiliary(perfect), auxiliary(passive)], form \= ing, form \= base)],
         [adverb_phrase, "must follow the auxiliary", verb(host)]).
 rejects('PLACE', adverb_before_verb, [adverb_phrase(ly), host(begins_with(word(not)), earlier(word(do)))], [adverb_phrase, "cannot stand between do and not"]).
 rejects('PLACE', sa_left, [host(mood=inverted), whole(\+ preceded_by(pause))], ["no adjunct can stand before", verb(host)]).
-rejects('PLACE', sa_left, [adverb_phrase(manner, \+ sentential), host(mood in [question, inverted])], [adverb_phrase, "cannot stand before a question"]).
-rejects('PLACE', purpose, [host(degree(_), \+ followed_by(comma), \+ within(excess), \+ takes(to_v), \+ derived(av), \+ governs(_)), infinitive(\+ followed_by(comma))],
+rejects('PLACE', sa_left, [adverb_phrase((ly, \+ followed_by(comma) ; manner, \+ sentential)), host(mood in [question, inverted])],
+        [adverb_phrase, "cannot stand before a question"]).
+rejects('PLACE', sa_left, [adverb_phrase(vouches), host(mood in [question, inverted, imperative])],
+        [adverb_phrase, "can comment only on an assertion"]).
+rejects('PLACE', sa_left,
+        [adverb_phrase(manner, one_word, \+ sentential, \+ followed_by(comma)), host(form(en), within(word(be)))],
+        [adverb_phrase, "belongs beside", host]).
+rejects('PLACE', reduced, [state(begins_with(word(for)))], [state, "cannot stand alone after", subordinator]).
+rejects('PLACE', sa_left, [absolute, host(mood=inverted)], [absolute, "cannot stand before a question"]).
+rejects('PLACE', [sa_left, lav], [adverb_phrase(words([either, too, enough]), \+ preceded_by(comma), \+ earlier(nominal))],
+        [adverb_phrase, "must follow what it modifies"]).
+rejects('PLACE', adverb_before_verb, [adverb_phrase(word(so), one_word), host(form=finite, head \= verb, earlier(additive))],
+        ["after", adverb_phrase, "the subject follows", verb(host)]).
+rejects('PLACE', [zero_relative, wh_string], [center(stage=outer, gap \= none, \+ contains(comma), \+ preceded_by(comma))],
+        ["an adjunct before the subject of", verb(center), "needs commas"]).
+rejects('PLACE', before_object, [adverb_phrase(sentential, \+ manner, \+ preceded_by(comma))],
+        [adverb_phrase, "cannot stand between the verb and its object"]).
+rejects('PLACE', purpose,
+        [ host(degree(_), \+ followed_by(comma), \+ within(excess), \+ takes(to_v), \+ derived(av), \+ within(marks_case)),
+          infinitive(\+ followed_by(comma)) ],
         [host, "takes no infinitive"]).
+rejects('PLACE', purpose, [host((takes(n_to_v) ; takes(pn_to_v(_))), \+ followed_by(comma)), infinitive(self \= none)],
+        [infinitive, "belongs to the object of", host]).
+rejects('PLACE', ving_adjunct, [host(head=copula, nominal, \+ followed_by(comma), earlier(interrogative))],
+        ["the subject", host, "leaves no place for the question word"]).
+rejects('PLACE', p_question, [wh_string(begins_with(word(whom)))], [preposition, "belongs with whom"]).
+rejects('PLACE', imperative, [predicate(head=copula, begins_with(word(be)), within(word(not)), \+ within(additive), \+ within(contrastive), degree(_))],
+        ["a negative order needs do before", verb(predicate)]).
 rejects('PLACE', ven_adjunct,
         [ host(\+ words([sit, stand, lie, remain, come, go, die, arrive, leave, live])),
           predicate(\+ preceded_by(pause), \+ followed_by(comma), \+ words([base, compare, give, follow, accompany, combine, couple, lead, measure])) ],

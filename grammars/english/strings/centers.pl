@@ -24,6 +24,12 @@ string(subjunctive, center(mood=subjunctive, shape=plain), [subject:noun_phrase/
 good(subjunctive, "We demand that he appear.").
 bad(subjunctive, "He appear.").
 
+% The second of two questions that share their auxiliary: (what has Ann read and) Bo written.
+string(participial, center(mood=participial, shape=plain),
+       [subject:noun_phrase(earlier(additive), later(question_mark))/nsubj, predicate(form in [en, ing])/core]).
+good(participial, "What has Ann described and Bruce admired?").
+bad(participial, "Bruce written it.").
+
 % Inversion: the first auxiliary stands before the subject.
 string(inverted(Name), center(mood=inverted, shape=plain),
        [ Auxiliary, maybe(negation(contracted)/advmod), subject:noun_phrase(kind=Kind)/Relation, Rest,
@@ -67,8 +73,10 @@ string(imperative, center(mood=imperative, shape=plain), [predicate(form=base, e
 string(do_imperative, center(mood=imperative, shape=plain),
        [auxiliary(word(do), form(present))/aux, predicate(form=base, expects=any, gap=none)/core]).
 string(addressed_imperative, center(mood=imperative, shape=plain),
-       [ maybe(auxiliary(word(do), form(present))/aux), maybe(negation(contracted)/advmod),
-         addressee:pronoun((word(you) ; indefinite))/nsubj, predicate(form=base, expects=any, gap=none, later(exclaims))/core ]).
+       Elements) :-
+    member(Before, [[], [auxiliary(word(do), form(present))/aux, negation(contracted)/advmod]]),
+    append(Before, [ addressee:pronoun((word(you) ; indefinite))/nsubj,
+                     predicate(form=base, expects=any, gap=none, later(exclaims))/core ], Elements).
 cost(addressed_imperative, [], 20).
 good(addressed_imperative, "Don't anyone move!").
 string(lets, predicate(form=base), [verb(word(let), form(base))/core, object:exhortation/obj, complement:predicate(form=base)/xcomp]).

@@ -13,6 +13,7 @@ conjoins(predicate, [number=Number, shape=conjoined, head=verb], [form=Form, num
 conjoins(state, [kind=mixed], [kind=A], [kind=B], _^[{unlike(A, B)}]).
 conjoins(adjective_phrase, [shape=Shape], [shape=A], [shape=B], _^[{conjoined_shape(A, B, Shape)}]).
 conjoins(wh_string, [], [use=Use], [use=Use], _^[]).
+conjoins(wh_phrase, [], [fills=Fills], [fills=Other], _^[{alike_wh(Fills, Other)}]).
 conjoins(Category, [shape=conjoined], [], [], _^[]) :-
     member(Category, [pn, infinitive, adverb_phrase, subordinate]).
 conjoins(quantity, [number=plural, shape=conjoined], [], [], _^[]).
@@ -30,6 +31,14 @@ good(series(quantity), "We added 1, 2, 5 and 10 percent.").
 good(series_conjoined(noun_phrase), "We need sand, lime, and water.").
 good(scope_marked(predicate), "He will both plan and carry out the test.").
 bad(scope_marked(predicate), "He will both plan and he will carry out the test.").
+
+good(conjoined(wh_phrase), "We asked when and where he left.").
+
+alike_wh(Fills, Other) :-
+    setof(Kind, Gap^Relation^fills(Kind, Gap, Relation), Kinds),
+    member(Fills, Kinds),
+    member(Other, Kinds),
+    ( Fills == noun -> Other == noun ; Other \== noun ).
 
 % `And` makes a plural; so does a plural after `or`.
 conjoined_number(Word, A, B, Number) :-
@@ -52,6 +61,7 @@ conjoined_moods(A, B) :-
     member(B, [assertion, question, imperative]).
 conjoined_moods(inverted, inverted).
 conjoined_moods(inverted, subjunctive).
+conjoined_moods(inverted, participial).
 conjoined_moods(subjunctive, subjunctive).
 
 shared_number(A, B, Number) :-

@@ -118,6 +118,8 @@ string(month_day, date, [name(month)/core, day:Day/numbered]) :- member(Day, [nu
 string(day_month, date, [day:Day/core, name(month)/numbered]) :- member(Day, [number(day), adjective(ordinal)]).
 string(date, noun_phrase(kind=name), [date/core]).
 string(date, noun_phrase(kind=name), [date/core, maybe(comma), number(year)/numbered]).
+string(month_year, noun_phrase(kind=name), [name(month)/core, comma, number(year)/numbered]).
+good(month_year, "He left in May, 1750.").
 good(month_day, "He left on March 3, 2021.").
 good(day_month, "He left on 3 March 2021.").
 good(date, "He left on March 3.").

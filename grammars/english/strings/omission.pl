@@ -13,7 +13,7 @@ omits(complement:adjective_phrase, quality).
 omits(existent:noun_phrase(number=any, shape=plain), object).
 
 string(subject_omitted, center(gap=subject(Number), shape=plain),
-       [omitted(subject), predicate(form=finite, number=Number, expects in [any, plural], gap=none)]).
+       [omitted(subject), predicate(form=finite, number=Number, expects in [any, plural, abstract], gap=none)]).
 string(state_omitted, predicate(form=Form, number=Number, head=copula, gap=state),
        [auxiliary(word(be), form(Inflection))/core, maybe(negation/advmod), omitted(state), {inflection(Inflection, Form, Number)}]).
 adjunct(stranded_pn, [rav(gap=object), raa(gap=object, shape=extended), ran(gap=object, shape=extended)],

@@ -2,7 +2,7 @@
 %
 % form:       finite, base, ing, en (after have) or passive
 % number:     what the finite form asks of the subject (see NMBR)
-% expects:    the subject must be `it`, `there`, or plural; or may be `any` that refers
+% expects:    the subject must be `it`, `there`, plural, or abstract (no person); or may be `any` that refers
 % head:       a verb, the copula, or an auxiliary, whose right adjuncts belong to the verb after it
 % self:       the pronoun of the object, where the subject must match it or must not (see SELF)
 
@@ -10,7 +10,7 @@ category(predicate, [form=finite, number=any, expects=any, head=verb, shape=plai
 category(verb_group, [form=finite, number=any, adjoined=no]).
 
 expectation(Expects) :-
-    member(Expects, [any, it, plural, there(singular), there(plural), there(any)]).
+    member(Expects, [any, it, plural, abstract, there(singular), there(plural), there(any)]).
 
 %          dictionary  form    number
 inflection(base,       base,   any).
@@ -82,6 +82,9 @@ existent_number(Own, Shape, Agreeing) :-
 string(zeroed_predicate, predicate(form=Form, number=Number, head=zeroed),
        [auxiliary(form(Inflection))/core, maybe(negation/advmod), omitted(predicate), {inflection(Inflection, Form, Number), Form \= ing}]).
 string(zeroed_predicate, predicate(head=zeroed), [modal(\+ needs_negation)/core, maybe(negation/advmod), omitted(predicate)]).
+string(zeroed_predicate, predicate(form=Form, number=Number, head=zeroed, expects=there(any)),
+       [ auxiliary(word(be), form(Inflection), earlier(expletive))/core, maybe(negation/advmod), omitted(predicate),
+         {inflection(Inflection, Form, Number), Form \= ing} ]).
 cost(zeroed_predicate, [], 20).
 good(zeroed_predicate, "She has been practicing but I haven't.").
 bad(zeroed_predicate, "She has been practicing but I hasn't.").
@@ -89,11 +92,14 @@ bad(zeroed_predicate, "She has been practicing but I hasn't.").
 % The objects of be (Sager's O_B), which also follow `while`, and the noun of an absolute.
 category(state, [kind=adjective, expects=any, gap=none]).
 
+string(state, state(kind=Kind, expects=abstract), [Object]) :-
+    member(Kind-Object, [ noun-noun_phrase((kind=gerund ; kind=common, form(ing), left=none), earlier(introduces_state)),
+                          clause-noun_phrase(kind=clause, earlier(word(be))) ]).
 string(state, state(kind=Kind), [Object]) :-
     member(Kind-Object,
            [ adjective-adjective_phrase(kind \= participle),
-             noun-noun_phrase(kind \= there, kind \= clause, earlier(introduces_state)),
-             clause-noun_phrase(kind=clause, earlier(word(be))),
+             noun-noun_phrase(kind \= there, kind \= clause, kind \= gerund, \+ (kind=common, form(ing), left=none),
+                              earlier(introduces_state)),
              pn-pn,
              place-adverb_phrase(place),
              verbal-predicate(form in [ing, passive]) ]).
@@ -157,6 +163,9 @@ bad(that_string, "We hoped that it to arrive.").
 adjunct(extraposed, rav(expects=it), [host(expects=any, head \= auxiliary(_)), Subject/csubj]) :-
     member(Subject, [ that_string(gap=none), infinitive(expects=any), for_to(gap=none), wh_string(use=interrogative),
                       center(mood=assertion, gap=none), predicate(form=ing, gap=none) ]).
+adjunct(extraposed, sa_right, [host(mood=inverted, begins_with(word(be)), within(word(it)), \+ form(_)), Subject/csubj]) :-
+    member(Subject, [that_string(gap=none), infinitive(expects=any, gap=none), for_to(gap=none)]).
+good(extraposed, "Is it true that he left?").
 cost(extraposed, [center], 25).
 cost(extraposed, [predicate], 25).
 good(extraposed, "It is surprising that he was there.").

@@ -60,8 +60,8 @@ adjunct(vocative, sa_right, [host(mood in [imperative, question]), comma, noun_p
 adjunct(noun_adjunct, sa_left, [noun_phrase(kind=common, left=article, gap=none)/noun_adjunct, comma, host(mood=assertion)]).
 adjunct(noun_adjunct, sa_right, [comma, noun_phrase(kind=common, shape=extended, gap=none)/noun_adjunct]).
 adjunct(sentence_relative, [rav, sa_right], [comma, wh_string(use=relative, word in [which, whereupon, whereby])/relative]).
-adjunct(distant_relative, sa_right, 
-        [ host((form(en) ; words([appear, arise, arrive, come, emerge, exist, follow, occur, remain]))), maybe(comma),
+adjunct(distant_relative, sa_right,
+        [ host((form(en), within(word(be)) ; words([appear, arise, arrive, come, emerge, exist, follow, occur, remain]))), maybe(comma),
           wh_string(use=relative, needs \= clause)/loose(acl_relcl) ]).
 adjunct(result, rav, [host(head \= auxiliary(_)), maybe(comma), that_string(gap=none, earlier(equative))/clause_on_verb]).
 adjunct(inverted_condition, sa_left, [inverted_condition/advcl, comma]).

@@ -132,7 +132,7 @@ class Encoder:
     def describe(self, word: str, in_capitals: bool) -> tuple[list[str], int]:
         """The names of a normalized word's features, and its row of the class profiles."""
         classes = self._classes
-        key = np.uint32(checksum(word.lower()))
+        key = np.uint32(checksum(_DIGIT.sub("0", word.lower())))
         entry = int(classes.form_keys.searchsorted(key, side="right")) - 1
         if classes.form_keys[entry] != key:
             entry = 0
