@@ -87,7 +87,7 @@ rejects('DETN', article, [article(words([both, either, neither])), host(shape=co
         [article, "before conjoined nouns must match their conjunction"]).
 rejects('DETN', article, [article(words([both, either, neither])), host(kind=name, one_word, \+ number(plural))],
         [article, "cannot stand before the name", host]).
-rejects('DETN', article, [article(word(that)), host(kind=name, one_word, (person ; given_name))],
+rejects('DETN', article, [article(word(that)), host(kind=name, one_word, \+ month, \+ weekday)],
         [article, "cannot stand before the name", host]).
 rejects('DETN', article, [article(word(all)), host(number=singular, count, kind=common, \+ time, shape \= conjoined)],
         [article, "is plural, but", host, "is singular"]).
@@ -155,6 +155,9 @@ rejects('TAG', tagged, [tag(subject=Word, subject in [i, you, there]), center(mo
         ["the subject of the tag", tag, "is not that of the sentence"]).
 rejects('TAG', tagged, [tag(subject=they), center(\+ within(number(plural)), \+ within(indefinite), \+ within(additive), \+ within(collective))],
         ["the subject of the tag", tag, "is not that of the sentence"]).
+rejects('TAG', tagged, [tag(subject=Word), center(begins_with(Other), \+ within(possessive_marker))],
+        ["the subject of the tag", tag, "is not that of the sentence"]) :-
+    member(Word-Other, [he-feminine, she-masculine]).
 rejects('TAG', tagged, [tag(subject=it), center(begins_with(given_name), \+ within(possessive_marker))],
         ["the subject of the tag", tag, "is not that of the sentence"]).
 rejects('TAG', tagged, [tag(\+ word(do)), center(mood=assertion, \+ auxiliary, (form(s) ; form(present) ; form(past)))],

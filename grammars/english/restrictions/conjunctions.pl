@@ -19,6 +19,12 @@ rejects('CC', [conjoined(center), scope_marked(center)], [first(mood=question, \
         ["the question", first, "cannot run on into the assertion", second]).
 rejects('CC', scope_marked(center), [first(mood=A), second(mood=B), {A \= B}], [first, "and", second, "differ in mood"]).
 rejects('CC', open_series(noun_phrase), [whole(\+ followed_by(pause))], ["a conjunction is missing before", second]).
+rejects('CC', negative_inversion, [adverb_phrase(word(so), earlier(awaits(or)))],
+        [adverb_phrase, "adds a fact, and cannot follow either ... or"]).
+rejects('CC', conjoined(center),
+        [ first(within(contracted)),
+          second(auxiliary, within(contracted), \+ within(word(either)), (conjunction=but ; later(word(too)))) ],
+        ["a repeated negative such as", second, "needs either"]).
 cost(comparison, [than_string(word=as, \+ earlier(equative))], 15).
 good('CC', "I like blue better than either red or green.").
 bad('CC', "She is pretty than I thought.").

@@ -47,11 +47,7 @@ rejects('ORDER', compound, [modifier(given_name, one_word), host(kind=common, \+
         ["the first name", modifier, "cannot qualify", host]).
 rejects('ORDER', compound, [modifier(person, kind=common, number=plural), host(person, \+ capitalized)],
         ["the plural", modifier, "cannot qualify", host]).
-rejects('ORDER', [compound, close_apposition], [Noun, Name], [Role, "is no title or description of a person"]) :-
-    member(Role-Other, [modifier-host, host-appositive]),
-    Noun =.. [Role, kind=common, left=none, \+ person, \+ title, \+ role, \+ capitalized, derived(nv)],
-    Name =.. [Other, kind=name, person, one_word].
-rejects('ORDER', passive(n_n), [object(kind=name, person, one_word)], [object, "cannot be the second of two objects"]).
+rejects('ORDER', passive(n_n), [object(kind=name, one_word)], [object, "cannot be the second of two objects"]).
 rejects('ORDER', close_apposition, [appositive(left=article, \+ preceded_by(quote), \+ begins_with(definite))],
         ["a comma must stand between", host, "and", appositive]).
 rejects('ORDER', focus, [adverb_phrase(words([merely, simply, purely])), host(kind=name, one_word)],
@@ -77,7 +73,7 @@ rejects('PRON', [p_ving_on_noun, ving_on_noun, ven_on_noun, adjective_on_noun, z
         ["the pronoun", host, "takes no such adjunct"]).
 rejects('PRON', ran, [host(kind in [there, gerund, clause, free]), \+ parenthesis, \+ appositive], [host, "takes no right adjunct"]).
 rejects('PRON', [ving_on_noun, ven_on_noun, adjective_on_noun, to_v_on_noun, to_v_relative],
-        [host(kind=name, left=none, shape=plain, \+ followed_by(comma), (person ; given_name))],
+        [host(kind=name, left=none, shape=plain, \+ followed_by(comma), (person ; one_word, \+ number(plural), \+ counts))],
         ["the name", host, "takes such an adjunct only after a comma"]).
 rejects('PRON', relative, [host(kind=name, one_word), wh_string(begins_with(marks_case), within(word(to)), form(base), \+ preceded_by(comma))],
         ["the name", host, "takes such an adjunct only after a comma"]).
@@ -115,7 +111,7 @@ rejects('ADJN', worth, [host(\+ words([worth, due, near, like]))], [host, "takes
 rejects('ADJN', tough, [host(\+ tough, \+ within(excess), \+ words([ready, available, free]))], [host, "needs an object after its infinitive"]).
 rejects('ADJN', for_to_on_adjective, [host(\+ within(excess), \+ takes(to_v))], [host, "takes no infinitive"]).
 rejects('ADJN', to_v_on_adjective,
-        [host(\+ takes(to_v), \+ within(excess), \+ tough, \+ derived(av), \+ ordinal, \+ governs(for),
+        [host(\+ takes(to_v), \+ within(excess), \+ tough, \+ postposed, \+ ordinal, \+ governs(for),
               \+ governs(to), \+ sentential_subject, \+ degree(superlative), \+ later(excess))],
         [host, "takes no infinitive"]).
 rejects('ADJN', to_v_on_adjective, [host(words([hard, easy, difficult, tough, impossible]), \+ within(excess), \+ earlier(word(it))), infinitive(gap=none, within(nominal))],

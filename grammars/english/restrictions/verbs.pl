@@ -8,8 +8,10 @@ rejects('OBJ+', passive(n), [verb(\+ takes(n), \+ takes(bare_that), \+ word(elap
 rejects('OBJ+', object(v), [verb(word(dare), \+ earlier(negative), \+ later(question_mark), \+ earlier(relative))],
         [verb, "takes a bare verb only after a negative"]).
 rejects('OBJ+', passive(n_to_v), [verb(word(promise))], ["the verb", verb, "has no passive before an infinitive"]).
-rejects('OBJ+', object(particle), [verb(core(Verb)), particle(word(P), words([about, by, across])),
-                                   {\+ has(Verb, takes(particle(P)))}],
+rejects('OBJ+', object(n), [verb(word(do)), object(kind=name, one_word)], ["the verb", verb, "takes no name as its object"]).
+rejects('OBJ+', [object(_), passive(_)],
+        [ verb(core(Verb)), particle(word(P), words([about, by, across])),
+          {\+ has(Verb, takes(particle(P))), \+ has(Verb, takes(particle_n(P)))} ],
         [particle, "needs a noun after it"]).
 rejects('OBJ+', object(n_n),
         [ verb(words([buy, find, sell, pass, fix, cook, build, play, read, take, leave, write])),
@@ -35,7 +37,7 @@ rejects('EXPL', Where, Conditions, Message) :-
     member(Tests-Expects-Message,
            [ [kind=there]-(expects \= there(_))-[Subject, "needs be and a noun after it"],
              [kind \= there]-(expects = there(_))-[verb(Predicate), "needs `there` as its subject"],
-             [(person ; given_name ; personal, \+ word(it))]-(expects = abstract)-[Subject, "is a person, not an act or a fact"],
+             [(person ; kind=name, one_word ; personal, \+ word(it))]-(expects = abstract)-[Subject, "cannot be an act or a fact"],
              [\+ word(it)]-(expects = it)-[verb(Predicate), "needs `it` as its subject"] ]),
     First =.. [Subject|Tests],
     Second =.. [Predicate, Expects],
@@ -49,7 +51,7 @@ rejects('EXPL', to_v_on_adjective, [host(\+ raising), infinitive(expects \= any)
 rejects('EXPL', object(n_to_v), [verb(\+ object_raising), complement(expects in [it, there(_)])],
         ["the verb", verb, "needs an object that refers to something"]).
 rejects('EXPL', any, [object(kind=there), \+ complement, \+ infinitive], [object, "cannot be an object"]).
-rejects('EXPL', extraposed, [host(degree(_), \+ sentential_subject, \+ tough, \+ takes(that), \+ derived(av))],
+rejects('EXPL', extraposed, [host(degree(_), \+ sentential_subject, \+ tough, \+ takes(that), \+ postposed)],
         [host, "takes no sentence as its subject"]).
 rejects('EXPL', fronted, [center(begins_with(expletive))], [front, "cannot leave its place after `there`"]).
 rejects('EXPL', extraposed, [host(head=verb, form \= passive, \+ sentential_subject, \+ raising, \+ takes(adjective))],
@@ -123,21 +125,23 @@ rejects('PLACE', sa_left,
         [adverb_phrase(manner, one_word, \+ sentential, \+ followed_by(comma)), host(form(en), within(word(be)))],
         [adverb_phrase, "belongs beside", host]).
 rejects('PLACE', reduced, [state(begins_with(word(for)))], [state, "cannot stand alone after", subordinator]).
-rejects('PLACE', sa_left, [absolute, host(mood=inverted)], [absolute, "cannot stand before a question"]).
+rejects('PLACE', sa_left, [absolute, host(mood in [inverted, question])], [absolute, "cannot stand before a question"]).
 rejects('PLACE', [sa_left, lav], [adverb_phrase(words([either, too, enough]), \+ preceded_by(comma), \+ earlier(nominal))],
         [adverb_phrase, "must follow what it modifies"]).
 rejects('PLACE', adverb_before_verb, [adverb_phrase(word(so), one_word), host(form=finite, head \= verb, earlier(additive))],
         ["after", adverb_phrase, "the subject follows", verb(host)]).
-rejects('PLACE', [zero_relative, wh_string], [center(stage=outer, gap \= none, \+ contains(comma), \+ preceded_by(comma))],
+rejects('PLACE', [zero_relative, wh_string], [center((stage=outer, gap \= none ; begins_with(word(to)), gap \= subject(_), \+ within(form(ing))), \+ contains(comma), \+ preceded_by(comma))],
         ["an adjunct before the subject of", verb(center), "needs commas"]).
 rejects('PLACE', before_object, [adverb_phrase(sentential, \+ manner, \+ preceded_by(comma))],
         [adverb_phrase, "cannot stand between the verb and its object"]).
 rejects('PLACE', purpose,
-        [ host(degree(_), \+ followed_by(comma), \+ within(excess), \+ takes(to_v), \+ derived(av), \+ within(marks_case)),
+        [ host(degree(_), \+ followed_by(comma), \+ within(excess), \+ takes(to_v), \+ postposed, \+ within(marks_case)),
           infinitive(\+ followed_by(comma)) ],
         [host, "takes no infinitive"]).
 rejects('PLACE', purpose, [host((takes(n_to_v) ; takes(pn_to_v(_))), \+ followed_by(comma)), infinitive(self \= none)],
         [infinitive, "belongs to the object of", host]).
+rejects('PLACE', purpose, [host(subject_control, form(en), (within(word(be)) ; earlier(word(be))), \+ followed_by(comma))],
+        [infinitive, "needs the subject of", host]).
 rejects('PLACE', ving_adjunct, [host(head=copula, nominal, \+ followed_by(comma), earlier(interrogative))],
         ["the subject", host, "leaves no place for the question word"]).
 rejects('PLACE', p_question, [wh_string(begins_with(word(whom)))], [preposition, "belongs with whom"]).
@@ -150,7 +154,7 @@ rejects('PLACE', ven_adjunct,
 rejects('PLACE', statement, [center(mood=assertion, begins_with(interrogative), \+ contains(comma), later(question_mark))],
         ["a question that begins with a question word needs an auxiliary before the subject of", center]).
 rejects('PLACE', reduced, [subordinator(word(whether)), state(\+ within(word(or)))], ["`whether` needs `or` in", state]).
-rejects('PLACE', reduced, [state((kind=clause ; capitalized, one_word ; kind=noun, number(singular), \+ within(indefinite), \+ within(definite), \+ within(possessive_marker), \+ role))],
+rejects('PLACE', reduced, [state((kind=clause ; capitalized, (one_word ; degree(_)) ; kind=noun, number(singular), \+ within(indefinite), \+ within(definite), \+ within(possessive_marker), \+ role))],
         [state, "cannot stand alone after", subordinator]).
 good('PLACE', "He has merely been interviewed.").
 bad('PLACE', "He has been interviewed merely.").

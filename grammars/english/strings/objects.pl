@@ -5,7 +5,9 @@
 % The roles are: object, a noun that the passive makes subject; recipient; pn; particle; complement.
 
 object_string(zero, any, []).                                                    % OBJ+ checks zero and n
-object_string(n, any, [object:noun_phrase(\+ reflexive, \+ first_person)/direct]).
+object_string(n, any, [object:noun_phrase(\+ reflexive, \+ first_person, \+ His, \+ Her)/direct]) :-
+    own(his, His),
+    own(her, Her).
 object_string(measure_n, measure_n, [complement:noun_phrase(kind in [common, quantity])/bare_object]).
 object_string(plural_n, plural_n, [object:noun_phrase(number=plural)/direct]).
 object_string(n_n, n_n, [recipient:noun_phrase/indirect, object:noun_phrase/obj]).
@@ -119,10 +121,17 @@ good(object(n_wh), "We asked him what he wanted.").
 good(object(quote), "He said, \"Close the valve.\"").
 good(object(n_quote), "He told us, \"The valve is shut.\"").
 
-% The subject must agree with a reflexive object, and differ from me and us.
+% The subject must agree with a reflexive object or with `his own`, and differ from me and us.
 string(object(n), predicate(shape=plain, self=Self),
        [ verb:verb_group/core, object:noun_phrase((reflexive ; first_person), word(Word), shape=Shape, gap=none)/direct,
          {bound_pronoun(Word, Shape, Self)} ]).
+
+string(object(n), predicate(shape=plain, self=Self),
+       [verb:verb_group/core, object:noun_phrase(Own, \+ reflexive, \+ first_person, gap=none)/direct]) :-
+    member(Possessive-Self, [his-himself, her-herself]),
+    own(Possessive, Own).
+
+own(Possessive, (left=article, shape=plain, begins_with(word(Possessive)), within(word(own)))).
 
 bound_pronoun(Word, Shape, Self) :-
     member(Word, [i, we, myself, ourselves, yourself, yourselves, himself, herself, itself, oneself, themselves]),

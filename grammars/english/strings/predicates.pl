@@ -82,9 +82,6 @@ existent_number(Own, Shape, Agreeing) :-
 string(zeroed_predicate, predicate(form=Form, number=Number, head=zeroed),
        [auxiliary(form(Inflection))/core, maybe(negation/advmod), omitted(predicate), {inflection(Inflection, Form, Number), Form \= ing}]).
 string(zeroed_predicate, predicate(head=zeroed), [modal(\+ needs_negation)/core, maybe(negation/advmod), omitted(predicate)]).
-string(zeroed_predicate, predicate(form=Form, number=Number, head=zeroed, expects=there(any)),
-       [ auxiliary(word(be), form(Inflection), earlier(expletive))/core, maybe(negation/advmod), omitted(predicate),
-         {inflection(Inflection, Form, Number), Form \= ing} ]).
 cost(zeroed_predicate, [], 20).
 good(zeroed_predicate, "She has been practicing but I haven't.").
 bad(zeroed_predicate, "She has been practicing but I hasn't.").
@@ -95,16 +92,22 @@ category(state, [kind=adjective, expects=any, gap=none]).
 string(state, state(kind=Kind, expects=abstract), [Object]) :-
     member(Kind-Object, [ noun-noun_phrase((kind=gerund ; kind=common, form(ing), left=none), earlier(introduces_state)),
                           clause-noun_phrase(kind=clause, earlier(word(be))) ]).
+string(state, state(kind=noun, expects=it), [noun_phrase(Time, earlier(introduces_state))]) :-
+    time_for(Time).
 string(state, state(kind=Kind), [Object]) :-
+    time_for(Time),
     member(Kind-Object,
            [ adjective-adjective_phrase(kind \= participle),
              noun-noun_phrase(kind \= there, kind \= clause, kind \= gerund, \+ (kind=common, form(ing), left=none),
-                              earlier(introduces_state)),
+                              \+ Time, earlier(introduces_state)),
              pn-pn,
              place-adverb_phrase(place),
              verbal-predicate(form in [ing, passive]) ]).
 cost(state, [noun_phrase(kind in [gerund, clause])], 15).
 good(state, "The painters are out.").
+
+% It is time for lunch.
+time_for((word(time), left=none, number=singular, (later(word(for)) ; within(word(for))))).
 
 adjunct_list(las, left, state).
 
