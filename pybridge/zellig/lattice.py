@@ -72,6 +72,11 @@ class _Profile:
     tags: tuple[tuple[int, float], ...]
     absorbed_as: str | None
     is_pause: bool
+    leaves: tuple[str, ...]
+
+
+def _arguments(name: str, entry: Entry) -> list[str]:
+    return [p[len(name) + 1 : -1] for p in entry.properties if p.startswith(name + "(")]
 
 
 class LatticeBuilder:
@@ -121,6 +126,8 @@ class LatticeBuilder:
                 cost = min(MAX_TAG_COST, max(0, round(COST_SCALE * math.log(best / likelihood))))
                 identifier, end = (index + 1) * READINGS_PER_TOKEN + number, following[reading.end]
                 words[identifier] = Word(identifier, start, end, reading.end, reading.entry, profile.properties, cost)
+                if cost == 0:
+                    boundaries.update((end, mark) for mark in profile.leaves)
                 if profile.is_pause and cost == 0:
                     boundaries |= {(start, "pause"), (end, "pause")}
         punctuation = tuple(t for t, form in enumerate(forms, 1) if t in absorbed or not any(map(str.isalnum, form)))
@@ -167,12 +174,13 @@ class LatticeBuilder:
         for word_class, wanted, tags, percent in settings["also_tagged"]:
             if word_class == entry.word_class and (wanted == "any" or wanted in entry.properties):
                 weights = dict.fromkeys(tags, percent / 100) | weights
-        absorbed = [p.removeprefix("absorbed(")[:-1] for p in entry.properties if p.startswith("absorbed(")]
+        absorbed = _arguments("absorbed", entry)
         profile = _Profile(
             tuple(dict.fromkeys(properties)),
             tuple((self._tag_numbers[tag], weight) for tag, weight in weights.items() if tag in self._tag_numbers),
             absorbed[0] if absorbed else None,
             "pause" in entry.properties,
+            tuple(_arguments("leaves", entry)),
         )
         # Names and unknown words never stop coming, so the cache must not keep them all.
         if len(self._profiles) > 20_000:

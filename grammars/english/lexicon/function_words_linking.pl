@@ -49,7 +49,8 @@ words(subordinator, ['IN'], [reducing],
        'whether or not']).
 words(subordinator, ['WRB'], [reducing], [when, whenever, where, wherever]).
 subclass(subordinator, supposes, [if, unless, 'as if', 'as though', whether]).
-subclass(subordinator, introduces_state, [unless, until, if, while, whilst, once, though, although, albeit, when, whether]).
+subclass(subordinator, introduces_state, [unless, until, if, while, whilst, once, though, although, albeit, when, whether, as,
+          'as if', 'as though', whenever, where, wherever, till, 'whether or not']).
 subclass(verb, supposes, [wish, suppose, imagine]).
 words(purpose, ['IN', 'RB'], [], ['in order', 'so as']).
 
@@ -110,6 +111,10 @@ words(interjection, ['UH'], [], [yes, no, oh, ah, hey, hello, please, okay, ok, 
 also_open([like, near, past, opposite, inside, outside, including, regarding, concerning, following, excluding,
            considering, pending, given, provided, back, forward, down, ahead, above, while, even, just, pretty, still, only,
            please, okay, ok, well, thanks, plus, overseas, then]).
+
+% With leaves(Mark), a word marks the boundary after it. Strings that test the mark stay out of most of the chart.
+subclass(article, leaves(open_noun), [a, the, every]).
+subclass(preposition, leaves(with), [with, without]).
 
 % Punctuation. An `absorbed` mark is no element: it joins the word before it, and leaves its name on the boundary.
 words(comma_sign, [','], [absorbed(comma)], [',']).

@@ -20,7 +20,9 @@ subject_relation(Kind, Expects, Relation) :-
     ).
 
 % With no tense and no agreement: (demand) they appear.
-string(subjunctive, center(mood=subjunctive, shape=plain), [subject:noun_phrase/nsubj, predicate(form=base)/core]).
+string(subjunctive, center(mood=subjunctive, shape=plain),
+       [ subject:noun_phrase((earlier(takes(subjunctive)) ; earlier(word(that)) ; later(question_mark)))/nsubj,
+         predicate(form=base)/core ]).
 good(subjunctive, "We demand that he appear.").
 bad(subjunctive, "He appear.").
 

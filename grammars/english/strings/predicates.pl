@@ -25,7 +25,8 @@ inflection(ing,        ing,    any).
 inflection(en,         en,     any).
 
 % A verb, with any adjuncts that stand between it and its object.
-string(verb, verb_group(form=Form, number=Number), [verb(form(Inflection)), {inflection(Inflection, Form, Number)}]).
+string(verb, verb_group(form=Form, number=Number),
+       [verb(form(Inflection), (\+ preceded_by(open_noun) ; form(ing))), {inflection(Inflection, Form, Number)}]).
 good(verb, "He left.").
 
 adjunct_list(rv, right, verb_group).
@@ -89,22 +90,24 @@ bad(zeroed_predicate, "She has been practicing but I hasn't.").
 % The objects of be (Sager's O_B), which also follow `while`, and the noun of an absolute.
 category(state, [kind=adjective, expects=any, gap=none]).
 
-string(state, state(kind=Kind, expects=abstract), [Object]) :-
-    member(Kind-Object, [ noun-noun_phrase((kind=gerund ; kind=common, form(ing), left=none), earlier(introduces_state)),
-                          clause-noun_phrase(kind=clause, earlier(word(be))) ]).
-string(state, state(kind=noun, expects=it), [noun_phrase(Time, earlier(introduces_state))]) :-
-    time_for(Time).
-string(state, state(kind=Kind), [Object]) :-
-    time_for(Time),
-    member(Kind-Object,
-           [ adjective-adjective_phrase(kind \= participle),
-             noun-noun_phrase(kind \= there, kind \= clause, kind \= gerund, \+ (kind=common, form(ing), left=none),
-                              \+ Time, earlier(introduces_state)),
-             pn-pn,
-             place-adverb_phrase(place),
-             verbal-predicate(form in [ing, passive]) ]).
+string(state, State, [Object]) :-
+    state_object(Settings, Stated),
+    State =.. [state|Settings],
+    with([earlier(introduces_state)], Stated, Object).
+
+state_object([kind=adjective], adjective_phrase(kind \= participle)).
+state_object([kind=noun], noun_phrase(kind \= there, kind \= clause, \+ Act, \+ Time)) :- act(Act), time_for(Time).
+state_object([kind=noun, expects=abstract], noun_phrase(Act)) :- act(Act).
+state_object([kind=noun, expects=it], noun_phrase(Time)) :- time_for(Time).
+state_object([kind=clause], noun_phrase(kind=clause, begins_with(word(to)), earlier(word(be)))).
+state_object([kind=clause, expects=abstract], noun_phrase(kind=clause, \+ begins_with(word(to)), earlier(word(be)))).
+state_object([kind=pn], pn).
+state_object([kind=place], adverb_phrase(place)).
+state_object([kind=verbal], predicate(form in [ing, passive])).
 cost(state, [noun_phrase(kind in [gerund, clause])], 15).
 good(state, "The painters are out.").
+
+act((kind=gerund ; kind=common, form(ing), left=none)).
 
 % It is time for lunch.
 time_for((word(time), left=none, number=singular, (later(word(for)) ; within(word(for))))).

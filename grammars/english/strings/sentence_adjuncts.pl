@@ -102,9 +102,16 @@ good(if_so, "If so, we will leave.").
 % A sentence without its `is`: his presence assumed, the room free.
 category(absolute, []).
 
-string(absolute, absolute, [agent:noun_phrase(kind in [common, name, quantity, pronoun])/nsubj, State/core]) :-
-    member(State, [ state:predicate(form in [ing, passive], expects=any), state:adjective_phrase(kind=adjective),
-                    state:pn(kind=nominal), state:adverb_phrase(place),
-                    state:noun_phrase(kind=common, left=article, followed_by(pause)) ]).
+string(absolute, absolute, [agent:Agent/nsubj, state:State/core]) :-
+    SetOff = (preceded_by(pause) ; earlier(additive)),
+    member(State-Where,
+           [ predicate(form in [ing, passive], expects=any)-(SetOff ; preceded_by(with)),
+             adjective_phrase(kind=adjective)-(SetOff ; preceded_by(with)),
+             adverb_phrase(place)-(SetOff ; preceded_by(with)),
+             % In mid-sentence, `with N P N` is taken as a noun and its adjunct.
+             pn(kind=nominal)-preceded_by(pause),
+             pn(kind=nominal, followed_by(comma))-preceded_by(with),
+             noun_phrase(kind=common, left=article, followed_by(pause))-SetOff ]),
+    Agent = noun_phrase(kind in [common, name, quantity, pronoun], Where).
 cost(absolute, [state(kind=common)], 20).
 good(absolute, "They having done the right thing, we can trust them.").
