@@ -82,15 +82,15 @@ parts(Table, Outer, string(Rule, Term, From, Trees)) -->
         verb(Table, Term, Relation, Verb),
         [object(From)],
         object(Object, Table)
-    ;   foldl(member_or_adjunct(Table, Name, Symbol), Filled)
+    ;   foldl(member_or_adjunct(Table, Name, Category, Symbol), Filled)
     ),
     ( { Term == open } -> [] ; [after(Category, From)] ).
 
 filled(element(Role, _, Relation), Tree, Role-Relation-Tree).
 
-member_or_adjunct(Table, Name, Symbol, Element) -->
+member_or_adjunct(Table, Name, Category, Symbol, Element) -->
     (   { Element = Role-_-_, names(Table, adjoined, Name, [Role, Place]) }
-    ->  adjunct([Element], Table, adjunct, Place)
+    ->  [before(Category)], adjunct([Element], Table, adjunct, Place)
     ;   members([Element], Table, Symbol)
     ).
 
