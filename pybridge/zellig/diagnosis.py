@@ -6,9 +6,13 @@ from typing import Any
 
 from zellig.analysis import Analysis, Sentence
 from zellig.analyzer import Analyzer
+from zellig.engines import has_prolog
 from zellig.strings import String
 from zellig.tokens import TokenizedSentence
 from zellig.wording import Wording, either, quotation, text_of
+
+# A longer list of what could have come tells nothing.
+MAX_EXPECTED = 6
 
 
 @dataclass(frozen=True)
@@ -82,8 +86,21 @@ def diagnose(sentence: TokenizedSentence, analyzer: Analyzer, exhaustive: bool =
         return Diagnosis(found, unknown)
     wording = Wording(analyzer.grammar.manifest)
     fragments = _fragments(found.best, wording)
-    stop = Stop(fragments[0].last + 1, ())
+    stop = _predicted_stop(sentence, analyzer, wording) or Stop(fragments[0].last + 1, ())
     return Diagnosis(found, unknown, stop, fragments)
+
+
+def _predicted_stop(sentence: TokenizedSentence, analyzer: Analyzer, wording: Wording) -> Stop | None:
+    """Only the left-to-right machine knows what could have come, and it is written in Prolog."""
+    if not has_prolog():
+        return None
+    from zellig.procedures.machine import stopping_point
+
+    stop = stopping_point(sentence, analyzer)
+    if stop is None:
+        return None
+    expected = [*dict.fromkeys(map(wording.kind, stop.classes))][:MAX_EXPECTED]
+    return Stop(stop.token, (*expected, *["the end of the sentence"] * stop.may_end))
 
 
 def _fragments(cover: Analysis, wording: Wording) -> tuple[Fragment, ...]:
