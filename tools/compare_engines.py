@@ -1,0 +1,78 @@
+"""Run both engines on the same sentences, and print each on which they differ.
+
+python -m tools.compare_engines --examples --exhaustive
+python -m tools.compare_engines FILE.conllu --max-tokens 12 --limit 200 --exhaustive
+"""
+
+import itertools
+import sys
+from argparse import ArgumentParser
+from collections import Counter
+from pathlib import Path
+from typing import Any
+
+from zellig.analysis import Analyses, Analysis, Sentence
+from zellig.analyzer import Analyzer
+from zellig.evaluation.cases import example_cases
+from zellig.text import read_sentences
+from zellig.tokens import TokenizedSentence
+
+# Up to so many analyses are compared one by one, with their kernels. The packed forests are compared at any size.
+MAX_LISTED = 500
+
+
+def differences(sentence: TokenizedSentence, prolog: Analyzer, clingo: Analyzer, exhaustive: bool) -> list[str]:
+    """The names of whatever the engines disagree on."""
+    one, other = (_summary(analyzer.analyze(sentence, exhaustive)) for analyzer in (prolog, clingo))
+    return [name for name in one | other if one.get(name) != other.get(name)]
+
+
+def _summary(sentence: Sentence) -> dict[str, Any]:
+    summary: dict[str, Any] = {"status": sentence.status, "count": sentence.count, "exhaustive": sentence.exhaustive}
+    if isinstance(analyses := sentence.analyses, Analyses):
+        forest = analyses.engine.forest(analyses.found.problem)
+        assert forest
+        summary["forest"] = Counter(
+            (edge.step, edge.label, edge.cost, *(forest.places[child] for child in edge.children))
+            for edge in forest.edges
+        )
+        summary["best"] = _content(analyses.best)
+        listed = list(itertools.islice(analyses, MAX_LISTED))
+        summary["costs"] = [analysis.cost for analysis in listed]
+        if sentence.count <= MAX_LISTED:
+            summary["analyses"] = Counter(map(_content, listed))
+    return summary
+
+
+def _content(analysis: Analysis) -> str:
+    kernels = [kernel.record() for kernel in analysis.kernels]
+    return repr((analysis.cost, analysis.solution.derivation, kernels, analysis.dependencies, analysis.violations))
+
+
+def main() -> int:
+    parser = ArgumentParser(description="Compare the Prolog and clingo engines.")
+    source = parser.add_mutually_exclusive_group(required=True)
+    source.add_argument("treebank", nargs="?", type=Path, metavar="FILE.conllu")
+    source.add_argument("--examples", action="store_true", help="the grammar's good and bad examples")
+    parser.add_argument("--max-tokens", type=int, default=sys.maxsize, help="pass over longer sentences")
+    parser.add_argument("--limit", type=int, help="only the first so many")
+    parser.add_argument("--exhaustive", action="store_true", help="prune nothing")
+    arguments = parser.parse_args()
+
+    prolog, clingo = Analyzer(engine="prolog"), Analyzer(engine="clingo")
+    if arguments.examples:
+        sentences = (case.sentence for case in example_cases(prolog.grammar.manifest))
+    else:
+        sentences = (sentence for sentence in read_sentences(arguments.treebank, "conllu"))
+    chosen = list(itertools.islice((s for s in sentences if len(s.tokens) <= arguments.max_tokens), arguments.limit))
+    failed = 0
+    for sentence in chosen:
+        if names := differences(sentence, prolog, clingo, arguments.exhaustive):
+            failed += 1
+            print(f"{', '.join(names)}: {sentence.text}", flush=True)
+    print(f"the engines agree on {len(chosen) - failed} of {len(chosen)} sentences")
+    return int(failed > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
