@@ -41,6 +41,7 @@ subclass(adjective, attitude(wished), [anxious, desirable, determined, eager, ho
 subclass(verb, attitude(ordered),
     [advise, advocate, authorize, beg, command, demand, direct, encourage, instruct, invite, mandate, oblige, order,
      recommend, request, require, stipulate, urge]).
+subclass(verb, orders, [ask, remind, tell, warn]).
 subclass(noun, attitude(ordered),
     [advice, appeal, call, command, demand, duty, instruction, obligation, order, recommendation, request,
      requirement]).
@@ -68,6 +69,7 @@ subclass(subordinator, opens(wished), ['so that', 'in order that']).
 subclass(preposition, opens(supposed), [before, until, till, pending, about, against, like, 'prior to', 'depending on']).
 subclass(preposition, opens(wished), [for, toward, towards]).
 subclass(preposition, opens(denied), [without, 'instead of', 'rather than', 'as opposed to']).
+subclass(subordinator, conditional, [if, unless, provided, 'provided that', 'providing that', 'in case']).
 subclass(subordinator, of_time, [when, once, after, while, as, where]).
 
 % Words that withhold the assertion of their clause, or of their noun.
@@ -75,6 +77,7 @@ subclass(adverb, hedges(reported), [allegedly, ostensibly, purportedly, reported
 subclass(adverb, hedges(supposed),
     [apparently, arguably, conceivably, hypothetically, likely, maybe, perhaps, possibly, potentially, presumably,
      probably, seemingly]).
+subclass(adverb, hedges(denied), [almost, nearly]).
 subclass(adverb, hedges(wished), [hopefully, ideally]).
 subclass(adjective, hedging,
     [alleged, apparent, eventual, fake, false, fictional, fictitious, former, future, hypothetical, imaginary, imminent,

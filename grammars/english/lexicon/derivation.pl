@@ -189,4 +189,10 @@ subclass(adjective, object_after(to),
 subclass(noun, often_plain,
     [administration, association, balance, conference, feature, form, function, generation, government, information,
      name, order, organization, origin, product, question, signal, structure]).
+% These are opened only before a preposition or a clause: the form of the vase, but not a tax form.
+subclass(noun, seldom_verbal,
+    [account, age, amount, angle, balance, base, budget, building, camp, centre, compound, cycle, discipline, expense,
+     feature, format, fuel, grade, lease, measure, name, order, price, pump, range, receipt, record, root, route, rule,
+     sample, seed, shadow, shape, show, sign, sound, speed, step, storm, task, title, total, value, voice]).
+subclass(noun, often_plain, [lease, pump, receipt, sample]).
 not_subclass(noun, often_plain, [labor, labour]).

@@ -98,7 +98,8 @@ subclass(pronoun, masculine, [he, himself]).
 subclass(noun, feminine, [woman, girl, lady, mother, sister, daughter, wife, aunt, niece, queen, actress, waitress]).
 subclass(noun, masculine, [man, boy, gentleman, father, brother, son, husband, uncle, nephew, king]).
 words(modal, ['MD'], [],
-      [would, '''d'/would, should, cannot/can, could, might, must]).
+      [would, '''d'/would, should, could, might, must]).
+words(modal, ['MD'], [negative], [cannot/can]).
 words(modal, ['MD'], [uncontracted], [will, '''ll'/will, shall, can, may]).
 words(modal, ['MD'], [], [wo/will, ca/can, sha/shall]).
 words(modal, ['MD'], [needs_negation], [need, dare]).

@@ -2,13 +2,36 @@
 
 % Support verbs. Their subject is that of their object's verb (make a decision), or its object (undergo repair).
 subclass(verb, support,
-    [accomplish, achieve, announce, attempt, begin, carry, commit, complete, conduct, continue, deliver, do, draw,
-     exercise, exert, express, file, finish, give, have, hold, impose, initiate, issue, launch, lead, lend, lodge, make,
-     mount, offer, pay, perform, place, plan, provide, pursue, put, reach, resume, show, stage, start, submit, take,
-     undertake, voice, wage]).
+    [abandon, accelerate, accomplish, achieve, admit, adopt, announce, apply, attempt, begin, boost, carry, cast, cease,
+     claim, commence, commit, complete, conclude, conduct, continue, coordinate, cut, declare, deliver, demonstrate,
+     deny, develop, devote, display, do, double, draw, employ, end, enjoy, enter, establish, execute, exercise, exert,
+     exhibit, expand, express, extend, feel, file, finish, focus, form, give, grant, halt, have, hold, implement,
+     impose, improve, increase, inflict, initiate, intensify, introduce, issue, keep, launch, lay, lead, lend, limit,
+     lodge, lose, maintain, make, mount, offer, organize, pass, pay, perform, place, plan, play, pledge, pose, post,
+     practice, prepare, present, produce, promise, propose, provide, publish, pursue, put, raise, reach, reduce,
+     reiterate, release, renew, repeat, resume, retain, run, score, send, serve, set, share, show, sign, stage, start,
+     stop, submit, suspend, take, threaten, undertake, use, voice, vow, wage, withdraw, write]).
 subclass(verb, passive_support,
-    [avoid, await, deserve, earn, endure, escape, face, gain, get, merit, need, obtain, receive, require, resist, risk,
-     seek, suffer, survive, sustain, undergo, win]).
+    [accept, attract, avoid, await, deserve, earn, endure, escape, experience, face, gain, get, merit, need, obtain,
+     receive, request, require, resist, risk, secure, seek, suffer, survive, sustain, undergo, warrant, win]).
+subclass(noun, support,
+    [act, attempt, bid, campaign, course, effort, experience, history, method, plan, policy, practice, process, program,
+     programme, proposal, strategy, threat, use, work]).
+
+% The action that is their subject takes place: the attack came at dawn.
+subclass(verb, occurrence, [arise, begin, come, commence, continue, end, erupt, happen, last, occur, resume, start]).
+
+% blames(P): after P stands what the subject did, or the object if there is one: accuse him of theft.
+subclass(verb, blames(of), [accuse, acquit, convict, suspect]).
+subclass(verb, blames(for),
+    [apologize, arrest, blame, condemn, criticize, fine, imprison, indict, jail, know, praise, prosecute, punish,
+     sentence, sue, thank]).
+subclass(verb, blames(with), [charge, credit, proceed]).
+subclass(verb, blames(to), [admit, agree, confess, contribute, resort]).
+subclass(verb, blames(in), [assist, engage, implicate, involve, participate]).
+subclass(adjective, blames(of), [capable, guilty]).
+subclass(adjective, blames(for), [famous, liable, responsible]).
+subclass(adjective, blames(in), [active, involved, successful]).
 
 % With these, `of` marks the subject: the growth of trade.
 subclass(noun, of_subject,

@@ -3,8 +3,9 @@
 %   surface(Clause, Filler)                     the subject as the string has it, or as it is understood
 %   slot(K, Role, Filler, Preposition)
 %
-% Role is subject, recipient, object, complement or adjunct. A filler is all(Node), with its conjuncts, or one(Node),
-% without. Preposition is the node whose introducing words go before the filler, or supplied(Word), or none.
+% Role is subject, recipient, object, complement or adjunct. A filler is all(Node), the whole phrase; each(Node), its
+% conjuncts without their determiners; or one(Node), the same for that conjunct alone.
+% Preposition is the node whose introducing words go before the filler, or supplied(Word), or none.
 
 subject_part(Clause, Node) :-
     member(Role, [subject, agent, addressee, existent]), part(Clause, _, Role, Node), clause(Clause).
@@ -39,7 +40,7 @@ passive(Verb) :- participle(Verb), property(Verb, form(en)), ( property(Verb, ta
 agent(Verb, Agent) :-
     passive(Verb), part(Verb, _, pn, Agent), preposition(Agent, by), \+ clause(Agent), \+ temporal(Agent).
 agent(Verb, Agent) :-
-    passive(Verb), element(Verb, hyphenated_adjective, first_part, Agent), property(Agent, nominal), \+ temporal(Agent).
+    passive(Verb), element(Verb, hyphenated_adjective, first_part, Agent), actor(Agent).
 
 temporal(Noun) :-
     member(Property, [time, year, month, weekday, decade, clock]), property(Noun, Property).

@@ -6,7 +6,7 @@
 % Reason is asked, ordered, supposed, wished, denied, reported, compared, mentioned, alternative or fragment.
 % lexicon/containers.pl has the word lists.
 
-doubted(Node, Reason) :- doubted(Head, Reason), own_part(Head, _, _, Node).
+doubted(Node, Reason) :- doubted(Head, Reason), own_part(Head, Name, _, Node), Name \== interposed_report.
 
 unasserted(K, Reason) :- doubted(Node, Reason), ( K = Node ; K = restored(Node) ), kernel(K, _).
 
@@ -53,27 +53,28 @@ contains(Word, Clause) :-
 % A factive word vouches for a tensed sentence or a gerund even when it is denied: he does not know that it failed.
 % An implicative one does so only when it holds outright: he managed to leave.
 vouched(Clause) :- contains(Word, Clause), property(Word, factive), \+ infinitive(Clause), \+ predicative(_, Clause), \+ modal_above(Word).
-vouched(Clause) :- contains(Word, Clause), property(Word, implicative), \+ unsure(Word), ( \+ tense(Clause, _) ; \+ property(Word, takes(that)) ; property(Word, factive) ).
+vouched(Clause) :- contains(Word, Clause), property(Word, implicative), \+ unsure(Word), ( \+ tense(Clause, _), \+ modal(Clause, _) ; word(Word, adjective) ).
 
 infinitive(Clause) :- own_part(Clause, infinitive, to, _).
 modal_above(Word) :- modal(K, _), ( Word = K ; own_part(K, _, state, Word) ).
 
 % A kernel that is negated or has a modal says nothing sure of what it holds.
-unsure(Word) :- ( negated(K) ; modal(K, _) ), ( Word = K ; own_part(K, _, state, Word) ).
+unsure(Word) :- ( negated(K) ; modal(K, _) ; condition(K, _) ), ( Word = K ; own_part(K, _, state, Word) ).
 unsure(Clause) :- unsure(Word), contains(Word, Clause), clause(Clause).
 
-doubted(Clause, Reason) :- contains(Word, Clause), \+ vouched(Clause), \+ indirect_question(Clause), attitude(Word, Reason).
+doubted(Clause, Reason) :-
+    contains(Word, Clause), \+ vouched(Clause), \+ indirect_question(Clause),
+    (   property(Word, attitude(Reason))
+    ;   \+ property(Word, attitude(_)),
+        (   order(Word, Clause), Reason = ordered
+        ;   \+ order(Word, Clause), ( report(Word, Clause), Reason = reported ; \+ report(Word, Clause), Reason = supposed )
+        )
+    ).
 
-attitude(Word, Reason) :- contains(Word, _), property(Word, attitude(Reason)).
-attitude(Word, reported) :- contains(Word, _), \+ property(Word, attitude(_)), reporting(Word).
-attitude(Word, supposed) :- contains(Word, _), \+ property(Word, attitude(_)), \+ reporting(Word).
-
-reporting(Word) :-
-    contains(Word, _), \+ property(Word, raising), \+ word(Word, adjective), \+ property(Word, implicative),
-    member(Frame, [that, quote, n_that]), property(Word, takes(Frame)).
-
-% An interposed report is a part of the clause that it reports, and is itself asserted.
-report_within(Clause, Report) :- own_part(Clause, interposed_report, report, Report).
+order(Word, Clause) :- contains(Word, Clause), property(Word, orders), infinitive(Clause).
+report(Word, Clause) :-
+    contains(Word, Clause), \+ property(Word, raising), \+ word(Word, adjective),
+    ( \+ infinitive(Clause) ; property(Word, object_raising) ), member(Frame, [that, quote, n_that]), property(Word, takes(Frame)).
 
 		 /*******************************
 		 *           ADJUNCTS           *
@@ -91,6 +92,7 @@ doubted(Node, supposed) :-
 
 % Allegedly; according to the minister.
 hedged(K, Reason) :- adjunct_part(K, Node), property(Node, hedges(Reason)).
+hedged(Be, Reason) :- own_part(Be, _, state, State), own_part(State, _, adverb_phrase, Adverb), property(Adverb, hedges(Reason)), Reason \== denied.
 hedged(K, reported) :- adjunct_part(K, Node), preposition(Node, according_to).
 hedged(K, reported) :- own_part(K, as_comment, _, Comment), property(Comment, takes(quote)), \+ property(Comment, factive).
 hedged(Noun, supposed) :- first_attribute(Word, Noun, left), property(Word, hedging).
@@ -108,7 +110,7 @@ definite(Noun) :- ( possessor(Noun, _) ; word(Noun, name) ; word(Noun, pronoun),
 % No such thing need exist: every, any, no; he did not buy a red car; we need a better pump.
 unreal(Noun) :- own_part(Noun, article, _, Article), property(Article, quantifies).
 unreal(Noun) :- ( negative_phrase(Noun) ; property(Noun, quantifies), \+ link(_, det, Noun) ), \+ word(Noun, adverb).
-unreal(Noun) :- unsure(K), part(K, _, _, Noun), property(Noun, nominal), \+ definite(Noun).
+unreal(Noun) :- unsure(K), clause(K), part(K, _, _, Noun), property(Noun, nominal), \+ definite(Noun).
 unreal(Noun) :- property(Verb, attitude(wished)), object_part(Verb, _, Noun), property(Noun, nominal), \+ definite(Noun).
 
 doubted(Noun, supposed) :- unreal(Noun).
@@ -123,6 +125,7 @@ in_past(Node) :- in_past(Head), own_part(Head, _, _, Node), \+ tense(Node, _), \
 
 unasserted(Noun, mentioned) :- nominalization(Noun), \+ definite(Noun), \+ in_past(Noun), \+ supports(_, Noun), \+ doubted(Noun, _).
 unasserted(Noun, mentioned) :- nominalization(Noun), \+ definite(Noun), first_noun(Noun, _), \+ doubted(Noun, _).
+unasserted(Noun, mentioned) :- understood(Noun, Role, K), lacks(Noun, Role), \+ stages(K, Noun), \+ doubted(Noun, _).
 
 % They denied the theft, planned the attack, prevented its collapse; the risk of collapse.
 governor(Word, Noun) :- nominalization(Noun), slot(K, Role, all(Noun), _), Role \== adjunct, Role \== subject, kernel(K, Predicate),

@@ -54,10 +54,16 @@ aspect(Clause, progressive) :- auxiliary(Clause, Name, _), member(Name, [progres
 mark(Clause, tense(Tense)) :- tense(Clause, Tense).
 mark(Clause, modal(Modal)) :- modal(Clause, Modal).
 mark(Clause, aspect(Aspect)) :- aspect(Clause, Aspect).
-mark(Verb, particle(Particle)) :- element(Verb, _, particle, Particle), word(Verb, verb).
+mark(Verb, particle(Particle)) :- particle(Verb, Particle).
+mark(Clause, word(Word)) :- ( auxiliary(Clause, _, Word) ; not_word(Clause, Word) ).
+
+particle(Verb, Particle) :- element(Verb, _, particle, Particle), word(Verb, verb).
+particle(Verb, Adverb) :-
+    element(Verb, adverb, adverb_phrase, Adverb), property(Adverb, word(Lemma)), property(Verb, takes(particle_n(Lemma))),
+    \+ link(Adverb, _, _), element(Verb, object(n), object, _).
 
 spent(Word) :- auxiliary(_, _, Word).
-spent(Particle) :- element(Verb, _, particle, Particle), word(Verb, verb).
+spent(Particle) :- particle(_, Particle).
 spent(To) :- element(_, infinitive, to, To).
 spent(That) :- element(_, Name, complementizer, That), member(Name, [that_string, for_to]).
 spent(Mark) :- link(_, punct, Mark), own_part(Clause, _, _, Mark), clause(Clause).

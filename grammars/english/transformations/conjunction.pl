@@ -13,7 +13,7 @@ spent(Node) :- next_conjunct(_, Node).
 mark(Clause, transformation(conjunction)) :- conjunct(_, Clause), clause(Clause).
 
 % A conjunct that is no clause, beside one that is: "he left or not", "working and in debt".
-slot(Clause, adjunct, one(Node), Node) :- next_conjunct(Clause, Node), clause(Clause), \+ clause(Node).
+slot(Clause, adjunct, all(Node), Node) :- next_conjunct(Clause, Node), clause(Clause), \+ clause(Node).
 
 		 /*******************************
 		 *            ZEROING           *
@@ -38,7 +38,7 @@ repeats(Zeroed, Clause) :- seeks(Zeroed, Clause), model(Zeroed, Clause).
 
 kernel(Zeroed, verb(Verb)) :- repeats(Zeroed, Verb).
 mark(Zeroed, transformation(zeroing)) :- repeats(Zeroed, _).
-mark(Zeroed, particle(Particle)) :- repeats(Zeroed, Verb), element(Verb, _, particle, Particle).
+mark(Zeroed, particle(Particle)) :- repeats(Zeroed, Verb), particle(Verb, Particle).
 passive(Zeroed) :- repeats(Zeroed, Verb), passive(Verb).
 
 % A remnant has no auxiliary, so it repeats those too.

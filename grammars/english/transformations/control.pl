@@ -4,7 +4,7 @@ understands(Clause) :- clause(Clause), \+ has_subject(Clause).
 
 % The object controls, unless the verb is like `promise`; with no object, the subject does.
 complement_of(Verb, Clause) :-
-    object_part(Verb, complement, Clause), verb_string(Verb), understands(Clause), \+ object_part(Verb, _, restored(Clause)).
+    object_part(Verb, complement, Clause), verb_string(Verb), understands(Clause).
 
 controlling_object(Verb, Object) :- complement_of(Verb, _), \+ property(Verb, subject_control), object_part(Verb, object, Object).
 controlling_object(Verb, Object) :- element(Verb, object(pn_to_v), pn, Object), \+ property(Verb, raising).
@@ -31,7 +31,8 @@ circumstance(Name) :-
                    noun_adjunct ]).
 
 agents_doing(Clause) :-
-    free_adjunct(Head, Clause), passive(Head), \+ passive(Clause), ( own_part(Clause, infinitive, _, _) ; preposition(Clause, by) ).
+    free_adjunct(Head, Clause), passive(Head), \+ passive(Clause), 
+    ( own_part(Clause, infinitive, _, _), \+ property(Head, takes(n_to_v)) ; preposition(Clause, by) ).
 
 surface(Clause, Filler) :- free_adjunct(Head, Clause), \+ agents_doing(Clause), surface(Head, Filler).
 surface(Clause, all(Agent)) :- agents_doing(Clause), free_adjunct(Head, Clause), agent(Head, Agent).
@@ -46,7 +47,7 @@ surface(Clause, Filler) :-
 
 % Whose right, chance or plan it is.
 holder(Noun, all(Owner)) :- possessor(Noun, Owner).
-holder(Noun, Filler) :- supports(Verb, Noun), surface(Verb, Filler).
+holder(Noun, Filler) :- supports(Verb, Noun), slot(Verb, subject, Filler, _).
 
 % Any other noun is itself the subject: the first man to walk there.
 surface(Clause, one(Noun)) :-
@@ -56,7 +57,7 @@ surface(Clause, one(Noun)) :-
 surface(Clause, Filler) :- next_conjunct(First, Clause), understands(Clause), \+ shape(Clause, imperative), surface(First, Filler).
 
 mark(Verb, transformation(container_verb)) :- object_part(Verb, _, Clause), verb_string(Verb), clause(Clause).
-mark(Verb, transformation(raising)) :- complement_of(Verb, _), property(Verb, raising), \+ object_controls(Verb).
+mark(Verb, transformation(raising)) :- complement_of(Verb, _), property(Verb, raising), \+ object_controls(Verb), \+ passive(Verb).
 
 decomposes("Nora promised Omar to pay the rent.", ["Nora - pay rent [wished]"]).
 decomposes("Nora persuaded Omar to pay the rent.", ["Omar - pay rent [wished]"]).

@@ -13,7 +13,7 @@ modifying(First, Noun, Side) :- first_attribute(First, Noun, Side), \+ stays_who
 
 attribute(Word, Noun, Side, Filler) :-
     modifying(First, Noun, Side), ( Word = First ; conjunct(First, Word) ),
-    ( apart(First, Noun), Filler = one(Noun) ; \+ apart(First, Noun), Filler = all(Noun) ).
+    ( apart(First, Noun), Filler = one(Noun) ; \+ apart(First, Noun), Filler = each(Noun) ).
 
 % These say nothing that the noun could be: the former mayor, the third try, New York.
 stays_whole(Word) :-
@@ -70,7 +70,7 @@ kernel(restored(Phrase), supplied(be)) :- beside_noun(Phrase, _, _).
 slot(restored(Phrase), Own, all(Phrase), Phrase) :- beside_noun(Phrase, _, _), apposed_roles(Phrase, _, Own).
 slot(restored(Phrase), Hosts, Filler, none) :-
     beside_noun(Phrase, Noun, _), apposed_roles(Phrase, Hosts, _),
-    ( apart(Phrase, Noun), Filler = one(Noun) ; \+ apart(Phrase, Noun), Filler = all(Noun) ).
+    ( apart(Phrase, Noun), Filler = one(Noun) ; \+ apart(Phrase, Noun), Filler = each(Noun) ).
 
 % In "my friend Omar" the name is the subject.
 apposed_roles(Phrase, complement, subject) :- beside_noun(Phrase, _, _), names(Phrase).
@@ -94,7 +94,7 @@ owns(Owner, Noun) :- possessor(Noun, Owner), \+ taken(Owner), ( \+ word(Noun, na
 kernel(restored(Owner), supplied(have)) :- owns(Owner, _).
 slot(restored(Owner), subject, all(Owner), none) :- owns(Owner, _).
 slot(restored(Owner), object, Filler, none) :-
-    owns(Owner, Noun), ( apart(Owner, Noun), Filler = one(Noun) ; \+ apart(Owner, Noun), Filler = all(Noun) ).
+    owns(Owner, Noun), ( apart(Owner, Noun), Filler = one(Noun) ; \+ apart(Owner, Noun), Filler = each(Noun) ).
 modifier(restored(Owner), Noun, possessive) :- owns(Owner, Noun).
 
 spent(Owner) :- owns(Owner, _).
@@ -102,8 +102,8 @@ spent(Apostrophe) :-
     element(Owner, _, apostrophe, Apostrophe), ( owns(Owner, _) ; taken(Owner) ; subject_part(_, Owner) ).
 
 % The verb and the preposition that are appropriate to a compound are left open, as in the paper.
-first_noun(Modifier, Noun) :- element(Noun, compound, modifier, Modifier), \+ word(Noun, name), \+ clause(Noun).
-compounded(Modifier, Noun) :- first_noun(Modifier, Noun), \+ taken(Modifier).
+first_noun(Modifier, Noun) :- element(Noun, compound, modifier, Modifier), ( word(Noun, noun) ; string(Noun, ving_noun, _, _) ).
+compounded(Modifier, Noun) :- first_noun(Modifier, Noun), \+ taken(Modifier), \+ verbal_modifier(Modifier, _).
 
 kernel(restored(Modifier), supplied(appropriate)) :- compounded(Modifier, _).
 slot(restored(Modifier), subject, all(Modifier), none) :- compounded(Modifier, _).

@@ -61,7 +61,9 @@ relative_part(Clause, Host) :- own_part(Host, sentence_relative, _, Clause).
 
 antecedent(Clause, Filler) :-
     relative_part(First, Host), ( Clause = First ; conjunct(First, Clause), fronted(Clause, _) ),
-    ( apart(First, Host), Filler = one(Host) ; \+ apart(First, Host), Filler = all(Host) ).
+    (   own_part(_, cleft, _, First), Filler = all(Host)
+    ;   \+ own_part(_, cleft, _, First), ( apart(First, Host), Filler = one(Host) ; \+ apart(First, Host), Filler = each(Host) )
+    ).
 antecedent(Clause, one(Host)) :- own_part(Host, comparison, _, Clause), own_part(Clause, than_omitting, _, _), \+ clause(Host).
 antecedent(Report, all(Clause)) :- own_part(Clause, interposed_report, report, Report).
 

@@ -17,6 +17,7 @@ replaced_filler(all(Word)) :- stands_for(Word, _).
 
 % The words of a phrase.
 result(stays(Head, Node)) :- own_part(Head, _, _, Node), \+ spent(Node), \+ clause(Head).
+result(determines(Word)) :- member(Name, [article, predeterminer, quantity, focus]), element(_, Name, _, Word).
 result(conjunct(First, Node)) :- conjunct(First, Node).
 result(introduces(Node, Word)) :- introduces(Node, Word).
 result(precedes(Node, Word)) :- precedes(Node, Word).

@@ -123,5 +123,12 @@ shared_part(Conjunct, Name, Role, Node) :-
     reaches(Node, Conjunct), clause(Conjunct), own_part(First, Name, Role, Node), conjunct(First, Conjunct),
     \+ member(Role, [conjunction, scope_marker, passage, center, fragment, label, preposition, subordinator, than]).
 
+% A condition at the front holds for all that is conjoined after it.
+shared_part(Conjunct, Name, Role, Node) :-
+    conjunct(First, Conjunct), clause(Conjunct), condition(First, Node), Node < First, own_part(First, Name, Role, Node).
+
+condition(Clause, Node) :- own_part(Clause, inverted_condition, _, Node).
+condition(Clause, Node) :- own_part(Clause, subordinate_adjunct, _, Node), own_part(Node, _, subordinator, Word), property(Word, conditional).
+
 part(Head, Name, Role, Node) :- own_part(Head, Name, Role, Node).
 part(Head, Name, Role, Node) :- shared_part(Head, Name, Role, Node).

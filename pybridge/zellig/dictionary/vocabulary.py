@@ -149,6 +149,8 @@ class Vocabulary:
         frames = [f"takes(pn({text[8:-1]}))" if text.startswith("governs(") else text for text in given]
         frames = [text for text in frames if text.startswith((*_INHERITED_FRAMES, "takes(n_to_v)"))]
         found = [*derivation.properties, *(f"base_{text}" for text in frames)]
+        if derivation.base == lexeme.lemma:
+            found.append("converted")
         if "takes(n)" in frames and not any(text.startswith("object_after(") for text in lexeme.properties):
             found += ["object_after(of)"] * ("describes(object)" not in found and "derived(eev)" not in found)
         if "derived(nv)" in found or "derived(na)" in found:

@@ -33,6 +33,7 @@ class Results:
         self.carried: dict[Node, list[Node]] = defaultdict(list)
         self.symbols: dict[Node, str] = {}
         self.clauses: set[Node] = set()
+        self._determiners: set[Node] = set()
         self.stays: dict[Node, list[Node]] = defaultdict(list)
         self.conjuncts: dict[Node, list[Node]] = defaultdict(list)
         self.introducers: dict[Node, list[Node]] = defaultdict(list)
@@ -66,6 +67,8 @@ class Results:
                 self.carried[carrier].append(node)
             elif name == "clause":
                 self.clauses.add(node)
+            elif name == "determines":
+                self._determiners.add(node)
             elif name == "symbol":
                 self.symbols[node] = term[2]
         # The engines give their results in different orders.
@@ -74,10 +77,10 @@ class Results:
         for carrier, kernels in self.carried.items():
             kernels.sort(key=lambda kernel: (abs(kernel) > carrier, abs(abs(kernel) - carrier), kernel < 0))  # noqa: B023
         self._later = {node for nodes in self.conjuncts.values() for node in nodes}
-        self._phrases: dict[tuple[Node, bool], list[Node]] = {}
+        self._phrases: dict[tuple[Node, str], list[Node]] = {}
 
     def heads(self, slot: Slot) -> list[Node]:
-        if slot.kind != "all" or slot.node not in self.conjuncts:
+        if slot.kind not in ("all", "each") or slot.node not in self.conjuncts:
             return [slot.node]
         later = self.conjuncts[slot.node]
         if slot.node in self.clauses:
@@ -88,14 +91,18 @@ class Results:
         """The nodes that an argument prints, in order, without the words that introduce it."""
         if slot.kind == "x":
             return [slot.node]
-        key = (slot.node, slot.kind == "all")
+        key = (slot.node, slot.kind)
         if key not in self._phrases:
             first, *later = self.heads(slot)
             if first not in self.clauses:
                 later += self.stays.get(first, ())
             if slot.kind == "all" and first in self.conjuncts and first not in self._later:
                 later += self.joiners.get(first, ())
-            self._phrases[key] = sorted(self._reach(later) | {first}, key=abs)
+            nodes = self._reach(later) | {first}
+            if slot.kind in ("one", "each"):
+                stays = [node for head in self.heads(slot) for node in self.stays.get(head, ())]
+                nodes -= self._reach([node for node in stays if node in self._determiners])
+            self._phrases[key] = sorted(nodes, key=abs)
         return self._phrases[key]
 
     def lead(self, node: Node) -> list[Node]:

@@ -1,0 +1,110 @@
+% The arguments of a nominalization that stand outside its phrase.
+
+deverbal(Noun) :- derived_noun(Noun, Class), member(Class, [nv, ingv]).
+
+% first(Noun, First): a noun, and the first conjunct that has its place in the sentence.
+placed(Noun, First) :- derived_noun(Noun, _), ( conjunct(First, Noun) ; \+ conjunct(_, Noun), First = Noun ).
+
+% object_of(Verb, Noun), in the active, the passive or a relative: made a decision, the decision that was made.
+object_of(Verb, Noun) :-
+    ( placed(Noun, First) ; property(Noun, takes(to_v)), word(Noun, noun), First = Noun ),
+    (   object_part(Verb, object, First)
+    ;   subject_part(Verb, First), passive(Verb)
+    ;   own_part(First, Name, _, Verb), member(Name, [ven_on_noun, adjective]), passive(Verb)
+    ;   relative_part(Verb, First), ( gap(Verb, object) ; gap(Verb, subject), passive(Verb) )
+    ).
+
+		 /*******************************
+		 *         SUPPORT VERBS        *
+		 *******************************/
+
+% They made an attack: they attack. It underwent repair: someone repairs it.
+supports(Verb, Noun) :- object_of(Verb, Noun), property(Verb, support), \+ suffers(Verb, Noun).
+suffers(Verb, Noun) :- object_of(Verb, Noun), property(Verb, passive_support), deverbal(Noun), property(Noun, base_takes(n)).
+
+% A phrase that the noun governs is the noun's, though it is joined to the verb: made an attack on the enemy.
+supported_phrase(Noun, Lemma, Node) :-
+    supports(Verb, Noun), deverbal(Noun), own_part(Verb, pn_adjunct, _, Node), preposition(Node, Lemma), \+ temporal(Node),
+    property(Noun, governs(Lemma)), \+ phrase_on(Noun, Lemma, _).
+
+% understood(Noun, Role, K): the subject of K has this role in the noun's kernel.
+understood(Noun, subject, Verb) :- supports(Verb, Noun).
+understood(Noun, Role, Verb) :-
+    object_of(Verb, Noun), property(Verb, passive_support),
+    ( suffers(Verb, Noun), Role = object ; \+ suffers(Verb, Noun), Role = subject ).
+
+% The time and place of the verb are those of the action: the attack occurred at dawn, was made at dawn.
+stages(Verb, Noun) :- ( supports(Verb, Noun) ; suffers(Verb, Noun) ).
+stages(Verb, Noun) :- placed(Noun, First), subject_part(Verb, First), property(Verb, occurrence), \+ object_part(Verb, object, _).
+
+setting(Noun, Node) :-
+    stages(Verb, Noun), action(Noun), part(Verb, _, Role, Node), \+ taken(Node), \+ clause(Node), \+ agent(Verb, Node),
+    ( Role = pn ; Role = noun_phrase, temporal(Node) ).
+
+slot(Noun, adjunct, all(Node), Node) :- setting(Noun, Node).
+slot(Noun, Role, all(Node), none) :-
+    supports(Verb, Noun), action(Noun), object_part(Verb, recipient, Node),
+    ( \+ object_marked(Noun), Role = object ; object_marked(Noun), Role = recipient ).
+
+mark(Verb, transformation(support_verb)) :- ( supports(Verb, Noun) ; suffers(Verb, Noun) ), nominalization(Noun).
+
+		 /*******************************
+		 *            CONTROL           *
+		 *******************************/
+
+% In response, on arrival, after long study; succeeded in the attempt; is responsible for the attack.
+circumstance_of(K, Noun) :-
+    placed(Noun, First), deverbal(Noun), preposition(First, Lemma), member(Lemma, [in, on, upon, after, before, through, without]),
+    own_part(K, _, _, First), clause(K), \+ supported_phrase(_, _, First).
+circumstance_of(K, Noun) :-
+    placed(Noun, First), deverbal(Noun), own_part(Head, Name, _, First), property(Head, blames(Lemma)), preposition(First, Lemma),
+    Name \== compound, ( object_part(K, complement, Head), word(Head, adjective) ; clause(Head), K = Head ).
+
+% The one who is accused of the theft, or arrested for it.
+blamed(Verb, Noun) :- circumstance_of(Verb, Noun), word(Verb, verb), placed(Noun, First), preposition(First, Lemma), property(Verb, blames(Lemma)),
+    ( passive(Verb) ; object_part(Verb, object, _) ).
+
+understood(Noun, subject, K) :- circumstance_of(K, Noun), \+ blamed(K, Noun), \+ passive(K).
+
+% The plan for expansion, a campaign of disobedience: who plans also expands.
+understood(Noun, subject, Head) :-
+    placed(Noun, First), deverbal(Noun), phrase_on(Head, _, First), property(Head, support).
+
+controlled(Noun) :- ( understood(Noun, _, _) ; blamed(_, Noun) ; stages(_, Noun) ).
+
+lacks(Noun, subject) :- controlled(Noun), nominalization(Noun), \+ core_argument(Noun, subject, _).
+lacks(Noun, object) :- controlled(Noun), action(Noun), \+ core_argument(Noun, object, _).
+
+slot(Noun, Role, Filler, none) :- understood(Noun, Role, K), lacks(Noun, Role), slot(K, subject, Filler, _).
+slot(Noun, subject, Filler, none) :- blamed(Verb, Noun), lacks(Noun, subject), slot(Verb, object, Filler, _).
+slot(Noun, object, Filler, none) :-
+    circumstance_of(Verb, Noun), passive(Verb), \+ blamed(Verb, Noun), lacks(Noun, object), transitive(Noun), surface(Verb, Filler).
+
+% Where no support verb vouches for it, an understood argument is only the likeliest.
+mark(Noun, transformation(understood_argument)) :- ( understood(Noun, Role, _), lacks(Noun, Role) ; blamed(_, Noun), lacks(Noun, subject) ).
+
+		 /*******************************
+		 *        BEFORE A NOUN         *
+		 *******************************/
+
+% An action that is the first part of a compound supplies the appropriate verb: a treatment center, the search team.
+verbal_modifier(Noun, Head) :- first_noun(Noun, Head), action(Noun), \+ taken(Noun), \+ next_conjunct(Noun, _).
+
+slot(Noun, subject, one(Head), none) :- verbal_modifier(Noun, Head), actor(Head), \+ core_argument(Noun, subject, _).
+slot(Noun, adjunct, one(Head), supplied(appropriate)) :-
+    verbal_modifier(Noun, Head), ( \+ actor(Head) ; core_argument(Noun, subject, _) ).
+
+% Before a name, an x is that name: film director Joshua Logan.
+titled(Noun, Name) :- x_noun(Noun, _), element(Name, compound, modifier, Noun), word(Name, name), \+ next_conjunct(Noun, _).
+
+carries(Head, Noun) :- ( verbal_modifier(Noun, Head) ; titled(Noun, Head) ).
+mark(Noun, transformation(compound_noun)) :- ( verbal_modifier(Noun, _) ; titled(Noun, _) ).
+spent(Noun) :- ( verbal_modifier(Noun, _) ; titled(Noun, _) ).
+
+% The words that stay with such a noun go with its verb.
+slot(Noun, adjunct, all(Node), Node) :- ( verbal_modifier(Noun, _) ; titled(Noun, _) ), own_part(Noun, _, _, Node), \+ spent(Node).
+
+decomposes("They made an attack on the enemy.", ["they - attack enemy"]).
+decomposes("The board made a decision to close the plant.", ["board - close plant [wished]", "board - decide S<1>"]).
+decomposes("The bridge underwent an inspection in May.", ["- - inspect bridge; in May"]).
+decomposes("They accused the clerk of theft.", ["clerk - steal - [reported]"]).
