@@ -44,11 +44,11 @@ class Speller:
         return entry.base or entry.lemma
 
     def form(self, token: int) -> str:
-        """As written, but without a capital that only begins a sentence."""
+        """In its plain spelling, and without a capital that only begins a sentence."""
         word = self.words[token]
-        form = self.tokens[token - 1].form
+        form = self.tokens[token - 1].normal
         if word.last > token:
-            form = " ".join(part.form for part in self.tokens[token - 1 : word.last])
+            form = " ".join(part.normal for part in self.tokens[token - 1 : word.last])
         entry = word.entry
         if form[:1].isupper() and entry.lemma[:1].islower() and entry.word_class != "name":
             is_plain = "capitalized" not in entry.properties and not form[1:2].isupper()
