@@ -45,7 +45,8 @@ sentence_chart(Grammar, Sentence, Mode, Budget, Roots, Edges) :-
     functor(Columns, columns, Size),
     arg(1, Columns, column([], First, 0)),
     columns(1, Length, chart(Grammar, Openings, Columns, Relations, Budget), 0, Edges, Last),
-    findall(Core-Id, (member(cell(0, Core, _, _, _, _, Items), Last), memberchk(item(Root, Id, _, _, _), Items)), Roots).
+    findall(Core-Id, (member(cell(0, Core, _, _, _, _, Items), Last), memberchk(item(Root, Id, _, _, _), Items)),
+            Roots).
 
 %   A column is column(Cells, Starting, Loose): what ends at a position, and so what may start there.
 columns(To, Length, Chart, Count0, Edges, Last) :-

@@ -47,7 +47,8 @@ summary(Grammar, Limit, node(Id, _, _, Edges), Summary, Memo0, Memo) :-
         put_assoc(Id, Memo1, Summary, Memo)
     ).
 
-edge_choices(_, _, edge(_, 0, Cost, Reading, []), Token/Reading-Key-[choice(Cost, Key, [Key], word(Reading))], Memo, Memo) :- !,
+edge_choices(_, _, edge(_, 0, Cost, Reading, []), Token/Reading-Key-[choice(Cost, Key, [Key], word(Reading))], Memo,
+             Memo) :- !,
     Token is Reading // 100,
     key(Reading, Key).
 edge_choices(Grammar, Limit, edge(_, Step, Cost, Relation-Violations, Nodes), Place-Key-Choices, Memo0, Memo) :-

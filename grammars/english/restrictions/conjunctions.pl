@@ -2,22 +2,28 @@
 
 restriction('CC', "A conjunction matches its first part: both-and, either-or, neither-nor, -er than, as-as").
 
-rejects('CC', [scope_marked(_), scope_marked_series(_)], [scope_marker(awaits(Awaited)), second(conjunction=Found), {Awaited \= Found}],
+rejects('CC', [scope_marked(_), scope_marked_series(_)],
+        [scope_marker(awaits(Awaited)), second(conjunction=Found), {Awaited \= Found}],
         [scope_marker, "must be followed by", value(Awaited)]).
 rejects('CC', comparison, [than_string(word=than, \+ earlier(comparative), \+ earlier(degree(comparative)))],
         ["`than` before", than_string, "needs a comparative earlier in the sentence"]).
 rejects('CC', comparison, [than_string(word=as, kind=phrase, \+ earlier(equative))],
         ["`as` before", than_string, "needs as, so or same earlier in the sentence"]).
 rejects('CC', scope_marked(center), [scope_marker(word(both))], [scope_marker, "cannot join whole sentences"]).
-rejects('CC', [conjoined(_), series_conjoined(_), echo], [second(conjunction=nor, \+ earlier(negative))], ["`nor` before", second, "needs an earlier negative"]).
+rejects('CC', [conjoined(_), series_conjoined(_), echo], [second(conjunction=nor, \+ earlier(negative))],
+        ["`nor` before", second, "needs an earlier negative"]).
 rejects('CC', [conjoined(noun_phrase), series_conjoined(noun_phrase)],
         [second(conjunction=but, \+ earlier(negative), \+ within(negative), \+ within(focus), \+ within(counts))],
         ["`but` before", second, "needs a contrast, as with not or also"]).
-rejects('CC', negative_inversion, [scope_marker(word(neither), \+ preceded_by(start), \+ earlier(negative))], [scope_marker, "needs an earlier negative"]).
-rejects('CC', negative_inversion, [adverb_phrase(word(so), earlier(word(not)))], [adverb_phrase, "cannot echo a negative"]).
-rejects('CC', [conjoined(center), scope_marked(center)], [first(mood=question, \+ followed_by(comma)), second(mood=assertion)],
+rejects('CC', negative_inversion, [scope_marker(word(neither), \+ preceded_by(start), \+ earlier(negative))],
+        [scope_marker, "needs an earlier negative"]).
+rejects('CC', negative_inversion, [adverb_phrase(word(so), earlier(word(not)))],
+        [adverb_phrase, "cannot echo a negative"]).
+rejects('CC', [conjoined(center), scope_marked(center)],
+        [first(mood=question, \+ followed_by(comma)), second(mood=assertion)],
         ["the question", first, "cannot run on into the assertion", second]).
-rejects('CC', scope_marked(center), [first(mood=A), second(mood=B), {A \= B}], [first, "and", second, "differ in mood"]).
+rejects('CC', scope_marked(center), [first(mood=A), second(mood=B), {A \= B}],
+        [first, "and", second, "differ in mood"]).
 rejects('CC', open_series(noun_phrase), [whole(\+ followed_by(pause))], ["a conjunction is missing before", second]).
 rejects('CC', negative_inversion, [adverb_phrase(word(so), earlier(awaits(or)))],
         [adverb_phrase, "adds a fact, and cannot follow either ... or"]).
@@ -28,7 +34,7 @@ rejects('CC', conjoined(center),
 cost(comparison, [than_string(word=as, \+ earlier(equative))], 15).
 good('CC', "I like blue better than either red or green.").
 bad('CC', "She is pretty than I thought.").
-bad('CC', "Neither Chiang and Devito have left.").
+bad('CC', "Neither Chiang and Devito arrived.").
 
 restriction('NOTC', "No conjunction follows `a` or `the`").
 
@@ -38,14 +44,18 @@ bad('NOTC', "We saw a and the book.").
 
 restriction('COMMA', "Commas stand only where a string allows them, and what one opens another closes").
 
-rejects('COMMA', assertion, [subject(followed_by(comma), \+ contains(comma), shape=plain), predicate(\+ contains(comma))],
+rejects('COMMA', assertion,
+        [subject(followed_by(comma), \+ contains(comma), shape=plain), predicate(\+ contains(comma))],
         ["no comma belongs between", subject, "and", verb(predicate)]).
-rejects('COMMA', [apposition, adjective_on_noun, ven_on_noun, ving_on_noun], [host(followed_by(comma)), whole(\+ followed_by(pause))],
+rejects('COMMA', [apposition, adjective_on_noun, ven_on_noun, ving_on_noun],
+        [host(followed_by(comma)), whole(\+ followed_by(pause))],
         ["the comma after", host, "needs another to close it"]).
-rejects('COMMA', adjective, [adjective_phrase(followed_by(comma)), host(left in [none])], ["no comma belongs between", adjective_phrase, "and", host]).
+rejects('COMMA', adjective, [adjective_phrase(followed_by(comma)), host(left in [none])],
+        ["no comma belongs between", adjective_phrase, "and", host]).
 rejects('COMMA', conjoined(center), [first(mood=assertion, \+ followed_by(comma)), second(mood=imperative)],
         ["a comma must stand between the assertion", first, "and the order", second]).
-rejects('COMMA', [object(_), passive(_)], [verb(adjoined=no, followed_by(comma)), Role, \+ quotation, whole(\+ one_word)],
+rejects('COMMA', [object(_), passive(_)],
+        [verb(adjoined=no, followed_by(comma)), Role, \+ quotation, whole(\+ one_word)],
         ["no comma belongs between", verb, "and", Role]) :-
     member(Role, [object, recipient, pn, complement, particle]).
 rejects('COMMA', lone_adverb, [adverb(parenthetic, \+ (preceded_by(pause), followed_by(pause)))],

@@ -43,10 +43,12 @@ string(inverted(modal), center(mood=inverted, shape=plain),
 string(inverted(existence), center(mood=inverted),
        [auxiliary(word(be))/core, maybe(negation(contracted)/advmod), expletive/expl, subject:noun_phrase/nsubj]).
 string(inverted(zeroed), center(mood=inverted),
-       [Auxiliary/core, maybe(negation(contracted)/advmod), subject:noun_phrase(followed_by(pause))/nsubj, omitted(predicate)]) :-
+       [Auxiliary/core, maybe(negation(contracted)/advmod), subject:noun_phrase(followed_by(pause))/nsubj,
+        omitted(predicate)]) :-
     member(Auxiliary, [auxiliary, modal]).
 string(inverted(omitted_state), center(mood=inverted, gap=state),
-       [auxiliary(word(be))/core, maybe(negation(contracted)/advmod), subject:noun_phrase(gap=none)/nsubj, omitted(state)]).
+       [auxiliary(word(be))/core, maybe(negation(contracted)/advmod), subject:noun_phrase(gap=none)/nsubj,
+        omitted(state)]).
 cost(inverted(zeroed), [], 20).
 good(inverted(copula), "Is the man happy?").
 good(inverted(progressive), "Is the man working?").
@@ -59,7 +61,8 @@ good(inverted(existence), "Is there a man there?").
 good(inverted(zeroed), "Did she?").
 good(inverted(omitted_state), "Where is the man?").
 
-string(question, center(mood=question, shape=plain), [center(mood=inverted, gap=none, (later(question_mark) ; \+ later(stop)))]).
+string(question, center(mood=question, shape=plain),
+       [center(mood=inverted, gap=none, (later(question_mark) ; \+ later(stop)))]).
 string(wh_question, center(mood=question, shape=plain),
        [wh_phrase(fills=Fills, wh=Wh)/loose(Relation), maybe(comma), center(mood=inverted, gap=Gap)/core,
         {has(Wh, interrogative), fills(Fills, Gap, Relation)}]).
@@ -81,7 +84,8 @@ string(addressed_imperative, center(mood=imperative, shape=plain),
                      predicate(form=base, expects=any, gap=none, later(exclaims))/core ], Elements).
 cost(addressed_imperative, [], 20).
 good(addressed_imperative, "Don't anyone move!").
-string(lets, predicate(form=base), [verb(word(let), form(base))/core, object:exhortation/obj, complement:predicate(form=base)/xcomp]).
+string(lets, predicate(form=base),
+       [verb(word(let), form(base))/core, object:exhortation/obj, complement:predicate(form=base)/xcomp]).
 cost(imperative, [], 5).
 good(imperative, "Close the valve!").
 bad(imperative, "Closes the valve!").
@@ -90,7 +94,8 @@ good(lets, "Let's try to parse this one.").
 
 % A negative or limiting phrase at the front inverts an assertion.
 string(negative_inversion, center(mood=assertion, shape=plain), [Front, center(mood=inverted, gap=none)/core]) :-
-    member(Front, [ adverb_phrase((negative ; words([so, rarely, seldom, hardly, scarcely, thus]) ; within(word(only))))/advmod,
+    member(Front, [ adverb_phrase((negative ; words([so, rarely, seldom, hardly, scarcely, thus]) ;
+                                   within(word(only))))/advmod,
                     scope_marker(words([not_only, neither]))/advmod,
                     pn((within(word(only)) ; within(word(no))))/on_verb ]).
 good(negative_inversion, "Never has the pump failed.").
@@ -98,7 +103,8 @@ bad(negative_inversion, "Quickly did he arrive.").
 
 % An element other than the subject at the front.
 string(fronted, center(mood=assertion, shape=plain),
-       [ front:noun_phrase(kind in [common, name, quantity, free], gap=none, (followed_by(comma) ; demonstrative, preceded_by(pause)))/loose(filler),
+       [ front:noun_phrase(kind in [common, name, quantity, free], gap=none,
+                           (followed_by(comma) ; demonstrative, preceded_by(pause)))/loose(filler),
          maybe(comma), center(mood=assertion, gap=object)/core ]).
 string(negative_object, center(mood=assertion, shape=plain),
        [front:noun_phrase(within(negative), gap=none)/loose(filler), center(mood=inverted, gap=object)/core]).
@@ -108,8 +114,10 @@ string(fronted_state, center(mood=assertion),
     member(State, [ adjective_phrase(kind=adjective, gap=none), pn(kind=nominal, gap=none), adverb_phrase(place),
                     predicate(form in [ing, passive], expects=any, gap=none) ]).
 string(fronted_place, center(mood=assertion, shape=plain),
-       [Place, maybe(comma), predicate(form=finite, expects=any, gap=none)/core, subject:noun_phrase(kind in [common, name, quantity], gap=none)/nsubj]) :-
-    member(Place, [pn(kind=nominal, gap=none)/on_verb, adverb_phrase((points ; place ; words([next, first, thus, later])))/advmod]).
+       [Place, maybe(comma), predicate(form=finite, expects=any, gap=none)/core,
+        subject:noun_phrase(kind in [common, name, quantity], gap=none)/nsubj]) :-
+    member(Place, [pn(kind=nominal, gap=none)/on_verb,
+                   adverb_phrase((points ; place ; words([next, first, thus, later])))/advmod]).
 cost([fronted, fronted_place], [], 30).
 cost(fronted_state, [], 10).
 good(fronted, "That office, the consultants work in.").
@@ -121,7 +129,8 @@ good(fronted_place, "On the hill stands a church.").
 category(report, []).
 
 string(report, report, [center(mood=assertion, gap=clause)]).
-string(inverted_report, report, [verb_group(form=finite, takes(quote))/core, subject:noun_phrase/nsubj, omitted(complement)]).
+string(inverted_report, report,
+       [verb_group(form=finite, takes(quote))/core, subject:noun_phrase/nsubj, omitted(complement)]).
 string(quotation_first, center,
        [quotation:passage(followed_by(pause))/clause_object, maybe(comma), maybe(end_mark/loose(punct)), report/core]).
 adjunct(interposed_report, [lav, las], [report(preceded_by(comma))/parataxis, comma]).
@@ -158,7 +167,8 @@ bad(tagged, "Sara sleeps, doesn't Sara?").
 category(inverted_condition, []).
 
 string(inverted_if, inverted_condition, [Auxiliary/aux, subject:noun_phrase/nsubj, Rest/core]) :-
-    member(Auxiliary-Rest, [ auxiliary(word(have), form(past))-predicate(form=en), modal(word(should))-predicate(form=base),
+    member(Auxiliary-Rest,
+           [ auxiliary(word(have), form(past))-predicate(form=en), modal(word(should))-predicate(form=base),
                              auxiliary(form(were))-state, auxiliary(form(were))-infinitive ]).
 good(inverted_if, "Should the pump fail, the valve closes.").
 bad(inverted_if, "Shouldn't the pump fail, the valve closes.").

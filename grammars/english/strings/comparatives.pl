@@ -3,7 +3,8 @@
 category(than_string, [word=than, kind=phrase]).
 
 % 1. Conjunctional: a repeated part of the string before. `As` before a noun is a preposition.
-string(than_phrase, than_string(word=than, kind=phrase), [than(word(than))/marker, object:noun_phrase(kind \= there, kind \= clause)/core]).
+string(than_phrase, than_string(word=than, kind=phrase),
+       [than(word(than))/marker, object:noun_phrase(kind \= there, kind \= clause)/core]).
 string(than_phrase, than_string(word=Word, kind=phrase), [than(word(Word))/marker, Phrase/core]) :-
     member(Phrase, [pn, subordinate, infinitive(expects=any)]).
 string(than_phrase, than_string(word=than, kind=phrase), [than(word(than))/marker, Phrase/core]) :-
@@ -15,7 +16,8 @@ good(than_phrase, "More people will buy the book than read it.").
 good(than_remnant, "She likes tennis more than I.").
 
 % 2. Like a wh-string, or its shortened passive. 3. After N is A, whole or with a zeroed predicate.
-string(than_omitting, than_string(word=Word, kind=clause), [than(word(Word))/mark, center(mood=assertion, gap \= none)/core]).
+string(than_omitting, than_string(word=Word, kind=clause),
+       [than(word(Word))/mark, center(mood=assertion, gap \= none)/core]).
 string(than_passive, than_string(word=than, kind=clause), [than(word(than))/mark, predicate(form=passive)/core]).
 string(than_assertion, than_string(word=than, kind=clause), [than(word(than))/mark, center(mood=assertion)/core]).
 good(than_omitting, "More boxes than we asked for have arrived.").
@@ -29,7 +31,8 @@ cost([than_inverted, than_adverb], [], 5).
 good(than_inverted, "Mammals possess a wider range than do amphibians.").
 good(than_adverb, "She is more beautiful than ever.").
 
-adjunct(comparison, [ran(shape=extended), raa(shape=extended), rad(shape=extended), sa_right], [maybe(comma), than_string/compared]).
+adjunct(comparison, [ran(shape=extended), raa(shape=extended), rad(shape=extended), sa_right],
+        [maybe(comma), than_string/compared]).
 adjunct(comparison, rav, [host(head \= auxiliary(_)), maybe(comma), than_string/compared]).
 good(comparison, "She is prettier than I thought.").
 bad(comparison, "She is pretty than I thought.").

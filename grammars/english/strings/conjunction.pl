@@ -5,7 +5,8 @@
 % says how the attributes of two conjuncts combine. From it the clauses under REPETITION derive X C X, the series
 % X, X C X and the scope-marked CC X C X. Conjuncts must have the same gap, and each may share the other's adjuncts.
 
-conjoins(noun_phrase, [number=Number, left=Left, shape=conjoined], [number=A, left=L1, kind \= there], [number=B, left=L2, kind \= there],
+conjoins(noun_phrase, [number=Number, left=Left, shape=conjoined], [number=A, left=L1, kind \= there],
+         [number=B, left=L2, kind \= there],
          Word^[{conjoined_number(Word, A, B, Number), outermost(L1, L2, Left)}]).
 conjoins(center, [shape=conjoined], [mood=A], [mood=B], _^[{conjoined_moods(A, B)}]).
 conjoins(predicate, [number=Number, shape=conjoined, head=verb], [form=Form, number=A], [form=Form, number=B],
@@ -29,6 +30,12 @@ good(conjoined(wh_string), "The experiment which we started and for which you we
 good(conjoined(pn), "He works for Devito and with Browne.").
 good(series(quantity), "We added 1, 2, 5 and 10 percent.").
 good(series_conjoined(noun_phrase), "We need sand, lime, and water.").
+good(conjunct(noun_phrase), "We need sand and, of course, lime.").
+good(longer_series(noun_phrase), "We need sand, lime, gravel and water.").
+good(open_series(noun_phrase), "We need sand, lime, water.").
+good(scope_marked_series(noun_phrase), "We need either sand, lime or water.").
+good(semicolon_series(noun_phrase), "We need sand; lime; and water.").
+good(semicolon_conjoined(noun_phrase), "We need sand; and lime.").
 good(scope_marked(predicate), "He will both plan and carry out the test.").
 bad(scope_marked(predicate), "He will both plan and he will carry out the test.").
 
@@ -71,7 +78,8 @@ shared_number(A, B, Number) :-
     (   A == any -> Number = B
     ;   ( B == any ; A == B ) -> Number = A
     ;   msort([A, B], Pair),
-        memberchk(Pair-Number, [[singular, was]-singular, [are, plural]-are, [am, plural]-am, [am, was]-am, [plural, was]-am])
+        memberchk(Pair-Number, [[singular, was]-singular, [are, plural]-are, [am, plural]-am, [am, was]-am,
+                                [plural, was]-am])
     ).
 
 unlike(A, B) :-
@@ -111,7 +119,8 @@ string(conjunct(Category), Conjunct, Elements) :-
     Repeated =.. [Category|Gap],
     (   Elements = [conjunction(word(Word))/cc, maybe(comma), Repeated/core]
     ;   memberchk(Category, [noun_phrase, adverb_phrase, adjective_phrase, pn, infinitive, that_string, subordinate]),
-        member(Aside, [aside:pn(gap=none)/on_verb, aside:adverb_phrase((connective ; points ; ly ; words([later, often, sometimes])))/advmod]),
+        member(Aside, [aside:pn(gap=none)/on_verb,
+                       aside:adverb_phrase((connective ; points ; ly ; words([later, often, sometimes])))/advmod]),
         Elements = [conjunction(word(Word))/cc, maybe(comma), Aside, maybe(comma), Repeated/core]
     ;   memberchk(Category, [noun_phrase, adjective_phrase, infinitive]),
         Elements = [conjunction(word(Word))/cc, negation/advmod, Repeated/core]
@@ -137,8 +146,10 @@ repetition(conjoined,        X-_-C,       X,      X,     C,         _,    [], [m
 repetition(series,           X-S-_,       S,      X,     X,         none, [], [comma]).
 repetition(longer_series,    X-S-_,       S,      S,     X,         none, [], [comma]).
 repetition(series_conjoined, X-S-C,       X,      S,     C,         _,    [], [maybe(comma)]).
-repetition(scope_marked,     X-_-C,       X,      X,     C,         _,    [scope_marker/preconjunction], [maybe(comma)]).
-repetition(scope_marked_series, X-S-C,    X,      S,     C,         _,    [scope_marker/preconjunction], [maybe(comma)]).
+repetition(scope_marked,     X-_-C,       X,      X,     C,         _,    [scope_marker/preconjunction],
+           [maybe(comma)]).
+repetition(scope_marked_series, X-S-C,    X,      S,     C,         _,    [scope_marker/preconjunction],
+           [maybe(comma)]).
 repetition(open_series,      X-S-_,       X,      S,     X,         none, [], [comma]) :-
     memberchk(X, [noun_phrase, adjective_phrase, quantity]).
 repetition(semicolon_series, X-S-_,       S,      From,  X,         none, [], [semicolon/loose(punct)]) :-

@@ -15,7 +15,8 @@ category(last_part, []).
 string(last_part, last_part, [hyphen/loose(punct), Part/core]) :-
     member(Part, [particle, number]).
 string(last_part, last_part,
-       [ hyphen/loose(punct), Link/hyphenated, second:hyphen/loose(punct), maybe(first_part(word(the))/hyphenated), Part/core ]) :-
+       [ hyphen/loose(punct), Link/hyphenated, second:hyphen/loose(punct), maybe(first_part(word(the))/hyphenated),
+         Part/core ]) :-
     member(Link, [preposition, conjunction, to]),
     member(Part, [noun, name, verb(form(base))]).
 good(last_part, "They used a loss-in-weight furnace.").

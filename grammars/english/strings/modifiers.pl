@@ -15,7 +15,9 @@ adjunct_list(laa, left, adjective_phrase).
 adjunct_list(raa, right, adjective_phrase).
 
 adjunct(grading, laa, [adverb_phrase(\+ trailing, \+ place, \+ connective)/advmod]).
-adjunct(measure, laa, [noun_phrase((measure ; quantity ; time ; words([bit, little])), shape=plain, \+ one_word, gap=none)/bare_noun]).
+adjunct(measure, laa,
+        [noun_phrase((measure ; quantity ; time ; words([bit, little])), shape=plain, \+ one_word,
+                     gap=none)/bare_noun]).
 adjunct(not_on_adjective, laa, [negation(\+ contracted, preceded_by(pause))/advmod]).
 good(not_on_adjective, "He found the silence unsettling, not peaceful.").
 adjunct(shade, laa, [shade:adjective/attribute_of_colour, host(color)]).
@@ -38,7 +40,8 @@ adjunct(Name, raa(shape=extended), [host(kind=adjective), Adjunct]) :-
              tough-(for_to(gap=object)/complement),
              for_to_on_adjective-(for_to(gap=none)/complement),
              worth-(object:noun_phrase/bare_object) ]).
-adjunct(to_v_on_adjective, raa(shape=extended, expects=Expects), [host(kind=adjective), infinitive(expects=Expects)/complement]).
+adjunct(to_v_on_adjective, raa(shape=extended, expects=Expects),
+        [host(kind=adjective), infinitive(expects=Expects)/complement]).
 adjunct(enough, raa, [host(shape=plain), adverb(words([enough, ever, indeed]))/advmod]).
 cost(pn_on_adjective, [host(core(Adjective)), pn(preposition=P), {\+ has(Adjective, governs(P))}], 4).
 good(pn_on_adjective, "We are uncertain about the equivalence.").
@@ -64,7 +67,8 @@ adjunct_list(rad, right, adverb_phrase).
 adjunct(adverb_on_adverb, lad, [adverb_phrase((intensifier ; ly ; focus ; words([far, well, right, back])))/advmod]).
 adjunct(not_on_adverb, lad, [negation(\+ contracted, preceded_by(pause))/advmod]).
 adjunct(measure_on_adverb, lad,
-        [noun_phrase((measure ; time ; quantity), shape \= extended, gap=none)/bare_noun, host((after_measure ; comparative ; degree(comparative) ; place))]).
+        [noun_phrase((measure ; time ; quantity), shape \= extended, gap=none)/bare_noun,
+         host((after_measure ; comparative ; degree(comparative) ; place))]).
 adjunct(pn_on_adverb, rad(shape=extended), [host(\+ only_grades, \+ connective), pn(kind=nominal, gap=none)/on_verb]).
 adjunct(enough_on_adverb, rad, [host(shape=plain), adverb(word(enough))/advmod]).
 cost(pn_on_adverb, [], 6).
@@ -81,13 +85,17 @@ category(pn, [preposition=none, kind=nominal, shape=plain, gap=none]).
 string(pn, pn(preposition=P, kind=nominal, shape=plain),
        [Preposition/case, object:noun_phrase(kind \= gerund, kind \= there)/core]) :-
     member(Preposition, [preposition(word(P)), preposition:preposition_pair(word(P))]).
-string(p_ving, pn(preposition=P, kind=verbal, shape=plain), [preposition(word(P))/marker, gerund:noun_phrase(kind=gerund)/core]).
-string(p_question, pn(preposition=P, kind=verbal, shape=plain), [preposition(word(P))/marker, wh_string(use=interrogative)/core]).
+string(p_ving, pn(preposition=P, kind=verbal, shape=plain),
+       [preposition(word(P))/marker, gerund:noun_phrase(kind=gerund)/core]).
+string(p_question, pn(preposition=P, kind=verbal, shape=plain),
+       [preposition(word(P))/marker, wh_string(use=interrogative)/core]).
 string(p_pn, pn(preposition=P, shape=plain), [preposition(word(P), before_preposition)/marker, pn(kind=nominal)/core]).
-string(p_adjective, pn(preposition=P, kind=adjectival, shape=plain), [preposition(word(P), before_adjective)/marker, Object/core]) :-
+string(p_adjective, pn(preposition=P, kind=adjectival, shape=plain),
+       [preposition(word(P), before_adjective)/marker, Object/core]) :-
     member(Object, [adjective_phrase(kind=adjective, gap=none), quantifier(words([least, most]))]).
 string(p_adverb, pn(preposition=P, kind=adjectival, shape=plain),
-       [preposition(word(P), before_adverb)/marker, adverb_phrase((points ; place ; words([recently, long, far, later, ever])))/core]).
+       [preposition(word(P), before_adverb)/marker,
+        adverb_phrase((points ; place ; words([recently, long, far, later, ever])))/core]).
 string(p_colon, pn(preposition=P, kind=nominal, shape=plain),
        [preposition(word(P))/case, colon/loose(punct), object:noun_phrase(kind in [common, name, quantity])/core]).
 cost(p_pn, [], 3).
@@ -104,7 +112,8 @@ good(p_colon, "It consists of: sand and lime.").
 adjunct_list(lap, left, pn).
 
 adjunct(adverb_on_pn, lap, [Adjunct]) :-
-    member(Adjunct, [ adverb_phrase((focus ; ly ; before_preposition ; words([right, well, long, soon, far, early, late, often, all])))/advmod,
+    member(Adjunct, [ adverb_phrase((focus ; ly ; before_preposition ;
+                                     words([right, well, long, soon, far, early, late, often, all])))/advmod,
                       negation(\+ contracted)/advmod ]).
 adjunct(measure_on_pn, lap,
         [ noun_phrase((measure ; time), shape=plain, gap=none)/bare_noun,

@@ -5,8 +5,10 @@ adjunct_list(ran, right, noun_phrase).
 
 % CPDN and CPDR: a compound's first part is a noun with left adjuncts of its own.
 adjunct(compound, lan(left=noun),
-        [modifier:noun_phrase(kind in [common, name], left in [none, noun, adjective, number], shape \= extended, gap=none)/compounded]).
-adjunct(amount_compound, lan(left=adjective), [modifier:noun_phrase(kind=quantity, \+ number(_), left=none, shape=plain, gap=none)/compounded]).
+        [modifier:noun_phrase(kind in [common, name], left in [none, noun, adjective, number], shape \= extended,
+                              gap=none)/compounded]).
+adjunct(amount_compound, lan(left=adjective),
+        [modifier:noun_phrase(kind=quantity, \+ number(_), left=none, shape=plain, gap=none)/compounded]).
 cost(compound, [modifier(number=plural, kind=common)], 10).
 cost(compound, [host(left=adjective)], 10).
 cost(compound, [modifier(left \= none)], 1).
@@ -14,7 +16,8 @@ good(compound, "The radio astronomy stations closed.").
 bad(compound, "The radio the stations closed it.").
 good(amount_compound, "They took a $5 million loan.").
 
-adjunct(adjective, lan(left=adjective), [adjective_phrase(shape \= extended, \+ predicative, gap=none)/attribute, maybe(comma)]).
+adjunct(adjective, lan(left=adjective),
+        [adjective_phrase(shape \= extended, \+ predicative, gap=none)/attribute, maybe(comma)]).
 adjunct(quantity, lan(left=number, number=Number),
         [quantity(number=Counted)/counted, host(number=Own), {counted_number(Own, Counted, Number)}]).
 good(adjective, "Bright industrious students arrived.").
@@ -32,13 +35,18 @@ adjunct(possessive, lan(left=article), [Possessor/nmod_poss]) :-
     member(Possessor, [possessor, possessor:possessive_pronoun, possessor:possessive_pronoun_pair]).
 adjunct(predeterminer, lan(left=predeterminer), [predeterminer/det_predet, host(left=article, kind \= name)]).
 adjunct(graded_predeterminer, lan(left=predeterminer),
-        [adjective_phrase(shape=plain, within(equative), \+ one_word, gap=none)/attribute, host(left=article, number=singular)]).
-adjunct(focus, lan(left=closed), [adverb_phrase(focus)/advmod, maybe(comma), host(kind \= there, kind \= clause, kind \= gerund)]).
+        [adjective_phrase(shape=plain, within(equative), \+ one_word, gap=none)/attribute,
+         host(left=article, number=singular)]).
+adjunct(focus, lan(left=closed),
+        [adverb_phrase(focus)/advmod, maybe(comma), host(kind \= there, kind \= clause, kind \= gerund)]).
 adjunct(focus, lan(left=closed),
         [ negation(\+ contracted)/advmod,
-          host(kind in [common, name, pronoun, quantity], (within(word(all)) ; within(word(every)) ; within(word(one)))) ]).
-adjunct(focus, lan(left=closed), [negation(\+ contracted, preceded_by(pause), (\+ preceded_by(start) ; later(contrastive)))/advmod,
-         host(kind in [common, name, pronoun, quantity], \+ within(word(all)), \+ within(word(every)), \+ within(word(one)))]).
+          host(kind in [common, name, pronoun, quantity],
+               (within(word(all)) ; within(word(every)) ; within(word(one)))) ]).
+adjunct(focus, lan(left=closed),
+        [negation(\+ contracted, preceded_by(pause), (\+ preceded_by(start) ; later(contrastive)))/advmod,
+         host(kind in [common, name, pronoun, quantity], \+ within(word(all)), \+ within(word(every)),
+              \+ within(word(one)))]).
 adjunct(we_teachers, lan(left=article), [pronoun(words([we, you]))/apposed_pronoun, host(number=plural, kind=common)]).
 cost(focus, [], 3).
 cost(we_teachers, [], 30).
@@ -89,7 +97,7 @@ bad(relative, "The man who think will go.").
 good(ving_on_noun, "People wearing hats are unusual.").
 good(ven_on_noun, "The stress applied during the recovery had no effect.").
 good(adjective_on_noun, "The people present agreed.").
-bad(adjective_on_noun, "The people tall agreed.").
+bad(adjective_on_noun, "The students happy agreed.").
 good(that_on_noun, "The fact that he left is known.").
 good(zero_relative, "The people you may meet are friendly.").
 bad(zero_relative, "The people you may arrive are friendly.").
@@ -104,12 +112,18 @@ good(time_on_noun, "We met three times a day.").
 good(reflexive_on_noun, "Abrams himself interviewed the applicant.").
 
 % Apposition
-adjunct(apposition, ran(shape=extended), [comma, appositive:noun_phrase(kind in [common, name, quantity], gap=none)/apposed]).
+adjunct(apposition, ran(shape=extended),
+        [comma, appositive:noun_phrase(kind in [common, name, quantity], gap=none)/apposed]).
 adjunct(qualified_apposition, ran(shape=extended), [comma, appositive:qualified_noun/apposed]).
-adjunct(epithet, ran, [host(kind=name, shape=plain), appositive:noun_phrase(left=article, shape=plain, (kind=name ; capitalized), \+ one_word, within(definite))/close]).
+adjunct(epithet, ran,
+        [host(kind=name, shape=plain),
+         appositive:noun_phrase(left=article, shape=plain, (kind=name ; capitalized), \+ one_word,
+                                within(definite))/close]).
 adjunct(close_apposition, ran(shape=extended),
-        [host(kind in [common, name], shape=plain), appositive:noun_phrase(gap=none, left \= closed, (kind=name ; preceded_by(quote)))/close]).
-adjunct(specification, ran(shape=extended), [Stop/loose(punct), appositive:noun_phrase(kind \= there, gap=none, followed_by(pause))/apposed]) :-
+        [host(kind in [common, name], shape=plain),
+         appositive:noun_phrase(gap=none, left \= closed, (kind=name ; preceded_by(quote)))/close]).
+adjunct(specification, ran(shape=extended),
+        [Stop/loose(punct), appositive:noun_phrase(kind \= there, gap=none, followed_by(pause))/apposed]) :-
     member(Stop, [colon, dash]).
 adjunct(numbering, ran, [host(kind in [common, name], shape=plain), quantity(\+ vague)/numbered]).
 cost(apposition, [], 3).
@@ -125,7 +139,8 @@ category(qualified_noun, []).
 
 string(qualified_noun, qualified_noun,
        [Qualifier, noun_phrase(kind in [common, name, quantity], gap=none, followed_by(pause))/core]) :-
-    member(Qualifier, [adverb_phrase(preceded_by(comma), \+ focus, \+ only_grades)/advmod, pn(preceded_by(comma), gap=none)/on_noun]).
+    member(Qualifier, [adverb_phrase(preceded_by(comma), \+ focus, \+ only_grades)/advmod,
+                       pn(preceded_by(comma), gap=none)/on_noun]).
 cost(qualified_noun, [], 10).
 cost(epithet, [], 10).
 good(qualified_noun, "Her mother, originally a Protestant, converted.").

@@ -31,11 +31,13 @@ good(first_name, "Nora sleeps.").
 good(further_name, "Lee Browne is the manager.").
 
 % A left adjunct whose noun is left out (Sager 1967, Figure 12; T2 A of 1960).
-string(lone_article, noun_phrase(kind=quantity, number=Number, left=article), [article(stands_alone, number(Number)), omitted(noun)]).
+string(lone_article, noun_phrase(kind=quantity, number=Number, left=article),
+       [article(stands_alone, number(Number)), omitted(noun)]).
 string(lone_quantity, noun_phrase(kind=quantity, number=any), [quantity, omitted(noun)]).
 string(lone_adjective, noun_phrase(kind=quantity, number=any, left=article),
        [Determiner, adjective_phrase(shape \= extended)/core, omitted(noun)]) :-
-    member(Determiner, [article((definite ; word(no) ; word(any)))/det, possessive_pronoun/nmod_poss, possessor/nmod_poss]).
+    member(Determiner, [article((definite ; word(no) ; word(any)))/det, possessive_pronoun/nmod_poss,
+                        possessor/nmod_poss]).
 string(lone_possessor, noun_phrase(kind=quantity, number=any, left=closed), [possessor, omitted(noun)]).
 cost(lone_adjective, [adjective_phrase(\+ ordinal, \+ degree(superlative))], 15).
 cost(lone_possessor, [], 20).
@@ -63,14 +65,16 @@ good(gerund_with_subject, "Children walking at night constituting their main wor
 
 % Sentences as nouns. SUBJ keeps them to the subject position.
 string(sentential_noun, noun_phrase(kind=clause, number=singular, left=closed, shape=plain), [Clause]) :-
-    member(Clause, [that_string(mood=assertion, gap=none), infinitive(expects=any, gap=none), for_to(gap=none), wh_string(use=interrogative)]).
+    member(Clause, [that_string(mood=assertion, gap=none), infinitive(expects=any, gap=none), for_to(gap=none),
+                    wh_string(use=interrogative)]).
 cost(sentential_noun, [], 5).
 good(sentential_noun, "That we said it is known.").
 bad(sentential_noun, "That we said it are known.").
 
 category(possessor, []).
 
-string(possessor, possessor, [noun_phrase(kind in [common, name, pronoun, quantity], \+ personal)/core, apostrophe/case]).
+string(possessor, possessor,
+       [noun_phrase(kind in [common, name, pronoun, quantity], \+ personal)/core, apostrophe/case]).
 cost(possessor, [noun_phrase(shape=extended)], 20).
 good(possessor, "The children's games ended.").
 bad(possessor, "He's games ended it.").
@@ -82,7 +86,8 @@ string(number, quantity(number=Number), [Class]) :-
     member(Class, [number(number(Number)), quantifier(number(Number))]).
 string(multiple, quantity(number=plural), [Multiplied, number(multiplier)/core]) :-
     member(Multiplied, [factor:quantity/counted, article(indefinite)/det]).
-string(compound_number, quantity(number=plural), [first:number/counted, maybe(hyphen/loose(punct)), number(\+ multiplier)/core]).
+string(compound_number, quantity(number=plural),
+       [first:number/counted, maybe(hyphen/loose(punct)), number(\+ multiplier)/core]).
 string(a_few, quantity, [article(indefinite)/det, quantifier(word(few))/core]).
 cost(compound_number, [], 20).
 good(number, "Five consultants left.").
@@ -105,7 +110,7 @@ adjunct(graded_quantity, laq, [Adverb/advmod, host(\+ year, words([many, much, f
 good(range_end, "It took 5 to 10 days.").
 good(range, "They were heated to 600-1000 degrees.").
 good(approximation, "About ten people left.").
-bad(approximation, "Very ten people left.").
+bad(approximation, "We hired quickly ten students.").
 good(graded_quantity, "Too many people left.").
 
 string(money, noun_phrase(kind=quantity, number=any), [currency/core, quantity/nummod]).

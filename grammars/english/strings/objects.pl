@@ -13,9 +13,11 @@ object_string(plural_n, plural_n, [object:noun_phrase(number=plural)/direct]).
 object_string(n_n, n_n, [recipient:noun_phrase/indirect, object:noun_phrase/obj]).
 object_string(pn, pn(P), [pn(preposition=P, kind=nominal)/on_verb]).
 object_string(n_pn, n_pn(P), [object:noun_phrase/direct, pn(preposition=P, kind=nominal)/on_verb]).
-object_string(pn_pn, pn_pn(P, Q), [pn(preposition=P, kind=nominal)/on_verb, second:pn(preposition=Q, kind=nominal)/on_verb]).
+object_string(pn_pn, pn_pn(P, Q),
+              [pn(preposition=P, kind=nominal)/on_verb, second:pn(preposition=Q, kind=nominal)/on_verb]).
 object_string(p_ving, p_ving(P), [complement:pn(preposition=P, kind=verbal)/clause_on_verb]).
-object_string(n_p_ving, n_p_ving(P), [object:noun_phrase/direct, complement:pn(preposition=P, kind=verbal)/clause_on_verb]).
+object_string(n_p_ving, n_p_ving(P),
+              [object:noun_phrase/direct, complement:pn(preposition=P, kind=verbal)/clause_on_verb]).
 good(object(zero), "Life exists.").
 good(object(n), "We found sea shells.").
 good(object(measure_n), "The box weighs two pounds.").
@@ -47,15 +49,21 @@ good(object(particle_clause), "We found out that he had left.").
 
 % Objects that say something of the subject or of the first object.
 object_string(adjective, adjective, [complement:adjective_phrase(\+ form(ing))/xcomp]).
-object_string(predicate_n, predicate_n, [complement:noun_phrase(kind in [common, name, quantity, pronoun, free])/xcomp]).
+object_string(predicate_n, predicate_n,
+              [complement:noun_phrase(kind in [common, name, quantity, pronoun, free])/xcomp]).
 object_string(place, place, [complement:adverb_phrase(place)/advmod]).
 object_string(as, as, [complement:pn(preposition=as)/compared]).
-object_string(n_adjective, n_adjective, [object:noun_phrase/direct, complement:adjective_phrase(kind \= participle)/xcomp]).
-object_string(n_predicate_n, n_predicate_n, [object:noun_phrase/direct, complement:noun_phrase(kind in [common, name, quantity])/xcomp]).
+object_string(n_adjective, n_adjective,
+              [object:noun_phrase/direct, complement:adjective_phrase(kind \= participle)/xcomp]).
+object_string(n_predicate_n, n_predicate_n,
+              [object:noun_phrase/direct, complement:noun_phrase(kind in [common, name, quantity])/xcomp]).
 object_string(n_place, n_place, [object:noun_phrase/direct, complement:adverb_phrase(place)/advmod]).
-object_string(n_place, n_place, [object:noun_phrase/direct, complement:pn(kind=nominal, preposition in [in, on, at, into, onto, under, over])/on_verb]).
+object_string(n_place, n_place,
+              [object:noun_phrase/direct,
+               complement:pn(kind=nominal, preposition in [in, on, at, into, onto, under, over])/on_verb]).
 object_string(n_as, n_as, [object:noun_phrase/direct, complement:pn(preposition=as)/compared]).
-object_string(it_adjective, n_adjective, [anticipator:pronoun(word(it))/expl, complement:adjective_phrase/xcomp, clause:Clause/clause_object]) :-
+object_string(it_adjective, n_adjective,
+              [anticipator:pronoun(word(it))/expl, complement:adjective_phrase/xcomp, clause:Clause/clause_object]) :-
     member(Clause, [that_string, infinitive(expects=any), for_to]).
 good(object(adjective), "The plan seems fine.").
 bad(object(adjective), "The plan requires fine very.").
@@ -74,7 +82,8 @@ object_string(to_v, to_v, [complement:infinitive/complement]).
 object_string(for_to_v, for_to_v, [complement:for_to/complement]).
 object_string(v, v, [complement:predicate(form=base, expects=any)/xcomp]).
 object_string(n_to_v, n_to_v, [object:noun_phrase/direct, complement:infinitive/complement]).
-object_string(pn_to_v, pn_to_v(P), [pn(preposition=P, kind=nominal)/on_verb, complement:infinitive(expects=any)/complement]).
+object_string(pn_to_v, pn_to_v(P),
+              [pn(preposition=P, kind=nominal)/on_verb, complement:infinitive(expects=any)/complement]).
 object_string(n_ving, n_ving, [object:noun_phrase/direct, complement:predicate(form=ing)/complement]).
 object_string(n_v, n_v, [object:noun_phrase/direct, complement:predicate(form=base)/complement]).
 object_string(n_ven, n_ven, [object:noun_phrase/direct, complement:predicate(form=passive)/complement]).
@@ -96,7 +105,8 @@ object_string(bare_that, bare_that, [complement:center(mood=assertion)/clause_ob
 object_string(subjunctive, subjunctive, [complement:center(mood=subjunctive)/clause_object]).
 object_string(wh, wh, [complement:wh_string(use=interrogative)/wh_object]).
 object_string(pn_that, pn_that(P), [pn(preposition=P, kind=nominal)/on_verb, complement:that_string/clause_object]).
-object_string(n_that, n_that, [object:noun_phrase/indirect, maybe(adverb_phrase/advmod), complement:that_string/clause_object]).
+object_string(n_that, n_that,
+              [object:noun_phrase/indirect, maybe(adverb_phrase/advmod), complement:that_string/clause_object]).
 object_string(n_bare_that, n_that, [object:noun_phrase/indirect, complement:center(mood=assertion)/clause_object]).
 object_string(n_wh, n_wh, [object:noun_phrase/indirect, complement:wh_string(use=interrogative)/wh_object]).
 object_string(quote, quote, [Before, quotation:passage(preceded_by(pause))/clause_object]) :-
@@ -188,5 +198,6 @@ stranded(Stated, Elements, [gap=object]) :-
 % What an infinitive expects of its subject becomes the verb's own expectation; EXPL keeps that to the raising verbs.
 raised(Name, Elements0, Elements, Settings, [expects=Expects, self=Self|Settings]) :-
     ( Name == to_v ; Name == n_to_v, \+ memberchk(object:_/_, Elements0) ),
-    select(complement:infinitive/Relation, Elements0, complement:infinitive(expects=Expects, self=Self)/Relation, Elements), !.
+    select(complement:infinitive/Relation, Elements0, complement:infinitive(expects=Expects, self=Self)/Relation,
+           Elements), !.
 raised(_, Elements, Elements, Settings, Settings).

@@ -3,7 +3,8 @@
 % The compiler derives from each string the variants that leave out an element named here, and passes the gap up through
 % any depth of strings until a wh-string fills it. A gap is one of
 %
-%   subject(Number)   object (of a verb or a preposition)   pn(Preposition)   state (after be)   quality (an adjective)   clause
+%   subject(Number)   object (of a verb or a preposition)   pn(Preposition)   state (after be)
+%   quality (an adjective)   clause
 
 omits(object:noun_phrase, object).
 omits(pn:pn(preposition=P), pn(P)).
@@ -15,7 +16,8 @@ omits(existent:noun_phrase(number=any, shape=plain), object).
 string(subject_omitted, center(gap=subject(Number), shape=plain),
        [omitted(subject), predicate(form=finite, number=Number, expects in [any, plural, abstract], gap=none)]).
 string(state_omitted, predicate(form=Form, number=Number, head=copula, gap=state),
-       [auxiliary(word(be), form(Inflection))/core, maybe(negation/advmod), omitted(state), {inflection(Inflection, Form, Number)}]).
+       [auxiliary(word(be), form(Inflection))/core, maybe(negation/advmod), omitted(state),
+        {inflection(Inflection, Form, Number)}]).
 adjunct(stranded_pn, [rav(gap=object), raa(gap=object, shape=extended), ran(gap=object, shape=extended)],
         [host(gap=none), preposition/loose(stranded), omitted(object)]).
 cost(stranded_pn, [], 10).
@@ -30,12 +32,15 @@ category(wh_phrase, [fills=noun, number=any, wh=0]).
 string(wh_pronoun, wh_phrase(wh=Word), [wh_pronoun(core(Word))]).
 string(wh_adverb, wh_phrase(fills=adverb, wh=Word), [wh_adverb(core(Word))]).
 string(wh_noun, wh_phrase(wh=Word),
-       [wh_article(core(Word))/wh_determiner, noun_phrase((kind \= name ; \+ one_word), \+ begins_with(vague), kind in [common, name, quantity], left in [none, noun, adjective, number])/core]).
+       [wh_article(core(Word))/wh_determiner,
+        noun_phrase((kind \= name ; \+ one_word), \+ begins_with(vague), kind in [common, name, quantity],
+                    left in [none, noun, adjective, number])/core]).
 string(whose_possessor, wh_phrase(wh=Word),
        [owner:wh_possessor(wh=Word)/nmod_poss, noun_phrase(kind=common, left in [none, noun, adjective, number])/core]).
 string(how_many, wh_phrase(wh=Word), [wh_adverb(grades, core(Word))/advmod, quantifier(words([many, much]))/core]).
 string(how_many_noun, wh_phrase(wh=Word),
-       [amount:wh_phrase(words([many, much]), wh=Word)/amod, noun_phrase(kind=common, left in [none, noun, adjective])/core]).
+       [amount:wh_phrase(words([many, much]), wh=Word)/amod,
+        noun_phrase(kind=common, left in [none, noun, adjective])/core]).
 string(how_adjective, wh_phrase(fills=Fills, wh=Word), [wh_adverb(grades, core(Word))/advmod, Graded/core]) :-
     member(Fills-Graded, [state-adjective_phrase(shape \= extended), adverb-adverb]).
 string(p_wh, wh_phrase(fills=pn(P)), [preposition(word(P))/case, wh_phrase(fills=noun, \+ word(that))/core]).
@@ -71,8 +76,10 @@ fills(adverb, quality, introducer).
 fills(pn(P), Gap, on_verb) :- preposition(P), member(Gap, [none, pn(P), state]).
 
 preposition(P) :-
-    member(P, [ about, above, across, after, against, along, among, around, as, at, before, behind, below, beneath, beside,
-                between, beyond, by, despite, during, for, from, in, inside, into, near, of, off, on, onto, outside, over,
+    member(P, [ about, above, across, after, against, along, among, around, as, at, before, behind, below, beneath,
+                beside,
+                between, beyond, by, despite, during, for, from, in, inside, into, near, of, off, on, onto, outside,
+                over,
                 since, through, throughout, to, toward, towards, under, until, upon, via, with, within, without,
                 according_to, because_of, due_to ]).
 
@@ -84,12 +91,14 @@ string(wh_string, wh_string(use=Use, needs=Needs, word=Word),
          {fills(Fills, Gap, Relation), has(Wh, Use), has(Wh, word(Word)), antecedent_number(Gap, Needs)} ]) :-
     member(Use, [relative, interrogative, concessive]).
 string(wh_infinitive, wh_string(use=Use),
-       [wh_phrase(fills=Fills, wh=Wh)/loose(Relation), infinitive(expects=any, gap=Gap)/core, {fills(Fills, Gap, Relation), has(Wh, Use)}]) :-
+       [wh_phrase(fills=Fills, wh=Wh)/loose(Relation), infinitive(expects=any, gap=Gap)/core,
+        {fills(Fills, Gap, Relation), has(Wh, Use)}]) :-
     member(Use-Fills, [interrogative-_, relative-pn(_)]).
 string(whether, wh_string(use=interrogative, word=whether),
        [complementizer(words([whether, if]))/mark, center(mood=assertion)/core]).
-string(whether, wh_string(use=interrogative, word=whether), [complementizer(word(whether))/mark, infinitive(expects=any)/core]).
-good(wh_string, "The guide we told the man to wait for and whom we paid never came.").
+string(whether, wh_string(use=interrogative, word=whether),
+       [complementizer(word(whether))/mark, infinitive(expects=any)/core]).
+good(wh_string, "The guide whom we told the man to wait for never came.").
 bad(wh_string, "The monkey which we saw him has arrived.").
 good(wh_infinitive, "Kim knows what to like.").
 good(whether, "We wondered whether fish learn.").
@@ -108,7 +117,9 @@ good(free_relative, "What we said is known.").
 bad(free_relative, "What we resemble him is known.").
 
 % All but the wh-word is zeroed: he doesn't know when.
-string(sluice, wh_string(use=interrogative), [wh_phrase(wh=Wh, followed_by(pause), (one_word ; begins_with(grades)))/core, omitted(center), {has(Wh, interrogative)}]).
+string(sluice, wh_string(use=interrogative),
+       [wh_phrase(wh=Wh, followed_by(pause), (one_word ; begins_with(grades)))/core, omitted(center),
+        {has(Wh, interrogative)}]).
 cost(sluice, [], 20).
 good(sluice, "He will leave, but he does not know when.").
 

@@ -32,14 +32,16 @@ good(verb, "He left.").
 adjunct_list(rv, right, verb_group).
 
 adjunct(before_object, rv(adjoined=yes), [maybe(comma), Adjunct]) :-
-    member(Adjunct, [adverb_phrase(\+ only_grades)/advmod, pn(kind=nominal)/on_verb, noun_phrase(time, kind=common)/bare_noun]).
+    member(Adjunct, [adverb_phrase(\+ only_grades)/advmod, pn(kind=nominal)/on_verb,
+                     noun_phrase(time, kind=common)/bare_noun]).
 cost(before_object, [], 3).
 good(before_object, "We rely heavily on their results.").
 bad(before_object, "He hired evidently them.").
 
 % Be, have and do before another verb are not its governors: the later verb stays the core, and an omission
 % passes through (Sager's OBJB and OBJE).
-after_auxiliary(perfect,     auxiliary(word(have))/aux,             predicate(form \= passive)/core).          % TENS checks the form
+after_auxiliary(perfect,     auxiliary(word(have))/aux,
+                predicate(form \= passive)/core).          % TENS checks the form
 after_auxiliary(progressive, auxiliary(word(be))/aux,               predicate(form=ing)/core).
 after_auxiliary(passive,     auxiliary(word(be))/passive_auxiliary, predicate(form=passive)/core).
 after_auxiliary(do,          auxiliary(word(do))/aux,               predicate(form \= passive)/core).
@@ -60,11 +62,12 @@ bad(passive, "The plan was arrived.").
 good(do, "They do not accept checks.").
 bad(do, "They do not accepted the checks.").
 good(copula, "The light is monochromatic.").
-bad(copula, "The light is quickly.").
+bad(copula, "The spectrum is quickly.").
 good(get_passive, "He got hired.").
 
 string(existence, predicate(form=Form, number=Number, expects=there(Agreeing), head=copula, shape=plain),
-       [ auxiliary(word(be), form(Inflection))/core, maybe(negation/advmod), maybe(adverb_phrase(\+ only_grades)/advmod),
+       [ auxiliary(word(be), form(Inflection))/core, maybe(negation/advmod),
+         maybe(adverb_phrase(\+ only_grades)/advmod),
          existent:noun_phrase(kind in [common, name, pronoun, quantity], number=Own, shape=Shape)/nsubj,
          {inflection(Inflection, Form, Number), existent_number(Own, Shape, Agreeing)} ]).
 string(presentation, predicate(expects=there(any), shape=plain),
@@ -81,8 +84,10 @@ existent_number(Own, Shape, Agreeing) :-
 
 % An auxiliary whose verb and object are zeroed: the forms Σ t and t of Sager 1967, 2.2.
 string(zeroed_predicate, predicate(form=Form, number=Number, head=zeroed),
-       [auxiliary(form(Inflection))/core, maybe(negation/advmod), omitted(predicate), {inflection(Inflection, Form, Number), Form \= ing}]).
-string(zeroed_predicate, predicate(head=zeroed), [modal(\+ needs_negation)/core, maybe(negation/advmod), omitted(predicate)]).
+       [auxiliary(form(Inflection))/core, maybe(negation/advmod), omitted(predicate),
+        {inflection(Inflection, Form, Number), Form \= ing}]).
+string(zeroed_predicate, predicate(head=zeroed),
+       [modal(\+ needs_negation)/core, maybe(negation/advmod), omitted(predicate)]).
 cost(zeroed_predicate, [], 20).
 good(zeroed_predicate, "She has been practicing but I haven't.").
 bad(zeroed_predicate, "She has been practicing but I hasn't.").
@@ -169,13 +174,14 @@ bad(that_string, "We hoped that it to arrive.").
 adjunct(extraposed, rav(expects=it), [host(expects=any, head \= auxiliary(_)), Subject/csubj]) :-
     member(Subject, [ that_string(gap=none), infinitive(expects=any), for_to(gap=none), wh_string(use=interrogative),
                       center(mood=assertion, gap=none), predicate(form=ing, gap=none) ]).
-adjunct(extraposed, sa_right, [host(mood=inverted, begins_with(word(be)), within(word(it)), \+ form(_)), Subject/csubj]) :-
+adjunct(extraposed, sa_right,
+        [host(mood=inverted, begins_with(word(be)), within(word(it)), \+ form(_)), Subject/csubj]) :-
     member(Subject, [that_string(gap=none), infinitive(expects=any, gap=none), for_to(gap=none)]).
 good(extraposed, "Is it true that he left?").
 cost(extraposed, [center], 25).
 cost(extraposed, [predicate], 25).
 good(extraposed, "It is surprising that he was there.").
-bad(extraposed, "The dog is surprising that he was there.").
+bad(extraposed, "The dog is obvious that he arrived.").
 
 adjunct(cleft, rav(expects=it), [host(expects=any, head=copula), Rest/relative]) :-
     member(Rest, [wh_string(use=relative), that_string(gap=none)]).

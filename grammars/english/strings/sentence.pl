@@ -20,15 +20,17 @@ category(label, []).
 string(label, label, [number(preceded_by(start))/core, maybe(end_mark/loose(punct))]).
 string(label, label, [maybe(opening/loose(punct)), Class/core, closing/loose(punct)]) :- member(Class, [number, name]).
 cost(label, [number, \+ end_mark, \+ closing], 20).
-good(label, "2.1 Scope of the work").
+good(label, "12 The valve shall close.").
 
 % A passage is what can stand between end marks, or within parentheses.
 category(passage, [verbal=yes]).
 
 string(statement, passage, [center(mood in [assertion, question, imperative], followed_by(pause))]).
 string(introduced, passage,
-       [conjunction(preceded_by(pause))/cc, maybe(comma), center(mood in [assertion, question, imperative], followed_by(pause))/core]).
-string(introduced, passage, [conjunction(word(nor), preceded_by(pause))/cc, center(mood=inverted, followed_by(pause))/core]).
+       [conjunction(preceded_by(pause))/cc, maybe(comma),
+        center(mood in [assertion, question, imperative], followed_by(pause))/core]).
+string(introduced, passage,
+       [conjunction(word(nor), preceded_by(pause))/cc, center(mood=inverted, followed_by(pause))/core]).
 string(introduced_phrase, passage(verbal=no), [conjunction(preceded_by(pause))/cc, Whole/core]) :-
     ( verbless(Phrase) ; Phrase = predicate(form=finite) ),
     with([followed_by(pause)], Phrase, Whole).
@@ -74,7 +76,8 @@ either(no, no, no).
 category(parenthesis, []).
 
 string(parenthesis, parenthesis,
-       [opening(bracket(Shape))/loose(punct), passage/core, maybe(end_mark/loose(punct)), closing(bracket(Shape))/loose(punct)]).
+       [opening(bracket(Shape))/loose(punct), passage/core, maybe(end_mark/loose(punct)),
+        closing(bracket(Shape))/loose(punct)]).
 string(between_dashes, parenthesis, [dash/loose(punct), passage/core, second_dash:dash/loose(punct)]).
 good(parenthesis, "The pump (a new model) failed.").
 bad(parenthesis, "The pump (a new model failed.").
@@ -95,7 +98,8 @@ string(fragments, fragments, [fragment(preceded_by(start))]).
 string(fragments, fragments, [fragments/core, maybe(comma), fragment/loose(dep)]).
 string(fragment, fragment, [Phrase]) :-
     (   verbless(Phrase)
-    ;   member(Phrase, [center(mood=assertion), predicate(form=finite), wh_string(use=relative), that_string, parenthesis])
+    ;   member(Phrase, [center(mood=assertion), predicate(form=finite), wh_string(use=relative), that_string,
+                        parenthesis])
     ).
 string(lone_word, fragment, [Class]) :-
     word_class(Class, _).

@@ -16,7 +16,8 @@ circumstance(purpose,     infinitive(expects=any, gap=none)/clause_on_verb,     
 circumstance(purpose,     for_to(gap=none)/clause_on_verb,                             maybe(comma)).
 circumstance(ving_adjunct, predicate(form=ing, expects=any, gap=none)/clause_on_verb,  maybe(comma)).
 circumstance(ven_adjunct, predicate(form=passive, expects=any, gap=none)/clause_on_verb, maybe(comma)).
-circumstance(time,        noun_phrase((time ; weekday ; month), kind in [common, name], gap=none)/bare_noun, maybe(comma)).
+circumstance(time,        noun_phrase((time ; weekday ; month), kind in [common, name], gap=none)/bare_noun,
+             maybe(comma)).
 circumstance(adjective_adjunct, adjective_phrase(kind=adjective, gap=none)/adjective_adjunct, comma).
 circumstance(absolute_adjunct, absolute/clause_on_verb,                                comma).
 circumstance(concession,  wh_string(use=concessive)/advcl,                             maybe(comma)).
@@ -57,17 +58,23 @@ adjunct(interjection, sa_left, [interjection/discourse, maybe(comma)]).
 adjunct(interjection, sa_right, [comma, interjection/discourse]).
 adjunct(vocative, sa_left, [noun_phrase(kind=name, gap=none)/vocative, comma, host(mood in [imperative, question])]).
 adjunct(vocative, sa_right, [host(mood in [imperative, question]), comma, noun_phrase(kind=name, gap=none)/vocative]).
-adjunct(noun_adjunct, sa_left, [noun_phrase(kind=common, left=article, gap=none)/noun_adjunct, comma, host(mood=assertion)]).
+adjunct(noun_adjunct, sa_left,
+        [noun_phrase(kind=common, left=article, gap=none)/noun_adjunct, comma, host(mood=assertion)]).
 adjunct(noun_adjunct, sa_right, [comma, noun_phrase(kind=common, shape=extended, gap=none)/noun_adjunct]).
-adjunct(sentence_relative, [rav, sa_right], [comma, wh_string(use=relative, word in [which, whereupon, whereby])/relative]).
+adjunct(sentence_relative, [rav, sa_right],
+        [comma, wh_string(use=relative, word in [which, whereupon, whereby])/relative]).
 adjunct(distant_relative, sa_right,
-        [ host((form(en), within(word(be)) ; words([appear, arise, arrive, come, emerge, exist, follow, occur, remain]))), maybe(comma),
+        [ host((form(en), within(word(be)) ;
+                words([appear, arise, arrive, come, emerge, exist, follow, occur, remain]))), maybe(comma),
           wh_string(use=relative, needs \= clause)/loose(acl_relcl) ]).
-adjunct(result, rav, [host(head \= auxiliary(_)), maybe(comma), that_string(gap=none, earlier(equative))/clause_on_verb]).
+adjunct(result, rav, [host(head \= auxiliary(_)), maybe(comma),
+                      that_string(gap=none, earlier(equative))/clause_on_verb]).
 adjunct(inverted_condition, sa_left, [inverted_condition/advcl, comma]).
 adjunct(inverted_condition, sa_right, [maybe(comma), inverted_condition/advcl]).
 adjunct(emphatic_after, rav, [host(head \= auxiliary(_), \+ one_word), pronoun(reflexive)/floated]).
-adjunct(distance, rav, [host(head=verb), noun_phrase(measure, \+ time, (within(counts) ; begins_with(indefinite)), gap=none)/bare_noun]).
+adjunct(distance, rav,
+        [host(head=verb),
+         noun_phrase(measure, \+ time, (within(counts) ; begins_with(indefinite)), gap=none)/bare_noun]).
 cost([noun_adjunct, distant_relative, vocative], [], 30).
 cost([sentence_relative, result, inverted_condition, emphatic_after, distance], [], 10).
 good(interjection, "Please close the valve.").
@@ -84,10 +91,13 @@ good(distance, "Prices rose 5 percent.").
 category(subordinate, [shape=plain]).
 
 string(subordinate, subordinate(shape=plain),
-       [maybe(adverb_phrase((focus ; ly ; words([soon, long])))/advmod), Subordinator/introducer, maybe(comma), center(mood=assertion)/core]) :-
+       [maybe(adverb_phrase((focus ; ly ; words([soon, long])))/advmod), Subordinator/introducer, maybe(comma),
+        center(mood=assertion)/core]) :-
     member(Subordinator, [subordinator, subordinator:subordinator_pair]).
-string(reduced, subordinate, [maybe(adverb_phrase(focus)/advmod), subordinator(reducing)/introducer, state(expects=any)/core]).
-string(in_order_to, subordinate(shape=plain), [purpose/mark, Goal/core]) :- member(Goal, [infinitive(expects=any), for_to]).
+string(reduced, subordinate,
+       [maybe(adverb_phrase(focus)/advmod), subordinator(reducing)/introducer, state(expects=any)/core]).
+string(in_order_to, subordinate(shape=plain), [purpose/mark, Goal/core]) :-
+    member(Goal, [infinitive(expects=any), for_to]).
 string(with_absolute, subordinate, [preposition(words([with, without]))/marker, absolute/core]).
 string(if_so, subordinate, [subordinator(word(if))/mark, Rest/core]) :- member(Rest, [adverb(word(so)), negation]).
 cost(reduced, [state(kind=noun)], 10).

@@ -14,13 +14,16 @@ bad(shared_object, "John both wrote and Mary corrected a paper.").
 % What is left of a repeated center string.
 category(remnant, [form=subject]).
 
-string(subject_remnant, remnant, [subject:noun_phrase(kind in [common, name, pronoun, quantity])/core, omitted(predicate)]).
+string(subject_remnant, remnant,
+       [subject:noun_phrase(kind in [common, name, pronoun, quantity])/core, omitted(predicate)]).
 rejects('CASE', shortened, [second(form \= adjunct, accusative)], [second, "cannot be a subject"]).
 rejects('NMBR', shortened, [first(form(s)), second(form=subject, number(plural))],
         ["the subject", second, "is plural, but the zeroed", first, "is singular"]).
 string(subject_object_remnant, remnant(form=subject_object),
-       [subject:noun_phrase(kind in [common, name, pronoun, quantity])/core, omitted(verb), maybe(comma), Object/remnant]) :-
-    member(Object, [object:noun_phrase(kind in [common, name, pronoun, quantity], \+ word(it)), pn(kind=nominal), complement:adjective_phrase(kind=adjective)]).
+       [subject:noun_phrase(kind in [common, name, pronoun, quantity])/core, omitted(verb), maybe(comma),
+        Object/remnant]) :-
+    member(Object, [object:noun_phrase(kind in [common, name, pronoun, quantity], \+ word(it)), pn(kind=nominal),
+                    complement:adjective_phrase(kind=adjective)]).
 string(adjunct_remnant, remnant(form=adjunct), [omitted(subject), omitted(predicate), Adjunct]) :-
     member(Adjunct, [adverb_phrase(\+ only_grades, \+ connective), pn, subordinate]).
 good(subject_remnant, "He laughed and she also.").
@@ -31,16 +34,19 @@ good(adjunct_remnant, "He left and fast.").
 category(remnant_conjunct, [form=subject]).
 
 string(conjunct(remnant), remnant_conjunct, [conjunction/cc, remnant/core]).
-string(shortened, center(shape=conjoined), [first:center(gap=none, mood \= question)/core, maybe(comma), second:remnant_conjunct/conj]).
+string(shortened, center(shape=conjoined),
+       [first:center(gap=none, mood \= question)/core, maybe(comma), second:remnant_conjunct/conj]).
 cost(shortened, [], 30).
 good(shortened, "We finished our game and they theirs.").
 
 % The two parts of an object, repeated without the verb.
 category(object_pair, []).
 
-string(object_pair, object_pair, [conjunction/cc, omitted(verb), object:noun_phrase(kind in [common, name, quantity])/core, Second/remnant]) :-
+string(object_pair, object_pair,
+       [conjunction/cc, omitted(verb), object:noun_phrase(kind in [common, name, quantity])/core, Second/remnant]) :-
     member(Second, [pn(kind=nominal), complement:noun_phrase(kind in [common, quantity])]).
-string(repeated_object, predicate, [first:predicate(head=verb, gap=none, shape=plain, \+ one_word)/core, maybe(comma), second:object_pair/conj]).
+string(repeated_object, predicate,
+       [first:predicate(head=verb, gap=none, shape=plain, \+ one_word)/core, maybe(comma), second:object_pair/conj]).
 cost(repeated_object, [], 30).
 good(object_pair, "We gave books to John and records to Mary.").
 good(repeated_object, "We gave John books and Mary records.").
@@ -48,7 +54,8 @@ good(repeated_object, "We gave John books and Mary records.").
 % C inside a wh-string, before its verb: which we and which they too cannot explain.
 category(wh_opening, []).
 
-string(wh_opening, wh_opening, [conjunction/cc, wh_phrase(fills=noun)/loose(filler), subject:noun_phrase(kind \= there)/core]).
+string(wh_opening, wh_opening,
+       [conjunction/cc, wh_phrase(fills=noun)/loose(filler), subject:noun_phrase(kind \= there)/core]).
 string(repeated_opening, noun_phrase(number=any, left=closed, shape=conjoined),
        [first:noun_phrase(earlier(relative), gap=none)/core, second:wh_opening/conj]).
 cost(repeated_opening, [], 20).
@@ -56,7 +63,9 @@ good(wh_opening, "There are some things which we and which they too cannot expla
 good(repeated_opening, "We know the man whom you and whom she met.").
 
 % And so did she; nor was Browne.
-string(echo, center(shape=conjoined), [first:center(mood=assertion, gap=none)/core, maybe(comma), second:center_conjunct(conjunction=nor, mood=inverted, gap=none)/conj]).
+string(echo, center(shape=conjoined),
+       [first:center(mood=assertion, gap=none)/core, maybe(comma),
+        second:center_conjunct(conjunction=nor, mood=inverted, gap=none)/conj]).
 good(echo, "He did not leave, nor did she stay.").
 
 % Or not.

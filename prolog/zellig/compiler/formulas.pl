@@ -38,7 +38,8 @@ condition_formula(Name in Values, subject(Attributes, _, _, _), F) :- !,
     memberchk(Name=Actual, Attributes),
     guard_formula(Actual in Values, F).
 condition_formula(core(Reading), subject(_, _, _, Core), Core = Reading) :- !.
-condition_formula(words(Words), subject(_, _, _, Core), (has(Core, word(Word)), F)) :- !, guard_formula(Word in Words, F).
+condition_formula(words(Words), subject(_, _, _, Core), (has(Core, word(Word)), F)) :-
+    !, guard_formula(Word in Words, F).
 condition_formula(one_word, subject(_, From, To, Core), spans(Core, From, To)) :- !.
 condition_formula(preceded_by(Mark), subject(_, From, _, _), boundary(From, Mark)) :- !.
 condition_formula(followed_by(Mark), subject(_, _, To, _), boundary(To, Mark)) :- !.

@@ -33,12 +33,14 @@ write_manifest(Steps, Transformations, Out) :-
 
 %   Of a word's properties, the engines are told only those that the grammar mentions.
 vocabulary(Term, Names) :-
-    findall(Name, (sub_term(Part, Term), callable(Part), functor(Part, Atom, _), atom(Atom), atom_string(Atom, Name)), All),
+    findall(Name, (sub_term(Part, Term), callable(Part), functor(Part, Atom, _), atom(Atom), atom_string(Atom, Name)),
+            All),
     sort(All, Names).
 
 %   Only the closing step names the string: the others are folded into it.
 step_entry(step(_, _, _, _, shape(_, _, _, _, Side, false)), [Side]) :- !.
-step_entry(step(_, item(Term, _, _, _), _, _, shape(Name, List, Roles, _, Side, true)), [Side, Text, List, Category, Shown]) :-
+step_entry(step(_, item(Term, _, _, _), _, _, shape(Name, List, Roles, _, Side, true)),
+           [Side, Text, List, Category, Shown]) :-
     text(Name, Text),
     functor(Term, Category, _),
     maplist(text, Roles, Shown).

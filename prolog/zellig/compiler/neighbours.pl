@@ -97,7 +97,8 @@ neighbour_fact(Shapes, _, Firsts, _, may_follow(Left, Plain, Marked)) :-
 neighbour_fact(Shapes, Numbers, Firsts, Lasts, may_precede(Class, Set)) :-
     grammar(word_class(Class, _)),
     get_assoc(Class, Numbers, Number),
-    findall(Left, (member(shape(_, [Left, Right], _), Shapes), arg(Right, Firsts, Starts), getbit(Starts, Number) =:= 1), Lefts),
+    findall(Left, (member(shape(_, [Left, Right], _), Shapes), arg(Right, Firsts, Starts),
+                   getbit(Starts, Number) =:= 1), Lefts),
     foldl(united(Lasts), Lefts, 0, Set).
 neighbour_fact(_, Numbers, Firsts, Lasts, at_edges(Category, First, Last)) :-
     ( grammar(start(Category)) ; grammar(fallback(Category)) ),

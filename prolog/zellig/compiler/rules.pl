@@ -36,7 +36,8 @@ grammar_rules(Rules) :-
     append(Uses, Places0),
     sort(Places0, Places),
     forall(( member(judgment(_, _, _, Place), Judgments), \+ memberchk(Place, Places) ),
-           grammar_error(Place, "this applies to no string: check the names of its string, elements and attributes", [])).
+           grammar_error(Place, "this applies to no string: check the names of its string, elements and attributes",
+                         [])).
 
 string_rule(string(Name, List, Category, Settings, Parts, Place), Judgments,
             rule(Name, List, item(Term, From, To, Core), Slots, Goals, Place), Used) :-

@@ -144,7 +144,8 @@ staged(Side, Category, Settings0, Parts0, Settings, Parts) :-
     once(grammar(adjunct_list(_, Inner, Category))),
     (   Side == Inner
     ->  Settings = Settings0,
-        selectchk(element(host, _, Conditions, _), Parts0, element(host, Category, [stage=inner|Conditions], core), Parts)
+        selectchk(element(host, _, Conditions, _), Parts0, element(host, Category, [stage=inner|Conditions], core),
+                  Parts)
     ;   Settings = [stage=outer|Settings0],
         Parts = Parts0
     ).
