@@ -59,7 +59,11 @@ def test_every_restriction_has_both_kinds_of_example():
 def test_every_string_has_a_good_example():
     """What an operation derives, such as passive(n), is covered by an example of that operation."""
     exemplified = {name.partition("(")[0] for name, _ in MANIFEST.good}
-    assert {name.partition("(")[0] for name in MANIFEST.string_names} - exemplified <= {"fragment", "fragments", "lone_word"}
+    assert {name.partition("(")[0] for name in MANIFEST.string_names} - exemplified <= {
+        "fragment",
+        "fragments",
+        "lone_word",
+    }
 
 
 @pytest.mark.parametrize(("label", "text"), JUDGMENTS)

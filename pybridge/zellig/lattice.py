@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from zellig.dictionary import Dictionary, Entry, Reading
 from zellig.grammar import Manifest
+from zellig.recasing import recased
 from zellig.scorer import Scorer, Scores
 
 # Costs are tenths of a nat, counted from the likeliest choice for the same token.
@@ -88,10 +89,11 @@ class LatticeBuilder:
         self._profiles: dict[Entry, _Profile] = {}
 
     def build(self, forms: Sequence[str]) -> Lattice:
-        scores = self._scorer.score(forms)
+        spelt = recased(forms, self._dictionary, self._scorer)
+        scores = self._scorer.score(spelt)
         probabilities = np.exp(scores.tags).tolist()
         by_token: list[list[tuple[float, Reading, _Profile]]] = [[] for _ in forms]
-        for reading in self._dictionary.readings(forms):
+        for reading in self._dictionary.readings(spelt):
             profile = self._profiles.get(reading.entry) or self._profile(reading.entry)
             row = probabilities[reading.start]
             # The tagger knows no word complexes, so their tags say nothing against them.
