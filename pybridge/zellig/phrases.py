@@ -37,7 +37,7 @@ def _span_costs(lattice: Lattice) -> NDArray[np.int32]:
         lost = np.minimum(before[rows, None], after)
         within = follows_start[rows, None] & precedes_end
         # [start, end, token]: the cheapest head in the span. Every token in it but the core needs one.
-        inner = np.minimum.accumulate(np.where((positions.T > positions[rows])[:, :, None], costs, NEVER), axis=1)
+        inner = np.minimum.accumulate(np.where((positions[rows] < positions.T)[:, :, None], costs, NEVER), axis=1)
         gained = np.where(within, inner - lost, -NEVER).max(axis=2, initial=-NEVER)
         spans[rows] = np.where(within, inner, lost).sum(axis=2) - np.where(
             has_unbound[rows], np.maximum(gained, 0), gained

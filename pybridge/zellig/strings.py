@@ -90,7 +90,10 @@ def build_tree(derivation: Derivation, manifest: Manifest, lattice: Lattice) -> 
                 elements.append(Element(role, None, None) if mark == "omitted" else Element(role, *next(fillers)))
             core = next(core_of(filler) for filler, link in row if link is None)
             start, end = row[0][0].start, row[-1][0].end
-            row, broken = [(String(shape.name, shape.category, shape.adjunct_list, elements, core, start, end, broken), None)], []
+            row, broken = (
+                [(String(shape.name, shape.category, shape.adjunct_list, elements, core, start, end, broken), None)],
+                [],
+            )
         stack.append((row, broken))
     root = stack[0][0][0][0]
     assert isinstance(root, String)

@@ -14,7 +14,8 @@ if TYPE_CHECKING:
 # One violation outweighs every other cost of a sentence.
 VIOLATION_COST = 1_000_000
 
-# A reading's number, or [step, relation, violations, *derivations]; a violation is ["violation", name, message, values].
+# A reading's number, or [step, relation, violations, *derivations].
+# A violation is ["violation", name, message, values].
 Derivation = int | list[Any]
 
 

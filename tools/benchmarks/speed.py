@@ -1,0 +1,60 @@
+"""Zellig and Link Grammar on the same sentences, one after the other on one core, start-up included.
+
+Zellig prints its whole JSON record, with the count and the kernels. Link Grammar only finds its linkages.
+"""
+
+import argparse
+import os
+import subprocess
+import time
+from collections.abc import Sequence
+from pathlib import Path
+from statistics import median
+
+from tools.benchmarks.command import measured, warm_cache
+from zellig.evaluation.cases import treebank_cases
+
+PEER = Path(__file__).with_name("link_grammar_peer.py")
+
+
+def texts_of(treebank: Path) -> list[str]:
+    """Link Grammar splits its own tokens, so it gets each sentence as it was written, where the treebank has that."""
+    lines = treebank.read_text(encoding="utf-8").splitlines()
+    written = [line.partition("=")[2].strip() for line in lines if line.startswith("# text =")]
+    return written or [case.sentence.text for case in treebank_cases(treebank, None)]
+
+
+def peer_run(python: str, texts: Sequence[str]) -> tuple[float, int]:
+    """Seconds, and the number of sentences with a complete linkage."""
+    started = time.perf_counter()
+    done = subprocess.run([python, "-I", str(PEER)], input="\n".join(texts), capture_output=True, encoding="utf-8")
+    if done.returncode:
+        raise SystemExit(f"Link Grammar did not run (apt-get install python3-link-grammar):\n{done.stderr[-500:]}")
+    return time.perf_counter() - started, int(done.stdout.split()[-1])
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("treebank", type=Path, metavar="FILE.conllu")
+    parser.add_argument("--rounds", type=int, default=3, help="each figure is the median of so many")
+    parser.add_argument("--peer-python", default="/usr/bin/python3", help="a Python that can import linkgrammar")
+    arguments = parser.parse_args()
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
+    tokens = sum(len(case.sentence.tokens) for case in treebank_cases(arguments.treebank, None))
+    texts = texts_of(arguments.treebank)
+    warm_cache()
+    ours, theirs = [], []
+    for _ in range(arguments.rounds):
+        ours.append(measured("--input", str(arguments.treebank), "--input-format", "conllu"))
+        theirs.append(peer_run(arguments.peer_python, texts))
+    seconds, peer_seconds = median(run.seconds for run in ours), median(run[0] for run in theirs)
+    print(f"{len(texts):,} sentences, {tokens:,} tokens")
+    print(f"Zellig        {seconds:6.1f} s  {tokens / seconds:6,.0f} tokens a second", end="  ")
+    print(f"{ours[0].records:,} records, {max(run.megabytes for run in ours):.0f} MB at the peak")
+    print(f"Link Grammar  {peer_seconds:6.1f} s  {tokens / peer_seconds:6,.0f} tokens a second", end="  ")
+    print(f"{100 * theirs[0][1] / len(texts):.1f}% complete")
+
+
+if __name__ == "__main__":
+    main()
