@@ -4,9 +4,10 @@ import itertools
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, overload
+from typing import TYPE_CHECKING, Any, overload
 
 from zellig.dependencies import Dependency, dependencies_of
+from zellig.display import Displayed, DisplayedList
 from zellig.engines import Engine, Solution
 from zellig.grammar import Manifest
 from zellig.kernels import Kernel, kernels_of
@@ -23,6 +24,7 @@ from zellig.violations import Violation, violations_of
 
 if TYPE_CHECKING:
     from zellig.ambiguities import Ambiguities
+    from zellig.display.comparison import Comparison
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,17 @@ class Context:
     tag_numbers: dict[str, int]
 
 
-class Analysis:
+class Kernels(DisplayedList[Kernel]):
+    """A decomposition."""
+
+    def rows(self) -> list[dict[str, Any]]:
+        """A flat dict for each kernel, as `pandas.DataFrame` takes them."""
+        from zellig.display.rows import row_of
+
+        return [row_of(kernel) for kernel in self]
+
+
+class Analysis(Displayed):
     """One string analysis of a sentence. A lower `cost` is likelier; `folded` others hide behind it in a listing."""
 
     def __init__(self, context: Context, solution: Solution, folded: int = 0) -> None:
@@ -54,9 +66,9 @@ class Analysis:
         return dependencies_of(self.tree, self.solution.results, self.context.lattice, self.context.relations)
 
     @cached_property
-    def kernels(self) -> list[Kernel]:
+    def kernels(self) -> Kernels:
         """The decomposition of Hiż and Joshi 1967."""
-        return kernels_of(self.context, self.solution)
+        return Kernels(kernels_of(self.context, self.solution))
 
     @cached_property
     def strings(self) -> list[Line]:
@@ -73,6 +85,12 @@ class Analysis:
         context, tables = self.context, tables_of(self.context.manifest)
         return tagged_words(self.tree, context.tokens, self.dependencies, context.lattice, context.tag_numbers, tables)
 
+    def compare(self, other: "Analysis") -> "Comparison":
+        """This analysis beside another of the same sentence, with the differences marked."""
+        from zellig.display.comparison import Comparison
+
+        return Comparison(self, other)
+
     def __str__(self) -> str:
         return table_of(self.strings)
 
@@ -85,7 +103,11 @@ class Analysis:
         return violations_of(self.tree, self.context.tokens, verb_classes)
 
 
-class Analyses:
+class AnalysisList(DisplayedList[Analysis]):
+    """Some analyses of one sentence."""
+
+
+class Analyses(Displayed):
     """A sentence's analyses, best first. They are found as they are asked for, and not kept."""
 
     def __init__(self, engine: Engine, context: Context, found: Found) -> None:
@@ -106,25 +128,25 @@ class Analyses:
     def __getitem__(self, index: int) -> Analysis: ...
 
     @overload
-    def __getitem__(self, index: slice) -> list[Analysis]: ...
+    def __getitem__(self, index: slice) -> AnalysisList: ...
 
-    def __getitem__(self, index: int | slice) -> Analysis | list[Analysis]:
+    def __getitem__(self, index: int | slice) -> Analysis | AnalysisList:
         if isinstance(index, slice):
-            return list(itertools.islice(self, index.start, index.stop, index.step))
+            return AnalysisList(itertools.islice(self, index.start, index.stop, index.step))
         for analysis in itertools.islice(self, index, None) if 0 <= index < self.found.outcome.count else ():
             return analysis
         raise IndexError(f"the sentence has no analysis {index}; they are counted from 0, and never from the end")
 
-    def folded(self, limit: int) -> list[Analysis]:
+    def folded(self, limit: int) -> AnalysisList:
         """The best that differ by more than Sager's permanent predictable ambiguities."""
         if self.found.outcome.status == "fragments" or self.found.outcome.count == 1:
-            return [self.best]
+            return AnalysisList([self.best])
         listing = self.engine.folded(self.found.problem, limit)
-        return [Analysis(self._context, solution, others) for solution, others in listing]
+        return AnalysisList(Analysis(self._context, solution, others) for solution, others in listing)
 
 
 @dataclass(frozen=True, repr=False)
-class Sentence:
+class Sentence(Displayed):
     """`status` is complete, relaxed, fragments, or refused with an `error`.
 
     `count` is the exact number of analyses in the forest searched, and `exhaustive` says whether that was the whole.
@@ -165,9 +187,18 @@ class Sentence:
         return self.analyses.best if isinstance(self.analyses, Analyses) else None
 
     @property
-    def kernels(self) -> list[Kernel]:
+    def kernels(self) -> Kernels:
         """Those of the best analysis."""
-        return self.best.kernels if self.best else []
+        return self.best.kernels if self.best else Kernels()
+
+    def rows(self) -> list[dict[str, Any]]:
+        """Those of `kernels`, with the sentence's number and status, and the words that each kernel comes from."""
+        return [
+            {"sentence": self.number, "status": self.status}
+            | row
+            | {"words": " ".join(self.tokens[token - 1].form for token in row["tokens"])}
+            for row in self.kernels.rows()
+        ]
 
     @property
     def violations(self) -> list[Violation]:

@@ -8,6 +8,7 @@ from typing import Any
 from zellig.ambiguities.consequences import MAX_FORMS, Consequences, consequences_of
 from zellig.ambiguities.questions import Option, Question, Questioner
 from zellig.analysis import Analyses, Analysis, Sentence
+from zellig.display import Displayed
 from zellig.engines.clingo.engine import ClingoEngine
 from zellig.engines.forest import Forest
 from zellig.errors import UsageError
@@ -19,7 +20,7 @@ from zellig.wording import Wording
 PLAUSIBLE = 30
 
 
-class Ambiguities:
+class Ambiguities(Displayed):
     """`count` analyses of `sentence` are in play. `choose` gives a new object, and leaves this one as it is."""
 
     def __init__(self, sentence: Sentence, forest: Forest | None) -> None:

@@ -59,4 +59,10 @@ def add_arguments(parser: ArgumentParser, default_format: str) -> None:
 
 def run(arguments: Namespace) -> int:
     limit = None if arguments.all else arguments.analyses or 1
-    return options.run_task(Listing(arguments.format, limit, arguments.exhaustive), arguments)
+    task = Listing(arguments.format, limit, arguments.exhaustive)
+    if arguments.format == "svg":
+        from zellig.formats.svg import gathered
+
+        output = options.output_of(arguments)
+        return gathered(lambda path: options.run_task(task, Namespace(**vars(arguments) | {"output": path})), output)
+    return options.run_task(task, arguments)

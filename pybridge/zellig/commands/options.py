@@ -100,12 +100,17 @@ def check_workers(arguments: Namespace) -> None:
         raise UsageError("give either --jobs or --scheduler, not both")
 
 
+def output_of(arguments: Namespace) -> Path | None:
+    output: Path | None = None if arguments.output == Path("-") else arguments.output
+    if arguments.resume and output is None:
+        raise UsageError("--resume needs -o FILE")
+    return output
+
+
 def run_task(task: Task, arguments: Namespace) -> int:
     """Answer each sentence, as the input, grammar and output options ask. Returns the exit status."""
     check_workers(arguments)
-    inputs, output = inputs_of(arguments), None if arguments.output == Path("-") else arguments.output
-    if arguments.resume and output is None:
-        raise UsageError("--resume needs -o FILE")
+    inputs, output = inputs_of(arguments), output_of(arguments)
     read = [*inputs.paths, *arguments.dictionary, *arguments.constraints]
     if output and any(os.path.realpath(path) == os.path.realpath(output) for path in read):
         raise UsageError(f"{output} is read by this run, and would be overwritten")

@@ -14,6 +14,8 @@ FORMATS = (
     "jsonl",
     "conllu",
     "facts",
+    "html",
+    "svg",
 )
 
 
