@@ -6,7 +6,8 @@ The examples of a page run in order, in one empty folder with links to the proje
 
     ```console            `$ COMMAND`, then what it prints on both streams. `...` stands for any lines, or any text
                           within a line. `$ cat FILE` of a file that no command made creates it, as shown.
-                          Lines that begin `?- ` are typed into the command, through a terminal.
+    ?- QUERY.             After `$ zellig prolog`, in a console block or at the start of a prolog one: typed into
+                          that top level, through a terminal. An answer that ends in ` ;` asks for the next.
     ```pycon              As for doctest. The names of one block stay for the next.
     ```console not-run    Not run: an install or a benchmark. The same goes for pycon, and for any other language.
     % File: NAME          As the first line of any block, also after `#`: the block becomes that file.
@@ -24,11 +25,12 @@ import sys
 import tempfile
 import traceback
 from collections.abc import Iterator
-from contextlib import chdir, redirect_stderr, redirect_stdout
+from contextlib import chdir, closing, redirect_stderr, redirect_stdout
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from tools.terminal import PROMPT, TopLevel
 from zellig import cli
 from zellig.resources import ROOT
 
@@ -37,14 +39,16 @@ SECONDS_FOR_A_COMMAND = 300
 ELLIPSIS = "..."
 
 _BLOCK = re.compile(r"^```(?P<info>.*)\n(?P<body>(?s:.*?))^```$", re.MULTILINE)
-_COMMAND = re.compile(r"^\$ (?P<source>(?:.*\\\n)*.*)\n(?P<shown>(?:(?!\$ ).*\n)*)", re.MULTILINE)
+_COMMAND = re.compile(
+    r"^(?:\$ (?P<console>(?:.*\\\n)*.*)|\?- (?P<query>(?s:.*?)\.))\n(?P<shown>(?:(?!\$ |\?- ).*\n)*)", re.MULTILINE
+)
 _FILE = re.compile(r"[%#] File: (\S+)\n")
 _QUOTED = re.compile(r"""'[^']*'|"[^"$`\\]*\"""")
 
 
 @dataclass(frozen=True)
 class Example:
-    """`kind` is console, pycon or file. `line` is the page's first line of `shown`, counted from 0."""
+    """`kind` is console, query, pycon or file. `line` is the page's first line of `shown`, counted from 0."""
 
     kind: str
     source: str
@@ -68,6 +72,7 @@ def examples_of(page: Path) -> Iterator[Example]:
     text = page.read_text(encoding="utf-8")
     for block in _BLOCK.finditer(text):
         info, body, first = block["info"].split(), block["body"], text.count("\n", 0, block.start("body"))
+        is_query = body.startswith(PROMPT) and "\n$ zellig prolog" in text[: block.start()]
         if "not-run" in info:
             continue
         if named := _FILE.match(body):
@@ -75,19 +80,20 @@ def examples_of(page: Path) -> Iterator[Example]:
         elif info[:1] == ["pycon"]:
             for found in doctest.DocTestParser().get_examples(body):
                 yield Example("pycon", found.source, found.want, first + found.lineno + found.source.count("\n"))
-        elif info[:1] == ["console"]:
-            if not body.startswith("$ "):
+        elif info[:1] == ["console"] or info[:1] == ["prolog"] and is_query:
+            if not body.startswith(("$ ", PROMPT)):
                 raise ValueError(f"{page}:{first + 1}: a console block must begin with `$ `")
             for command in _COMMAND.finditer(body):
                 line = first + body.count("\n", 0, command.start("shown"))
-                yield Example("console", command["source"], command["shown"], line)
+                kind = "query" if command["query"] else "console"
+                yield Example(kind, command[kind], command["shown"], line)
 
 
 def mismatches_of(page: Path) -> list[Mismatch]:
     examples = list(examples_of(page))
     with tempfile.TemporaryDirectory() as scratch:
         reader = _Reader(Path(scratch).resolve())
-        with chdir(reader.folder):
+        with chdir(reader.folder), closing(reader):
             results = [(example, reader.follow(example)) for example in examples]
     return [Mismatch(page, example, printed) for example, printed in results if not matches(example.shown, printed)]
 
@@ -123,12 +129,17 @@ class _Reader:
         self._names: dict[str, Any] = {"__name__": "__main__"}
         self._shown_files: set[str] = set()
         self._status = 0
+        self._top_level: TopLevel | None = None
+
+    def close(self) -> None:
+        if self._top_level:
+            self._top_level.close()
 
     def follow(self, example: Example) -> str:
         """What the example prints, with the files of the folder under their short names."""
         if example.kind == "file":
             return self._write(example.source, example.shown)
-        printed = self._python(example) if example.kind == "pycon" else self._console(example)
+        printed = {"pycon": self._python, "console": self._console, "query": self._query}[example.kind](example)
         return printed.replace(f"{self.folder}{os.sep}", "")
 
     def _write(self, name: str, text: str) -> str:
@@ -151,12 +162,21 @@ class _Reader:
                 sys.displayhook = hook
         return printed.getvalue()
 
+    def _query(self, example: Example) -> str:
+        self._top_level = self._top_level or TopLevel("zellig prolog", self._environment)
+        keys = ";" * len(re.findall(r" ;$", example.shown, re.MULTILINE))
+        return self._top_level.ask(re.sub(r"\n *", " ", example.source), keys)
+
     def _console(self, example: Example) -> str:
         command = example.source.replace("\\\n", "")
         is_plain = not re.search(r"[|&;<>()$`*?~\\]", _QUOTED.sub("", command))
         words = shlex.split(command, comments=True) if is_plain else []
         if len(words) == 2 and words[0] == "cat" and (words[1] in self._shown_files or not Path(words[1]).exists()):
             return self._write(words[1], example.shown)
+        if words[:2] == ["zellig", "prolog"] and not {"-g", "--goal", "--library", "--help"}.intersection(words):
+            self.close()
+            self._top_level = TopLevel(command, self._environment)
+            return self._top_level.greeting
         # The top level takes over its process, and workers need a main module that they can import.
         if words[:1] == ["zellig"] and not {"prolog", "--jobs"}.intersection(words):
             return self._in_process(words[1:])

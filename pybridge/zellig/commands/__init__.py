@@ -12,6 +12,7 @@ COMMANDS = {
     "asp": "print a program for clingo whose answer sets are a sentence's analyses",
     "lookup": "print the dictionary's readings of words",
     "trace": "run a paper's own procedure, step by step",
+    "prolog": "start SWI-Prolog with the library loaded",
     "evaluate": "measure coverage, attachment and speed against a treebank",
 }
 

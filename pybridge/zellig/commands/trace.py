@@ -39,9 +39,20 @@ class Tracing(Task):
     settings: tuple[tuple[str, Any], ...] = ()
 
     def answer(self, sentence: TokenizedSentence, analyzer: "Analyzer") -> Answer:
+        trace = self.trace(sentence, analyzer)
+        return Answer([self._written(sentence, trace)], trace.error is not None)
+
+    def trace(self, sentence: TokenizedSentence, analyzer: "Analyzer") -> Trace:
         module = importlib.import_module(f"zellig.procedures.{self.procedure.replace('-', '_')}")
         trace: Trace = module.trace(sentence, analyzer, **dict(self.settings))
-        return Answer([self._written(sentence, trace)], trace.error is not None)
+        return trace
+
+    def record(self, sentence: TokenizedSentence, trace: Trace) -> dict[str, Any]:
+        from zellig.formats import jsonl
+
+        record = {"version": jsonl.VERSION, "text": sentence.text, "procedure": self.procedure}
+        record |= {"count": trace.count, **trace.extra, "steps": trace.steps}
+        return record | ({"error": trace.error} if trace.error else {})
 
     def refusal(self, sentence: TokenizedSentence, error: str) -> Iterable[str]:
         return [self._written(sentence, Trace("", 0, [], error=error))]
@@ -50,9 +61,7 @@ class Tracing(Task):
         from zellig.formats import jsonl
 
         if self.format == "jsonl":
-            record = {"version": jsonl.VERSION, "text": sentence.text, "procedure": self.procedure}
-            record |= {"count": trace.count, **trace.extra, "steps": trace.steps}
-            return jsonl.dumps(record | ({"error": trace.error} if trace.error else {})) + "\n"
+            return jsonl.dumps(self.record(sentence, trace)) + "\n"
         parts = [f"SENTENCE {sentence.number}. {' '.join(sentence.text.split())}", trace.text.strip("\n")]
         if trace.error and trace.error not in trace.text:
             parts.append(f"STOPPED: {trace.error}")
@@ -81,7 +90,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 def run(arguments: Namespace) -> int:
     procedure, grammar = arguments.procedure, arguments.grammar
     analyses = MOST_ANALYSES if arguments.all else arguments.analyses and min(arguments.analyses, MOST_ANALYSES)
-    table = _subrule_table(grammar)
+    table = subrule_table(grammar)
     if procedure in OWN_TABLES and (arguments.analyses or arguments.limit):
         raise UsageError(f"--analyses and --limit belong to the procedures sager and kuno, not to {procedure}")
     if grammar in OWN_TABLES.values() and grammar != OWN_TABLES.get(procedure) or table and procedure in OWN_TABLES:
@@ -93,7 +102,7 @@ def run(arguments: Namespace) -> int:
     return options.run_task(Tracing(procedure, arguments.format, settings), arguments)
 
 
-def _subrule_table(grammar: str | None) -> Path | None:
+def subrule_table(grammar: str | None) -> Path | None:
     """A folder with `subrules.pl` is a table of predictions, and not an extension of English."""
     folders = [Path(grammar), GRAMMARS / grammar] if grammar else []
     return next((folder.resolve() for folder in folders if (folder / "subrules.pl").is_file()), None)

@@ -1,0 +1,1 @@
+"""The Python side of library(zellig): see prolog/zellig/toplevel/helper.pl."""
