@@ -58,14 +58,20 @@ class _Line:
 
 
 class Graph:
-    """The kernels, broken into lines for a picture that is at most `room` wide, and needs `width`."""
+    """The kernels, broken into lines for a picture that is at most `room` wide, and needs `width`.
 
-    def __init__(self, kernels: Sequence[Kernel], room: float) -> None:
+    Given `only`, just the kernels with these ids are drawn, and those that they name.
+    """
+
+    def __init__(self, kernels: Sequence[Kernel], room: float, only: Collection[int] | None = None) -> None:
+        carriers = {kernel.id: _REFERENCES.sub("", kernel.carrier) for kernel in kernels}
+        words_by_id = {kernel.id: list(_words(kernel, carriers)) for kernel in kernels}
+        if only is not None:
+            named = {run.target for number in only for word in words_by_id[number] for run in word}
+            kernels = [kernel for kernel in kernels if kernel.id in only or kernel.id in named]
         self._kernels = kernels
-        ids = [kernel.id for kernel in kernels]
-        words = [list(_words(kernel)) for kernel in kernels]
-        self._places = {number: ids.index(number) for number in ids}
-        self._lanes = _lanes(words, self._places)
+        words = [words_by_id[kernel.id] for kernel in kernels]
+        self._lanes = _lanes(words, {kernel.id: place for place, kernel in enumerate(kernels)})
         lane_count = len(set(self._lanes.values()))
         self._lane_width = min(LANE, room / 4 / max(lane_count, 1))
         self._left = ARROW_LENGTH + (lane_count - 1) * self._lane_width + 2 if lane_count else 0
@@ -95,7 +101,7 @@ class Graph:
                 y += LINE_HEIGHT
             y += CARD_PADDING
             middle = top + CARD_PADDING + LINE_HEIGHT / 2
-            entries.setdefault(kernel.id, middle)
+            entries[kernel.id] = middle
             classes = "z-kernel" + " z-unasserted" * (not kernel.asserted) + " z-differs" * (kernel.id in marked)
             cards += [
                 f'<g class="{classes}" tabindex="0" role="img" aria-label="{escaped(f"{kernel.id}. {kernel}")}"',
@@ -146,8 +152,11 @@ def _badge(number: int, x: float, y: float, kind: str) -> str:
     return f'<g class="z-{kind} {_hue(number)}">{disc}{NUMBER.centered(str(number), x, y + 4)}</g>'
 
 
-def _words(kernel: Kernel) -> Iterator[list[_Run]]:
-    """Each word of the kernel's text, with the references that follow it."""
+def _words(kernel: Kernel, carriers: dict[int, str]) -> Iterator[list[_Run]]:
+    """Each word of the kernel's text, with the references that follow it.
+
+    A <1> may be the user's own text. It is a reference if an argument names that kernel, or it follows its carrier.
+    """
     text = kernel.text
     after_subject = len(kernel.subject.text) if kernel.subject else 0
     verb = re.compile(rf"(?<!\S){re.escape(kernel.predicate.lemma)}(?![^\s;])").search(text, after_subject)
@@ -156,10 +165,10 @@ def _words(kernel: Kernel) -> Iterator[list[_Run]]:
     named = {number for argument in arguments if argument for number in argument.kernels}
     for word in re.finditer(r"\S+", text):
         font = VERB if start <= word.start() < end else AUXILIARY if after_subject <= word.start() < start else TEXT
-        runs = []
-        for index, part in enumerate(_REFERENCES.split(word[0])):
+        runs, parts = [], _REFERENCES.split(word[0])
+        for index, part in enumerate(parts):
             targets = [int(number) for number in part.split(",")] if index % 2 else []
-            if targets and named.issuperset(targets):
+            if targets and all(n in named or parts[index - 1].endswith(carriers.get(n, " ")) for n in targets):
                 runs += [_Run("", NUMBER, target) for target in targets]
             elif font is VERB and part.endswith(";"):
                 runs += [_Run(part[:-1], VERB), _Run(";", TEXT)]

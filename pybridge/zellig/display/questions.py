@@ -92,13 +92,11 @@ def _narrowing(stage: _Stage, shown: Analysis, room: float) -> str:
 
 def _changes(stage: _Stage, shown: Analysis, room: float) -> str:
     """Only the kernels that differ, and those that they name: all, for every answer, would swell a page."""
-    kernels, marked = stage.best.kernels, differences(stage.best, shown).kernels
+    marked = differences(stage.best, shown).kernels
     caption, picture = counted(stage.remaining.count, "analysis remains.", "analyses remain."), ""
     subject = "The best" if stage.remaining.count > 1 else "It"
     if marked:
-        parts = (part for k in kernels if k.id in marked for part in (k.subject, *k.objects, *k.adjuncts) if part)
-        drawn = {number for part in parts for number in part.kernels}.union(marked)
-        picture = Graph([k for k in kernels if k.id in drawn], room).drawing(room, marked).svg("Kernels that differ")
+        picture = Graph(stage.best.kernels, room, only=marked).drawing(room, marked).svg("Kernels that differ")
         caption += f" {subject} differs from the reading above in the marked kernels."
     else:
         lost = ", ".join(map(str, sorted(differences(shown, stage.best).kernels)))
