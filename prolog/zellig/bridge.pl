@@ -26,6 +26,7 @@ A solution is [Cost, Derivation, Results]. A derivation is a reading, or
 %     - best(Problem): [Status, Count, Solution], or [Status]
 %     - folded(Problem, Limit): a list of [Solution, Others]
 %     - forest(Problem): [Status, Edges]
+%     - solution(Problem, Derivation): the Solution with that derivation, at cost 0
 %     - open(Key, Problem), next(Key), close(Key): every solution, best first.
 %       Each enumeration is an engine of its own, so many can be open at once.
 
@@ -53,6 +54,8 @@ reply(forest(Problem), Reply) :-
     arg(1, Problem, Grammar),
     ( var(Forest) -> Edges = [] ; forest_edges(Grammar, Forest, Edges) ),
     plain([Status, Edges], Reply).
+reply(solution(Problem, Derivation), Solution) :-
+    solution(Problem, 0, Derivation, Solution).
 reply(open(Key, Problem), []) :-
     problem_forest(Problem, _, Forest),
     engine_create(Cost-Derivation, forest_derivation(Forest, Cost, Derivation), Engine),

@@ -11,6 +11,8 @@ from zellig.analysis import Analyses, Analysis, Sentence
 from zellig.display import Displayed
 from zellig.engines.clingo.engine import ClingoEngine
 from zellig.engines.forest import Forest
+from zellig.engines.picking import best_by_prolog
+from zellig.engines.prolog import PrologEngine
 from zellig.errors import UsageError
 from zellig.kernels import Kernel
 from zellig.search import MIDDLE
@@ -47,6 +49,8 @@ class Ambiguities(Displayed):
 
     @cached_property
     def best(self) -> Analysis | None:
+        if self._forest and isinstance(engine := self._found.engine, PrologEngine):
+            return Analysis(self._found.best.context, best_by_prolog(engine, self._forest))
         return Analysis(self._found.best.context, self._engine.best(self._forest)) if self._forest else None
 
     @property

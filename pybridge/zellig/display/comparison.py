@@ -33,6 +33,11 @@ def differences(own: Analysis, other: Analysis) -> Marks:
     return Marks(*(_only_in(keys(own), keys(other)) for keys in (_line_keys, _word_keys, _kernel_keys)))
 
 
+def changed_kernels(own: Analysis, other: Analysis) -> set[int]:
+    """The ids of those that `own` has and `other` lacks."""
+    return _only_in(_kernel_keys(own), _kernel_keys(other))
+
+
 def _only_in(own: Mapping[int, Hashable], other: Mapping[int, Hashable]) -> set[int]:
     shared = set(other.values())
     return {number for number, key in own.items() if key not in shared}

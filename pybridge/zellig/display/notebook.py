@@ -8,7 +8,7 @@ from zellig.ambiguities import Ambiguities
 from zellig.analysis import Analyses, Analysis, AnalysisList, Kernels, Sentence
 from zellig.api import Sentences
 from zellig.display import styles
-from zellig.display.comparison import Comparison, differences
+from zellig.display.comparison import Comparison, changed_kernels, differences
 from zellig.display.drawing import escaped
 from zellig.display.graph import Graph
 from zellig.display.pictures import WIDTH, Marks, counted, faults_of, heading_of, picture_of, standing_of
@@ -57,7 +57,7 @@ def _analyses(analyses: Analyses) -> str:
     best, *rivals = analyses[:MOST_SHOWN]
     if not rivals:
         return html_of(best)
-    rival = next((rival for rival in rivals if differences(rival, best).kernels), rivals[0])
+    rival = next((rival for rival in rivals if changed_kernels(rival, best)), rivals[0])
     headings = [_rank(best, 1), _rank(rival, rivals.index(rival) + 2)]
     return _side_by_side([best, rival], headings) + _caption(f"2 of {analyses.found.outcome.count:,} analyses found.")
 

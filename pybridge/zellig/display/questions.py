@@ -10,7 +10,7 @@ from dataclasses import dataclass, field
 
 from zellig.ambiguities import Ambiguities, Option, Question
 from zellig.analysis import Analysis
-from zellig.display.comparison import differences
+from zellig.display.comparison import changed_kernels
 from zellig.display.drawing import escaped, listed
 from zellig.display.graph import Graph
 from zellig.display.pictures import counted
@@ -29,12 +29,10 @@ class _Stage:
     best: Analysis
     following: dict[Option, "_Stage"] = field(default_factory=dict)
 
-    def after(self, question: Question, option: Option) -> "_Stage":
-        remaining = self.remaining.choose(option)
-        # An answer that alone costs nothing is that of the best reading, which need not be sought again.
-        best = self.best if option.margin == 0 < question.margin else remaining.best
-        assert best
-        return _Stage(remaining, best)
+    @classmethod
+    def of(cls, remaining: Ambiguities) -> "_Stage":
+        assert remaining.best
+        return cls(remaining, remaining.best)
 
 
 def letter_of(index: int) -> str:
@@ -62,15 +60,14 @@ def narrowing_questions(ambiguities: Ambiguities, room: float) -> str:
 
 def _worked_out(ambiguities: Ambiguities, goes_deeper: bool) -> _Stage:
     """Any question may be answered first. The others then come one at a time."""
-    assert ambiguities.best
-    first = _Stage(ambiguities, ambiguities.best)
+    first = _Stage.of(ambiguities)
     pending, budget = deque([first]), MOST_ANSWERS
     while pending and budget > 0:
         stage = pending.popleft()
         for question in stage.remaining.questions[: None if stage is first else 1]:
             if budget > 0:
                 budget -= len(question.options)
-                stage.following |= {option: stage.after(question, option) for option in question.options}
+                stage.following |= {option: _Stage.of(stage.remaining.choose(option)) for option in question.options}
         pending += stage.following.values() if goes_deeper else ()
     return first
 
@@ -92,14 +89,14 @@ def _narrowing(stage: _Stage, shown: Analysis, room: float) -> str:
 
 def _changes(stage: _Stage, shown: Analysis, room: float) -> str:
     """Only the kernels that differ, and those that they name: all, for every answer, would swell a page."""
-    marked = differences(stage.best, shown).kernels
+    marked = changed_kernels(stage.best, shown)
     caption, picture = counted(stage.remaining.count, "analysis remains.", "analyses remain."), ""
     subject = "The best" if stage.remaining.count > 1 else "It"
     if marked:
         picture = Graph(stage.best.kernels, room, only=marked).drawing(room, marked).svg("Kernels that differ")
         caption += f" {subject} differs from the reading above in the marked kernels."
     else:
-        lost = ", ".join(map(str, sorted(differences(shown, stage.best).kernels)))
+        lost = ", ".join(map(str, sorted(changed_kernels(shown, stage.best))))
         caption += f" {subject} has the kernels above{lost and f', less {lost}'}."
     return f'<div class="z-outcome"><p class="z-caption">{caption}</p>{picture}</div>'
 
