@@ -51,6 +51,15 @@ def test_a_bad_example_has_no_analysis(analyzer, name, text):
         assert name in {violation[1] for edge in relaxed.edges for violation in edge.violations}
 
 
+def test_every_good_example_prints_in_full(analyzer):
+    for text in dict.fromkeys(text for _, text in MANIFEST.good):
+        (sentence,) = sentences_of(text, "lines")
+        best = analyzer.analyze(sentence, exhaustive=True).best
+        printed = {token for line in best.strings for token in line.tokens}
+        assert printed >= {word.token for word in best.tree.words()}, text
+        assert all(token.form in best.brackets for token in sentence.tokens if token.form.isalpha()), text
+
+
 def test_every_restriction_has_both_kinds_of_example():
     for examples in (MANIFEST.good, MANIFEST.bad):
         assert set(MANIFEST.restrictions) <= {name for name, _ in examples}

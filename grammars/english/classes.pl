@@ -75,6 +75,7 @@ setting(class_property, [preposition, marks_case]).
 setting(class_property, [number, counts]).
 setting(class_property, [quantifier, counts]).
 setting(class_property, [quantifier, vague]).
+setting(class_property, [Class, opens_gap]) :- member(Class, [wh_pronoun, wh_article, wh_adverb, than]).
 
 % setting(relation, [Name, Labels]): a relation that stands for several labels of Universal Dependencies, where the
 % treebanks draw a line that the strings do not. The likeliest is printed.

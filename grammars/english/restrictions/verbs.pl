@@ -138,6 +138,11 @@ rejects('PLACE', adverb_before_verb,
         [adverb_phrase, "must follow the auxiliary", verb(host)]).
 rejects('PLACE', adverb_before_verb, [adverb_phrase(ly), host(begins_with(word(not)), earlier(word(do)))],
         [adverb_phrase, "cannot stand between do and not"]).
+rejects('PLACE', sa_left, [host(gap=subject(_))], ["with no subject, an adjunct belongs to the verb", verb(host)]).
+rejects('PLACE', sa_left, [pn(\+ followed_by(comma), \+ preceded_by(pause)), host(mood=imperative)],
+        [pn, "needs a comma to set it off"]).
+rejects('PLACE', lav, [pn(\+ followed_by(comma)), host(stage=outer, begins_with(marks_case))],
+        [pn, "needs a comma to set it off"]).
 rejects('PLACE', sa_left, [host(mood=inverted), whole(\+ preceded_by(pause))],
         ["no adjunct can stand before", verb(host)]).
 rejects('PLACE', sa_left,

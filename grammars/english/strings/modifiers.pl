@@ -52,6 +52,8 @@ good(question_on_adjective, "We are unsure whether he left.").
 good(tough, "This manual is easy to read.").
 bad(tough, "This manual is afraid to resemble.").
 good(for_to_on_adjective, "The box is too heavy for us to move it.").
+cost(worth, [], 2).
+good(worth, "What is the book worth?").
 good(worth, "The book is worth ten dollars.").
 good(to_v_on_adjective, "He is able to swim.").
 good(enough, "He is old enough to vote.").

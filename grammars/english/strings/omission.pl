@@ -13,8 +13,13 @@ omits(complement:noun_phrase, state).
 omits(complement:adjective_phrase, quality).
 omits(existent:noun_phrase(number=any, shape=plain), object).
 
+% Most gaps are filled only by a wh-word, than or as. Asking for one before the verb spares the chart much work.
+omission_needs(pn(_), earlier(opens_gap)).
+omission_needs(quality, (earlier(opens_gap) ; earlier(comparative) ; earlier(degree(comparative)))).
+
 string(subject_omitted, center(gap=subject(Number), shape=plain),
-       [omitted(subject), predicate(form=finite, number=Number, expects in [any, plural, abstract], gap=none)]).
+       [ omitted(subject),
+         predicate(form=finite, number=Number, expects in [any, plural, abstract], gap=none, earlier(opens_gap)) ]).
 string(state_omitted, predicate(form=Form, number=Number, head=copula, gap=state),
        [auxiliary(word(be), form(Inflection))/core, maybe(negation/advmod), omitted(state),
         {inflection(Inflection, Form, Number)}]).

@@ -20,6 +20,7 @@ each with its place, `File:Line`, so that any mistake can be shown where it is.
 
 %   What the compiler asks of a grammar, which need not define them all.
 notation([ word_class/2, category/2, start/1, fallback/1, string/3, adjunct_list/3, adjunct/3, omits/2, mark/2,
+           omission_needs/2,
            restriction/2, rejects/4, cost/3, good/2, bad/2, predictable/1, setting/2 ]).
 
 %!  load_grammar(+Directories:list) is det.

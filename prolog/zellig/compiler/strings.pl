@@ -180,9 +180,12 @@ passed_gap(Parts0, Gap, Parts) :-
 omitted_element(Parts0, Gap, Parts) :-
     grammar(omits(Role:Pattern, Gap)),
     pattern(Pattern, Category, Wanted),
-    select(element(Role, Category, Conditions, to(_)), Parts0, omitted(Role), Parts),
+    select(element(Role, Category, Conditions, to(_)), Parts0, omitted(Role), Parts1),
     is_open_to_gap(Category, Conditions),
-    subset(Wanted, Conditions).
+    subset(Wanted, Conditions),
+    findall(Condition, grammar(omission_needs(Gap, Condition)), Needed),
+    selectchk(element(Core, Class, Own, core), Parts1, element(Core, Class, All, core), Parts),
+    append(Own, Needed, All).
 
 without_gap(element(Role, Category, Conditions, Link), element(Role, Category, [gap=none|Conditions], Link)) :-
     is_open_to_gap(Category, Conditions), !.

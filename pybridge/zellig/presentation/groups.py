@@ -136,6 +136,11 @@ class _Grouper:
         place = self._tables.places.find((adjunct_list,), (string.name,)) or adjunct_list
         host = string.core_filler
         elements = [element for element in string.elements if element.filler is not host]
+        if isinstance(host, String) and not any(element.filler for element in elements):
+            # Nothing is left of the adjunct in `what is it worth`, so it has no line.
+            self._add_string(host, group)
+            group.items.append(Gap([]))
+            return
         adjunct = self.group("adjunct", elements, place, string.name)
         adjunct.items += [Gap([]) for element in elements if element.filler is None]
         is_left = self._tables.sides[adjunct_list] == "left"
