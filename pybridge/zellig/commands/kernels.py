@@ -7,6 +7,7 @@ from zellig.commands import listing
 EXAMPLES = """\
   zellig kernels "The company's acquisition of the mill angered the workers."
   zellig kernels --all "John is a good story teller."
+  zellig kernels -i report.txt --format html -o report.html
   zellig kernels -i report.txt --format sentences"""
 
 

@@ -13,7 +13,7 @@ PADDING, SPACE, ROW_GAP, CORNER, OVERHANG = 5, 7, 12, 6, 6
 # A box rises over those inside it by the room for its label, or by an edge if the label is in an earlier row.
 LABEL_RISE, EDGE = 17, 4
 # A row may end this much short of the width, if it cuts fewer strings there.
-SHORTEST_ROW = 0.7
+SHORTEST_ROW = 0.6
 
 
 @dataclass(frozen=True)
@@ -82,7 +82,7 @@ class _Box:
         """`top` is that of the words."""
         if self.span:
             line = self.span.line
-            yield f'<g class="z-string z-{line.kind}{" z-differs" * (line.id in marked)}">'
+            yield f'<g class="z-string z-{line.kind}-string{" z-differs" * (line.id in marked)}">'
             yield f"<title>{escaped(f'{line.id}. {line.label} = {line.text}')}</title>"
             yield self._outline(x, top - self.above, top + WORD_HEIGHT + self.below)
             yield LABEL.text(line.label, x + PADDING, top - self.above + 12) if self.opens else ""

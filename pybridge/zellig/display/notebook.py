@@ -11,7 +11,7 @@ from zellig.display import styles
 from zellig.display.comparison import Comparison, changed_kernels, differences
 from zellig.display.drawing import escaped
 from zellig.display.graph import Graph
-from zellig.display.pictures import WIDTH, Marks, counted, faults_of, heading_of, picture_of, standing_of
+from zellig.display.pictures import WIDTH, Marks, counted, faults_of, folding_of, picture_of, standing_of
 from zellig.display.prose import prose_of
 from zellig.display.questions import narrowing_questions
 
@@ -58,14 +58,14 @@ def _analyses(analyses: Analyses) -> str:
     if not rivals:
         return html_of(best)
     rival = next((rival for rival in rivals if changed_kernels(rival, best)), rivals[0])
-    headings = [_rank(best, 1), _rank(rival, rivals.index(rival) + 2)]
+    headings = [_rank(best, 0), _rank(rival, rivals.index(rival) + 1)]
     return _side_by_side([best, rival], headings) + _caption(f"2 of {analyses.found.outcome.count:,} analyses found.")
 
 
 @html_of.register
 def _analysis_list(analyses: AnalysisList) -> str:
     shown = analyses[:MOST_SHOWN]
-    headings = [_rank(analysis, number) for number, analysis in enumerate(shown, 1)]
+    headings = [_rank(analysis, index) for index, analysis in enumerate(shown)]
     pictures = _side_by_side(shown, headings) if len(shown) > 1 else "".join(map(html_of, shown))
     return pictures + _left_out(len(analyses), "analysis", "analyses")
 
@@ -113,8 +113,8 @@ def _figure(analysis: Analysis, caption: str = "", room: float = WIDTH, marks: M
     return f'<div class="z-figure">{caption and _caption(caption)}{faults}{picture}</div>'
 
 
-def _rank(analysis: Analysis, number: int) -> str:
-    return f"{heading_of(analysis, number)}, cost {analysis.cost:,}"
+def _rank(analysis: Analysis, index: int) -> str:
+    return f"[{index}] cost {analysis.cost:,}{folding_of(analysis)}"
 
 
 def _caption(text: str) -> str:

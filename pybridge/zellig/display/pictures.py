@@ -42,7 +42,11 @@ def standing_of(sentence: Sentence, known: int = 0) -> str:
 
 
 def heading_of(analysis: Analysis, number: int) -> str:
-    return f"Analysis {number:,}" + f", with {analysis.folded:,} more folded in" * bool(analysis.folded)
+    return f"Analysis {number:,}{folding_of(analysis)}"
+
+
+def folding_of(analysis: Analysis) -> str:
+    return f", with {analysis.folded:,} more folded in" * bool(analysis.folded)
 
 
 def faults_of(analysis: Analysis) -> list[str]:

@@ -1,6 +1,5 @@
 """Kernels as flat rows, for `pandas.DataFrame` or `csv.DictWriter`. docs/notebooks.md lists the columns."""
 
-from collections.abc import Iterable
 from typing import Any
 
 from zellig.kernels import Argument, Kernel
@@ -12,16 +11,16 @@ def row_of(kernel: Kernel) -> dict[str, Any]:
         "text": kernel.text,
         "subject": kernel.subject and kernel.subject.text,
         "predicate": kernel.predicate.lemma,
-        "objects": _joined(map(_phrase, kernel.objects)),
-        "adjuncts": _joined(map(_phrase, kernel.adjuncts)),
+        "objects": "; ".join(map(_phrase, kernel.objects)),
+        "adjuncts": "; ".join(map(_phrase, kernel.adjuncts)),
         "source": kernel.predicate.source,
         "tense": kernel.tense,
         "modal": kernel.modal,
-        "aspects": _joined(kernel.aspects),
+        "aspects": "; ".join(kernel.aspects),
         "negated": kernel.negated,
         "asserted": kernel.asserted,
-        "reasons": _joined(kernel.reasons),
-        "transformations": _joined(kernel.transformations),
+        "reasons": "; ".join(kernel.reasons),
+        "transformations": "; ".join(kernel.transformations),
         "connective": kernel.connective,
         "carrier": kernel.carrier,
         "tokens": kernel.tokens,
@@ -30,7 +29,3 @@ def row_of(kernel: Kernel) -> dict[str, Any]:
 
 def _phrase(argument: Argument) -> str:
     return f"{argument.preposition} {argument.text}" if argument.preposition else argument.text
-
-
-def _joined(texts: Iterable[str]) -> str | None:
-    return "; ".join(texts) or None
