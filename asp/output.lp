@@ -21,7 +21,9 @@ unasserted(Kernel) :- result(mark(Kernel, unasserted(_))).
 % --- Its arguments, in active order, with each conjunct on its own
 
 filler(Filler, Node) :-
-    result(argument(_, _, Filler, _)), Filler = (all(Node); one(Node); x(Node); base(Node); lemma(Node); manner(Node)).
+    result(argument(_, _, Filler, _)),
+    Filler = (all(Node); each(Node); one(Node); x(Node); base(Node); lemma(Node); manner(Node)).
 
 argument(Kernel, Role, Node) :- result(argument(Kernel, Role, Filler, _)), filler(Filler, Node).
-argument(Kernel, Role, Node) :- result(argument(Kernel, Role, all(First), _)), result(conjunct(First, Node)).
+argument(Kernel, Role, Node) :-
+    result(argument(Kernel, Role, (all(First); each(First)), _)), result(conjunct(First, Node)).

@@ -50,8 +50,7 @@ def consequences_of(engine: ClingoEngine, forest: Forest, best: Analysis) -> Con
         kernel = _Renumbered(best, solution, numbers).kernel(node)
         possible.setdefault(kernel.key, kernel)
 
-    settled = set(map(repr, cautious))
-    disputed = {repr(said[1:3]) for said in brave if repr(said) not in settled}
+    disputed = _disputed(cautious, brave)
     shared = Solution(best.cost, best.solution.derivation, [r for r in best.solution.results if _stays(r, disputed)])
     sure = {node_of(r[1]) for r in shared.results if r[0] == "kernel" and repr([r[1], "core"]) not in disputed}
     certain = _Renumbered(best, shared, {node: numbers[node] for node in sure}).kernels()
@@ -60,6 +59,18 @@ def consequences_of(engine: ClingoEngine, forest: Forest, best: Analysis) -> Con
         sorted(possible.values(), key=lambda kernel: (kernel.id, len(kernel.tokens), kernel.tokens, str(kernel))),
         any(len(solutions) > MAX_FORMS for _, solutions in forms),
     )
+
+
+def _disputed(cautious: list[list[Any]], brave: list[list[Any]]) -> set[str]:
+    """Each [kernel, part] on which the analyses differ, or on the words of a phrase that it names."""
+    settled = set(map(repr, cautious))
+    phrases = {repr(fact[1]) for fact in brave if fact[0] == "holds" and repr(fact) not in settled}
+
+    def is_disputed(says: list[Any]) -> bool:
+        detail = says[3]
+        return repr(says) not in settled or detail[:1] == ["phrase"] and repr(detail[2]) in phrases
+
+    return {repr(fact[1:3]) for fact in brave if fact[0] == "says" and is_disputed(fact)}
 
 
 def _stays(result: list[Any], disputed: set[str]) -> bool:
