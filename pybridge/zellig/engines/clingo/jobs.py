@@ -96,8 +96,8 @@ class _Budget:
         self._left = edges
         self._nothing = Number(0)
 
-    def spend(self, _: Symbol) -> Symbol:
-        self._left -= 1
+    def spend(self, steps: Symbol) -> Symbol:
+        self._left -= steps.number
         if self._left < 0:
             raise _OverBudget
         return self._nothing
