@@ -8,9 +8,9 @@ setting(gloss, [Name, Text]) :-
              wh_article-'a wh-word before a noun', wh_adverb-'a wh-adverb', expletive-'the "there" of "there is"',
              auxiliary-'a form of be, have or do', modal-'a modal verb', to-'the "to" of an infinitive',
              negation-'"not"', particle-'a particle of the verb', scope_marker-'the first half of a conjunction',
-             than-'"than" or "as"', complementizer-'a word that opens a clause',
+             than-'a word of comparison', complementizer-'a word that opens a clause',
              subordinator-'a subordinating conjunction', apostrophe-'a possessive ending', etcetera-'"etc."',
-             exhortation-'the "us" of "let\'s"', purpose-'"in order"', comma_sign-'a comma',
+             exhortation-'the "us" of "let\'s"', purpose-'a sign of purpose', comma_sign-'a comma',
              end_mark-'a final mark', opening-'an opening bracket', closing-'a closing bracket',
              'form(past)'-'in the past tense', 'form(present)'-'in the present tense', 'form(base)'-'without a tense',
              'form(en)'-'a participle', 'number(singular)'-singular, 'number(plural)'-plural ]).
@@ -31,6 +31,15 @@ setting(function, [Relation, Text]) :-
              'a linking verb before'-[copula] ]),
     member(Relation, Relations).
 
+% [String, Text]: the same, where the string says more than the relation does.
+setting(string_function, [String, Text]) :-
+    member(String-Text,
+           [ tough-'done to what is', to_v_on_adjective-'done by what is', purpose-'the purpose of',
+             manner_adjective-'the manner of the action in' ]).
+
+% [String]: it changes the meaning though the same words go together, as in "the chicken is ready to eat".
+setting(always_asked, [String]) :- member(String, [tough, manner_adjective]).
+
 % [Relation]: such a word follows the phrase that it serves, so no question is asked about it alone.
 setting(never_asked, [Relation]) :-
     member(Relation, [ punct, det, case, cc, mark, marker, introducer, preconjunction, range_marker, slash_link,
@@ -43,4 +52,4 @@ setting(asked_last, [Relation]) :- member(Relation, [aux, passive_auxiliary, cop
 setting(scope_relation, [conj]).
 
 % [Class]: ...but not where that is only a word of this class.
-setting(shared_freely, [Class]) :- member(Class, [article, preposition, to, quote, opening]).
+setting(shared_freely, [Class]) :- member(Class, [article, possessive_pronoun, preposition, to, quote, opening]).

@@ -1,18 +1,23 @@
-"""Why a sentence is rejected: the restrictions that it breaks, or else where it stops. See docs/diagnosis.md."""
+"""Why a sentence is rejected: the restrictions that it breaks, or else where it stops. See docs/ambiguities.md."""
 
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from typing import Any
 
-from zellig.analysis import Analysis, Sentence
+from zellig.analysis import Analyses, Analysis, Sentence
 from zellig.analyzer import Analyzer
-from zellig.engines import has_prolog
+from zellig.engines import Solution, has_prolog
+from zellig.engines.forest import Forest
 from zellig.strings import String
 from zellig.tokens import TokenizedSentence
+from zellig.violations import Violation
 from zellig.wording import Wording, either, quotation, text_of
 
 # A longer list of what could have come tells nothing.
 MAX_EXPECTED = 6
+# Another explanation is given if it costs no more than this beyond the best: about three times less likely.
+NEARLY_AS_LIKELY = 10
+MAX_RIVALS = 2
 
 
 @dataclass(frozen=True)
@@ -25,7 +30,10 @@ class Fragment:
 
 @dataclass(frozen=True)
 class Stop:
-    """No analysis goes on at `token`, which is one past the last where the sentence ends too early."""
+    """No analysis goes on at `token`, which is one past the last where the sentence ends too early.
+
+    `expected` is all that could have come there, the most fitting first.
+    """
 
     token: int
     expected: tuple[str, ...]
@@ -33,12 +41,16 @@ class Stop:
 
 @dataclass(frozen=True)
 class Diagnosis:
-    """`unknown` are the tokens at whose class the dictionary can only guess."""
+    """`unknown` are the tokens at whose class the dictionary can only guess.
+
+    Each of `alternatives` is another set of as few violations, that explains the sentence nearly as well.
+    """
 
     sentence: Sentence
     unknown: tuple[int, ...] = ()
     stop: Stop | None = None
     fragments: tuple[Fragment, ...] = ()
+    alternatives: tuple[tuple[Violation, ...], ...] = ()
 
     @property
     def is_fault(self) -> bool:
@@ -46,8 +58,12 @@ class Diagnosis:
 
     def record(self) -> dict[str, Any]:
         """What `zellig why` adds to the JSON record."""
-        fragments = [asdict(fragment) for fragment in self.fragments]
-        return {"unknown": self.unknown, "stop": self.stop and asdict(self.stop), "fragments": fragments}
+        return {
+            "alternatives": [[asdict(fault) for fault in faults] for faults in self.alternatives],
+            "unknown": self.unknown,
+            "stop": self.stop and asdict(self.stop),
+            "fragments": [asdict(fragment) for fragment in self.fragments],
+        }
 
     def __str__(self) -> str:
         return "\n".join(self._lines())
@@ -59,7 +75,8 @@ class Diagnosis:
         elif sentence.status == "complete":
             yield "ACCEPTED: it has an analysis that breaks no restriction"
         elif sentence.status == "relaxed":
-            yield from (f"{fault.restriction}: {' '.join(fault.message.split())}" for fault in sentence.violations)
+            yield from map(_named, sentence.violations)
+            yield from (f"Or else {'; '.join(map(_named, faults))}" for faults in self.alternatives)
         else:
             yield "NO PARSE, even with the restrictions relaxed"
         if self.unknown:
@@ -71,7 +88,8 @@ class Diagnosis:
             else:
                 yield f"It stops at word {stop.token}, {quotation(tokens, stop.token, stop.token)}"
             if stop.expected:
-                yield f"What could have come there: {either(stop.expected)}"
+                more = ", among others" * (len(stop.expected) > MAX_EXPECTED)
+                yield f"What could have come there: {either(stop.expected[:MAX_EXPECTED])}{more}"
         if self.fragments:
             yield "Fragments:"
             yield from (f"  {fragment.text}  ({fragment.kind})" for fragment in self.fragments)
@@ -83,11 +101,35 @@ def diagnose(sentence: TokenizedSentence, analyzer: Analyzer, exhaustive: bool =
         return Diagnosis(found)
     unknown = tuple(word.token for word in found.best.tree.words() if "guessed" in word.entry.properties)
     if found.status != "fragments":
-        return Diagnosis(found, unknown)
+        return Diagnosis(found, unknown, alternatives=_alternatives(found) if found.status == "relaxed" else ())
     wording = Wording(analyzer.grammar.manifest)
     fragments = _fragments(found.best, wording)
     stop = _predicted_stop(sentence, analyzer, wording) or Stop(fragments[0].last + 1, ())
     return Diagnosis(found, unknown, stop, fragments)
+
+
+def _named(fault: Violation) -> str:
+    return f"{fault.restriction}: {' '.join(fault.message.split())}"
+
+
+def _alternatives(sentence: Sentence) -> tuple[tuple[Violation, ...], ...]:
+    """Each is the best analysis that keeps one of the restrictions that an earlier explanation breaks."""
+    analyses = sentence.analyses
+    assert isinstance(analyses, Analyses)
+    forest, faults = analyses.engine.forest(analyses.found.problem), sentence.violations
+    found: list[tuple[Violation, ...]] = []
+    while forest and faults and len(found) < MAX_RIVALS:
+        rivals = filter(None, [_keeping(forest, fault.restriction) for fault in faults])
+        forest = min(rivals, key=lambda rival: rival.cost, default=None)
+        if not forest or forest.cost > analyses.best.cost + NEARLY_AS_LIKELY:
+            break
+        faults = Analysis(analyses.best.context, Solution(forest.cost, forest.best_derivation(), [])).violations
+        found.append(tuple(faults))
+    return tuple(found)
+
+
+def _keeping(forest: Forest, restriction: str) -> Forest:
+    return forest.where(lambda edge: all(violation[1] != restriction for violation in edge.violations))
 
 
 def _predicted_stop(sentence: TokenizedSentence, analyzer: Analyzer, wording: Wording) -> Stop | None:
@@ -99,8 +141,8 @@ def _predicted_stop(sentence: TokenizedSentence, analyzer: Analyzer, wording: Wo
     stop = stopping_point(sentence, analyzer)
     if stop is None:
         return None
-    expected = [*dict.fromkeys(map(wording.kind, stop.classes))][:MAX_EXPECTED]
-    return Stop(stop.token, (*expected, *["the end of the sentence"] * stop.may_end))
+    expected = dict.fromkeys(map(wording.kind, stop.classes))
+    return Stop(stop.token, (*["the end of the sentence"] * stop.may_end, *expected))
 
 
 def _fragments(cover: Analysis, wording: Wording) -> tuple[Fragment, ...]:

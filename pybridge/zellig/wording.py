@@ -13,11 +13,19 @@ class Wording:
     def __init__(self, manifest: Manifest) -> None:
         rows = manifest.settings
         self.glosses: dict[str, str] = dict(rows["gloss"])
-        self.functions: dict[str, str] = dict(rows["function"])
+        self._manifest = manifest
+        self._functions: dict[str, str] = dict(rows["function"])
+        self._string_functions: dict[str, str] = dict(rows["string_function"])
+        self.always_asked = {self._string_functions.get(name) for (name,) in rows["always_asked"]}
         self.never_asked = {name for (name,) in rows["never_asked"]}
         self.asked_last = {name for (name,) in rows["asked_last"]}
         self.scope_relations = {name for (name,) in rows["scope_relation"]}
         self.shared_freely = {name for (name,) in rows["shared_freely"]}
+
+    def function(self, step: int, relation: str) -> str | None:
+        """What the dependent that a step takes is to its head, unless it only goes with it."""
+        shape = self._manifest.shape(step)
+        return shape and self._string_functions.get(shape.name) or self._functions.get(relation)
 
     def kind(self, name: str) -> str:
         """A word class or a category, with its article."""

@@ -1,4 +1,4 @@
-"""The choices on which a sentence's analyses differ, and the kernels that hold in all. See docs/diagnosis.md."""
+"""The choices on which a sentence's analyses differ, and the kernels that hold in all. See docs/ambiguities.md."""
 
 from zellig.ambiguities.narrowing import PLAUSIBLE, Ambiguities, ambiguities_of
 from zellig.ambiguities.questions import Option, Question

@@ -1,14 +1,16 @@
 """The analyses of a sentence that are still in play, and how an answer narrows them."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 from zellig.ambiguities.consequences import MAX_FORMS, Consequences, consequences_of
+from zellig.ambiguities.matters import Matters
 from zellig.ambiguities.questions import Option, Question, Questioner
 from zellig.analysis import Analyses, Analysis, Sentence
 from zellig.display import Displayed
+from zellig.engines.clingo.constrained import MAX_LISTED, ConstrainedEngine
 from zellig.engines.clingo.engine import ClingoEngine
 from zellig.engines.forest import Forest
 from zellig.engines.picking import best_by_prolog
@@ -25,10 +27,11 @@ PLAUSIBLE = 30
 class Ambiguities(Displayed):
     """`count` analyses of `sentence` are in play. `choose` gives a new object, and leaves this one as it is."""
 
-    def __init__(self, sentence: Sentence, forest: Forest | None) -> None:
+    def __init__(self, sentence: Sentence, forest: Forest | None, is_cut: bool = False) -> None:
         self.sentence = sentence
         self.count = forest.count if forest else 0
         self._forest = forest
+        self._is_cut = is_cut
 
     @cached_property
     def questions(self) -> list[Question]:
@@ -40,7 +43,7 @@ class Ambiguities(Displayed):
         forest = self._questioner.narrowed(option) if self._forest else None
         if not forest:
             raise UsageError(f"no analysis that is still in play gives the answer: {option.text}")
-        return Ambiguities(self.sentence, forest)
+        return Ambiguities(self.sentence, forest, self._is_cut)
 
     def analyses(self) -> Iterator[Analysis]:
         """Those in play, lazily, best first."""
@@ -70,7 +73,7 @@ class Ambiguities(Displayed):
             "choices": [question.record() for question in self.questions],
             "certain": [kernel.record() for kernel in self.certain],
             "possible": [kernel.record() for kernel in self.possible],
-            "capped": self._consequences.is_capped,
+            "capped": self._is_cut or self._consequences.is_capped,
         }
 
     def __str__(self) -> str:
@@ -85,12 +88,12 @@ class Ambiguities(Displayed):
             return
         yield from (f"BREAKS {fault.restriction}: {fault.message}" for fault in self.sentence.violations)
         yield f"{self.count:,} {'analysis' if self.count == 1 else 'analyses'} considered"
-        sure = {kernel.key for kernel in self.certain}
-        open_forms = [kernel for kernel in self.possible if kernel.key not in sure]
+        if self._is_cut:
+            yield f"(of those that pass the constraints, no more than the best {MAX_LISTED:,} are looked at)"
         sections = {
             "Choices, closest first, each with its likeliest answer first:": [q.text for q in self.questions],
             "Certain:": [f"{kernel.id}. {kernel}" for kernel in self.certain],
-            "Possible:": [f"{kernel.id}. {kernel}" for kernel in open_forms],
+            "Possible:": [f"{kernel.id}. {kernel}" for kernel in _news(self.possible, self.certain)],
         }
         for heading, lines in sections.items():
             yield from [heading, *(f"  {line}" for line in lines)] if lines else ()
@@ -118,8 +121,24 @@ class Ambiguities(Displayed):
         return consequences_of(self._engine, self._forest, self.best)
 
 
+def _news(possible: list[Kernel], certain: list[Kernel]) -> Iterator[Kernel]:
+    """The forms that say something new. The many that only combine the adjuncts of others would bury them."""
+
+    def parts(kernel: Kernel) -> set[Hashable]:
+        arguments = [argument and argument.tokens for argument in (kernel.subject, *kernel.objects)]
+        core = (kernel.predicate, *arguments, kernel.tense, kernel.modal, kernel.aspects, kernel.negated)
+        return {(kernel.id, part) for part in (core, *(adjunct.tokens for adjunct in kernel.adjuncts))}
+
+    seen = set().union(*map(parts, certain))
+    for kernel in possible:
+        if not (own := parts(kernel)) <= seen:
+            seen |= own
+            yield kernel
+
+
 def ambiguities_of(sentence: Sentence, margin: int | None = PLAUSIBLE) -> Ambiguities:
-    """In play is each choice whose best analysis costs at most `margin` more than the best; given None, all."""
+    """In play is each answer that changes the meaning, and costs at most `margin` more than the best; or, given None,
+    every analysis."""
     analyses = sentence.analyses
     if not isinstance(analyses, Analyses) or sentence.status == "fragments":
         return Ambiguities(sentence, None)
@@ -129,4 +148,9 @@ def ambiguities_of(sentence: Sentence, margin: int | None = PLAUSIBLE) -> Ambigu
     if problem.unlisted_arc is None and len(wider.arcs) >= len(problem.arcs):
         forest = analyses.engine.forest(wider)
     forest = forest or analyses.engine.forest(problem)
-    return Ambiguities(sentence, forest.within(margin) if forest and margin is not None else forest)
+    if forest and margin is not None:
+        forest = forest.within(margin)
+    is_cut = forest is not None and forest.count == MAX_LISTED and isinstance(analyses.engine, ConstrainedEngine)
+    if forest and margin is not None:
+        forest = Matters(forest, Wording(analyses.best.context.manifest)).without_relabellings()
+    return Ambiguities(sentence, forest, is_cut)

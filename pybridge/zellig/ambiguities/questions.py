@@ -1,44 +1,16 @@
-"""The independent choices in a packed forest, as questions.
+"""The independent choices in a packed forest, as questions in plain words."""
 
-Every analysis settles two matters for each token: what word it is, and what it is attached to. Each edge settles some
-of these. So an option is a set of edges, and to choose it is to drop the edges that settle the matter otherwise.
-"""
-
-from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
-from zellig.engines.forest import NO_NODE, Edge, Forest
-from zellig.lattice import READINGS_PER_TOKEN
+from zellig.ambiguities.matters import Attachment, Matter, Matters, Rivals, Value, WordValue
+from zellig.engines.forest import NO_NODE, Forest
 from zellig.tokens import Token
 from zellig.wording import Wording, either, quotation
 
-
-class _Matter(NamedTuple):
-    kind: str  # attachment or word
-    token: int
-
-
-class _Word(NamedTuple):
-    """For each token of a word complex, `first` and `last` are those of the whole."""
-
-    first: int
-    last: int
-    word_class: str
-    lemma: str
-    forms: tuple[str, ...]
-
-
-class _Attachment(NamedTuple):
-    """`head` is 0 for the root. `scope` is the first token of what the phrase is attached to, where that matters."""
-
-    head: int
-    function: str | None
-    scope: int
-
-
-_Value = _Word | _Attachment
+# An option's text, and the tokens that it points to.
+_Answer = tuple[str, Sequence[int]]
 
 
 @dataclass(frozen=True)
@@ -52,7 +24,7 @@ class Option:
     tokens: tuple[int, ...]
     margin: int
     count: int
-    _settles: tuple[_Matter, _Value] = field(repr=False)
+    _settles: tuple[Matter, Value] = field(repr=False)
 
     def record(self) -> dict[str, Any]:
         return {"text": self.text, "tokens": self.tokens, "margin": self.margin, "count": self.count}
@@ -91,101 +63,60 @@ class Questioner:
         self._forest = forest
         self._tokens = tokens
         self._wording = wording
-        words = [forest.lattice.words[reading] for reading in forest.readings()]
-        self._shared_freely = {word.token for word in words if word.entry.word_class in wording.shared_freely}
-        self._shared_freely.update(forest.lattice.absorbed)
-        self._settled = {_identity(edge): dict(self._settles(edge)) for edge in forest.edges}
-        self._best_edges = {edge.node: edge for edge in forest.edges if forest.regret(edge) == 0}
+        self._matters = Matters(forest, wording)
 
     def narrowed(self, option: Option) -> Forest:
         """Empty if no analysis gives this answer."""
-        matter, value = option._settles
-        return self._where(matter, value)
+        return self._matters.where(*option._settles)
 
     def questions(self) -> list[Question]:
         """Closest contest first. A question is left out if the answer to an earlier one always answers it too."""
-        likeliest: dict[_Matter, dict[_Value, tuple[int, Edge]]] = defaultdict(dict)
-        ranked = zip(self._forest.margins, self._forest.edges, strict=True)
-        for margin, edge in sorted(ranked, key=lambda pair: (pair[0], pair[1].step, self._forest.places[pair[1].node])):
-            for matter, value in self._settled[_identity(edge)].items():
-                likeliest[matter].setdefault(value, (margin, edge))
-        contested = {matter: values for matter, values in likeliest.items() if len(values) > 1}
+        contested = self._matters.contested
 
-        def urgency(matter: _Matter) -> tuple[int, ...]:
-            values = contested[matter]
-            clarity = 0 if _is_plain(values) else 1 if matter.kind == "word" else 2
-            is_minor = any(edge.label in self._wording.asked_last for _, edge in values.values())
-            return (is_minor, [*values.values()][1][0], -len(values), clarity, matter.token)
+        def urgency(matter: Matter) -> tuple[int, ...]:
+            rivals = contested[matter]
+            clarity = 0 if _is_plain(rivals) else 1 if matter.kind == "word" else 2
+            is_minor = any(edge.label in self._wording.asked_last for _, edge in rivals.values())
+            return (is_minor, [*rivals.values()][1][0], -len(rivals), clarity, matter.token)
 
         questions, still_open = [], {matter for matter in contested if self._is_asked(matter, contested[matter])}
         for matter in sorted(still_open, key=urgency):
             if matter in still_open:
-                forests = [self._where(matter, value) for value in contested[matter]]
-                still_open &= set().union(*map(self._contested, forests))
+                forests = [self._matters.where(matter, value) for value in contested[matter]]
+                still_open &= set().union(*map(self._matters.open_in, forests))
                 questions.append(self._question(matter, contested[matter], [forest.count for forest in forests]))
         return sorted(questions, key=lambda question: question.margin)
 
-    def _settles(self, edge: Edge) -> Iterator[tuple[_Matter, _Value]]:
-        places = self._forest.places
-        if edge.host == NO_NODE:
-            word = self._forest.lattice.words[edge.label]
-            glosses = self._wording.glosses
-            forms = tuple(glosses[name] for name in word.entry.properties if "(" in name and name in glosses)
-            value = _Word(word.token, word.last, word.entry.word_class, word.entry.lemma, forms)
-            for token in range(word.token, word.last + 1):
-                yield _Matter("word", token), value
-                if token > word.token:
-                    yield _Matter("attachment", token), value
-        elif edge.node == self._forest.root:
-            yield _Matter("attachment", self._token(edge.host)), _Attachment(0, None, 0)
-        elif edge.dependent != NO_NODE:
-            head = scope = self._token(edge.host)
-            if edge.label in self._wording.scope_relations:
-                scope = next(t for t in range(places[edge.host].start + 1, head + 1) if self._bounds_scope(t, head))
-            function = self._wording.functions.get(edge.label)
-            yield _Matter("attachment", self._token(edge.dependent)), _Attachment(head, function, scope)
-
-    def _bounds_scope(self, token: int, head: int) -> bool:
-        return token == head or token not in self._shared_freely
-
-    def _token(self, node: int) -> int:
-        return self._forest.places[node].core // READINGS_PER_TOKEN
-
-    def _where(self, matter: _Matter, value: _Value) -> Forest:
-        return self._forest.where(lambda edge: self._settled[_identity(edge)].get(matter, value) == value)
-
-    def _contested(self, forest: Forest) -> set[_Matter]:
-        first: dict[_Matter, _Value] = {}
-        settled = (pair for edge in forest.edges for pair in self._settled[_identity(edge)].items())
-        return {matter for matter, value in settled if first.setdefault(matter, value) != value}
-
-    def _is_asked(self, matter: _Matter, values: dict[_Value, tuple[int, Edge]]) -> bool:
+    def _is_asked(self, matter: Matter, rivals: Rivals) -> bool:
         return matter.kind == "word" or not any(
-            isinstance(value, _Word) or edge.label in self._wording.never_asked for value, (_, edge) in values.items()
+            isinstance(value, WordValue) or edge.label in self._wording.never_asked
+            for value, (_, edge) in rivals.items()
         )
 
-    def _question(self, matter: _Matter, values: dict[_Value, tuple[int, Edge]], counts: list[int]) -> Question:
+    def _question(self, matter: Matter, rivals: Rivals, counts: list[int]) -> Question:
         first = last = matter.token
-        words = [value for value in values if isinstance(value, _Word)]
+        answers: list[_Answer]
+        words = [value for value in rivals if isinstance(value, WordValue)]
+        is_plain = _is_plain(rivals)
         if words:
             answers = [(self._word_text(word, words), range(word.first, word.last + 1)) for word in words]
+        elif shared := self._shared_or_not(rivals):
+            (first, last), answers, is_plain = *shared, True
         else:
-            edges = [edge for _, edge in values.values()]
+            edges = [edge for _, edge in rivals.values()]
             spans = (self._span(edge.host if edge.dependent == NO_NODE else edge.dependent) for edge in edges)
             first, last = min(spans, key=lambda span: span[1] - span[0])
-            answers = self._attachment_texts(values)
+            answers = self._attachment_texts(rivals)
         options = tuple(
             Option(text, tuple(tokens), margin, count, (matter, value))
-            for (text, tokens), (value, (margin, _)), count in zip(answers, values.items(), counts, strict=True)
+            for (text, tokens), (value, (margin, _)), count in zip(answers, rivals.items(), counts, strict=True)
         )
-        asked, alternatives = (
-            quotation(self._tokens, first, last),
-            either(_shortened([option.text for option in options])),
-        )
-        text = f"Does {asked} go {alternatives}?" if _is_plain(values) else f"Is {asked} {alternatives}?"
+        asked = quotation(self._tokens, first, last)
+        alternatives = either(_shortened([option.text for option in options]))
+        text = f"Does {asked} go {alternatives}?" if is_plain else f"Is {asked} {alternatives}?"
         return Question(text, matter.kind, tuple(range(first, last + 1)), options)
 
-    def _word_text(self, word: _Word, rivals: list[_Word]) -> str:
+    def _word_text(self, word: WordValue, rivals: list[WordValue]) -> str:
         """The class, and as much more as tells the word from its rivals."""
         if word.last > word.first:
             return f"part of {quotation(self._tokens, word.first, word.last)} as {self._wording.kind(word.word_class)}"
@@ -197,24 +128,39 @@ class Questioner:
             text += f" ({either(word.forms)})"
         return text
 
-    def _attachment_texts(self, values: dict[_Value, tuple[int, Edge]]) -> list[tuple[str, range]]:
-        answers = []
-        for value, (_, edge) in values.items():
-            assert isinstance(value, _Attachment)
-            if value.head:
-                lead = "with" if _is_plain(values) else value.function or "attached to"
-                first, last = value.scope, self._last_conjunct(edge.host)
-                answers.append((f"{lead} {quotation(self._tokens, first, last)}", range(first, last + 1)))
-            else:
-                answers.append(("the main part of the sentence", range(0)))
+    def _shared_or_not(self, rivals: Rivals) -> tuple[tuple[int, int], list[_Answer]] | None:
+        """Where the doubt is only whether a conjunct shares some words, ask about those: 'old' men and women."""
+        values = [value for value in rivals if isinstance(value, Attachment)]
+        if len(values) != 2 or values[0][:2] != values[1][:2]:
+            return None
+        wide, narrow = sorted(values, key=lambda value: value.scope)
+        last = max(set(range(wide.scope, narrow.scope)) - self._matters.shared_freely)
+        edge = rivals[narrow][1]
+        earlier, later = self._matters.conjuncts(edge.host), self._matters.conjuncts(edge.dependent)
+        (alone, own), (together, everyone) = self._named(earlier), self._named(earlier + later)
+        answers = {narrow: (f"with {alone} alone", own), wide: (f"with {together}", everyone)}
+        return (wide.scope, last), [answers[value] for value in values]
+
+    def _attachment_texts(self, rivals: Rivals) -> list[_Answer]:
+        answers: list[_Answer] = []
+        for value, (_, edge) in rivals.items():
+            assert isinstance(value, Attachment)
+            if not value.head:
+                answers.append(("the main part of the sentence", ()))
+                continue
+            hosts = self._matters.conjuncts(edge.host)
+            if edge.label in self._wording.scope_relations:
+                hosts = [range(value.scope, hosts[-1].stop)]
+            text, tokens = self._named(hosts)
+            answers.append((f"{'with' if _is_plain(rivals) else value.function or 'attached to'} {text}", tokens))
         texts = [text for text, _ in answers]
         return [(f"{text} (word {span[0]})" if texts.count(text) > 1 else text, span) for text, span in answers]
 
-    def _last_conjunct(self, node: int) -> int:
-        """The last token of the node's core word or, where it has conjuncts, of the last one's."""
-        while (edge := self._best_edges[node]).host != NO_NODE:
-            node = edge.dependent if edge.label in self._wording.scope_relations else edge.host
-        return self._forest.lattice.words[edge.label].last
+    def _named(self, spans: list[range]) -> _Answer:
+        *others, final = (quotation(self._tokens, span[0], span[-1]) for span in spans)
+        listed = f"{', '.join(others)} and {final}"
+        text = f"{listed} together" if len(others) > 1 else f"both {listed}" if others else final
+        return text, [token for span in spans for token in span]
 
     def _span(self, node: int) -> tuple[int, int]:
         """In tokens, without the marks at either end."""
@@ -230,10 +176,6 @@ def _shortened(texts: list[str]) -> list[str]:
     return [texts[0], *(text.removeprefix(repeated).lstrip() for text in texts[1:])]
 
 
-def _identity(edge: Edge) -> tuple[Any, ...]:
-    return edge[:5]
-
-
-def _is_plain(values: dict[_Value, tuple[int, Edge]]) -> bool:
+def _is_plain(rivals: Rivals) -> bool:
     """Whether the phrase only goes with one word or another."""
-    return all(isinstance(value, _Attachment) and value.head and not value.function for value in values)
+    return all(isinstance(value, Attachment) and value.head and not value.function for value in rivals)

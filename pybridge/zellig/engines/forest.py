@@ -116,6 +116,17 @@ class Forest:
                 places[edge.node] = Place(min(host.start, other.start), max(host.end, other.end), host.core)
         return places
 
+    @cached_property
+    def best_ways(self) -> dict[int, Edge]:
+        """The last edge of each node's best derivation."""
+        best: dict[int, tuple[TieOrder, Edge]] = {}
+        for edge in self.edges:
+            if self.regret(edge) == 0:
+                order = edge.tie_order([best[child][0] for child in self.in_order(edge)])
+                if edge.node not in best or order < best[edge.node][0]:
+                    best[edge.node] = order, edge
+        return {node: edge for node, (_, edge) in best.items()}
+
     def where(self, keeps: Callable[[Edge], bool]) -> "Forest":
         return Forest(filter(keeps, self.edges), self.root, self.lattice)
 
@@ -144,6 +155,14 @@ class Forest:
             else:
                 made[edge.node] = [edge.step, edge.label, [*edge.violations], *(made[c] for c in self.in_order(edge))]
         return made[self.root]
+
+    def best_derivation(self) -> Derivation:
+        chosen, reached = [], {self.root}
+        for edge in reversed(self.edges):
+            if edge.node in reached and edge is self.best_ways[edge.node]:
+                chosen.append(edge)
+                reached.update(edge.children)
+        return self.derivation(reversed(chosen))
 
     def tie_order(self, chosen: Iterable[Edge]) -> TieOrder:
         """What orders a derivation among those of equal cost."""
