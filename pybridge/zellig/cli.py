@@ -4,7 +4,8 @@ import argparse
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
+from pathlib import Path
 
 import zellig
 from zellig import commands
@@ -16,8 +17,10 @@ examples:
   zellig kernels "The algebra teacher did not resign."
   zellig parse -n 3 "People wearing hats can be unusual."
   zellig parse -i corpus.txt --format jsonl --jobs 2 -o corpus.jsonl
+  source <(zellig --completion bash)
 
 `zellig COMMAND --help` gives a command's options."""
+SHELLS = ("bash", "zsh", "fish")
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -42,6 +45,22 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 
 def _run(argv: Sequence[str]) -> int:
+    parser, _ = _parsers(argv[:1])
+    arguments = parser.parse_args(argv)
+    if arguments.version:
+        print("zellig", zellig.__version__)
+    elif arguments.completion:
+        print(_completion_script(arguments.completion))
+    elif arguments.command:
+        return commands.load(arguments.command).run(arguments)
+    else:
+        parser.print_help(sys.stderr)
+        return WRONG_CALL
+    return 0
+
+
+def _parsers(loaded: Container[str]) -> tuple[argparse.ArgumentParser, list[argparse.ArgumentParser]]:
+    """The main parser and each command's. Only the `loaded` commands are imported, and so have their options."""
     layout = argparse.RawDescriptionHelpFormatter
     parser = argparse.ArgumentParser(
         prog="zellig",
@@ -50,18 +69,23 @@ def _run(argv: Sequence[str]) -> int:
         formatter_class=layout,
     )
     parser.add_argument("--version", action="store_true", help="print the version and exit")
+    parser.add_argument("--completion", choices=SHELLS, help="print a script that completes commands and options")
     subparsers = parser.add_subparsers(dest="command", metavar="COMMAND", title="commands")
     for name, summary in commands.COMMANDS.items():
         subparser = subparsers.add_parser(name, help=summary, formatter_class=layout, allow_abbrev=False)
-        if argv and argv[0] == name:
+        if name in loaded:
             command = commands.load(name)
             subparser.description, subparser.epilog = command.__doc__, f"examples:\n{command.EXAMPLES}"
             command.add_arguments(subparser)
-    arguments = parser.parse_args(argv)
-    if arguments.version:
-        print("zellig", zellig.__version__)
-        return 0
-    if arguments.command is None:
-        parser.print_help(sys.stderr)
-        return WRONG_CALL
-    return commands.load(arguments.command).run(arguments)
+    return parser, list(subparsers.choices.values())
+
+
+def _completion_script(shell: str) -> str:
+    """The script stands alone, so a Tab starts no Python."""
+    import shtab
+
+    parser, subparsers = _parsers(commands.COMMANDS)
+    for action in (action for subparser in subparsers for action in subparser._actions):
+        if action.type is Path or action.dest == "grammar":
+            vars(action)["complete"] = shtab.FILE if action.type is Path else shtab.DIRECTORY
+    return shtab.complete(parser, shell)
