@@ -52,7 +52,7 @@ def test_curly_quotes_and_decomposed_accents_give_the_same_kernels():
 
 def test_capitals_throughout_keep_their_names():
     (sentence,) = zellig.parse("YESTERDAY I MET JOHN IN NEW YORK.")
-    assert [word.lemma for word in sentence.best.words][2:7] == ["meet", "John", "in", "New", "York"]
+    assert [word.lemma for word in sentence.best.words][1:7] == ["I", "meet", "John", "in", "New", "York"]
 
 
 @pytest.mark.parametrize("engine", ["prolog", "clingo"])

@@ -105,6 +105,8 @@ setting(universal_tag, [Class, Relation, 'AUX']) :-
     member(Relation, [aux, cop]).
 setting(universal_tag, ['IN', mark, 'SCONJ']).
 setting(universal_tag, [wh_article, nmod, 'PRON']).
+setting(universal_tag, [article, Relation, 'PRON']) :-
+    member(Relation, [nsubj, obj, obl, nmod]).
 setting(universal_tag, [Key, any, Tag]) :-
     member(Tag-Keys,
            [ 'ADJ'-['JJ', 'JJR', 'JJS', 'AFX'],
@@ -121,8 +123,11 @@ setting(universal_tag, [Key, any, Tag]) :-
              'PROPN'-['NNP', 'NNPS', 'ADD'],
              'PUNCT'-['.', ',', ':', '``', '\'\'', '-LRB-', '-RRB-', 'HYPH', 'NFP'],
              'SYM'-['$', 'SYM'],
-             'VERB'-[verb, 'VB', 'VBD', 'VBG', 'VBN', 'VBP', 'VBZ'] ]),
+             'VERB'-['VB', 'VBD', 'VBG', 'VBN', 'VBP', 'VBZ'] ]),
     member(Key, Keys).
+
+% [Class, The dictionary's lemma, The lemma of Universal Dependencies]
+setting(lemma, [pronoun, i, 'I']).
 
 % [Penn tag, Features]
 setting(features, [Tag, Features]) :-

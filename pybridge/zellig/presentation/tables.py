@@ -39,6 +39,7 @@ class Tables:
         self.labels = Table(rows["label"])
         self.symbols = Table(rows["symbol"])
         self.universal_tags = Table(rows["universal_tag"])
+        self.lemmas = Table(rows["lemma"])
         self.own_lines = Table([[key, role, key] for role, key in rows["own_line"]])
         self.positions = _first_rows(rows["position"])
         self.shared_lines = _first_rows(rows["shared_line"])

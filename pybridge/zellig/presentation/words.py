@@ -45,6 +45,8 @@ def tagged_words(
         tag = allowed[0] if len(allowed) == 1 else max(allowed, key=lambda tag: scores[tag_numbers[tag]])
         keys = (entry.word_class, tag) if is_whole else (tag,)
         universal = tables.universal_tags.find(keys, (link.relation.partition(":")[0],)) or OTHER
-        lemma = entry.lemma if is_whole else token.normal.lower()
+        # The viewing of `viewing experience` is a verb to the strings, but its own lemma as a noun.
+        is_plain = is_whole and not (entry.word_class in tables.verb_classes and universal in ("NOUN", "ADJ"))
+        lemma = tables.lemmas.find(keys, (entry.lemma,)) or (entry.lemma if is_plain else token.normal.lower())
         tagged.append(TaggedWord(lemma, entry.word_class, tag, universal, tables.features.get(tag)))
     return tagged
