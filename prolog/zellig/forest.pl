@@ -37,7 +37,7 @@ sentence_forest(Grammar, Sentence, Mode, Budget, Status, Forest) :-
     with_mutex(zellig_chart, chart_forest(Grammar, Sentence, Mode, Budget, Status, Forest)).
 
 chart_forest(Grammar, Sentence, Mode, Budget, Status, Forest) :-
-    (   sentence_chart(Grammar, Sentence, Mode, Budget, Roots, Edges)
+    (   catch(sentence_chart(Grammar, Sentence, Mode, Budget, Roots, Edges), error(resource_error(_), _), fail)
     ->  arg(1, Sentence, Length),
         findall(e(0, Id, 0, Cost, root), (member(Core-Id, Roots), root_cost(Mode, Core, Length, Cost)), Top),
         (   Top == []
