@@ -4,13 +4,16 @@ import os
 import shlex
 import subprocess
 import sys
+from dataclasses import replace
 
 import pytest
 
 import zellig
 from tests.running import COMMAND, METALLURGY, run
 from zellig import commands
-from zellig.analyzer import MAX_TOKENS
+from zellig.analyzer import MAX_TOKENS, Analyzer
+from zellig.cli import SHELLS
+from zellig.text import sentences_of
 
 ROW = "{}\t{}\t_\t_\t_\t_\t_\t_\t_\t_\n"
 
@@ -25,6 +28,38 @@ def test_version_and_help():
 def test_each_command_has_help_with_examples(name):
     done = run(name, "--help")
     assert done.status == 0 and f"zellig {name}" in done.out.partition("examples:")[2]
+
+
+@pytest.mark.parametrize(
+    "typed, offered",
+    [
+        ("ker", "kernels"),
+        ("parse --exh", "--exhaustive"),
+        ("trace --procedure h", "hiz-joshi"),
+        ("why -i metal", "metallurgy.txt"),
+    ],
+)
+def test_bash_completes_commands_options_choices_and_files(typed, offered):
+    press_tab = f"""
+        COMP_WORDS=(zellig {typed}); COMP_CWORD={len(typed.split())}
+        _shtab_zellig; echo "${{COMPREPLY[@]}}"
+    """
+    script = run("--completion", "bash").out + press_tab
+    done = subprocess.run(["bash"], input=script, capture_output=True, text=True, cwd=METALLURGY.parent)
+    assert done.stdout.split() == [offered]
+
+
+@pytest.mark.parametrize("shell", SHELLS)
+def test_each_shell_has_a_completion_script(shell):
+    assert "input-format" in run("--completion", shell).out
+
+
+@pytest.mark.parametrize(
+    "grammar, procedure", [("robinson1962", "robinson"), ("hiz_joshi1967", "hiz-joshi"), ("kuno1962", "kuno")]
+)
+def test_a_papers_tables_choose_its_procedure(grammar, procedure):
+    (record,) = run("trace", "--grammar", grammar, "--format", "jsonl", "John bought a book.").records
+    assert record["procedure"] == procedure and record["count"]
 
 
 @pytest.mark.parametrize("example", [line for line in commands.load("parse").EXAMPLES.splitlines() if '"' in line])
@@ -97,6 +132,20 @@ def test_a_sentence_past_the_limit_is_refused_and_the_rest_goes_on():
     assert done.status == 1
     assert [record["status"] for record in done.records] == ["complete", "refused", "relaxed"]
     assert str(MAX_TOKENS) in done.records[1]["error"] and done.records[1]["analyses"] == []
+
+
+@pytest.mark.parametrize("engine", ["prolog", "clingo"])
+def test_past_the_budget_the_answer_is_fragments(engine, monkeypatch):
+    analyzer = Analyzer(engine=engine)
+    solve = analyzer.engine.solve
+
+    def solve_on_a_shoestring(problem):
+        return solve(problem if problem.mode == "fragments" else replace(problem, budget=1))
+
+    monkeypatch.setattr(analyzer.engine, "solve", solve_on_a_shoestring)
+    (sentence,) = sentences_of("The old pump in the cellar failed when the water rose over the floor.")
+    found = analyzer.analyze(sentence)
+    assert found.status == "fragments" and found.kernels
 
 
 def test_an_unreadable_file_costs_no_other(tmp_path):

@@ -71,7 +71,11 @@ class Tracing(Task):
 def add_arguments(parser: ArgumentParser) -> None:
     options.add_input_options(parser)
     group = parser.add_argument_group("procedure")
-    group.add_argument("--procedure", choices=[*MACHINE_VIEWS, *OWN_TABLES], default="sager", help="default: sager")
+    group.add_argument(
+        "--procedure",
+        choices=[*MACHINE_VIEWS, *OWN_TABLES],
+        help="default: sager, or the procedure whose tables --grammar names",
+    )
     group = parser.add_argument_group("sager and kuno")
     how_many = group.add_mutually_exclusive_group()
     how_many.add_argument(
@@ -88,14 +92,16 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    procedure, grammar = arguments.procedure, arguments.grammar
+    grammar = arguments.grammar
     analyses = MOST_ANALYSES if arguments.all else arguments.analyses and min(arguments.analyses, MOST_ANALYSES)
     table = subrule_table(grammar)
+    owner = "kuno" if table else next((name for name, own in OWN_TABLES.items() if own == grammar), None)
+    procedure = arguments.procedure or owner or "sager"
     if procedure in OWN_TABLES and (arguments.analyses or arguments.limit):
         raise UsageError(f"--analyses and --limit belong to the procedures sager and kuno, not to {procedure}")
-    if grammar in OWN_TABLES.values() and grammar != OWN_TABLES.get(procedure) or table and procedure in OWN_TABLES:
-        raise UsageError(f"the procedure {procedure} cannot run on the tables of {grammar}")
-    if table or grammar in OWN_TABLES.values():
+    if owner:
+        if procedure not in (MACHINE_VIEWS if table else (owner,)):
+            raise UsageError(f"{grammar} holds the tables of --procedure {owner}, on which {procedure} cannot run")
         arguments.grammar = None  # the dictionary is still that of English
     given = {"table": table, "analyses": analyses, "limit": arguments.limit} if procedure in MACHINE_VIEWS else {}
     settings = tuple((name, value) for name, value in given.items() if value)
