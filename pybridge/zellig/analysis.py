@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, Any, overload
 
 from zellig.dependencies import Dependency, dependencies_of
+from zellig.dictionary import Dictionary
 from zellig.display import Displayed, DisplayedList
 from zellig.engines import Engine, Solution
 from zellig.grammar import Manifest
@@ -36,6 +37,7 @@ class Context:
     manifest: Manifest
     relations: Relations
     tag_numbers: dict[str, int]
+    dictionary: Dictionary
 
 
 class Kernels(DisplayedList[Kernel]):
@@ -69,6 +71,13 @@ class Analysis(Displayed):
     def kernels(self) -> Kernels:
         """The decomposition of Hiż and Joshi 1967."""
         return Kernels(kernels_of(self.context, self.solution))
+
+    @cached_property
+    def kernel_sentences(self) -> list[str]:
+        """Each of the `kernels` as a plain sentence that stands alone."""
+        from zellig.kernels.sentences import sentences_of
+
+        return sentences_of(self.context, self.solution)
 
     @cached_property
     def strings(self) -> list[Line]:

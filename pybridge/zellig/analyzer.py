@@ -55,7 +55,9 @@ class Analyzer:
                 return refused(sentence, "the constraints leave no analysis of the sentence")
         if found.outcome.best is None:
             return refused(sentence, "even a cover by fragments needs more work than the budget allows")
-        context = Context(sentence.tokens, lattice, self.grammar.manifest, self.relations, self._tag_numbers)
+        context = Context(
+            sentence.tokens, lattice, self.grammar.manifest, self.relations, self._tag_numbers, self.dictionary
+        )
         status, analyses = found.outcome.status, Analyses(self.engine, context, found)
         count = 0 if status == "fragments" else found.outcome.count
         is_whole = found.exhaustive and not found.outcome.is_capped

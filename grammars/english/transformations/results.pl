@@ -23,3 +23,9 @@ result(introduces(Node, Word)) :- introduces(Node, Word).
 result(precedes(Node, Word)) :- precedes(Node, Word).
 result(joins(Node, Word)) :- joins(Node, Word).
 result(clause(Node)) :- clause(Node).
+
+% For plain sentences.
+result(retains(Head, Part, Why, First, Last)) :- retains(Head, Part, Why), span(Part, First, Last).
+result(quotable(Clause, First, Last)) :- quotable(Clause), span(Clause, First, Last).
+
+span(Node, First, Last) :- extent(Token, First, Last), \+ copula(_, Token), ( node(Token, Node) ; \+ node(Token, _), Node = Token ).

@@ -11,6 +11,7 @@ FORMATS = (
     "strings",
     "brackets",
     "kernels",
+    "sentences",
     "jsonl",
     "conllu",
     "facts",

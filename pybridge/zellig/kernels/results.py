@@ -39,6 +39,8 @@ class Results:
         self.introducers: dict[Node, list[Node]] = defaultdict(list)
         self.preceding: dict[Node, list[Node]] = defaultdict(list)
         self.joiners: dict[Node, list[Node]] = defaultdict(list)
+        self.retained: dict[Node, list[tuple[Node, str, int, int]]] = defaultdict(list)
+        self.quotable: dict[Node, tuple[int, int]] = {}
         lists = {
             "stays": self.stays,
             "conjunct": self.conjuncts,
@@ -69,6 +71,10 @@ class Results:
                 self.clauses.add(node)
             elif name == "determines":
                 self._determiners.add(node)
+            elif name == "retains":
+                self.retained[node].append((node_of(term[2]), term[3], term[4], term[5]))
+            elif name == "quotable":
+                self.quotable[node] = (term[2], term[3])
             elif name == "symbol":
                 self.symbols[node] = term[2]
         # The engines give their results in different orders.

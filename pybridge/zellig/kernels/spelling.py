@@ -1,8 +1,9 @@
 """The words of one analysis, as a kernel spells them."""
 
 import tomllib
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from functools import cache
+from itertools import pairwise
 from typing import Any
 
 from zellig.engines import Derivation
@@ -91,3 +92,43 @@ class Speller:
                 parts.append(text)
                 last = self.words[token].last
         return "".join(parts)
+
+    def has(self, token: int, *properties: str) -> bool:
+        """Whether the word has any of the properties."""
+        return any(text in self.words[token].entry.properties for text in properties)
+
+    def within(self, first: int, last: int) -> list[int]:
+        return [token for token in range(first, last + 1) if token in self.words]
+
+    def quoted(self, words: Mapping[int, str | None]) -> str:
+        """Words as they stood, or else as given, with the commas and quotation marks between neighbours."""
+        tokens = sorted(words)
+        marks: list[int] = []
+        for token, following in pairwise(tokens):
+            between = range(self.words[token].last + 1, following)
+            marks += between if all(mark in self._absorbed for mark in between) else ()
+        quotes = [mark for mark in marks if self._is_quote(mark)]
+        if tokens:
+            # An outer quotation mark is kept if it makes a pair.
+            after = self.words[tokens[-1]].last + 1
+            after += after in self._absorbed and not self._is_quote(after)
+            outer = [mark for mark in (tokens[0] - 1, after) if self._is_quote(mark)]
+            if len(quotes) % 2 and not outer:
+                marks.remove(quotes[-1])
+            marks += outer[:1] if len(quotes) % 2 else outer if len(outer) == 2 else ()
+        text, last = "", 0
+        for token in sorted(tokens + marks):
+            is_joined = self.tokens[token - 2].end == self.tokens[token - 1].start
+            if text and not (is_joined and (token == last + 1 or token in marks or not self._begins_word(token))):
+                text += " "
+            text += words[token] or self.form(token) if token in words else self.tokens[token - 1].form
+            last = self.words[token].last if token in words else token
+        return text
+
+    def _is_quote(self, token: int) -> bool:
+        return token in self._absorbed and self._absorbed[token].word_class == "quote"
+
+    def _begins_word(self, token: int) -> bool:
+        """False for a clitic or a closing mark, which leans on whatever word is before it."""
+        first = self.tokens[token - 1].form[0]
+        return first.isalnum() or first in "([$"
