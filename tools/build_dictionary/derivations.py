@@ -41,6 +41,11 @@ class Derivations:
         senses = self._wordnet.weighted("noun", lexeme.lemma)
         if derivation.properties[0] == "derived(erv)":
             return bool(senses) and sum(share for sense, share in senses if sense.topic == wordnet.PERSON) < 0.3
+        # A verb that is made from its noun says little, unless there are arguments to show: theory, theorize.
+        is_written = ("noun", lexeme.lemma) in self._sources.lexicon.derivations
+        is_source = derivation.base[:-1] not in lexeme.lemma and not lexeme.lemma.endswith(("ation", "sis"))
+        if derivation.base.endswith(("ize", "ise", "ify")) and is_source and not is_written:
+            return True
         uses = self._uses(lexeme)
         return (uses[True] + 1.5 * self._verbal_prior(lexeme.lemma, derivation.base)) / (uses.total() + 1.5) < 0.5
 
@@ -74,7 +79,8 @@ class Derivations:
                     word_class, lexicon.usual_spelling(lemma), (base[0], lexicon.usual_spelling(base[1]))
                 ),
             )
-            is_verbal = base[0] == "verb" and uses[True] >= max(1, 0.3 * uses.total()) and share > 0
+            is_named = share > 0 or self._sources.nominals.verbs.get(lemma) == base[1]
+            is_verbal = base[0] == "verb" and uses[True] >= max(1, 0.3 * uses.total()) and is_named
             is_confirmed = share >= _LEAST_LINKED_SHARE or is_verbal
             if is_confirmed or self._is_transparent(word_class, lemma, derivation, is_linked=share > 0):
                 # Of two spellings of one base (annex, annexe), the one that is in use.
@@ -87,8 +93,9 @@ class Derivations:
         if lemma.endswith(_TRANSPARENT) or (not self._wordnet.of(word_class, lemma) and length > 4):
             return True
         if kind == "derived(nv)":
-            is_long = length > 5 and lemma.endswith(("tion", "sion", "ment", "ence", "ance"))
-            return (is_long or self._is_action(lemma)) and is_linked or is_long and lemma.endswith(("ation", "ment"))
+            is_latinate = lemma.endswith(("tion", "sion", "ment", "ence", "ance"))
+            is_regular = length > 4 and lemma.endswith(("ation", "ction", "ption")) or length > 5 and "ment" in lemma
+            return (is_latinate or self._is_action(lemma)) and is_linked or is_latinate and is_regular
         if kind == "derived(erv)":
             return length > 5 and lemma.endswith(("er", "or")) and (is_linked or self._is_person(lemma))
         if kind == "derived(na)":
@@ -101,7 +108,10 @@ class Derivations:
     def _is_thing(self, noun: str) -> bool:
         """Whether a noun spelled like a verb is rather the verb's source, as "hammer" is."""
         is_verb_rare = self._wordnet.count("verb", noun) < 0.1 * self._wordnet.count("noun", noun)
-        return is_verb_rare or any(sense.topic in wordnet.CONCRETE for sense in self._wordnet.of("noun", noun)[:1])
+        return is_verb_rare or self._is_concrete(noun)
+
+    def _is_concrete(self, noun: str) -> bool:
+        return any(sense.topic in wordnet.CONCRETE for sense in self._wordnet.of("noun", noun)[:1])
 
     def _is_action(self, noun: str) -> bool:
         return any(sense.topic in wordnet.ACTIONS for sense in self._wordnet.of("noun", noun)[:1])
@@ -110,21 +120,45 @@ class Derivations:
         lemma, uses = lexeme.lemma, self._uses(lexeme)
         found = self._by_suffix("noun", lemma, uses)
         if found and found.properties[0] == "derived(nv)":
-            if self._is_person(lemma) or (uses.total() >= 6 and not uses[True]):
+            if (self._is_person(lemma) and not lemma.endswith(("ion", "ment"))) or (
+                uses.total() >= 6 and not uses[True]
+            ):
                 return None
             senses = self._wordnet.weighted("noun", lemma)
             is_thing = senses and all(sense.topic in (wordnet.ARTIFACT, wordnet.SUBSTANCE) for sense, _ in senses)
             return None if is_thing and not uses[True] else found
         if found:
             return found
-        if ("verb", lemma) in self._lexemes and not self._is_person(lemma):
-            share = self._linked_share("noun", lemma, ("verb", lemma), wordnet.ABSTRACT)
-            share = max(share, 0.5 * self._is_action(lemma))
-            if self._is_thing(lemma) and uses[True] < max(2, 0.3 * uses.total()):
-                return None
-            if (uses[True] + 2 * share * 0.6) / (uses.total() + 2) >= 0.2:
-                return Derivation(lemma, ("derived(nv)",))
+        if self._is_person(lemma):
+            return None
+        verb = lemma if self._is_converted(lemma, uses) else self._related_verb(lemma, uses)
+        if verb:
+            return Derivation(verb, ("derived(nv)",))
+        if self._linked_share("noun", lemma, ("verb", lemma), wordnet.ABSTRACT) and not self._is_concrete(lemma):
+            return Derivation(lemma, ("derived(nv)", "seldom_verbal")) if ("verb", lemma) in self._lexemes else None
         return None
+
+    def _is_converted(self, noun: str, uses: Counter[bool]) -> bool:
+        """Whether a noun names the action of the verb of the same spelling."""
+        if ("verb", noun) not in self._lexemes:
+            return False
+        share = max(self._linked_share("noun", noun, ("verb", noun), wordnet.ABSTRACT), 0.5 * self._is_action(noun))
+        if self._is_thing(noun) and uses[True] < max(2 - (share >= _LEAST_LINKED_SHARE), 0.3 * uses.total()):
+            return not uses and share >= 0.5
+        return (uses[True] + 2 * share * 0.6) / (uses.total() + 2) >= 0.12
+
+    def _related_verb(self, noun: str, uses: Counter[bool]) -> str | None:
+        """A verb that no suffix rule gives, and that WordNet relates to an abstract noun: penalty, penalize."""
+        if uses[True] < 0.25 * uses.total():
+            return None
+        senses = self._wordnet.of("noun", noun)
+        verbs = {key for sense in senses for key in sense.relatives if key[0] == "verb" and key[1] != noun}
+        shares = [
+            (self._linked_share("noun", noun, key, wordnet.ABSTRACT), self._wordnet.count(*key), key[1])
+            for key in verbs & self._lexemes.keys()
+        ]
+        share, _, verb = max(shares, default=(0.0, 0, ""))
+        return verb if share >= 2 * _LEAST_LINKED_SHARE else None
 
     def _adjective(self, lemma: str) -> Derivation | None:
         if lemma in self._participles:

@@ -77,6 +77,7 @@ irregular_verb(spin, [spun], [spun]).
 irregular_verb(spit, [spat, spit], [spat, spit]).
 irregular_verb(spoil, [spoiled, spoilt], [spoiled, spoilt]).
 irregular_verb(spring, [sprang], [sprung]).
+irregular_verb(stay, [stayed], [stayed]).
 irregular_verb(steal, [stole], [stolen]).
 irregular_verb(stink, [stank], [stunk]).
 irregular_verb(stride, [strode], [stridden]).
@@ -117,3 +118,12 @@ inflected(adverb, comparative,
 inflected(adverb, superlative,
     [best/well, closest/close, earliest/early, farthest/far, fastest/fast, furthest/far, hardest/hard, highest/high,
      longest/long, soonest/soon, worst/badly]).
+inflected(verb, s, [stays/stay]).
+
+% The sources give these only a rare participle.
+irregular_verb(heave, [heaved, hove], [heaved, hove]).
+irregular_verb(mow, [mowed], [mowed, mown]).
+irregular_verb(okay, [okayed], [okayed]).
+irregular_verb(relay, [relayed, relaid], [relayed, relaid]).
+irregular_verb(ski, [skied], [skied]).
+irregular_verb(thrive, [thrived, throve], [thrived]).

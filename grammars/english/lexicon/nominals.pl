@@ -69,3 +69,22 @@ subclass(adjective, limiting,
 
 % The noun after `of` is the one spoken of: a kind of fish.
 subclass(noun, classifier, [class, form, kind, part, piece, portion, series, set, sort, type, variety]).
+
+% These describe an action as they would a thing, and make no adverb for its verb: a big decision.
+subclass(adjective, appraising,
+    [available, basic, big, central, common, crucial, different, difficult, enormous, essential, famous, favorite,
+     great, huge, important, key, large, little, long, main, major, minor, modern, necessary, new, notable, old, real,
+     short, similar, simple, small, special, top, true, typical, unique, useful, vast, whole]).
+
+% The subject of these takes no part in the action that is their object: they condemned the attack.
+subclass(verb, onlooking,
+    [address, admire, affect, analyze, applaud, approve, assess, attend, back, call, celebrate, cite, commemorate,
+     compare, condemn, confirm, constitute, cover, criticise, criticize, define, denounce, depict, describe, detect,
+     discuss, document, emphasize, evaluate, examine, explain, favor, film, find, follow, hear, highlight, identify,
+     illustrate, include, indicate, influence, investigate, involve, like, mark, measure, mention, monitor, mourn, note,
+     observe, outline, praise, precede, protest, question, read, record, reflect, represent, respect, reveal, review,
+     see, study, suggest, support, understand, view, watch, welcome, witness]).
+% The subject of these brings the action about: the storm caused delays.
+subclass(verb, causing,
+    [cause, enable, facilitate, induce, inspire, lead, precipitate, prompt, provoke, result, spark, spur, stimulate,
+     trigger]).

@@ -29,9 +29,22 @@ supported_phrase(Noun, Lemma, Node) :-
 
 % understood(Noun, Role, K): the subject of K has this role in the noun's kernel.
 understood(Noun, subject, Verb) :- supports(Verb, Noun).
+understood(Noun, subject, Verb) :-
+    deverbal(Noun), object_of(Verb, Noun), \+ passive(Verb), \+ property(Verb, passive_support), \+ looks_on(Verb),
+    \+ property(Verb, causing).
 understood(Noun, Role, Verb) :-
     object_of(Verb, Noun), property(Verb, passive_support),
     ( suffers(Verb, Noun), Role = object ; \+ suffers(Verb, Noun), Role = subject ).
+
+% The action is another's: they condemned the attack, prevented it, regretted it.
+looks_on(Verb) :- word(Verb, verb), ( property(Verb, onlooking) ; property(Verb, factive) ; property(Verb, attitude(_)) ).
+
+% The storm caused delays: someone is delayed through the storm.
+caused(Noun, Verb) :-
+    action(Noun), property(Verb, causing), word(Verb, verb),
+    ( object_of(Verb, Noun) ; placed(Noun, First), own_part(Verb, _, pn, First), ( preposition(First, to) ; preposition(First, in) ), \+ object_part(Verb, object, _) ).
+
+slot(Noun, adjunct, Filler, supplied(through)) :- caused(Noun, Verb), slot(Verb, subject, Filler, _).
 
 % The time and place of the verb are those of the action: the attack occurred at dawn, was made at dawn.
 stages(Verb, Noun) :- ( supports(Verb, Noun) ; suffers(Verb, Noun) ).
@@ -39,7 +52,18 @@ stages(Verb, Noun) :- placed(Noun, First), subject_part(Verb, First), property(V
 
 setting(Noun, Node) :-
     stages(Verb, Noun), action(Noun), part(Verb, _, Role, Node), \+ taken(Node), \+ clause(Node), \+ agent(Verb, Node),
-    ( Role = pn ; Role = noun_phrase, temporal(Node) ).
+    ( Role = pn ; Role = noun_phrase, temporal(Node) ; Role = adverb_phrase, ( property(Node, points) ; property(Node, place) ) ),
+    \+ placed(Noun, Node).
+setting(Noun, Node) :-
+    action(Noun), placed(Noun, First), subject_part(Verb, First), part(Verb, _, Role, Node), \+ taken(Node),
+    ( Role = noun_phrase, temporal(Node) ; Role = pn, locates(Node) ).
+
+% So are the time and place of its object: the destruction of the bridge in 1944.
+setting(Noun, Node) :-
+    action(Noun), phrase_on(Noun, _, Inner), \+ action(Inner), own_part(Inner, pn_on_noun, _, Node),
+    ( locates(Node) ; preposition(Node, Lemma), Lemma \== of, ( property(Noun, governs(Lemma)) ; member(Lemma, [by, from, for, to]) ) ).
+
+locates(Node) :- preposition(Node, Lemma), member(Lemma, [in, on, at, during, near, across, throughout]), \+ clause(Node).
 
 slot(Noun, adjunct, all(Node), Node) :- setting(Noun, Node).
 slot(Noun, Role, all(Node), none) :-
@@ -54,8 +78,12 @@ mark(Verb, transformation(support_verb)) :- ( supports(Verb, Noun) ; suffers(Ver
 
 % In response, on arrival, after long study; succeeded in the attempt; is responsible for the attack.
 circumstance_of(K, Noun) :-
-    placed(Noun, First), deverbal(Noun), preposition(First, Lemma), member(Lemma, [in, on, upon, after, before, through, without]),
-    own_part(K, _, _, First), clause(K), \+ supported_phrase(_, _, First).
+    placed(Noun, First), deverbal(Noun), preposition(First, Lemma), own_part(K, _, _, First), clause(K),
+    \+ supported_phrase(_, _, First), \+ agent(K, First), \+ property(K, causing),
+    (   member(Lemma, [in, on, upon, after, before, through, without])
+    ;   member(Lemma, [at, as, by, during, for, into, with]), \+ looks_on(K), \+ definite(Noun)
+    ;   member(Lemma, [at, during]), \+ looks_on(K)
+    ).
 circumstance_of(K, Noun) :-
     placed(Noun, First), deverbal(Noun), own_part(Head, Name, _, First), property(Head, blames(Lemma)), preposition(First, Lemma),
     Name \== compound, ( object_part(K, complement, Head), word(Head, adjective) ; clause(Head), K = Head ).
@@ -66,11 +94,18 @@ blamed(Verb, Noun) :- circumstance_of(Verb, Noun), word(Verb, verb), placed(Noun
 
 understood(Noun, subject, K) :- circumstance_of(K, Noun), \+ blamed(K, Noun), \+ passive(K).
 
+% His role in the attack; her years of research.
+host_owner(Noun, Owner) :-
+    placed(Noun, First), deverbal(Noun), own_part(Host, pn_on_noun, _, First), \+ derived_noun(Host, _),
+    possessor(Host, Owner), \+ temporal(Owner).
+
+slot(Noun, subject, all(Owner), none) :- host_owner(Noun, Owner), lacks(Noun, subject).
+
 % The plan for expansion, a campaign of disobedience: who plans also expands.
 understood(Noun, subject, Head) :-
     placed(Noun, First), deverbal(Noun), phrase_on(Head, _, First), property(Head, support).
 
-controlled(Noun) :- ( understood(Noun, _, _) ; blamed(_, Noun) ; stages(_, Noun) ).
+controlled(Noun) :- ( understood(Noun, _, _) ; blamed(_, Noun) ; stages(_, Noun) ; host_owner(Noun, _) ).
 
 lacks(Noun, subject) :- controlled(Noun), nominalization(Noun), \+ core_argument(Noun, subject, _).
 lacks(Noun, object) :- controlled(Noun), action(Noun), \+ core_argument(Noun, object, _).
@@ -91,6 +126,12 @@ mark(Noun, transformation(understood_argument)) :- ( understood(Noun, Role, _), 
 verbal_modifier(Noun, Head) :- first_noun(Noun, Head), action(Noun), \+ taken(Noun), \+ next_conjunct(Noun, _).
 
 slot(Noun, subject, one(Head), none) :- verbal_modifier(Noun, Head), actor(Head), \+ core_argument(Noun, subject, _).
+slot(Noun, Role, all(Node), Preposition) :-
+    verbal_modifier(Noun, Head), \+ opened(Head, _),
+    (   own_part(Head, pn_on_noun, _, Node), Role = adjunct, Preposition = Node
+    ;   first_noun(Node, Head), Node < Noun, Role = adjunct, Preposition = supplied(appropriate)
+    ;   possessor(Head, Node), \+ actor(Head), \+ core_argument(Noun, subject, _), Role = subject, Preposition = none
+    ).
 slot(Noun, adjunct, one(Head), supplied(appropriate)) :-
     verbal_modifier(Noun, Head), ( \+ actor(Head) ; core_argument(Noun, subject, _) ).
 

@@ -14,6 +14,9 @@ derived_word(Noun) :- property(Noun, derived(_)).
 noun_part(Noun, Name, Node) :- derived_noun(Noun, _), own_part(Noun, Name, _, Node).
 noun_part(Noun, Name, Node) :-
     reaches(Node, Noun), derived_noun(Noun, _), own_part(First, Name, _, Node), derived_noun(First, _), conjunct(First, Noun).
+noun_part(First, pn_on_noun, Node) :-
+    next_conjunct(First, Noun), deverbal(First), deverbal(Noun), own_part(Noun, pn_on_noun, _, Node),
+    \+ own_part(First, pn_on_noun, _, _), \+ own_part(Noun, article, _, _).
 
 phrase_on(Noun, Lemma, Node) :- noun_part(Noun, Name, Node), member(Name, [pn_on_noun, n_p_wh]), preposition(Node, Lemma).
 possessive_on(Noun, Owner) :- derived_noun(Noun, _), possessor(Noun, Owner).
@@ -22,9 +25,17 @@ compound_on(Noun, Modifier) :- noun_part(Noun, compound, Modifier), \+ word(Modi
 
 % An adjective that names a participant or a domain: the French attack, economic growth.
 adjective_on(Noun, Adjective, Kind) :-
-    noun_part(Noun, adjective, Adjective), word(Adjective, adjective), \+ stays_whole(Adjective), \+ next_conjunct(Adjective, _),
-    (   property(Adjective, manner), Kind = manner
+    noun_part(Noun, adjective, Adjective), word(Adjective, adjective), \+ stays_whole(Adjective),
+    \+ next_conjunct(Adjective, _),
+    (   manner(Adjective), Kind = manner
     ;   \+ property(Adjective, manner), property(Adjective, derived(an)), Kind = domain
+    ).
+
+manner(Adjective) :-
+    word(Adjective, adjective),
+    (   property(Adjective, manner)
+    ;   \+ property(Adjective, derived(an)), \+ property(Adjective, appraising), \+ property(Adjective, negative),
+        \+ property(Adjective, modal(can)), \+ property(Adjective, participial)
     ).
 
 		 /*******************************
@@ -41,7 +52,9 @@ shows_verb(Noun) :-
     doubtful(Noun), \+ property(Noun, seldom_verbal),
     ( possessive_on(Noun, _), \+ derived_noun(Noun, nf) ; compound_on(Noun, _) ; adjective_on(Noun, _, _) ).
 shows_verb(Noun) :-
-    doubtful(Noun), derived_noun(Noun, nv), \+ property(Noun, often_plain), ( phrase_on(Noun, _, _) ; controlled(Noun) ).
+    doubtful(Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal), ( phrase_on(Noun, _, _) ; controlled(Noun) ).
+shows_verb(Noun) :- doubtful(Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal), first_noun(Noun, _).
+shows_verb(Noun) :- doubtful(Noun), deverbal(Noun), ( supports(_, Noun), \+ property(Noun, seldom_verbal) ; stages(Verb, Noun), property(Verb, occurrence) ).
 
 opened(Noun, Class) :- derived_noun(Noun, Class), ( \+ doubtful(Noun) ; shows_verb(Noun) ).
 

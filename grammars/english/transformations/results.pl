@@ -11,9 +11,10 @@ result(argument(K, Role, Filler, Preposition)) :-
     (   Stated = all(Word), stands_for(Word, Filler),
         ( word(Word, wh_adverb), property(Word, word(Lemma)), hides(Lemma, Hidden), Preposition = supplied(Hidden)
         ; \+ word(Word, wh_adverb), Preposition = Introducer )
+    ;   Stated = all(Word), refers(Word, Filler), Preposition = Introducer
     ;   \+ replaced_filler(Stated), Filler = Stated, Preposition = Introducer
     ).
-replaced_filler(all(Word)) :- stands_for(Word, _).
+replaced_filler(all(Word)) :- ( stands_for(Word, _) ; refers(Word, _) ).
 
 % The words of a phrase.
 result(stays(Head, Node)) :- own_part(Head, _, _, Node), \+ spent(Node), \+ clause(Head).
