@@ -3,6 +3,8 @@
 %   token(Token, "form")            the word as written
 %   spelled(Reading, "lemma", "base")   the base is the verb or adjective from which the word derives
 
+#defined token/2.
+
 lemma(Reading / 100, Lemma) :- read(Reading), spelled(Reading, Lemma, _).
 
 % --- A kernel is known by a token, or by restored(Token) where the sentence leaves its verb unsaid

@@ -6,6 +6,8 @@
 % An analysis costs more than the best by just the sum of its regrets. So the solver knows at each choice what it has
 % lost, and need not search to prove that nothing is cheaper.
 
+#defined band/2. #defined regret/2.
+
 :- band(Low, High), not Low <= #sum { Amount, Edge : chosen(Edge), regret(Edge, Amount) } <= High.
 
 #project chosen/1.

@@ -32,7 +32,7 @@ class Fragment:
 class Stop:
     """No analysis goes on at `token`, which is one past the last where the sentence ends too early.
 
-    `expected` is all that could have come there, the most fitting first.
+    `expected` is all that could have come there, the most fitting first. Without it, `token` is only a guess.
     """
 
     token: int
@@ -86,7 +86,8 @@ class Diagnosis:
             if stop.token > len(tokens):
                 yield f"It stops at the end, after {quotation(tokens, len(tokens), len(tokens))}: something is missing"
             else:
-                yield f"It stops at word {stop.token}, {quotation(tokens, stop.token, stop.token)}"
+                basis = "" if stop.expected else ", where the first fragment ends"
+                yield f"It stops at word {stop.token}, {quotation(tokens, stop.token, stop.token)}{basis}"
             if stop.expected:
                 more = ", among others" * (len(stop.expected) > MAX_EXPECTED)
                 yield f"What could have come there: {either(stop.expected[:MAX_EXPECTED])}{more}"

@@ -119,6 +119,8 @@ class Grammar:
 
     @cached_property
     def manifest(self) -> Manifest:
+        if not self.is_shipped and shutil.which("swipl") is None:
+            raise EngineError(f"a changed or extended grammar must be compiled, for clingo too. {missing_prolog()}")
         return Manifest((SHIPPED if self.is_shipped else self.compiled) / "manifest.json")
 
     def _compile(self, swipl: str, folder: Path) -> None:

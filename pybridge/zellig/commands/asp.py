@@ -14,7 +14,7 @@ from zellig.settings import Settings
 
 EXAMPLES = """\
   zellig asp "They are flying planes." | python -m clingo 0
-  zellig asp "The men goes." | python -m clingo -c fewest_violations=1
+  zellig asp "The men goes." | python -m clingo -c fewest_violations=1 -c lowest_cost=1 --quiet=1
   zellig asp --constraints mine.lp "I saw the man with the telescope." > telescope.lp"""
 
 

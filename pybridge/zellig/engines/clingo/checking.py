@@ -1,17 +1,36 @@
 """Reading a user's file of constraints, so that any mistake is reported with its line. This runs in the worker."""
 
+import difflib
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 
-from clingo import Control, MessageCode, SymbolType, ast
+from clingo import Control, MessageCode, ast
 
 from zellig.errors import GrammarError
 
-# Their second argument is a word.
-_SPELLINGS = ("token", "lemma", "kernel")
+# The atoms that a user may read, as docs/clingo.md lists them, and what each argument is if it is not a token.
+_VOCABULARY = {
+    ("token", 2): {1: "word"},
+    ("lemma", 2): {1: "word"},
+    ("word", 2): {1: "word class"},
+    ("property", 2): {1: "property"},
+    ("string", 4): {1: "string"},
+    ("element", 4): {1: "string", 2: "element"},
+    ("adjunct", 4): {1: "adjunct list", 2: "string"},
+    ("omitted", 3): {1: "string"},
+    ("link", 3): {},
+    ("extent", 3): {},
+    ("kernel", 2): {1: "word"},
+    ("argument", 3): {1: "role"},
+    ("negated", 1): {},
+    ("unasserted", 1): {},
+}
+# The grammar's names of each such kind. A kind that is left out is not checked.
+Names = Mapping[str, Collection[str]]
 _UNSUPPORTED = {
     ast.ASTType.Minimize: "a preference cannot be stated here: write a constraint",
+    ast.ASTType.Definition: "#const would change the grammar's own names too: write the value, or a fact",
     ast.ASTType.Script: "scripts are not run",
     ast.ASTType.ProjectAtom: "#project cannot be used here",
     ast.ASTType.ProjectSignature: "#project cannot be used here",
@@ -19,8 +38,8 @@ _UNSUPPORTED = {
 _SHOWS = (ast.ASTType.ShowSignature, ast.ASTType.ShowTerm)
 
 
-def read_constraints(paths: list[Path], encodings: str) -> tuple[str, str]:
-    """The files' rules, and their #show statements, as text. They are checked against the vocabulary of `encodings`."""
+def read_constraints(paths: list[Path], encodings: str, names: Names) -> tuple[str, str]:
+    """The files' rules, and their #show statements, as text. `encodings` derive the vocabulary."""
     messages: list[str] = []
 
     def log(code: MessageCode, message: str) -> None:
@@ -37,7 +56,7 @@ def read_constraints(paths: list[Path], encodings: str) -> tuple[str, str]:
             ast.parse_files([str(path)], statements.append, logger=log)
         with ast.ProgramBuilder(control) as builder:
             for statement in statements:
-                _check(statement, taken)
+                _check(statement, taken, names)
                 builder.add(statement)
         control.ground([("base", [])])
     except RuntimeError as error:
@@ -69,7 +88,7 @@ def _signatures(encodings: str) -> set[tuple[str, int]]:
     return {(name, arity) for name, arity, _ in control.symbolic_atoms.signatures}
 
 
-def _check(statement: ast.AST, taken: set[tuple[str, int]]) -> None:
+def _check(statement: ast.AST, taken: set[tuple[str, int]], names: Names) -> None:
     begin = statement.location.begin
     place = f"{begin.filename}:{begin.line}"
     if statement.ast_type in _UNSUPPORTED:
@@ -85,10 +104,27 @@ def _check(statement: ast.AST, taken: set[tuple[str, int]]) -> None:
                 "Choose another name, or to require it write `:- not ...`"
             )
     for atom in _atoms(statement, with_conditions=True):
-        if atom.name in _SPELLINGS and len(atom.arguments) == 2:
-            word = atom.arguments[1]
-            if word.ast_type == ast.ASTType.SymbolicTerm and word.symbol.type == SymbolType.Function:
-                raise GrammarError(f'{place}: a word is a string in {atom.name}/2: write "{word}"')
+        signature = (atom.name, len(atom.arguments))
+        if signature in taken and signature not in _VOCABULARY:
+            raise GrammarError(f"{place}: {atom.name}/{len(atom.arguments)} is no part of the vocabulary")
+        for index, kind in _VOCABULARY.get(signature, {}).items():
+            if mistake := _misnamed(atom.arguments[index], kind, names):
+                raise GrammarError(f"{place}: in {atom.name}/{len(atom.arguments)}, {mistake}")
+
+
+def _misnamed(term: ast.AST, kind: str, names: Names) -> str | None:
+    """A misspelt name would match nothing, and the constraint would silently do nothing."""
+    if term.ast_type == ast.ASTType.Pool:
+        return next(filter(None, (_misnamed(each, kind, names) for each in term.arguments)), None)
+    if term.ast_type not in (ast.ASTType.SymbolicTerm, ast.ASTType.Function):
+        return None
+    name = str(term).partition("(")[0]
+    if kind == "word":
+        return None if name.startswith('"') else f'a word is a string: write "{term}"'
+    if not name or kind not in names or name in names[kind]:
+        return None
+    close = difflib.get_close_matches(name, names[kind], 1)
+    return f"there is no {kind} {name}" + (f"; did you mean {close[0]}?" if close else "")
 
 
 def _atoms(node: ast.AST, with_conditions: bool) -> Iterator[ast.AST]:
@@ -109,4 +145,5 @@ def _readable(message: str) -> str:
         place = message.partition(" error:")[0]
         message = f"{place} no positive atom of the rule binds the variable {', '.join(unsafe)}"
     message = message.replace("info: atom does not occur in any rule head:", "neither the vocabulary nor a rule has")
+    message = re.sub(r"#Anon\d+", "_", message)
     return " ".join(re.sub(r"(:\d+):\d+-[\d:]*\d: (error: )?", r"\1: ", message, count=1).split())

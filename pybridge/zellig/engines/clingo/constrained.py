@@ -7,8 +7,10 @@ from pathlib import Path
 from zellig.engines import Engine, Outcome, Problem, Solution
 from zellig.engines.clingo import worker
 from zellig.engines.clingo.engine import MANY, ClingoEngine, status_of
-from zellig.engines.clingo.program import Program, encodings
+from zellig.engines.clingo.facts import term
+from zellig.engines.clingo.program import encodings
 from zellig.engines.forest import Forest
+from zellig.kernels.results import ROLES
 
 # A constraint may tie any words together, so what passes is no longer packed, and has to be counted one by one.
 MAX_COUNTED = 100_000
@@ -16,10 +18,18 @@ MAX_COUNTED = 100_000
 MAX_LISTED = 2_000
 
 
-def read_constraints(program: Program, paths: Sequence[Path]) -> tuple[str, str]:
+def read_constraints(engine: ClingoEngine, paths: Sequence[Path]) -> tuple[str, str]:
     """The rules in the files, and their #show statements. A mistake is a `GrammarError`."""
-    vocabulary = encodings("input", "chart", "constraints", "costs", "choice", "relaxation", "vocabulary", "output")
-    rules, shows = worker.run("read_constraints", list(paths), vocabulary + program.transformations.text(()))
+    own = encodings("input", "chart", "constraints", "costs", "choice", "ranking", "relaxation", "vocabulary", "output")
+    steps = engine.program.steps.values()
+    names = {
+        "word class": [*map(term, engine.grammar.manifest.word_classes)],
+        "string": {step.name.partition("(")[0] for step in steps},
+        "element": {step.role for step in steps},
+        "adjunct list": {step.adjunct_list for step in steps},
+        "role": ROLES,
+    }
+    rules, shows = worker.run("read_constraints", list(paths), own + engine.program.transformations.text(()), names)
     return rules, shows
 
 
@@ -27,7 +37,7 @@ class ConstrainedEngine(ClingoEngine):
     def __init__(self, engine: Engine, paths: Sequence[Path]) -> None:
         super().__init__(engine.grammar)
         self._engine = engine
-        self._rules, _ = read_constraints(self.program, paths)
+        self._rules, _ = read_constraints(self, paths)
 
     def solve(self, problem: Problem) -> Outcome:
         forest = self._engine.forest(problem)

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from zellig.cache import cached_folder
-from zellig.errors import EngineError, GrammarError
+from zellig.errors import GrammarError
 from zellig.grammar import Grammar, missing_prolog
 from zellig.resources import ASP, PROLOG, SHIPPED
 
@@ -27,7 +27,7 @@ def program_folder(grammar: Grammar) -> Path:
 def generate(grammar: Grammar, folder: Path) -> None:
     swipl = shutil.which("swipl")
     if swipl is None:
-        raise EngineError(f"a changed or extended grammar must be compiled, for clingo too. {missing_prolog()}")
+        raise missing_prolog()
     command = [swipl, "-f", "none", "-p", f"library={PROLOG}", "-g", "build_asp", "-t", "halt(1)"]
     command += [str(PROLOG / "zellig" / "compiler" / "asp_program.pl"), "--", str(folder)]
     command += map(str, grammar.directories)

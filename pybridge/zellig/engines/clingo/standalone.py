@@ -14,7 +14,7 @@ def standalone_program(engine: ClingoEngine, problem: Problem, constraints: Sequ
     """The encodings, the part of the grammar that the sentence's words can use, and the sentence itself."""
     program, steps = engine.program, engine.steps(problem)
     generated = (program.strings, program.tables, program.restrictions, program.shapes, program.transformations)
-    rules, shows = read_constraints(program, constraints) if constraints else ("", "")
+    rules, shows = read_constraints(engine, constraints) if constraints else ("", "")
     sections = [
         "% THE SENTENCE\n\n" + spelling_facts(problem.lattice, problem.words) + problem_facts(problem),
         encodings("input", "chart", "constraints", "costs", "choice", "relaxation", "vocabulary", "output", "show"),
