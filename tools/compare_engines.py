@@ -13,6 +13,7 @@ from typing import Any
 
 from zellig.analysis import Analyses, Analysis, Sentence
 from zellig.analyzer import Analyzer
+from zellig.engines import Engine
 from zellig.evaluation.cases import example_cases
 from zellig.text import read_sentences
 from zellig.tokens import TokenizedSentence
@@ -30,18 +31,26 @@ def differences(sentence: TokenizedSentence, prolog: Analyzer, clingo: Analyzer,
 def _summary(sentence: Sentence) -> dict[str, Any]:
     summary: dict[str, Any] = {"status": sentence.status, "count": sentence.count, "exhaustive": sentence.exhaustive}
     if isinstance(analyses := sentence.analyses, Analyses):
-        forest = analyses.engine.forest(analyses.found.problem)
-        assert forest
-        summary["forest"] = Counter(
-            (edge.step, edge.label, edge.cost, *(forest.places[child] for child in edge.children))
-            for edge in forest.edges
-        )
-        summary["best"] = _content(analyses.best)
-        listed = list(itertools.islice(analyses, MAX_LISTED))
-        summary["costs"] = [analysis.cost for analysis in listed]
-        if sentence.count <= MAX_LISTED:
-            summary["analyses"] = Counter(map(_content, listed))
+        summary |= {"best": _content(analyses.best), **solved(analyses.engine, analyses)}
     return summary
+
+
+def solved(engine: Engine, analyses: Analyses) -> dict[str, Any]:
+    """What an engine makes of the readings and links in which these analyses were found, by whichever engine."""
+    problem = analyses.found.problem
+    forest = engine.forest(problem)
+    if not forest:
+        return {}
+    edges = ((e.step, e.label, e.cost, *(forest.places[child] for child in e.children)) for e in forest.edges)
+    solutions = itertools.islice(engine.solutions(problem), 0 if problem.mode == "fragments" else MAX_LISTED)
+    listed = [Analysis(analyses.best.context, solution) for solution in solutions]
+    # Where the list is cut, the engines may have taken different ones of the dearest.
+    whole = [analysis for analysis in listed if len(listed) == forest.count or analysis.cost < listed[-1].cost]
+    return {
+        "forest": Counter(edges),
+        "costs": [analysis.cost for analysis in listed],
+        "analyses": Counter(map(_content, whole)),
+    }
 
 
 def _content(analysis: Analysis) -> str:
