@@ -86,7 +86,6 @@ def test_parse_and_kernels_print_the_same_record():
         (["--format", "xml"], "invalid choice"),
         (["-i", METALLURGY], "either TEXT or --input"),
         (["--resume"], "needs -o"),
-        (["--jobs", "2", "--scheduler", "tcp://127.0.0.1:1"], "either --jobs or --scheduler"),
         (["--grammar", "klingon"], "no grammar named klingon"),
         (["--grammar", "klingon", "--jobs", "2"], "no grammar named klingon"),
         (["--dictionary", "absent.txt"], "absent.txt"),

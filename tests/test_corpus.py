@@ -174,4 +174,6 @@ def test_a_scheduler_that_does_not_answer_is_named(monkeypatch):
         silent.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{silent.getsockname()[1]}"
         done = run("parse", "Light travels.", "--scheduler", address)
+        both = run("parse", "Light travels.", "--scheduler", address, "--jobs", 2)
     assert done.status == 2 and address in done.err
+    assert both.status == 2 and "either --jobs or --scheduler" in both.err
