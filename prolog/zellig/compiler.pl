@@ -10,6 +10,7 @@ chart and a manifest for Python. docs/grammar.md describes the notation.
 
 :- use_module(library(lists)).
 :- use_module(compiler/manifest).
+:- use_module(compiler/mistakes).
 :- use_module(compiler/prolog_program).
 :- use_module(compiler/source).
 :- use_module(compiler/steps).
@@ -23,7 +24,9 @@ chart and a manifest for Python. docs/grammar.md describes the notation.
 
 compile_grammar(Directories, Module, ProgramFile, ManifestFile) :-
     load_grammar(Directories),
+    check_extension(Directories),
     grammar_steps(Steps),
+    check_cycles(Directories, Steps),
     chart_clauses(Steps, Chart),
     transformation_clauses(Directories, Transformations),
     Header = [ (:- module(Module, [])),

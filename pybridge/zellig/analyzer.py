@@ -4,9 +4,11 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from zellig.additions import Additions
 from zellig.analysis import Analyses, Context, Sentence
 from zellig.dictionary import Dictionary
 from zellig.engines import engine_named
+from zellig.extension import check_extension
 from zellig.grammar import Grammar, grammar_directories
 from zellig.lattice import LatticeBuilder
 from zellig.links import Relations
@@ -29,11 +31,14 @@ class Analyzer:
     ) -> None:
         sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
         self.grammar = Grammar(grammar_directories(grammar))
+        check_extension(self.grammar)
         self.dictionary = Dictionary(self.grammar.directories, dictionaries)
         scorer = Scorer()
         self._tag_numbers = {tag: number for number, tag in enumerate(scorer.tags)}
         self.lattices = LatticeBuilder(self.grammar.manifest, self.dictionary, scorer)
         self.relations = Relations(self.grammar.manifest, scorer)
+        is_extended = bool(dictionaries) or len(self.grammar.directories) > 1
+        self._additions = Additions(self.grammar, self.dictionary, scorer.tags) if is_extended else None
         self.engine = self._unconstrained = engine_named(engine, self.grammar)
         if constraints:
             from zellig.engines.clingo.constrained import ConstrainedEngine
@@ -45,18 +50,21 @@ class Analyzer:
         if len(sentence.tokens) > MAX_TOKENS:
             return refused(sentence, f"the sentence has {len(sentence.tokens)} tokens, and the limit is {MAX_TOKENS}")
         lattice = self.lattices.build([token.normal for token in sentence.tokens])
-        found = search(self.engine, lattice, self.relations, exhaustive, wanted)
+        relations = self.relations
+        if self._additions:
+            lattice, relations = self._additions.steered(self._unconstrained, lattice, relations)
+        found = search(self.engine, lattice, relations, exhaustive, wanted)
         if self.engine is not self._unconstrained and found.outcome.status != "complete":
             # Constraints choose among the analyses: they never make a worse kind of analysis the answer.
-            status = search(self._unconstrained, lattice, self.relations, exhaustive).outcome.status
+            status = search(self._unconstrained, lattice, relations, exhaustive).outcome.status
             if status == "complete" and not exhaustive:
-                found = search(self.engine, lattice, self.relations, True)
+                found = search(self.engine, lattice, relations, True)
             if found.outcome.status != status:
                 return refused(sentence, "the constraints leave no analysis of the sentence")
         if found.outcome.best is None:
             return refused(sentence, "even a cover by fragments needs more work than the budget allows")
         context = Context(
-            sentence.tokens, lattice, self.grammar.manifest, self.relations, self._tag_numbers, self.dictionary
+            sentence.tokens, lattice, self.grammar.manifest, relations, self._tag_numbers, self.dictionary
         )
         status, analyses = found.outcome.status, Analyses(self.engine, context, found)
         count = 0 if status == "fragments" else found.outcome.count

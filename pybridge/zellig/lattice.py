@@ -90,7 +90,7 @@ class LatticeBuilder:
 
     def build(self, forms: Sequence[str]) -> Lattice:
         spelt = recased(forms, self._dictionary, self._scorer)
-        scores = self._scorer.score(spelt)
+        scores = self._scorer.score([*map(self._dictionary.stand_in, spelt)])
         probabilities = np.exp(scores.tags).tolist()
         by_token: list[list[tuple[float, Reading, _Profile]]] = [[] for _ in forms]
         for reading in self._dictionary.readings(spelt):

@@ -19,6 +19,7 @@ prints the tree, and runs the grammar's examples.
 write_manifest(Steps, Transformations, Out) :-
     vocabulary(Steps-Transformations, Vocabulary),
     maplist(step_entry, Steps, Entries),
+    maplist(step_needs, Steps, Needs),
     findall(Class-Symbol, grammar(word_class(Class, Symbol)), Classes),
     findall(Name-Gloss, grammar(restriction(Name, Gloss)), Restrictions),
     findall(List-Side, grammar(adjunct_list(List, Side, _)), Lists),
@@ -26,7 +27,7 @@ write_manifest(Steps, Transformations, Out) :-
     findall([Text, Sentence], (grammar(good(Name, Sentence)), text(Name, Text)), Good),
     findall([Text, Sentence], (grammar(bad(Name, Sentence)), text(Name, Text)), Bad),
     json_write(Out,
-               json([ steps=Entries, word_classes=json(Classes), restrictions=json(Restrictions),
+               json([ steps=Entries, needs=Needs, word_classes=json(Classes), restrictions=json(Restrictions),
                       adjunct_lists=json(Lists), settings=Settings, good=Good, bad=Bad, vocabulary=Vocabulary ]),
                [width(0)]),
     nl(Out).
@@ -44,6 +45,18 @@ step_entry(step(_, item(Term, _, _, _), _, _, shape(Name, List, Roles, _, Side, 
     text(Name, Text),
     functor(Term, Category, _),
     maplist(text, Roles, Shown).
+
+%   The word classes and properties that a sentence must offer, or the step cannot apply; and `word`, if it
+%   tests which word stands there.
+step_needs(step(_, _, Children, Goals, _), Needs) :-
+    findall(Text,
+            (   (   member(test(has(_, Needed)), Goals), ground(Needed)
+                ;   member(test(has(_, Tested)), Goals), subsumes_term(word(_), Tested), Needed = word
+                ;   member(item(Needed, _, _, _), Children), grammar(word_class(Needed, _))
+                ),
+                text(Needed, Text)
+            ),
+            Needs).
 
 text(Number, Number) :- number(Number), !.
 text(List, Texts) :- is_list(List), !, maplist(text, List, Texts).

@@ -1,9 +1,11 @@
 :- module(zellig_source,
           [ load_grammar/1,             % +Directories
+            notation/1,                 % -Indicators
             grammar/1,                  % ?Goal
             grammar/2,                  % ?Goal, -Place
             grammar_files/3,            % +Directories, +Folder, -Files
             file_clause/3,              % +File, -Clause, -Place
+            file_clause/4,              % +File, -Clause, -Place, -Singletons
             grammar_error/3,            % +Place, +Format, +Arguments
             op(700, xfx, in)
           ]).
@@ -18,7 +20,10 @@ each with its place, `File:Line`, so that any mistake can be shown where it is.
 
 :- dynamic place/2.
 
+%!  notation(-Indicators:list) is det.
+%
 %   What the compiler asks of a grammar, which need not define them all.
+
 notation([ word_class/2, category/2, start/1, fallback/1, string/3, adjunct_list/3, adjunct/3, omits/2, mark/2,
            omission_needs/2,
            restriction/2, rejects/4, cost/3, good/2, bad/2, predictable/1, setting/2 ]).
@@ -33,8 +38,9 @@ load_grammar(Directories) :-
     forall(retract(place(Reference, _)), erase(Reference)),
     notation(Indicators),
     dynamic(zellig_grammar:Indicators),
-    forall(( member(Folder, ['.', strings, restrictions]),
-             grammar_files(Directories, Folder, Files),
+    forall(( member(Directory, Directories),
+             member(Folder, ['.', strings, restrictions]),
+             grammar_files([Directory], Folder, Files),
              member(File, Files),
              file_clause(File, Clause, Place)
            ),
@@ -63,23 +69,42 @@ grammar_files(Directories, Folder, Files) :-
             Files).
 
 %!  file_clause(+File, -Clause, -Place) is nondet.
+%!  file_clause(+File, -Clause, -Place, -Singletons) is nondet.
 
 file_clause(File, Clause, Place) :-
+    file_clause(File, Clause, Place, _).
+
+file_clause(File, Clause, Place, Singletons) :-
     setup_call_cleanup(open(File, read, In, [encoding(utf8), bom(true)]),
                        read_clauses(In, File, Clauses),
                        close(In)),
-    member(Clause-Place, Clauses).
+    member(clause(Clause, Place, Singletons), Clauses).
 
 read_clauses(In, File, Clauses) :-
-    catch(read_term(In, Clause, [module(zellig_source), term_position(Position)]),
+    catch(read_term(In, Clause, [module(zellig_source), term_position(Position), singletons(Singletons)]),
           error(syntax_error(Cause), Context),
-          ( arg(2, Context, At), grammar_error(File:At, "syntax error: ~w", [Cause]) )),
+          syntax_error(Cause, Context, File)),
     (   Clause == end_of_file
     ->  Clauses = []
     ;   stream_position_data(line_count, Position, Line),
-        Clauses = [Clause-(File:Line)|Rest],
+        Clauses = [clause(Clause, File:Line, Singletons)|Rest],
         read_clauses(In, File, Rest)
     ).
+
+syntax_error(Cause, Context, File) :-
+    arg(2, Context, Line),
+    message_text(error(syntax_error(Cause), _), Text),
+    ( Cause == operator_expected -> Hint = "; is a comma missing, or the period of the clause before?" ; Hint = "" ),
+    grammar_error(File:Line, "~w~w", [Text, Hint]).
+
+%   The first line of what Prolog would print.
+message_text(Error, Text) :-
+    message_codes(Error, Codes),
+    split_string(Codes, "\n", " ", [Text|_]).
+
+message_codes(Error, Codes) :-
+    phrase(prolog:translate_message(Error), Lines),
+    with_output_to(codes(Codes), print_message_lines(current_output, '', Lines)).
 
 %!  grammar(?Goal) is nondet.
 %!  grammar(?Goal, -Place) is nondet.
@@ -92,7 +117,11 @@ grammar(Goal) :-
 grammar(Goal, Place) :-
     clause(zellig_grammar:Goal, Body, Reference),
     place(Reference, Place),
-    placed(Place, zellig_grammar:Body).
+    (   Body == true
+    ->  true
+    ;   placed(Place, call_with_inference_limit(zellig_grammar:Body, 5_000_000, Result)),
+        ( Result == inference_limit_exceeded -> prolog_error(resource_error(inferences), Place) ; true )
+    ).
 
 :- meta_predicate placed(+, 0).
 
@@ -104,8 +133,11 @@ prolog_error(grammar_error(Place, Message), _) :- !,
 prolog_error(existence_error(procedure, Qualified), Place) :- !,
     strip_module(Qualified, _, Indicator),
     grammar_error(Place, "the grammar does not define ~q", [Indicator]).
+prolog_error(resource_error(_), Place) :- !,
+    grammar_error(Place, "this clause does not finish: does it call itself without end?", []).
 prolog_error(Cause, Place) :-
-    grammar_error(Place, "~q", [Cause]).
+    message_text(error(Cause, _), Text),
+    grammar_error(Place, "~w", [Text]).
 
 %!  grammar_error(+Place, +Format, +Arguments) is det.
 %

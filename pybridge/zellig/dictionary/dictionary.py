@@ -31,13 +31,14 @@ class Dictionary:
         self._vocabulary = Vocabulary(stores, self._lexicon)
         self._guesser = Guesser(self._vocabulary, self._lexicon)
         self._users: dict[tuple[str, ...], list[Entry]] = {}
+        self._stand_ins: dict[str, str] = {}
         if user_files:
             from zellig.dictionary.user_file import UserWords
 
             user_words = UserWords(self._lexicon, self._vocabulary, self._guesser)
             for path in user_files:
                 user_words.read(Path(path))
-            self._users = user_words.listed
+            self._users, self._stand_ins = user_words.listed, user_words.stand_ins
         self._complexes: dict[str, list[tuple[str, ...]]] = defaultdict(list)
         for words in sorted({*self._lexicon.listed, *self._users}):
             if len(words) > 1:
@@ -50,6 +51,11 @@ class Dictionary:
         if len(words := word.lower().split()) > 1 and (entries := self._listed(tuple(words))):
             return entries
         return self._entries(word, Capital.NONE if word in (word.lower(), "I") else Capital.MARKED)
+
+    def stand_in(self, word: str) -> str:
+        """What the scorer is shown: for a user's new word, the word that it is like."""
+        model = self._stand_ins.get(word.lower())
+        return word if model is None else model[0].upper() + model[1:] if word[0].isupper() else model
 
     def readings(self, words: Sequence[str]) -> list[Reading]:
         """Every reading of a sentence's tokens, by start and then end. Each token has at least one of its own."""

@@ -97,6 +97,7 @@ class Lexicon:
             "default_properties": (2, self._default_properties),
             "spelling_variant": (2, lambda ending, usual: self.variants.append((_atom(ending), _atom(usual)))),
         }
+        self.functors = frozenset(self._readers)
         for folder in grammar_dirs:
             paths = sorted((folder / "lexicon").glob("*.pl"))
             facts = [fact for path in paths for fact in read_facts(path, self._readers)]

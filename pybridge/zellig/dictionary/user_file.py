@@ -51,6 +51,7 @@ class UserWords:
     def __init__(self, lexicon: Lexicon, vocabulary: Vocabulary, guesser: Guesser) -> None:
         self._lexicon, self._vocabulary, self._guesser = lexicon, vocabulary, guesser
         self.listed: dict[tuple[str, ...], list[Entry]] = defaultdict(list)
+        self.stand_ins: dict[str, str] = {}
         self._properties: dict[str, set[str]] = {word_class: set(_DERIVATION_DETAILS) for word_class in INFLECTIONS}
         self._tags: dict[str, tuple[str, ...]] = {}
         for entries in lexicon.listed.values():
@@ -112,7 +113,10 @@ class UserWords:
         if bool(line.base) != bool(base_class(line.added)):
             raise GrammarError("'base=WORD' and a property such as 'derived(nv)' must be given together")
         entries: dict[str, list[Entry]] = defaultdict(list)
+        is_new = not (self._vocabulary.forms(line.word.lower()) or (line.word.lower(),) in self._lexicon.listed)
         for model in models:
+            if line.model and is_new:
+                self._stand_in(line, model, line.model)
             if isinstance(model, Entry):
                 properties = dict.fromkeys(self._amended(line, model.word_class, model.properties))
                 properties |= dict.fromkeys(word_property(line.word.lower()))
@@ -127,6 +131,16 @@ class UserWords:
             for words in {tuple(spelling.lower().split()), _tokens(spelling)}:
                 replaced = {entry.word_class for entry in found}
                 self.listed[words] = [old for old in self.listed[words] if old.word_class not in replaced] + found
+
+    def _stand_in(self, line: _Line, model: Entry | Lexeme, spelt: str) -> None:
+        """Pair each spelling of a new word with the same inflection of its model."""
+        pairs = [(line.word.lower(), spelt)]
+        if isinstance(model, Lexeme):
+            forms = self._lexeme(line, model).forms()
+            pairs = [(own, other) for own, form in forms for other in model.spellings(form.inflection)]
+        for own, other in pairs:
+            if " " not in other:
+                self.stand_ins.setdefault(own, self.stand_ins.get(other.lower(), other))
 
     def _models(self, word: str, word_class: str | None) -> list[Entry | Lexeme]:
         """What the model word is in the given class, or else in each of its usual ones."""
