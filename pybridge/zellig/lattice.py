@@ -185,7 +185,7 @@ class LatticeBuilder:
             tuple(_arguments("leaves", entry)),
         )
         # Names and unknown words never stop coming, so the cache must not keep them all.
-        if len(self._profiles) > 20_000:
+        if len(self._profiles) > 6000:
             self._profiles.clear()
         self._profiles[entry] = profile
         return profile

@@ -17,7 +17,7 @@ from zellig.dictionary.vocabulary import Vocabulary
 from zellig.errors import UsageError
 from zellig.resources import ENGLISH
 
-_CACHED_WORDS = 20_000
+_CACHED_WORDS = 4096
 _KEPT_IN_NAMES = ("person", "title", "collective")
 
 

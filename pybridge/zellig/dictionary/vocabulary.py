@@ -48,7 +48,7 @@ class Vocabulary:
         self._stores, self._lexicon = stores, lexicon
         self._defined: dict[Key, Lexeme] = {}
         self._written_forms: dict[str, list[Form]] = defaultdict(list)
-        self.lexeme = lru_cache(maxsize=20_000)(self._lexeme)
+        self.lexeme = lru_cache(maxsize=4096)(self._lexeme)
         for (word_class, lemma), irregular in lexicon.added.items():
             self._index(Lexeme(word_class, lemma, irregular=irregular))
 

@@ -126,7 +126,7 @@ class Encoder:
         self._classes = classes
         self._lemmas = unpack_strings(classes.lemmas)
         self._pair_rows = np.array([self._rows.get(name, 0) for name in PAIR_FEATURES]).reshape(2, -1)
-        self._cached_word = lru_cache(maxsize=50_000)(self._word)
+        self._cached_word = lru_cache(maxsize=4096)(self._word)
         self._root = (RESERVED.index("root"),) + (0,) * (len(self._word("", False)) - 1)
 
     def describe(self, word: str, in_capitals: bool) -> tuple[list[str], int]:
