@@ -14,7 +14,10 @@ MEGABYTE = 1 << 20
 
 @dataclass(frozen=True)
 class Measurement:
-    """`megabytes` is the peak resident memory of the largest process. Start-up is included throughout."""
+    """`megabytes` is the peak resident memory of the largest process. Start-up is included throughout.
+
+    Under --jobs, clingo's processes outlive their worker by a moment, and so their CPU and memory go uncounted.
+    """
 
     seconds: float
     cpu_seconds: float

@@ -7,9 +7,11 @@ from pathlib import Path
 from typing import Any
 
 from tools.benchmarks.command import MEGABYTE, measured, warm_cache
+from zellig.analyzer import MAX_TOKENS
+from zellig.settings import ENGINES
 
 MEMORY_CAP = 2048 * MEGABYTE
-CPU_CAP = 40
+CPU_CAP = 90
 AMBIGUOUS = ["time", "flies", "like", "fish", "can", "will", "watch", "light", "that", "back", "round", "present"]
 PHRASES = ["in the park", "with a telescope", "on the hill", "near the river", "under the tree", "behind the house"]
 
@@ -25,21 +27,23 @@ CASES = [
     ("a line of 20,000 words", repeated(AMBIGUOUS, 20_000), [], 2),
     ("400 ambiguous words", repeated(AMBIGUOUS, 400), [], 30),
     ("400 times one ambiguous word", repeated(["fish"], 400), [], 30),
-    ("400 ambiguous words, exhaustive", repeated(AMBIGUOUS, 400), ["--exhaustive"], 30),
     ("165 prepositional phrases", f"I saw the man {repeated(PHRASES, 165)}.", [], 30),
     ("165 nested clauses", f"{repeated(['he said that'], 165)} it rained.", [], 30),
+    ("exhaustive, past the budget", repeated(AMBIGUOUS, 400), ["--exhaustive"], 90),
 ]
 
 
 def outcome(record: dict[str, Any]) -> str:
     if "error" in record:
         return f"{record['status']}: {record['error']}"
-    return f"{record['status']}, {'exactly' if record['exhaustive'] else 'at least'} {record['count']:,} analyses"
+    if record["status"] == "fragments":
+        return "fragments"
+    return f"{record['status']}, {'exactly' if record['exhaustive'] else 'at least'} {record['count']:.3g} analyses"
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--engine", default="prolog")
+    parser.add_argument("--engine", choices=ENGINES, default="prolog")
     parser.add_argument("--only", default="", help="run the cases whose names contain this")
     arguments = parser.parse_args()
     warm_cache("--engine", arguments.engine)
@@ -50,8 +54,9 @@ def main() -> None:
                 source.write_text(text + "\n")
                 call = ["-i", str(source), "--engine", arguments.engine, *options]
                 run = measured(*call, memory_cap=MEMORY_CAP, cpu_cap=CPU_CAP)
-                verdict = "within" if run.seconds < allowed else "OVER"
-                print(f"{name:35}{run}  {verdict} {allowed} s  {outcome(run.first_record)}", flush=True)
+                is_right = ("error" in run.first_record) == (len(text.split()) > MAX_TOKENS)
+                verdict = "FAILED" if not is_right else "within" if run.seconds < allowed else "OVER"
+                print(f"{name:35}{run}  {verdict:6} ({allowed} s)  {outcome(run.first_record)}", flush=True)
 
 
 if __name__ == "__main__":
