@@ -274,7 +274,7 @@ def test_the_limit_stops_the_run_and_keeps_what_was_read(analyzer, view):
         ("subrule(s, v, [], role).", "no word_class/2 declares v"),
         ("subrule(s, n, rest, role).", "a subrule needs"),
         ("word(dog, [v]).", "no word_class/2 declares v"),
-        ("subrule(s, n", "syntax error"),
+        ("subrule(s, n", "[Ss]yntax error"),
     ],
 )
 def test_a_mistake_in_a_table_is_shown_at_its_line(analyzer, tmp_path, clause, message):
