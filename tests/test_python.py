@@ -2,6 +2,8 @@
 
 import itertools
 import os
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -51,6 +53,20 @@ def test_threads_get_what_one_thread_gets(engine):
 
     with ThreadPoolExecutor(4) as threads:
         assert list(threads.map(work, TEXTS * 2)) == list(map(work, TEXTS)) * 2
+
+
+def test_threads_that_come_and_go_leave_nothing_behind():
+    script = """
+import threading, zellig
+from zellig.engines import swipl
+for _ in range(10):
+    thread = threading.Thread(target=zellig.parse, args=["Time flies."])
+    thread.start()
+    thread.join()
+print(swipl.call("statistics(threads, Count)")["Count"])
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (done.returncode, done.stderr) == (0, "") and int(done.stdout) < 5
 
 
 def test_an_enumeration_outlives_the_thread_that_opened_it():

@@ -1,6 +1,8 @@
 """The process's one SWI-Prolog. pyswip allows one open query, so each call is run to its end under a lock."""
 
+import atexit
 import json
+import queue
 import shutil
 import sys
 import threading
@@ -30,11 +32,13 @@ def _prolog() -> Any:
         raise missing_prolog()
     leave = sys.exit
     try:
-        from pyswip import Prolog
+        from pyswip import Prolog, core
     except Exception as error:
         raise EngineError(f"pyswip cannot load SWI-Prolog's library: {error}") from error
     finally:
         sys.exit = leave  # pyswip replaces it
+    # The process is ending anyway, and pyswip's cleanup waits a second for other threads and then complains.
+    atexit.unregister(core.cleanupProlog)
     list(Prolog.query(f"asserta(user:file_search_path(library, {quoted(PROLOG)}))"))
     return Prolog
 
@@ -42,13 +46,41 @@ def _prolog() -> Any:
 def call(goal: str) -> dict[str, Any]:
     """The bindings of the goal's first solution."""
     with _lock:
-        prolog = _prolog()
-        from pyswip.prolog import PrologError
+        if threading.current_thread() is threading.main_thread():
+            return _call_here(goal)
+        reply: queue.SimpleQueue[dict[str, Any] | Exception] = queue.SimpleQueue()
+        _deputy().put((goal, reply))
+        answer = reply.get()
+    if isinstance(answer, Exception):
+        raise answer
+    return answer
 
-        try:
-            answers = list(prolog.query(goal, maxresult=1))
-        except PrologError as error:
-            raise EngineError(f"SWI-Prolog reports: {str(error).rpartition('Returned: ')[2][:500]}") from error
+
+@cache
+def _deputy() -> queue.SimpleQueue[Any]:
+    """One thread calls for all but the main one: pyswip gives each calling thread an engine that it never frees."""
+    requests: queue.SimpleQueue[Any] = queue.SimpleQueue()
+
+    def serve() -> None:
+        while True:
+            goal, reply = requests.get()
+            try:
+                reply.put(_call_here(goal))
+            except Exception as error:
+                reply.put(error)
+
+    threading.Thread(target=serve, name="zellig-prolog", daemon=True).start()
+    return requests
+
+
+def _call_here(goal: str) -> dict[str, Any]:
+    prolog = _prolog()
+    from pyswip.prolog import PrologError
+
+    try:
+        answers = list(prolog.query(goal, maxresult=1))
+    except PrologError as error:
+        raise EngineError(f"SWI-Prolog reports: {str(error).rpartition('Returned: ')[2][:500]}") from error
     if not answers:
         raise EngineError(f"SWI-Prolog found no answer to {goal[:60]}")
     return dict(answers[0])
