@@ -93,7 +93,7 @@ setting(relation, [attribute, [amod, compound]]).
 setting(relation, [compounded, [compound, nmod_desc, amod, nummod, nmod_unmarked]]).
 setting(relation, [counted, [nummod, amod, compound, det]]).
 setting(relation, [hyphenated, [compound, amod, nummod, advmod, obl_unmarked, nmod_unmarked, obl, case, det, nmod, obj,
-                                flat, conj, compound_prt, dep]]).
+                                flat, conj, compound_prt, dep, cc, mark, aux, cop, fixed, goeswith]]).
 setting(relation, [aside, [parataxis, appos, dep, nmod_unmarked, nmod, acl, acl_relcl, advcl, obl, obl_unmarked, amod,
                            advmod, conj, list]]).
 setting(relation, [sequel, [parataxis, conj, appos, list, dep, ccomp, advcl]]).

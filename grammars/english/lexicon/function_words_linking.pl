@@ -5,7 +5,7 @@ words(preposition, ['IN'], [],
         before, behind, below, beneath, beside, besides, between, beyond, by, circa, despite, down, during, except, for,
         from, in, inside, into, like, near, of, off, on, onto, opposite, outside, over, past, per, since, through,
         throughout, till, to, toward, towards, under, underneath, unlike, until, unto, up, upon, versus, via, vs, 'vs.',
-        with, within, without, notwithstanding, 'c.', 'v.' ]).
+        with, within, without, notwithstanding, 'c.', 'v.', aka, ca, 'ca.' ]).
 words(preposition, ['IN', 'CC'], [], [but, plus, minus]).
 words(preposition, ['VBG'], [], [including, regarding, concerning, following, excluding, considering, pending]).
 words(preposition, ['VBN'], [], [given]).
@@ -84,7 +84,7 @@ words(adverb, ['RB'], [intensifier, comparative], [rather]).
 words(adverb, ['RB'], [trailing], [enough]).
 words(adverb, ['RBR'], [intensifier, comparative], [more, less]).
 words(adverb, ['RBS'], [intensifier, superlative], [most, least]).
-words(adverb, ['IN', 'RB'], [], ['of course']).
+words(adverb, ['IN', 'RB'], [], ['of course', 'vice versa', 'now and again', 'now and then']).
 words(adverb, ['DT', 'RB'], [connective, parenthetic], ['that is']).
 % These must stand just before what they modify.
 subclass(adverb, preverbal, [merely, hardly, scarcely, barely, almost, nearly, utterly, virtually]).

@@ -14,7 +14,7 @@ rejects('NMBR', Where, Conditions, Message) :-
 
 % subject_and_verb(Where, SubjectRole, VerbInMessage, Number, Conditions, VerbNumber)
 subject_and_verb(assertion, subject, verb(predicate), _, [predicate(number=Number)], Number).
-subject_and_verb([inverted(_), fronted_state], subject, auxiliary, _,
+subject_and_verb([inverted(_), fronted_state, wh_state], subject, auxiliary, _,
                  [auxiliary(form(Form)), {inflection(Form, _, Number)}], Number).
 subject_and_verb(fronted_place, subject, verb(predicate), _, [predicate(number=Number)], Number).
 subject_and_verb(inverted_report, subject, verb_group, _, [verb_group(number=Number)], Number).
@@ -64,7 +64,7 @@ rejects('TENS', modal, [modal, host(form \= base)], ["after", modal, "the verb",
 rejects('TENS', modal, [modal_pair, host(form \= base)],
         ["after", modal_pair, "the verb", verb(host), "must be untensed"]).
 rejects('TENS', modal, [modal(needs_negation), host(\+ within(negative))], [modal, "is a modal only with a negative"]).
-rejects('TENS', [inverted(_), fronted_state], [auxiliary((form(base) ; form(ing) ; form(en)))],
+rejects('TENS', [inverted(_), fronted_state, wh_state], [auxiliary((form(base) ; form(ing) ; form(en)))],
         [auxiliary, "has no tense"]).
 rejects('TENS', [perfect, inverted(perfect)], [predicate(form \= en)],
         ["after", auxiliary, "the verb", verb(predicate), "must be a past participle"]).
@@ -120,7 +120,7 @@ bad('DETN', "These committee has left.").
 
 restriction('CASE', "A pronoun has the form that its position asks for").
 
-rejects('CASE', [assertion, inverted(_), subjunctive, subject_question, inverted_report],
+rejects('CASE', [assertion, inverted(_), subjunctive, subject_question, inverted_report, wh_state],
         [subject(accusative, shape \= conjoined)],
         [subject, "cannot be a subject"]).
 rejects('CASE', wh_string, [wh_phrase(accusative, one_word), center(gap=subject(_))],

@@ -29,7 +29,9 @@ bare_count_noun([kind=common, number=singular, left in [none, noun, adjective], 
 
 restriction('LFTE', "A noun has one article").
 
-rejects('LFTE', [article, possessive, we_teachers], [host(left=article)], [host, "has an article already"]).
+rejects('LFTE', [article, possessive, we_teachers],
+        [host(left=article, \+ preceded_by(quote), \+ (kind=name, earlier(possessive_marker)))],
+        [host, "has an article already"]).
 good('LFTE', "The bright industrious students arrived.").
 bad('LFTE', "The the students arrived.").
 
@@ -131,7 +133,7 @@ rejects('ADJN', lone_adjective,
         [adjective_phrase(one_word, within(nominal), \+ collects, \+ ordinal, \+ degree(superlative),
                           \+ degree(comparative))],
         [adjective_phrase, "is a noun here, not an adjective whose noun is left out"]).
-rejects('ADJN', worth, [host(\+ words([worth, due, near, like]))], [host, "takes no object"]).
+rejects('ADJN', worth, [host(\+ words([worth, due, near, like, aged]))], [host, "takes no object"]).
 rejects('ADJN', tough, [host(\+ tough, \+ within(excess), \+ words([ready, available, free]))],
         [host, "needs an object after its infinitive"]).
 rejects('ADJN', for_to_on_adjective, [host(\+ within(excess), \+ takes(to_v))], [host, "takes no infinitive"]).

@@ -50,7 +50,7 @@ rejects('EXPL', Where, Conditions, Message) :-
     First =.. [Subject|Tests],
     Second =.. [Predicate, Expects],
     Conditions = [First, Second].
-rejects('EXPL', [inverted(copula), inverted(zeroed), inverted(omitted_state)],
+rejects('EXPL', [inverted(copula), inverted(zeroed)],
         [subject(kind=there, \+ later(question_mark))],
         [subject, "needs be and a noun after it"]).
 rejects('EXPL', inverted(copula), [subject(kind=there)], [subject, "needs be and a noun after it"]).
@@ -134,10 +134,12 @@ rejects('PLACE', [rav, sa_right, sa_left, rv], [adverb_phrase(preverbal, one_wor
         [adverb_phrase, "must stand before what it modifies"]).
 rejects('PLACE', adverb_before_verb,
         [adverb_phrase(manner, \+ sentential),
-         host(head in [auxiliary(progressive), auxiliary(perfect), auxiliary(passive)], form \= ing, form \= base)],
+         host(head in [auxiliary(progressive), auxiliary(perfect), auxiliary(passive)], form \= ing, form \= en,
+              form \= base)],
         [adverb_phrase, "must follow the auxiliary", verb(host)]).
 rejects('PLACE', adverb_before_verb, [adverb_phrase(ly), host(begins_with(word(not)), earlier(word(do)))],
         [adverb_phrase, "cannot stand between do and not"]).
+rejects('PLACE', sa_left, [host(mood=indirect)], ["no adjunct can stand before the question word", host]).
 rejects('PLACE', sa_left, [host(gap=subject(_))], ["with no subject, an adjunct belongs to the verb", verb(host)]).
 rejects('PLACE', sa_left, [pn(\+ followed_by(comma), \+ preceded_by(pause)), host(mood=imperative)],
         [pn, "needs a comma to set it off"]).

@@ -34,21 +34,18 @@ bad(participial, "Bruce written it.").
 
 % Inversion: the first auxiliary stands before the subject.
 string(inverted(Name), center(mood=inverted, shape=plain),
-       [ Auxiliary, maybe(negation(contracted)/advmod), subject:noun_phrase(kind=Kind)/Relation, Rest,
+       [ Auxiliary, maybe(negation(contracted)/advmod), subject:noun_phrase(kind=Kind)/Relation, maybe(comma), Rest,
          {subject_relation(Kind, any, Relation)} ]) :-
     after_auxiliary(Name, Auxiliary, Rest).
 string(inverted(modal), center(mood=inverted, shape=plain),
        [ modal/aux, maybe(negation(contracted)/advmod), subject:noun_phrase(kind=Kind)/Relation,
-         predicate(form=base)/core, {subject_relation(Kind, any, Relation)} ]).
+         maybe(comma), predicate(form=base)/core, {subject_relation(Kind, any, Relation)} ]).
 string(inverted(existence), center(mood=inverted),
        [auxiliary(word(be))/core, maybe(negation(contracted)/advmod), expletive/expl, subject:noun_phrase/nsubj]).
 string(inverted(zeroed), center(mood=inverted),
        [Auxiliary/core, maybe(negation(contracted)/advmod), subject:noun_phrase(followed_by(pause))/nsubj,
         omitted(predicate)]) :-
     member(Auxiliary, [auxiliary, modal]).
-string(inverted(omitted_state), center(mood=inverted, gap=state),
-       [auxiliary(word(be))/core, maybe(negation(contracted)/advmod), subject:noun_phrase(gap=none)/nsubj,
-        omitted(state)]).
 cost(inverted(zeroed), [], 20).
 good(inverted(copula), "Is the man happy?").
 good(inverted(progressive), "Is the man working?").
@@ -59,7 +56,6 @@ bad(inverted(do), "Did he went?").
 good(inverted(modal), "Could the man have left?").
 good(inverted(existence), "Is there a man there?").
 good(inverted(zeroed), "Did she?").
-good(inverted(omitted_state), "Where is the man?").
 
 string(question, center(mood=question, shape=plain),
        [center(mood=inverted, gap=none, (later(question_mark) ; \+ later(stop)))]).
@@ -73,6 +69,26 @@ good(question, "Will he go?").
 good(wh_question, "Which samples did the lab lose?").
 bad(wh_question, "Which samples did the lab resemble them?").
 good(subject_question, "Who manages the project?").
+
+% A wh-phrase that is the object of be is the core of its sentence, like any other.
+string(wh_state, center(mood=Mood, shape=plain), [wh_phrase(wh=Wh)/core|Elements]) :-
+    Be = auxiliary(word(be))/copula,
+    Subject = subject:noun_phrase(kind \= there, gap=none)/nsubj,
+    member(Mood-Rest, [ question-[Be, maybe(negation(contracted)/advmod), Subject],
+                        indirect-[Subject, maybe(adverb_phrase(\+ only_grades)/advmod), Be, maybe(negation/advmod)] ]),
+    append(Rest, [maybe(preposition(followed_by(pause))/stranded), {has(Wh, interrogative)}], Elements).
+good(wh_state, "What is it for?").
+good(wh_state, "Where is the man?").
+good(wh_state, "I know how old he is.").
+bad(wh_state, "I know how old are he.").
+
+string(what_if, center(mood=question, shape=plain),
+       [wh_pronoun(word(what))/core, subordinate(begins_with(word(if)), later(question_mark))/advcl]).
+string(why_not, center(mood=question, shape=plain),
+       [wh_adverb(word(why))/advmod, predicate(form=base, expects=any, gap=none, later(question_mark))/core]).
+good(what_if, "What if the pump fails?").
+good(why_not, "Why not sell the house?").
+bad(why_not, "Why not sells the house?").
 
 string(imperative, center(mood=imperative, shape=plain), [predicate(form=base, expects=any, gap=none)]).
 string(do_imperative, center(mood=imperative, shape=plain),

@@ -124,11 +124,16 @@ string(conjunct(Category), Conjunct, Elements) :-
         Elements = [conjunction(word(Word))/cc, maybe(comma), Aside, maybe(comma), Repeated/core]
     ;   memberchk(Category, [noun_phrase, adjective_phrase, infinitive]),
         Elements = [conjunction(word(Word))/cc, negation/advmod, Repeated/core]
+    ;   memberchk(Category, [predicate, pn]),
+        Word = and,
+        Elements = [sequencer:adverb(word(then), preceded_by(comma))/advmod, Repeated/core]
     ;   memberchk(Category, [noun_phrase, adjective_phrase]),
         Word = or,
         Elements = [slash/slash_link, Repeated/core]
     ).
 cost(conjunct(_), [aside], 12).
+cost(conjunct(_), [sequencer], 5).
+good(conjunct(predicate), "They eat lunch, then go back to work.").
 
 string(Name, Result, Elements) :-
     conjoins(Category, Settings, First, Second, Word^Guards),

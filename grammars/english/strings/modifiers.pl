@@ -66,13 +66,16 @@ good(lone_adverb, "He left early.").
 adjunct_list(lad, left, adverb_phrase).
 adjunct_list(rad, right, adverb_phrase).
 
-adjunct(adverb_on_adverb, lad, [adverb_phrase((intensifier ; ly ; focus ; words([far, well, right, back])))/advmod]).
+adjunct(adverb_on_adverb, lad,
+        [adverb_phrase((intensifier ; ly ; focus ; words([far, well, right, back, once])))/advmod]).
 adjunct(not_on_adverb, lad, [negation(\+ contracted, preceded_by(pause))/advmod]).
 adjunct(measure_on_adverb, lad,
         [noun_phrase((measure ; time ; quantity), shape \= extended, gap=none)/bare_noun,
          host((after_measure ; comparative ; degree(comparative) ; place))]).
 adjunct(pn_on_adverb, rad(shape=extended), [host(\+ only_grades, \+ connective), pn(kind=nominal, gap=none)/on_verb]).
 adjunct(enough_on_adverb, rad, [host(shape=plain), adverb(word(enough))/advmod]).
+adjunct(else, rad, [host(place, one_word, \+ trailing), adverb(word(else))/advmod]).
+good(else, "It grows nowhere else.").
 cost(pn_on_adverb, [], 6).
 good(adverb_on_adverb, "They made fully systematically planned measurements.").
 bad(adverb_on_adverb, "He left very.").

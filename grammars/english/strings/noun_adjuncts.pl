@@ -7,6 +7,16 @@ adjunct_list(ran, right, noun_phrase).
 adjunct(compound, lan(left=noun),
         [modifier:noun_phrase(kind in [common, name], left in [none, noun, adjective, number], shape \= extended,
                               gap=none)/compounded]).
+% A title may have right adjuncts of its own.
+adjunct(compound, lan(left=noun),
+        [ modifier:noun_phrase(kind in [common, name], (person ; title), left \= article, shape=extended, gap=none,
+                               \+ contains(comma))/compounded,
+          host(kind=name, left in [none, noun]) ]).
+adjunct(compound, lan(left=noun),
+        [modifier:noun_phrase(preceded_by(quote), followed_by(quote), (left=article ; shape=extended), gap=none,
+                              kind in [common, name])/compounded, host(kind=common)]).
+cost(compound, [modifier(shape=extended)], 15).
+good(compound, "Director of research Alia Salem spoke.").
 adjunct(amount_compound, lan(left=adjective),
         [modifier:noun_phrase(kind=quantity, \+ number(_), left=none, shape=plain, gap=none)/compounded]).
 cost(compound, [modifier(number=plural, kind=common)], 10).
@@ -33,6 +43,12 @@ counted_number(Own, Counted, Number) :-
 adjunct(article, lan(left=article), [Article/det]) :- member(Article, [article, article_pair]).
 adjunct(possessive, lan(left=article), [Possessor/nmod_poss]) :-
     member(Possessor, [possessor, possessor:possessive_pronoun, possessor:possessive_pronoun_pair]).
+% A plural possessive may describe its noun as an adjective does.
+adjunct(possessive, lan(left=adjective),
+        [possessor(person, number(plural), \+ contains(pause), \+ begins_with(definite), earlier(indefinite))/nmod_poss,
+         host(number=singular)]).
+cost(possessive, [whole(left=adjective)], 15).
+good(possessive, "She wrote a children's book.").
 adjunct(predeterminer, lan(left=predeterminer), [predeterminer/det_predet, host(left=article, kind \= name)]).
 adjunct(graded_predeterminer, lan(left=predeterminer),
         [adjective_phrase(shape=plain, within(equative), \+ one_word, gap=none)/attribute,
@@ -125,6 +141,10 @@ adjunct(close_apposition, ran(shape=extended),
 adjunct(specification, ran(shape=extended),
         [Stop/loose(punct), appositive:noun_phrase(kind \= there, gap=none, followed_by(pause))/apposed]) :-
     member(Stop, [colon, dash]).
+% A title may end in a question or an exclamation mark.
+adjunct(exclaimed, ran, [host(kind=name), end_mark((exclaims ; question_mark), \+ followed_by(end))/loose(punct)]).
+cost(exclaimed, [], 15).
+good(exclaimed, "She starred in Oklahoma! for a year.").
 adjunct(numbering, ran, [host(kind in [common, name], shape=plain), quantity(\+ vague)/numbered]).
 cost(apposition, [], 3).
 cost(close_apposition, [], 8).

@@ -114,12 +114,15 @@ bad(approximation, "We hired quickly ten students.").
 good(graded_quantity, "Too many people left.").
 
 string(money, noun_phrase(kind=quantity, number=any), [currency/core, quantity/nummod]).
+string(money, noun_phrase(kind=quantity, number=any),
+       [adverb_phrase(approximates, only_grades)/advmod, currency/core, quantity/nummod]).
+good(money, "The firm paid about $3 million.").
 good(money, "The firm paid $3.5 million.").
 
 % Dates: March 3, 2021 and 3 March 2021.
 category(date, []).
 
-string(month_day, date, [name(month)/core, day:Day/numbered]) :- member(Day, [number(day), adjective(ordinal)]).
+string(month_day, date, [name(month)/numbered, day:Day/core]) :- member(Day, [number(day), adjective(ordinal)]).
 string(day_month, date, [day:Day/core, name(month)/numbered]) :- member(Day, [number(day), adjective(ordinal)]).
 string(date, noun_phrase(kind=name), [date/core]).
 string(date, noun_phrase(kind=name), [date/core, maybe(comma), number(year)/numbered]).

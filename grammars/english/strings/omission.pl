@@ -35,6 +35,12 @@ bad(stranded_pn, "We read the title of.").
 category(wh_phrase, [fills=noun, number=any, wh=0]).
 
 string(wh_pronoun, wh_phrase(wh=Word), [wh_pronoun(core(Word))]).
+string(wh_else, wh_phrase(fills=Fills, wh=Word), [Wh/core, adverb(word(else))/advmod]) :-
+    member(Fills-Wh, [noun-wh_pronoun(interrogative, core(Word)), adverb-wh_adverb(interrogative, core(Word))]).
+string(where_from, wh_phrase(wh=Word), [wh_adverb(word(where), core(Word), later(word(from)))]).
+cost(where_from, [], 5).
+good(wh_else, "What else did he say?").
+good(where_from, "Where does the water come from?").
 string(wh_adverb, wh_phrase(fills=adverb, wh=Word), [wh_adverb(core(Word))]).
 string(wh_noun, wh_phrase(wh=Word),
        [wh_article(core(Word))/wh_determiner,
@@ -92,9 +98,13 @@ preposition(P) :-
 category(wh_string, [use=relative, needs=any, word=none]).
 
 string(wh_string, wh_string(use=Use, needs=Needs, word=Word),
-       [ wh_phrase(fills=Fills, wh=Wh)/loose(Relation), maybe(comma), center(mood=assertion, gap=Gap)/core,
+       [ wh_phrase(fills=Fills, wh=Wh)/loose(Relation), maybe(comma), center(mood=assertion, gap=Gap, Rest)/core,
          {fills(Fills, Gap, Relation), has(Wh, Use), has(Wh, word(Word)), antecedent_number(Gap, Needs)} ]) :-
-    member(Use, [relative, interrogative, concessive]).
+    % What lacks only the object of a tensed be is a wh_state.
+    member(Use-Rest, [ relative-(mood=assertion), concessive-(mood=assertion),
+                       interrogative-(gap \= state ; \+ word(be) ; form(base) ; form(en) ; form(ing)) ]).
+string(indirect_question, wh_string(use=interrogative), [center(mood=indirect)]).
+good(indirect_question, "We asked what the rules are for guests.").
 string(wh_infinitive, wh_string(use=Use),
        [wh_phrase(fills=Fills, wh=Wh)/loose(Relation), infinitive(expects=any, gap=Gap)/core,
         {fills(Fills, Gap, Relation), has(Wh, Use)}]) :-
@@ -118,6 +128,9 @@ string(free_relative, noun_phrase(kind=free, number=any, left=closed, shape=plai
        [ wh_phrase(fills=Fills, wh=Wh)/core, center(mood=assertion, gap=Gap)/relative,
          {has(Wh, free), fills(Fills, Gap, _)} ]) :-
     member(Fills, [noun, pn(_)]).
+string(free_relative, state(kind=clause),
+       [wh_adverb(interrogative, earlier(word(be)))/core, center(mood=assertion, gap=none)/relative]).
+good(free_relative, "This is where he lives.").
 good(free_relative, "What we said is known.").
 bad(free_relative, "What we resemble him is known.").
 

@@ -3,9 +3,12 @@
 start(sentence).
 category(sentence, []).
 
-string(sentence, sentence, [maybe(label/enumerator), passage/core, maybe(end_mark/loose(punct))]).
-string(open_sentence, sentence, [maybe(label/enumerator), passage/core, colon/loose(punct)]).
-string(open_sentence, sentence, [passage/core, semicolon/loose(punct)]).
+string(sentence, sentence, [maybe(label/loose(enumerator)), passage/core, maybe(end_mark/loose(punct))]).
+string(open_sentence, sentence, [maybe(label/loose(enumerator)), passage/core, colon/loose(punct)]).
+string(open_sentence, sentence, [passage/core, Stop/loose(punct)]) :- member(Stop, [semicolon, dash]).
+% The first and the last of several sentences in one pair of brackets.
+string(open_sentence, sentence, [opening/loose(punct), passage(\+ within(bracket(_)))/core, end_mark/loose(punct)]).
+string(open_sentence, sentence, [passage(\+ within(bracket(_)))/core, end_mark/loose(punct), closing/loose(punct)]).
 string(bracketed_sentence, sentence, [parenthesis/core]).
 string(annotated_sentence, sentence, [passage/core, end_mark/loose(punct), Note]) :-
     member(Note, [parenthesis/aside, footnote:number/enumerator]).
@@ -20,6 +23,7 @@ category(label, []).
 string(label, label, [number(preceded_by(start))/core, maybe(end_mark/loose(punct))]).
 string(label, label, [maybe(opening/loose(punct)), Class/core, closing/loose(punct)]) :- member(Class, [number, name]).
 cost(label, [number, \+ end_mark, \+ closing], 20).
+cost(open_sentence, [dash], 10).
 good(label, "12 The valve shall close.").
 
 % A passage is what can stand between end marks, or within parentheses.
@@ -60,8 +64,10 @@ adjunct(sequel, sequel(verbal=Verbal), [host(verbal=First), Stop/loose(punct), p
 adjunct(next_sentence, sequel(verbal=Verbal),
         [host(verbal=First), end_mark/loose(punct), passage(verbal=Second)/sequel, {either(First, Second, Verbal)}]).
 adjunct(spliced, sequel, [host(verbal=yes), comma, center(mood=assertion)/sequel]).
+adjunct(spliced, sequel, [host(verbal=yes), comma, center(mood=imperative, begins_with(word(so)))/sequel]).
 cost(next_sentence, [], 30).
-cost(spliced, [], 40).
+cost(spliced, [center(\+ begins_with(word(so)))], 40).
+good(spliced, "The sun is strong, so bring a hat.").
 good(sequel, "The pump failed; the valve held.").
 bad(sequel, "The pump; failed the.").
 good(next_sentence, "The pump failed. The valve held.").
@@ -85,8 +91,10 @@ good(between_dashes, "The pump -- a new model -- failed.").
 
 adjunct(parenthetical, [ran, raa, rav, sa_right, raq], [maybe(comma), parenthesis/aside]).
 adjunct(parenthetical, [lav, las], [parenthesis(\+ preceded_by(start))/aside]).
+adjunct(parenthetical, lan, [parenthesis(\+ preceded_by(start), begins_with(bracket(_)))/aside, host(left \= article)]).
 cost(sa_right, [parenthesis], 2).
-cost([lav, las], [parenthesis], 10).
+cost([lav, las, lan], [parenthesis], 10).
+good(parenthetical, "They found some (significant) amount of lead.").
 good(parenthetical, "The pump failed (it was old).").
 
 % When nothing covers the sentence: the cheapest row of partial analyses.

@@ -59,7 +59,8 @@ adjunct(interjection, sa_right, [comma, interjection/discourse]).
 adjunct(vocative, sa_left, [noun_phrase(kind=name, gap=none)/vocative, comma, host(mood in [imperative, question])]).
 adjunct(vocative, sa_right, [host(mood in [imperative, question]), comma, noun_phrase(kind=name, gap=none)/vocative]).
 adjunct(noun_adjunct, sa_left,
-        [noun_phrase(kind=common, left=article, gap=none)/noun_adjunct, comma, host(mood=assertion)]).
+        [noun_phrase((kind=common, left=article ; kind=quantity, shape=extended), gap=none)/noun_adjunct, comma,
+         host(mood=assertion)]).
 adjunct(noun_adjunct, sa_right, [comma, noun_phrase(kind=common, shape=extended, gap=none)/noun_adjunct]).
 adjunct(sentence_relative, [rav, sa_right],
         [comma, wh_string(use=relative, word in [which, whereupon, whereby])/relative]).

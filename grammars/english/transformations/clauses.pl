@@ -10,8 +10,7 @@ verb_string(Verb) :- word(Verb, verb), participle(Verb).
 verb_string(Verb) :- zeroed_verb(Verb).
 
 verb_alone(Name) :-
-    member(Name, [ presentation, lets, inverted_report, existence, inverted(existence), state_omitted,
-                   inverted(omitted_state) ]).
+    member(Name, [ presentation, lets, inverted_report, existence, inverted(existence), state_omitted ]).
 
 participle(Verb) :-
     ( string(Verb, participle, _, _) ; string(Verb, hyphenated_adjective, _, _), word(Verb, verb) ),

@@ -97,7 +97,7 @@ question(Clause) :- shape(Clause, question).
 question(Clause) :- ( own_part(Clause, wh_question, _, _) ; own_part(Clause, subject_question, _, _) ).
 question(Clause) :- top(Clause), own_part(Clause, _, end_mark, Mark), property(Mark, question_mark), \+ own_part(Clause, tagged, _, _).
 
-indirect_question(Clause) :- own_part(Clause, whether, _, _).
+indirect_question(Clause) :- ( own_part(Clause, whether, _, _) ; own_part(Clause, wh_state, _, _) ).
 indirect_question(Clause) :-
     member(Name, [wh_string, wh_infinitive]), own_part(Clause, Name, wh_phrase, _), \+ antecedent(Clause, _).
 

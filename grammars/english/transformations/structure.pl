@@ -9,6 +9,7 @@
 
 copula(Core, Be) :- element(Core, copula, auxiliary, Be).
 copula(Core, Be) :- element(Core, inverted(copula), auxiliary, Be).
+copula(Core, Be) :- element(Core, wh_state, auxiliary, Be).
 copula(Core, Be) :- element(Core, fronted_state, auxiliary, Be), \+ word(Core, verb).
 copula(Core, Be) :- element(Core, inverted_if, auxiliary, Be), property(Be, word(be)), \+ word(Core, verb).
 

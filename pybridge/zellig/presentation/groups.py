@@ -136,10 +136,10 @@ class _Grouper:
         place = self._tables.places.find((adjunct_list,), (string.name,)) or adjunct_list
         host = string.core_filler
         elements = [element for element in string.elements if element.filler is not host]
-        if isinstance(host, String) and not any(element.filler for element in elements):
-            # Nothing is left of the adjunct in `what is it worth`, so it has no line.
+        if isinstance(host, String) and all(element.relation == "punct" or not element.filler for element in elements):
+            # An adjunct with no word, as in `what is it worth`, has no line.
             self._add_string(host, group)
-            group.items.append(Gap([]))
+            group.items += [element.filler if isinstance(element.filler, Word) else Gap([]) for element in elements]
             return
         adjunct = self.group("adjunct", elements, place, string.name)
         adjunct.items += [Gap([]) for element in elements if element.filler is None]
