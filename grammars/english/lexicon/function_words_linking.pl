@@ -114,6 +114,7 @@ also_open([like, near, past, opposite, inside, outside, including, regarding, co
 
 % With leaves(Mark), a word marks the boundary after it. Strings that test the mark stay out of most of the chart.
 subclass(article, leaves(open_noun), [a, the, every]).
+subclass(auxiliary, leaves(after_be), [be]).
 subclass(preposition, leaves(with), [with, without]).
 
 % Punctuation. An `absorbed` mark is no element: it joins the word before it, and leaves its name on the boundary.

@@ -53,6 +53,20 @@ rejects('ORDER', [object(_), passive(_)],
 rejects('ORDER', [object(_)], [verb(adjoined=yes), Pattern], ["an adjunct cannot stand between", verb, "and", Role]) :-
     member(Role, [object, recipient]),
     Pattern =.. [Role, shape=plain].
+rejects('ORDER', object(predicate_n), [verb(adjoined=yes), complement(shape=plain, left \= article)],
+        ["an adjunct cannot stand between", verb, "and", complement]).
+rejects('ORDER', object(n_predicate_n), [object(demonstrative, one_word), complement(kind=common, left \= article)],
+        [object, "belongs to the noun", complement]).
+rejects('ORDER', Where, [Verb, Name], [Role, "is a verb here, not a description of", Named]) :-
+    member(Where-Role-Named, [compound-modifier-host, close_apposition-host-appositive]),
+    Verb =.. [Role, one_word, (begins_with(form(base)) ; form(ing)), kind=common, \+ capitalized, \+ title, \+ role,
+              earlier(auxiliary)],
+    Name =.. [Named, kind=name, one_word, \+ preceded_by(quote), followed_by(pause)].
+rejects('ORDER', compound,
+        [modifier(kind=name, begins_with(ly), preceded_by(start), \+ given_name), host(one_word, person)],
+        [modifier, "is an adverb here, not part of a name"]).
+rejects('ORDER', object(n), [verb(word(have)), object(kind=name, left=adjective, begins_with(form(en)))],
+        ["the participle before", object, "belongs to", verb]).
 rejects('ORDER', compound, [modifier(given_name, one_word), host(kind=common, \+ capitalized)],
         ["the first name", modifier, "cannot qualify", host]).
 rejects('ORDER', compound, [modifier(person, kind=common, number=plural), host(person, \+ capitalized)],

@@ -64,6 +64,7 @@ rejects('EXPL', object(n_to_v), [verb(\+ object_raising), complement(expects in 
 rejects('EXPL', any, [object(kind=there), \+ complement, \+ infinitive], [object, "cannot be an object"]).
 rejects('EXPL', extraposed, [host(degree(_), \+ sentential_subject, \+ tough, \+ takes(that), \+ postposed)],
         [host, "takes no sentence as its subject"]).
+rejects('EXPL', subject_question, [predicate(expects=abstract, form(ing))], [subject, "cannot be an act or a fact"]).
 rejects('EXPL', fronted, [center(begins_with(expletive))], [front, "cannot leave its place after `there`"]).
 rejects('EXPL', extraposed, [host(head=verb, form \= passive, \+ sentential_subject, \+ raising, \+ takes(adjective))],
         [verb(host), "takes no sentence as its subject"]).
@@ -78,6 +79,9 @@ rejects('ISLAND', any, [Pattern], ["nothing can be taken out of", Role]) :-
     Pattern =.. [Role, gap \= none].
 rejects('ISLAND', [sa_left, sa_right, lav], [pn(gap \= none)], ["nothing can be taken out of", pn]).
 rejects('ISLAND', [p_ving_adjunct, p_ving_on_noun], [pn(gap \= none)], ["nothing can be taken out of", pn]).
+rejects('ISLAND', stranded_pn,
+        [preposition(words([after, before, despite, since, until, without]), \+ followed_by(pause))],
+        ["nothing can be taken out of the adjunct that begins with", preposition]).
 rejects('ISLAND', stranded_pn, [host(shape=conjoined)], ["nothing can be taken out of just one conjunct of", host]).
 rejects('ISLAND', stranded_pn, [host((within(relative) ; within(interrogative)))],
         ["nothing can be taken out of the clause after", host]).
@@ -181,6 +185,10 @@ rejects('PLACE', purpose,
         [infinitive, "needs the subject of", host]).
 rejects('PLACE', ving_adjunct, [host(head=copula, nominal, \+ followed_by(comma), earlier(interrogative))],
         ["the subject", host, "leaves no place for the question word"]).
+rejects('PLACE', ving_adjunct, [host(\+ followed_by(comma), followed_by(after_be)), predicate(\+ followed_by(comma))],
+        [predicate, "goes with the be before it"]).
+rejects('PLACE', emphatic_after, [host((takes(n_to_v) ; takes(pn_to_v(_))), within(word(to)), within(form(base)))],
+        [pronoun, "belongs to the infinitive after", host]).
 rejects('PLACE', p_question, [wh_string(begins_with(word(whom)))], [preposition, "belongs with whom"]).
 rejects('PLACE', imperative,
         [predicate(head=copula, begins_with(word(be)), within(word(not)), \+ within(additive), \+ within(contrastive),

@@ -132,7 +132,7 @@ string(fronted_state, center(mood=assertion),
 string(fronted_place, center(mood=assertion, shape=plain),
        [Place, maybe(comma), predicate(form=finite, expects=any, gap=none)/core,
         subject:noun_phrase(kind in [common, name, quantity], gap=none)/nsubj]) :-
-    member(Place, [pn(kind=nominal, gap=none)/on_verb,
+    member(Place, [pn(kind=nominal, gap=none, \+ reflexive)/on_verb,
                    adverb_phrase((points ; place ; words([next, first, thus, later])))/advmod]).
 cost([fronted, fronted_place], [], 30).
 cost(fronted_state, [], 10).

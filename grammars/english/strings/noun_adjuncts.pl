@@ -9,7 +9,8 @@ adjunct(compound, lan(left=noun),
                               gap=none)/compounded]).
 % A title may have right adjuncts of its own.
 adjunct(compound, lan(left=noun),
-        [ modifier:noun_phrase(kind in [common, name], (person ; title), left \= article, shape=extended, gap=none,
+        [ modifier:noun_phrase(kind in [common, name], (person ; title), number=singular, left \= article,
+                               shape=extended, gap=none,
                                \+ contains(comma))/compounded,
           host(kind=name, left in [none, noun]) ]).
 adjunct(compound, lan(left=noun),
