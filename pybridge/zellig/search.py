@@ -1,5 +1,6 @@
 """The order in which a sentence is searched: the likeliest readings and links first, then wider, then relaxed."""
 
+import math
 from dataclasses import dataclass, replace
 
 from zellig.engines import VIOLATION_COST, Engine, Outcome, Problem
@@ -33,19 +34,30 @@ class Beam:
         )
 
 
-NARROW = Beam(25, 20, 25, 100_000, phrase_limit=20)
+NARROW = Beam(30, 20, 30, 100_000, phrase_limit=20)
 MIDDLE = Beam(50, 50, 50, 100_000, phrase_limit=60)
 WIDE = Beam(90, 90, MAX_RELATION_COST + 1, 30_000)
-EVERYTHING = Beam(MAX_TAG_COST + 1, MAX_ARC_COST + 1, MAX_RELATION_COST + 1, 3_000_000)
+EVERYTHING = Beam(MAX_TAG_COST + 1, MAX_ARC_COST + 1, MAX_RELATION_COST + 1, 1_000_000)
+# The tagger is right more often than the links are: a rare construction of plain words needs only the links opened.
+ANY_LINK = replace(EVERYTHING, tag_limit=15, budget=30_000)
 # One reading and one head for each word: this stays within its budget at any length.
 LAST_RESORT = Beam(1, 1, 10, 1_000_000, "fragments")
 
-# The wide beam costs much and finds little in a long sentence.
+# The second try, up to each length. The scores are surest of a short sentence, and a long one is dear to search.
+SECOND_TRY = (
+    (12, MIDDLE),
+    (38, Beam(60, 50, MAX_RELATION_COST + 1, 100_000, phrase_limit=90)),
+    (50, MIDDLE),
+    (math.inf, Beam(45, 35, 50, 100_000, phrase_limit=40)),
+)
+LONG_RELAXED = Beam(35, 30, 35, 100_000, "relaxed", phrase_limit=30)
+
+# The widest beams cost much and find little in a longer sentence.
 SHORT_SENTENCE = 16
-# A slip this likely explains a sentence better than any analysis that only the wide beam would find.
+# A slip this likely explains a sentence better than any that only the wide beam would find.
 LIKELY_SLIP = VIOLATION_COST + 30
-# What the wide beam finds at a greater cost than this is nearly always nonsense.
-FAR_FETCHED = 110
+# What the widest beams find at a greater cost than these is nearly always nonsense.
+FAR_FETCHED_LINKS, FAR_FETCHED_SLIP = 160, 110
 
 
 @dataclass(frozen=True)
@@ -68,8 +80,14 @@ def search(engine: Engine, lattice: Lattice, relations: Relations, exhaustive: b
         return whole
     may_be_complete = not whole or whole.outcome.status == "over_budget"
 
+    second = next(beam for longest, beam in SECOND_TRY if lattice.length <= longest)
     best = None
-    for beam in (NARROW, MIDDLE, WIDE, EVERYTHING) if may_be_complete else ():
+    for beam in (NARROW, second, WIDE, EVERYTHING) if may_be_complete else ():
+        if beam is WIDE and not best and is_short:
+            linked = attempt(ANY_LINK)
+            best = linked if _is_within(linked, FAR_FETCHED_LINKS) else None
+            if best and linked.outcome.count >= wanted:
+                break
         if beam is WIDE and not best or beam is EVERYTHING and not is_short:
             break
         found = attempt(beam)
@@ -79,13 +97,16 @@ def search(engine: Engine, lattice: Lattice, relations: Relations, exhaustive: b
     if best:
         return best
 
-    relaxed = attempt(replace(MIDDLE, mode="relaxed"))
-    slip = relaxed.outcome.best
-    if is_short and not (slip and slip.cost <= LIKELY_SLIP):
+    relaxed = attempt(replace(MIDDLE, mode="relaxed") if is_short else LONG_RELAXED)
+    if is_short and not _is_within(relaxed, LIKELY_SLIP):
         wider = attempt(replace(WIDE, mode="relaxed"))
-        if wider.outcome.best and wider.outcome.best.cost % VIOLATION_COST <= FAR_FETCHED:
+        if wider.outcome.best and wider.outcome.best.cost % VIOLATION_COST <= FAR_FETCHED_SLIP:
             relaxed = wider
     if relaxed.outcome.best:
         return relaxed
     fragments = attempt(replace(NARROW, mode="fragments"))
     return fragments if fragments.outcome.best else attempt(LAST_RESORT)
+
+
+def _is_within(found: Found, cost: int) -> bool:
+    return found.outcome.best is not None and found.outcome.best.cost <= cost

@@ -1,6 +1,7 @@
 """One JSON record a sentence. docs/formats.md describes the fields."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -9,7 +10,7 @@ from zellig.presentation.lines import Line
 
 VERSION = 1
 # JSON leaves these as they are, but many readers take them for line ends.
-_LINE_BREAKS = {code: f"\\u{code:04x}" for code in (0x85, 0x2028, 0x2029)}
+_LINE_BREAK = re.compile("[\x85\u2028\u2029]")
 
 
 def render(sentence: Sentence, analyses: Iterable[Analysis]) -> Iterator[str]:
@@ -22,7 +23,7 @@ def render(sentence: Sentence, analyses: Iterable[Analysis]) -> Iterator[str]:
 def dumps(record: dict[str, Any]) -> str:
     """The record on one line, without its newline."""
     text = json.dumps(record, ensure_ascii=False)
-    return text if text.isascii() else text.translate(_LINE_BREAKS)
+    return text if text.isascii() else _LINE_BREAK.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
 
 
 def sentence_record(sentence: Sentence) -> dict[str, Any]:
