@@ -1,4 +1,4 @@
-% How analyses are printed. Nothing here changes what is found; docs/formats.md describes the tables.
+% How analyses are printed. Nothing here changes what is found.
 %
 % A Key is the name of a string, whole or without its arguments, or a category, or a word class.
 % In every table the first row that fits is taken.

@@ -17,7 +17,7 @@ examples:
   zellig kernels "The algebra teacher did not resign."
   zellig parse -n 3 "People wearing hats can be unusual."
   zellig parse -i corpus.txt --format jsonl --jobs 2 -o corpus.jsonl
-  source <(zellig --completion bash)
+  eval "$(zellig --completion bash)"
 
 `zellig COMMAND --help` gives a command's options."""
 SHELLS = ("bash", "zsh", "fish")

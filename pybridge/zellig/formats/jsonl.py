@@ -1,4 +1,4 @@
-"""One JSON record a sentence. docs/formats.md describes the fields."""
+"""One JSON record a sentence. docs/json.md describes the fields."""
 
 import json
 import re
