@@ -77,9 +77,15 @@ def test_an_answer_makes_more_kernels_certain_and_rules_out_its_rival():
         chosen.choose(next(o for q in ambiguities.questions for o in q.options if o.text == "with 'saw'"))
 
 
-def test_the_scope_of_a_modifier_is_asked_of_the_modifier():
-    (sentence,) = zellig.parse("The software shall encrypt stored passwords and tokens.")
-    assert {"with both 'passwords' and 'tokens'", "with 'passwords' alone"} in texts_of(sentence.ambiguities)
+@pytest.mark.parametrize(
+    ("answer", "heads"), [("with both 'passwords' and 'tokens'", (6, 8)), ("with 'passwords' alone", (6,))]
+)
+def test_the_scope_of_a_modifier_is_asked_of_the_modifier(answer, heads):
+    ambiguities = zellig.parse("The software shall encrypt stored passwords and tokens.")[0].ambiguities
+    question = next(question for question in ambiguities.questions if question.tokens == (5,))
+    option = next(option for option in question.options if option.text == answer)
+    (storing,) = (kernel for kernel in ambiguities.choose(option).best.kernels if kernel.predicate.token == 5)
+    assert storing.objects[0].heads == option.tokens == heads
 
 
 def test_a_mere_label_is_asked_only_where_every_analysis_is_in_play():

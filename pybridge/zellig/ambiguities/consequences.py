@@ -14,6 +14,8 @@ from zellig.kernels.spelling import Speller
 
 # A verb that may or may not take each of n adjuncts has 2 ** n forms. No more than this many are listed.
 MAX_FORMS = 128
+# Each form takes the solver longer in a large forest, where the list will be cut in any case.
+MANY_ANALYSES, FEWER_FORMS = 100_000, 32
 
 
 @dataclass(frozen=True)
@@ -40,8 +42,9 @@ class _Renumbered(Decomposition):
 def consequences_of(engine: ClingoEngine, forest: Forest, best: Analysis) -> Consequences:
     if forest.count == 1:
         return Consequences(best.kernels, best.kernels)
-    cautious, brave, forms = engine.consequences(forest, MAX_FORMS + 1)
-    witnesses = [(node_of(kernel), solution) for kernel, solutions in forms for solution in solutions[:MAX_FORMS]]
+    limit = MAX_FORMS if forest.count <= MANY_ANALYSES else FEWER_FORMS
+    cautious, brave, forms = engine.consequences(forest, limit + 1)
+    witnesses = [(node_of(kernel), solution) for kernel, solutions in forms for solution in solutions[:limit]]
     results = {id(result): result for _, solution in witnesses for result in solution.results}
     numbers = Results([*best.solution.results, *results.values()]).numbered()
 
@@ -57,7 +60,7 @@ def consequences_of(engine: ClingoEngine, forest: Forest, best: Analysis) -> Con
     return Consequences(
         sorted(certain, key=lambda kernel: kernel.id),
         sorted(possible.values(), key=lambda kernel: (kernel.id, len(kernel.tokens), kernel.tokens, str(kernel))),
-        any(len(solutions) > MAX_FORMS for _, solutions in forms),
+        any(len(solutions) > limit for _, solutions in forms),
     )
 
 

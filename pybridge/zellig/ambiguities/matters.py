@@ -99,6 +99,15 @@ class Matters:
                 pending += [edge.dependent, edge.host] if edge.label in self._wording.scope_relations else [edge.host]
         return found
 
+    def may_depend(self, token: int, node: int) -> bool:
+        """Whether a phrase with this token is ever attached to the node's core, from outside the node."""
+        places, inner = self.forest.places, self.forest.places[node]
+        pairs = ((places[e.host], places[e.dependent]) for e in self.forest.edges if e.dependent != NO_NODE)
+        return any(
+            host.core == inner.core and host.end >= inner.end and dependent.start < token <= dependent.end
+            for host, dependent in pairs
+        )
+
     def token(self, node: int) -> int:
         return self.forest.places[node].core // READINGS_PER_TOKEN
 

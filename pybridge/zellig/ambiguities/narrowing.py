@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
-from zellig.ambiguities.consequences import MAX_FORMS, Consequences, consequences_of
+from zellig.ambiguities.consequences import Consequences, consequences_of
 from zellig.ambiguities.matters import Matters
 from zellig.ambiguities.questions import Option, Question, Questioner
 from zellig.analysis import Analyses, Analysis, Sentence
@@ -98,7 +98,7 @@ class Ambiguities(Displayed):
         for heading, lines in sections.items():
             yield from [heading, *(f"  {line}" for line in lines)] if lines else ()
         if self._consequences.is_capped:
-            yield f"  (and more: no more than {MAX_FORMS} forms of one kernel are listed)"
+            yield "  (and more: a kernel has too many forms to list them all)"
 
     @property
     def _found(self) -> Analyses:

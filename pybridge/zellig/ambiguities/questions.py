@@ -136,9 +136,12 @@ class Questioner:
         wide, narrow = sorted(values, key=lambda value: value.scope)
         last = max(set(range(wide.scope, narrow.scope)) - self._matters.shared_freely)
         edge = rivals[narrow][1]
+        if not self._matters.may_depend(last, edge.node):
+            return None
         earlier, later = self._matters.conjuncts(edge.host), self._matters.conjuncts(edge.dependent)
         (alone, own), (together, everyone) = self._named(earlier), self._named(earlier + later)
-        answers = {narrow: (f"with {alone} alone", own), wide: (f"with {together}", everyone)}
+        # What stands inside the first conjunct is its own; what is left outside goes with them all.
+        answers = {wide: (f"with {alone} alone", own), narrow: (f"with {together}", everyone)}
         return (wide.scope, last), [answers[value] for value in values]
 
     def _attachment_texts(self, rivals: Rivals) -> list[_Answer]:
