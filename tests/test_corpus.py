@@ -22,6 +22,7 @@ from zellig.text import sentences_of
 
 LINES = ("--input-format", "lines")
 JSONL = ("--format", "jsonl")
+LOOPBACK = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
 VAST = f"He photographed the girl{' with a woman' * 9}."
 SLOW = f"I saw the man{' in the park' * 40}."
 
@@ -154,9 +155,8 @@ def test_records_are_resumed_from_any_byte(tmp_path):
 
 
 def test_a_cluster_survives_the_death_of_a_worker():
-    loopback = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0"}
     with (
-        LocalCluster(n_workers=2, threads_per_worker=1, **loopback) as dask,
+        LocalCluster(n_workers=2, threads_per_worker=1, **LOOPBACK) as dask,
         started("parse", *LINES, *JSONL, "--scheduler", dask.scheduler_address) as command,
     ):
         send(command, numbered_lines(1, 40))
@@ -166,6 +166,18 @@ def test_a_cluster_survives_the_death_of_a_worker():
         command.stdin.close()
         assert first + command.stdout.read() == run("parse", numbered_lines(1, 60), *LINES, *JSONL).out
         assert command.wait(PATIENCE) == 0
+
+
+def test_the_loss_of_the_scheduler_is_told_in_one_line():
+    with (
+        LocalCluster(n_workers=1, threads_per_worker=1, **LOOPBACK) as dask,
+        started("parse", *LINES, *JSONL, "--scheduler", dask.scheduler_address) as command,
+    ):
+        send(command, numbered_lines(1, 1))
+        assert command.stdout.readline()
+        dask.close()
+        _, error = command.communicate(numbered_lines(2, 3), PATIENCE)
+    assert command.returncode == 2 and len(error.splitlines()) == 1 and "--resume" in error
 
 
 def test_a_scheduler_that_does_not_answer_is_named(monkeypatch):

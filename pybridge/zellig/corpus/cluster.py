@@ -1,5 +1,6 @@
 """--scheduler: the workers of a Dask cluster. Dask itself gives a dead worker's sentences to another."""
 
+import logging
 import threading
 import uuid
 from collections.abc import Callable
@@ -28,6 +29,8 @@ class Cluster:
             from distributed import Client
         except ImportError as error:
             raise UsageError("--scheduler needs Dask. Install it with: pip install 'zellig[dask]'") from error
+        # Dask logs a traceback when its scheduler goes, which is reported here in one line.
+        logging.getLogger("distributed.client").setLevel(logging.CRITICAL)
         try:
             self._client: Any = Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
         except (OSError, ValueError) as error:
