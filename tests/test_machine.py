@@ -64,7 +64,10 @@ def test_the_machine_runs_on_a_users_extension_of_the_grammar(analyzer, tmp_path
     extended, text = Analyzer(tmp_path), "We saw dogs the."
     assert run_machine(sentence(text), analyzer).count == 0
     assert run_machine(sentence(text), extended).count > 0
-    assert not differences_from_chart(text, extended)
+    # Only the chart discounts a user's strings, so the costs differ.
+    trees = [tree for _, tree in run_machine(sentence(text), extended, f"trees({MOST_COMPARED})").view]
+    charted = [nested(analysis.tree) for analysis in extended.analyze(sentence(text), exhaustive=True).analyses]
+    assert sorted(map(json.dumps, trees)) == sorted(map(json.dumps, charted))
 
 
 # For each word of Appendix B: its symbol, the list that holds the match (None for a string member), the depth of that
