@@ -18,6 +18,7 @@ from tools.train_scorer.model import Batch, Pass, Weights, initial_weights
 from tools.train_scorer.optimizer import Optimizer
 from tools.train_scorer.rearrange import rearranged
 from tools.train_scorer.treebank import RELATIONS, Tree
+from tools.train_scorer.verbs import VerbChanger
 from tools.train_scorer.word_classes import Lexicon, pack_lexicon
 from zellig.scorer import Scorer
 from zellig.scorer.features import IDENTITY_SLOTS, PAIR_FEATURES, RESERVED, Array, Encoder, normalize, pack_strings
@@ -27,7 +28,7 @@ _log = logging.getLogger(__name__)
 
 @dataclass(frozen=True)
 class Settings:
-    updates: int = 3600
+    updates: int = 4400
     seed: int = 1
     width: int = 128
     batch_tokens: int = 800
@@ -35,6 +36,8 @@ class Settings:
     rate: float = 0.005
     dropout: float = 0.3
     word_dropout: float = 0.08  # for the commonest words; rare ones are hidden more often
+    class_dropout: float = 0.12  # of the hidden words, so that one outside WordNet is not always a name
+    verb_chance: float = 0.35
     graft_chance: float = 0.5
     rearranged_share: float = 0.25
     min_count: int = 3
@@ -80,9 +83,11 @@ class Corpus:
         random = Random(self._settings.seed)
         chances = [draw_chance(tree) for tree in self._trees]
         grafter = Grafter([tree for tree, chance in zip(self._trees, chances, strict=True) if chance == 1])
+        changer = VerbChanger(self._trees)
         while True:
             drawn = [tree for tree, chance in zip(self._trees, chances, strict=True) if random.random() < chance]
             drawn = [grafter.graft(t, random) if random.random() < self._settings.graft_chance else t for t in drawn]
+            drawn = [changer.change(t, random) if random.random() < self._settings.verb_chance else t for t in drawn]
             drawn += rearranged(drawn, self._settings.rearranged_share, random)
             random.shuffle(drawn)
             groups: list[list[Tree]] = []
@@ -95,6 +100,7 @@ class Corpus:
                 batch = self.batch(group)
                 draws = generator.random(batch.rows.shape)
                 draws[..., :IDENTITY_SLOTS] = draws[..., :1]
+                batch.bits[draws[..., 0] < self._settings.class_dropout * self._hide_chance[batch.rows[..., 0]]] = 0
                 batch.rows[draws < self._hide_chance[batch.rows]] = 0
                 yield batch
 
