@@ -84,7 +84,7 @@ pending(chart(_, Openings, Columns, _, _), Agenda, From, To, Core, Pending) :-
     ).
 
 same_core([First|Others], Core, Pending) :-
-    ( arg(1, First, Core) -> Pending = First ; same_core(Others, Core, Pending) ).
+    ( First = pending(Core, _, _) -> Pending = First ; same_core(Others, Core, Pending) ).
 
 spans(0, _, _, _, Count, Count, Edges, Edges, []) :- !.
 spans(Index, To, Chart, Agenda, Count0, Count, Edges0, Edges, Cells0) :-
@@ -123,7 +123,7 @@ masks([item(_, _, L, R, B)|Items], Left0, Left, Right0, Right, Bears0, Bears) :-
 closure(Found, Chart, Place, Items0, Items, Count0, Count, Edges0, Edges) :-
     keysort(Found, Sorted),
     record(Sorted, none-0, Chart, Place, Items0, Items1, New, Count0, Count1, Edges0, Edges1),
-    arg(1, Chart, Grammar),
+    Chart = chart(Grammar, _, _, _, _),
     (   New \== [],
         findall(Edge, (member(Term-Id, New), Grammar:alone(Term, Id, Place, Edge)), [First|More])
     ->  closure([First|More], Chart, Place, Items1, Items, Count1, Count, Edges1, Edges)
@@ -202,17 +202,27 @@ join(Side, Suited, cell(_, Core, Head, _, _, _, Heads), cell(_, DependentCore, D
 
 joined(left, Grammar, Heads, Dependents, Open, Join, Place, Edge) :-
     Join = join(_, _, _, Left, Right),
-    member(item(Head, Right, Takes, _, _), Heads),
-    Takes /\ Open =\= 0,
-    member(item(Dependent, Left, _, _, Bears), Dependents),
-    Shared is Takes /\ Open /\ Bears,
-    Shared =\= 0,
+    taking_left(Heads, Open, Head, Right, Takes),
+    bearing(Dependents, Takes, Dependent, Left, Shared),
     Grammar:takes_left(Head, Dependent, Shared, Join, Place, Edge).
 joined(right, Grammar, Heads, Dependents, Open, Join, Place, Edge) :-
     Join = join(_, _, _, Left, Right),
-    member(item(Head, Left, _, Takes, _), Heads),
-    Takes /\ Open =\= 0,
-    member(item(Dependent, Right, _, _, Bears), Dependents),
-    Shared is Takes /\ Open /\ Bears,
-    Shared =\= 0,
+    taking_right(Heads, Open, Head, Left, Takes),
+    bearing(Dependents, Takes, Dependent, Right, Shared),
     Grammar:takes_right(Head, Dependent, Shared, Join, Place, Edge).
+
+%   Each item that has some of the Open links, with those. This is the innermost loop, where member/2 is too slow.
+taking_left([item(Own, OwnId, Mask, _, _)|Items], Open, Term, Id, Shared) :-
+    (   Mask /\ Open =\= 0, Shared is Mask /\ Open, Term = Own, Id = OwnId
+    ;   taking_left(Items, Open, Term, Id, Shared)
+    ).
+
+taking_right([item(Own, OwnId, _, Mask, _)|Items], Open, Term, Id, Shared) :-
+    (   Mask /\ Open =\= 0, Shared is Mask /\ Open, Term = Own, Id = OwnId
+    ;   taking_right(Items, Open, Term, Id, Shared)
+    ).
+
+bearing([item(Own, OwnId, _, _, Mask)|Items], Open, Term, Id, Shared) :-
+    (   Mask /\ Open =\= 0, Shared is Mask /\ Open, Term = Own, Id = OwnId
+    ;   bearing(Items, Open, Term, Id, Shared)
+    ).

@@ -19,6 +19,7 @@ two. chart.pl describes Join and Edge, and openings.pl describes Place.
 :- use_module(formulas).
 :- use_module(lookahead).
 :- use_module(neighbours).
+:- use_module(ordering).
 :- use_module(source).
 :- use_module(steps).
 
@@ -102,7 +103,8 @@ step_body(step(Id, Parent, Children, Goals, _), Tables, Arc, Left-Right, Place, 
     Parent = item(Term, From, To, Core),
     Parts = place(From, To, Core, Mode, _, _, _, _, _, _),
     phrase(useful(Parent, Parts, Tables), Calls, Tests),
-    phrase(goals(Goals, Arc-Mode, Children, Term, state(0, none, []), state(Sum, Relation, Broken)), Tests, Last),
+    cheapest_first(Goals, Children, Ordered),
+    phrase(goals(Ordered, Arc-Mode, Children, Term, state(0, none, []), state(Sum, Relation, Broken)), Tests, Last),
     Made = (Edge = Term-e(Id, Left, Right, Cost, Relation-Broken)),
     ( integer(Sum) -> Cost = Sum, Last = [Made] ; Last = [Cost is Sum, Made] ),
     conjunction([Place = Parts|Calls], Body).
