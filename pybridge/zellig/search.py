@@ -91,6 +91,8 @@ def search(engine: Engine, lattice: Lattice, relations: Relations, exhaustive: b
         if beam is WIDE and not best or beam is EVERYTHING and not is_short:
             break
         found = attempt(beam)
+        if beam is NARROW and found.outcome.status == "over_budget":
+            return attempt(LAST_RESORT)  # every other search is as wide, or wider
         best = found if found.outcome.best else best
         if found.outcome.count >= wanted:
             break
