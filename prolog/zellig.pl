@@ -27,6 +27,8 @@ and the scores are Python's, so the first query starts a helper process. What
 comes back is plain ground terms. docs/prolog.md is the guide.
 */
 
+% As in SWI-Prolog's own libraries: an error or a trace does not lead the debugger in here.
+:- set_prolog_flag(generate_debug_info, false).
 :- use_module(library(apply)).
 :- use_module(library(error)).
 :- use_module(library(lists)).

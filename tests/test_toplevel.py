@@ -63,6 +63,13 @@ def test_an_interrupt_stops_the_query_and_not_the_top_level(top_level):
     assert top_level.ask('kernel("Light travels.", kernel(_, _, Verb, _, _)).').strip() == "Verb = travel."
 
 
+def test_an_error_returns_to_the_prompt(top_level):
+    assert "ERROR" in top_level.start(f'analysis("{AMBIGUOUS}", _), atom_length(_, _).')
+    assert top_level.is_at_prompt
+    assert top_level.start('analysis(" ", _).').strip() == "ERROR: the text holds no sentence"
+    assert top_level.is_at_prompt
+
+
 def test_reload_reads_an_edit_and_survives_a_mistake(top_level, tmp_path):
     words = tmp_path / "words.txt"
     words.write_text("blick verb takes(n)\n")

@@ -12,6 +12,8 @@ reply is any number of warning(Message), and then answer(Term) or
 error(Message). pybridge/zellig/toplevel/server.py is the other end.
 */
 
+% As in SWI-Prolog's own libraries: an error or a trace does not lead the debugger in here.
+:- set_prolog_flag(generate_debug_info, false).
 :- use_module(library(http/json)).
 :- use_module(library(lists)).
 :- use_module(library(process)).
@@ -34,9 +36,10 @@ ask(Helper, Question, Fields, Answer) :-
     with_mutex(zellig_helper, ( current_helper(Helper), exchange(Helper, Question, Fields, Reply) )),
     answer(Reply, Answer).
 
+%   The context is bound so that no backtrace buries the message.
 answer(answer(Answer), Answer).
 answer(error(Message), _) :-
-    throw(error(zellig_error(Message), _)).
+    throw(error(zellig_error(Message), zellig)).
 
 current_helper(Helper) :-
     running(Helper), !.
@@ -54,7 +57,7 @@ current_helper(Helper) :-
 
 stream_answer(Question, Fields, Answer) :-
     ask(Helper, open, [of=Question|Fields], Key),
-    call_cleanup(batches(Helper, Key, Answer), close_stream(Helper, Key)).
+    call_cleanup(batches(Helper, Key, Answer), notrace(close_stream(Helper, Key))).
 
 batches(Helper, Key, Answer) :-
     ask(Helper, next, [key=Key], batch(Answers, More)),

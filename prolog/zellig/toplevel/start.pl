@@ -19,12 +19,21 @@ start(Arguments, Files, Goals) :-
     or_halt(restart_helper(Arguments)),
     or_halt(load_files(user:Files, [])),
     (   Goals == []
-    ->  format(user_error, "Zellig. Try analysis(\"They are flying planes.\", A). and type ; for the next. \c
+    ->  show_long_answers,
+        format(user_error, "Zellig. Try analysis(\"They are flying planes.\", A). and type ; for the next. \c
                             halt. leaves.~n~n", [])
     ;   statistics(errors, 0)
     ->  maplist(run_goal, Goals),
         halt(0)
     ;   halt(2)
+    ).
+
+%   By default a list is cut short after nine members, which few entries and sentences stay within.
+show_long_answers :-
+    current_prolog_flag(answer_write_options, Options),
+    (   selectchk(max_depth(10), Options, Others)
+    ->  set_prolog_flag(answer_write_options, [max_depth(100)|Others])
+    ;   true
     ).
 
 as_utf8(Stream) :-

@@ -17,6 +17,8 @@ of an analysis are private:
     analysis(Properties, Words, Dependencies, Constituents, Adjuncts)
 */
 
+% As in SWI-Prolog's own libraries: an error or a trace does not lead the debugger in here.
+:- set_prolog_flag(generate_debug_info, false).
 :- use_module(library(error)).
 :- use_module(library(lists)).
 
