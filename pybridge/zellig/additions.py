@@ -39,11 +39,15 @@ PLAIN, INSIDE, AT_CORE = range(3)
 
 @dataclass(frozen=True)
 class _AddedString:
-    """`needs` are the word classes and properties without which it cannot apply."""
+    """It can apply only where a sentence offers a member of each of its `needs`."""
 
     steps: range
-    needs: frozenset[str]
-    is_adjunct: bool
+    shape: StringShape
+    needs: list[list[str]]
+
+    @property
+    def is_spelt_out(self) -> bool:
+        return any(need[0].startswith("word(") for need in self.needs)
 
 
 class _Choice(NamedTuple):
@@ -63,8 +67,7 @@ class Additions:
 
     def steered(self, engine: Engine, lattice: Lattice, relations: Relations) -> tuple[Lattice, Relations]:
         """The scores with which to search: the same, unless an addition explains the sentence better."""
-        offered = {name for word in lattice.words.values() for name in (word.entry.word_class, *word.properties)}
-        strings = [string for string in self._strings if string.needs <= offered | {"word"}]
+        strings = self._possible_strings(lattice) if self._strings else []
         readings = self._doubted_readings(lattice)
         if not strings and not readings:
             return lattice, relations
@@ -83,6 +86,19 @@ class Additions:
             if forest and best and best.cost - HEAD_START <= _worth(rival):
                 return _steered(forest, best, relations)
         return lattice, relations
+
+    def _possible_strings(self, lattice: Lattice) -> list[_AddedString]:
+        offered = {name for word in lattice.words.values() for name in (word.entry.word_class, *word.properties)}
+        offered |= self._english_categories
+        while True:
+            strings = [string for string in self._strings if not any(map(offered.isdisjoint, string.needs))]
+            if (made := {string.shape.category for string in strings}) <= offered:
+                return strings
+            offered |= made
+
+    @cached_property
+    def _english_categories(self) -> set[str]:
+        return {shape.category for shape, _ in _strings_of(self._english.manifest)}
 
     @cached_property
     def _english_words(self) -> Dictionary:
@@ -116,8 +132,7 @@ def _added_strings(manifest: Manifest, english: Manifest) -> Iterator[_AddedStri
     for shape, steps in _strings_of(manifest):
         known[shape] -= 1
         if known[shape] < 0:
-            needs = frozenset(name for step in steps for name in manifest.needs[step - 1])
-            yield _AddedString(steps, needs, shape.adjunct_list is not None)
+            yield _AddedString(steps, shape, [need for step in steps for need in manifest.needs[step - 1]])
 
 
 def _widest_forest(engine: Engine, problem: Problem, readings: set[int]) -> Forest | None:
@@ -156,8 +171,8 @@ class _Hearing:
 
     def __init__(self, forest: Forest, problem: Problem, strings: list[_AddedString], readings: set[int]) -> None:
         self._forest, self._problem, self._readings = forest, problem, readings
-        self._standing = {step: INSIDE if s.is_adjunct else AT_CORE for s in strings for step in s.steps}
-        self._spelt_out = {string.steps[-1] for string in strings if "word" in string.needs}
+        self._standing = {step: INSIDE if s.shape.adjunct_list else AT_CORE for s in strings for step in s.steps}
+        self._spelt_out = {string.steps[-1] for string in strings if string.is_spelt_out}
         self._arcs = {(arc.head, arc.dependent): arc for arc in problem.arcs}
 
     def best(self) -> _Choice | None:

@@ -33,7 +33,7 @@ class Manifest:
         data = json.loads(path.read_text(encoding="utf-8"))
         self._steps: list[list[Any]] = data["steps"]
         self._shapes: dict[int, StringShape] = {}
-        self.needs: list[list[str]] = data["needs"]
+        self.needs: list[list[list[str]]] = data["needs"]
         self.word_classes: dict[str, str] = data["word_classes"]
         self.restrictions: dict[str, str] = data["restrictions"]
         self.adjunct_lists: dict[str, str] = data["adjunct_lists"]

@@ -46,17 +46,25 @@ step_entry(step(_, item(Term, _, _, _), _, _, shape(Name, List, Roles, _, Side, 
     functor(Term, Category, _),
     maplist(text, Roles, Shown).
 
-%   The word classes and properties that a sentence must offer, or the step cannot apply; and `word`, if it
-%   tests which word stands there.
+%   Lists of word classes, categories or properties. The step applies only where a sentence offers one of each list.
 step_needs(step(_, _, Children, Goals, _), Needs) :-
-    findall(Text,
-            (   (   member(test(has(_, Needed)), Goals), ground(Needed)
-                ;   member(test(has(_, Tested)), Goals), subsumes_term(word(_), Tested), Needed = word
-                ;   member(item(Needed, _, _, _), Children), grammar(word_class(Needed, _))
-                ),
-                text(Needed, Text)
-            ),
-            Needs).
+    findall(Texts, ( need(Children, Goals, Need), text(Need, Texts) ), Needs).
+
+need(Children, _, [Kind]) :-
+    member(item(Term, _, _, _), Children),
+    functor(Term, Kind, _),
+    once(grammar(word_class(Kind, _)) ; grammar(category(Kind, _))).
+need(_, Goals, Properties) :-
+    member(test(has(_, Property)), Goals),
+    (   ground(Property)
+    ->  Properties = [Property]
+    ;   subsumes_term(word(_), Property),
+        Property = word(Word),
+        once(( member(test(Formula), Goals), phrase(choices(Formula, Word), Properties) ))
+    ).
+
+choices((A ; B), Word) --> choices(A, Word), choices(B, Word).
+choices(Tested = Lemma, Word) --> { Tested == Word, atom(Lemma) }, [word(Lemma)].
 
 text(Number, Number) :- number(Number), !.
 text(List, Texts) :- is_list(List), !, maplist(text, List, Texts).
