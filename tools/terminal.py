@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping
 
 import pexpect
 
-PATIENCE_SECONDS = 120
+PATIENCE_SECONDS = 60
 PROMPT = "?- "
 
 _COLOUR = re.compile(r"\x1b\[[0-9;?]*[A-Za-z]|\r")

@@ -168,3 +168,6 @@ beside_library(Relative, Path) :-
 
 prolog:error_message(zellig_error(Message)) --> ['~w'-[Message]].
 prolog:message(zellig_warning(Message)) --> ['~w'-[Message]].
+prolog:message(unhandled_exception(Error)) -->
+    { subsumes_term(error(zellig_error(_), _), Error), Error = error(zellig_error(Message), _) },
+    ['~w'-[Message]].

@@ -20,6 +20,7 @@ start(Arguments, Files, Goals) :-
     or_halt(load_files(user:Files, [])),
     (   Goals == []
     ->  show_long_answers,
+        set_prolog_flag(debug_on_error, false),
         format(user_error, "Zellig. Try analysis(\"They are flying planes.\", A). and type ; for the next. \c
                             halt. leaves.~n~n", [])
     ;   statistics(errors, 0)
