@@ -149,7 +149,7 @@ def test_the_figure_is_among_the_analyses(analyzer, figure):
     """There are too many to list, so the whole forest is narrowed to the figure's links."""
     number, heads, lines = FIGURES[figure]
     context = analyzer.analyze(list(sentences_of(METALLURGY))[number - 1]).best.context
-    arcs = [Arc(int(head), token, 0, ()) for token, head in enumerate(heads.split(), 1)]
+    arcs = [Arc(int(head), token, 0, analyzer.relations.priced({})) for token, head in enumerate(heads.split(), 1)]
     problem = replace(EVERYTHING.problem(context.lattice, analyzer.relations), arcs=arcs, unlisted_arc=None)
     assert analyzer.engine.solve(problem).status == "complete"
     analyses = (Analysis(context, solution) for solution in analyzer.engine.solutions(problem))

@@ -31,16 +31,16 @@ root_category(Grammar, Mode, Category) :-
 %
 %   Sentence must have been given to set_sentence/1.
 
-sentence_openings(Grammar, sentence(Length, _, _, links(Arcs, Phrases, UnlistedArc, UnlistedRelation)), Mode,
+sentence_openings(Grammar, sentence(Length, _, _, links(_, Arcs, Phrases, UnlistedArc, UnlistedRelation)), Mode,
                   openings(Mode, Length, Relations, Matrix, Tokens, Phrases, Ends)) :-
     Grammar:all_relations(Relations),
     Size is Length * Length,
     functor(Matrix, arcs, Size),
-    ( Mode == fragments -> Free = [punct-0, dep-0] ; Free = [punct-0] ),
+    ( Mode == fragments -> Free = [punct, dep] ; Free = [punct] ),
     relations_mask(Free, Grammar, 0, Loosely),
     findall(token([], [], Loosely), between(1, Length, _), Empty),
     Tokens =.. [tokens|Empty],
-    add_arcs(Arcs, Grammar-Relations, UnlistedRelation, Length, Matrix, Tokens),
+    add_arcs(Arcs, Relations, UnlistedRelation, Length, Matrix, Tokens),
     ( UnlistedArc == none -> true ; open_all(Length, Relations, Matrix, Tokens) ),
     root_category(Grammar, Mode, Root),
     Grammar:at_edges(Root, _, Last),
@@ -49,8 +49,8 @@ sentence_openings(Grammar, sentence(Length, _, _, links(Arcs, Phrases, UnlistedA
 
 %   A token is token(Dependents, Heads, Loosely), with Token-Mask for each arc.
 add_arcs([], _, _, _, _, _).
-add_arcs([a(Head, Dependent, Base, Costs)|Arcs], Grammar-Relations, Otherwise, Length, Matrix, Tokens) :-
-    ( Otherwise == none -> relations_mask(Costs, Grammar, 0, Mask) ; Mask = Relations ),
+add_arcs([a(Head, Dependent, Base, Costs, Listed)|Arcs], Relations, Otherwise, Length, Matrix, Tokens) :-
+    ( Otherwise == none -> Mask = Listed ; Mask = Relations ),
     arg(Dependent, Tokens, token(Own, Heads, Loosely0)),
     Loosely is Loosely0 \/ Mask,
     (   Head =:= 0
@@ -62,12 +62,12 @@ add_arcs([a(Head, Dependent, Base, Costs)|Arcs], Grammar-Relations, Otherwise, L
         Index is (Head - 1) * Length + Dependent,
         arg(Index, Matrix, Mask-arc(Base, Costs, Otherwise))
     ),
-    add_arcs(Arcs, Grammar-Relations, Otherwise, Length, Matrix, Tokens).
+    add_arcs(Arcs, Relations, Otherwise, Length, Matrix, Tokens).
 
 relations_mask([], _, Mask, Mask).
-relations_mask([Relation-_|Costs], Grammar, Mask0, Mask) :-
+relations_mask([Relation|Relations], Grammar, Mask0, Mask) :-
     ( Grammar:relation_bit(Relation, Bit) -> Mask1 is Mask0 \/ Bit ; Mask1 = Mask0 ),
-    relations_mask(Costs, Grammar, Mask1, Mask).
+    relations_mask(Relations, Grammar, Mask1, Mask).
 
 %   Where every arc is open, the first and last tokens stand for all on their side.
 open_all(Length, Relations, Matrix, Tokens) :-

@@ -24,7 +24,7 @@ number Token * 100 + K. No text of the user's is here.
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists)).
 
-:- dynamic reading/5, has/2, boundary/2, arc/3, pruning/3.
+:- dynamic reading/5, has/2, boundary/2, arc/3, pruning/3, relations/1, column/2.
 
 %!  set_sentence(+Sentence) is det.
 %
@@ -32,13 +32,15 @@ number Token * 100 + K. No text of the user's is here.
 %
 %     - a reading is r(Reading, From, To, Class, Cost, Properties);
 %     - a boundary is Position-Mark;
-%     - Links is links(Arcs, Phrases, UnlistedArc, UnlistedRelation). The last two
-%       are the costs of what is not listed, or `none` to prune it;
-%     - an arc is a(Head, Dependent, Cost, RelationCosts), in tokens, with 0 for
-%       the root;
+%     - Links is links(Relations, Arcs, Phrases, UnlistedArc, UnlistedRelation). The
+%       last two are the costs of what is not listed, or `none` to prune it;
+%     - an arc is a(Head, Dependent, Cost, RelationCosts, Mask), in tokens, with 0
+%       for the root. RelationCosts is a string with a character for each of
+%       Relations, as pybridge/zellig/links.py packs it;
 %     - Phrases is as in may_be_phrase/3.
 
-set_sentence(sentence(_, Readings, Boundaries, links(Arcs, Phrases, Arc, Relation))) :-
+set_sentence(sentence(_, Readings, Boundaries, links(Relations, Arcs, Phrases, Arc, Relation))) :-
+    set_relations(Relations),
     retractall(reading(_, _, _, _, _)), retractall(has(_, _)), retractall(boundary(_, _)),
     retractall(arc(_, _, _)), retractall(pruning(_, _, _)),
     forall(member(r(Reading, From, To, Class, Cost, Properties), Readings),
@@ -46,8 +48,17 @@ set_sentence(sentence(_, Readings, Boundaries, links(Arcs, Phrases, Arc, Relatio
              forall(member(Property, Properties), assertz(has(Reading, Property)))
            )),
     forall(member(Position-Mark, Boundaries), assertz(boundary(Position, Mark))),
-    forall(member(a(Head, Dependent, Cost, Costs), Arcs), assertz(arc(Dependent, Head, arc(Cost, Costs, Relation)))),
+    forall(member(a(Head, Dependent, Cost, Costs, _), Arcs),
+           assertz(arc(Dependent, Head, arc(Cost, Costs, Relation)))),
     assertz(pruning(Phrases, Arc, Relation)).
+
+set_relations(Relations) :-
+    (   relations(Relations)
+    ->  true
+    ;   retractall(relations(_)), retractall(column(_, _)),
+        forall(nth1(Column, Relations, Relation), assertz(column(Relation, Column))),
+        assertz(relations(Relations))
+    ).
 
 %!  reading(?To, ?From, ?Reading, ?Class, ?Cost) is nondet.
 %!  has(?Reading, ?Property) is nondet.
@@ -99,8 +110,8 @@ link_cost(Head, Dependent, Relation, From, To, Cost) :-
 %   Arc is arc(Cost, RelationCosts, UnlistedRelation).
 
 arc_cost(arc(Base, Costs, Otherwise), Relation, Cost) :-
-    (   memberchk(Relation-Listed, Costs)
-    ->  Cost is Base + Listed
+    (   column(Relation, Column), string_code(Column, Costs, Code), Code > 0x20
+    ->  Cost is Base + Code - 0'# - Code // 0']
     ;   Otherwise \== none, Cost is Base + Otherwise
     ).
 
@@ -108,7 +119,7 @@ arc_cost(arc(Base, Costs, Otherwise), Relation, Cost) :-
 %
 %   Among the links that the scores give no chance, the shorter is the cheaper.
 
-unlisted_arc(Head, Dependent, arc(Cost, [], Otherwise)) :-
+unlisted_arc(Head, Dependent, arc(Cost, "", Otherwise)) :-
     pruning(_, Base, Otherwise),
     Base \== none,
     Cost is Base + abs(Head - Dependent).

@@ -210,11 +210,10 @@ class _Hearing:
             return self._forest.lattice.words[edge.label].tag_cost
         if (link := _link_of(edge, self._forest)) is None:
             return 0
-        arc = self._arcs.get(link) or Arc(*link, (self._problem.unlisted_arc or 0) + abs(link[0] - link[1]), ())
-        return min(
-            edge.cost % VIOLATION_COST,
-            arc.cost + dict(arc.relations).get(edge.label, self._problem.unlisted_relation or 0),
-        )
+        arc = self._arcs.get(link)
+        arc_cost = arc.cost if arc else (self._problem.unlisted_arc or 0) + abs(link[0] - link[1])
+        relation_cost = dict(arc.relations if arc else ()).get(edge.label, self._problem.unlisted_relation or 0)
+        return min(edge.cost % VIOLATION_COST, arc_cost + relation_cost)
 
 
 def _steered(forest: Forest, best: _Choice, relations: Relations) -> tuple[Lattice, Relations]:
@@ -249,5 +248,5 @@ class _SteeredRelations(Relations):
         chosen = self._links.get((arc.head, arc.dependent))
         if chosen is None or (chosen, 0) in arc.relations:
             return arc
-        others = ((name, cost + OVERRULED_COST) for name, cost in arc.relations if name != chosen)
-        return replace(arc, relations=((chosen, 0), *others))
+        others = {name: cost + OVERRULED_COST for name, cost in arc.relations}
+        return replace(arc, relations=self.priced(others | {chosen: 0}))

@@ -37,6 +37,7 @@ class Manifest:
         self.word_classes: dict[str, str] = data["word_classes"]
         self.restrictions: dict[str, str] = data["restrictions"]
         self.adjunct_lists: dict[str, str] = data["adjunct_lists"]
+        self.relation_bits: dict[str, int] = data["relation_bits"]
         self.good: list[list[str]] = data["good"]
         self.bad: list[list[str]] = data["bad"]
         self.vocabulary = frozenset(data["vocabulary"])

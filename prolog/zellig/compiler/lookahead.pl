@@ -1,5 +1,6 @@
 :- module(zellig_lookahead,
           [ lookahead/2,                % +Steps, -Lookahead
+            relation_bits/2,            % +Steps, -Pairs
             step_link/3,                % +Lookahead, +Step, -Bits
             symbol_uses/3,              % +Lookahead, ?Symbol, -Uses
             symbol_prospects/3,         % +Lookahead, +Symbol, -Uses
@@ -61,6 +62,14 @@ link_bits(Steps, Bits) :-
     findall(Symbol-Bit, (nth0(Rank, Distinct, Symbol), loose_bit(Rank, Bit)), Loose),
     append(Linked, Loose, Pairs),
     list_to_assoc(Pairs, Bits).
+
+%!  relation_bits(+Steps, -Pairs) is det.
+%
+%   Pairs has Relation-Bit for each relation.
+
+relation_bits(Steps, Pairs) :-
+    link_bits(Steps, Bits),
+    findall(Relation-Bit, (gen_assoc(Relation, Bits, Bit), atom(Relation)), Pairs).
 
 relation_bit(Rank, Bit) :-
     bits(own, Own), bits(shared, Shared),

@@ -12,6 +12,7 @@ prints the tree, and runs the grammar's examples.
 :- use_module(library(http/json)).
 :- use_module(library(lists)).
 :- use_module(library(occurs)).
+:- use_module(lookahead).
 :- use_module(source).
 
 %!  write_manifest(+Steps, +Transformations, +Out:stream) is det.
@@ -20,6 +21,7 @@ write_manifest(Steps, Transformations, Out) :-
     vocabulary(Steps-Transformations, Vocabulary),
     maplist(step_entry, Steps, Entries),
     maplist(step_needs, Steps, Needs),
+    relation_bits(Steps, Bits),
     findall(Class-Symbol, grammar(word_class(Class, Symbol)), Classes),
     findall(Name-Gloss, grammar(restriction(Name, Gloss)), Restrictions),
     findall(List-Side, grammar(adjunct_list(List, Side, _)), Lists),
@@ -28,7 +30,8 @@ write_manifest(Steps, Transformations, Out) :-
     findall([Text, Sentence], (grammar(bad(Name, Sentence)), text(Name, Text)), Bad),
     json_write(Out,
                json([ steps=Entries, needs=Needs, word_classes=json(Classes), restrictions=json(Restrictions),
-                      adjunct_lists=json(Lists), settings=Settings, good=Good, bad=Bad, vocabulary=Vocabulary ]),
+                      adjunct_lists=json(Lists), settings=Settings, good=Good, bad=Bad, vocabulary=Vocabulary,
+                      relation_bits=json(Bits) ]),
                [width(0)]),
     nl(Out).
 

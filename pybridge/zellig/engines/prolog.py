@@ -19,14 +19,16 @@ def problem_term(module: str, problem: Problem) -> str:
         f"r({w.id},{w.start},{w.end},{w.entry.word_class},{w.cost},[{','.join(w.properties)}])" for w in problem.words
     )
     boundaries = ",".join(f"{position}-{mark}" for position, mark in problem.lattice.boundaries)
+    relations = ",".join(problem.arcs[0].relations.names) if problem.arcs else ""
     arcs = ",".join(
-        f"a({a.head},{a.dependent},{a.cost},[{','.join([f'{r}-{c}' for r, c in a.relations])}])" for a in problem.arcs
+        [f'a({a.head},{a.dependent},{a.cost},"{a.relations.packed}",{a.relations.mask})' for a in problem.arcs]
     )
     unlisted = ",".join(
         "none" if cost is None else str(cost) for cost in (problem.unlisted_arc, problem.unlisted_relation)
     )
     phrases = "all" if problem.phrases is None else f"p({','.join(map(str, problem.phrases))})"
-    sentence = f"sentence({problem.lattice.length},[{words}],[{boundaries}],links([{arcs}],{phrases},{unlisted}))"
+    links = f"links([{relations}],[{arcs}],{phrases},{unlisted})"
+    sentence = f"sentence({problem.lattice.length},[{words}],[{boundaries}],{links})"
     return f"problem({module},{sentence},{problem.mode},{problem.budget})"
 
 
