@@ -13,7 +13,8 @@ says(Kernel, core, Lemma) :- kernel(Kernel, Lemma).
 says(Kernel, core, unasserted) :- unasserted(Kernel).
 says(Kernel, core, Mark) :- result(mark(Kernel, Mark)), not remark(Mark).
 
-% How a kernel was derived, and just why it is not asserted, are no part of what it says.
+% How a kernel was derived or is worded, and just why it is not asserted, are no part of what it says.
+remark(infinitive; in_past; passive).
 remark(transformation(Name)) :- result(mark(_, transformation(Name))).
 remark(unasserted(Reason)) :- result(mark(_, unasserted(Reason))).
 

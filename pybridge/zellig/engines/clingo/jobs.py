@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
-from typing import Any
+from typing import Any, ClassVar
 
 from clingo import Control, Function, Model, Number, Symbol, SymbolType
 
@@ -32,7 +32,11 @@ def answer(job: str, arguments: Sequence[Any]) -> Any:
 
 
 class _Solver:
+    # The process ends with its job, and that frees a ground program faster than clingo does.
+    _kept: ClassVar[list["_Solver"]] = []
+
     def __init__(self) -> None:
+        self._kept.append(self)
         self._messages: list[str] = []
         options = ["--warn=none", "--project=project", f"--solve-limit={MAX_CONFLICTS}"]
         self.control = Control(options, logger=lambda _, message: self._messages.append(message))
