@@ -1,4 +1,4 @@
-% Word classes, marks, and how the grammar meets the learned scores. docs/grammar.md describes the notation.
+% Word classes, marks, and how the grammar meets the learned scores. docs/extending.md describes the notation.
 
 % word_class(Name, Symbol), with Sager's symbols (1960, Appendix A-1) where she has one.
 word_class(noun, 'N').
@@ -124,6 +124,7 @@ setting(relation, [range_marker, [case, punct, cc]]).
 setting(relation, [approximator, [nmod, obl, advmod]]).
 setting(relation, [wh_determiner, [det, nmod_poss]]).
 setting(relation, [bare_object, [obj, obl_unmarked, xcomp]]).
+setting(relation, [no_matter_clause, [acl, ccomp, advcl, acl_relcl, xcomp]]).
 setting(relation, [wh_object, [ccomp, xcomp, obj, advcl, csubj]]).
 
 % The same, for a word that follows its head: a preposition whose noun has gone to the front.

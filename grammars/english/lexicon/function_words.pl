@@ -65,7 +65,7 @@ words(wh_adverb, ['WRB'], [relative], [whereby, wherein, whereupon]).
 words(wh_adverb, ['WRB', 'RB'], [concessive, grades], [however]).
 
 % Be, have and do. Have and do are full verbs as well.
-words(auxiliary, ['VB'], [form(base)], [be, have]).
+words(auxiliary, ['VB'], [form(base)], [be, have, '''ve'/have]).
 words(auxiliary, ['VBP'], [form(am), uncontracted], [am/be, '''m'/be]).
 words(auxiliary, ['VBP'], [form(are)], [are/be, '''re'/be]).
 words(auxiliary, ['VBZ'], [form(s)], [is/be, '''s'/be, has/have, '''s'/have, does/do]).
@@ -102,7 +102,7 @@ words(modal, ['MD'], [],
 words(modal, ['MD'], [negative], [cannot/can]).
 words(modal, ['MD'], [uncontracted], [will, '''ll'/will, shall, can, may]).
 words(modal, ['MD'], [], [wo/will, ca/can, sha/shall]).
-words(modal, ['MD'], [needs_negation], [need, dare]).
+words(modal, ['MD', 'VBP'], [needs_negation], [need, dare]).
 words(modal, ['MD'], [needs_negation], [ought]).
 words(modal, ['MD', 'VBD'], [], ['ought to'/ought, 'had better'/better, '''d better'/better]).
 words(to, ['TO'], [], [to]).

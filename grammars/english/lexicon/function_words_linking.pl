@@ -73,7 +73,8 @@ words(adverb, ['FW', 'RB'], [focus], ['e.g.', 'i.e.', 'e.g', 'i.e', 'cf.']).
 words(adverb, ['RB'], [focus, approximates], [approximately, roughly, exactly]).
 words(adverb, ['RB', 'IN', 'JJR', 'DT'], [approximates, only_grades],
       [about, around, over, under, some, 'up to', 'more than', 'less than', 'fewer than', 'as many as', 'as much as',
-       'all but']).
+       'all but', circa, 'c.', ca, 'ca.']).
+words(adjective, ['JJ', 'RB'], [degree(positive), predicative, takes(to_v), raising], [about]).
 words(adverb, ['RB'], [intensifier, only_grades], [very, pretty, 'kind of', 'sort of']).
 words(adverb, ['RB', 'DT'], [intensifier, only_grades], [that, no, any, all, half]).
 words(adverb, ['RB'], [intensifier], [twice, little]).
@@ -85,6 +86,9 @@ words(adverb, ['RB'], [trailing], [enough]).
 words(adverb, ['RBR'], [intensifier, comparative], [more, less]).
 words(adverb, ['RBS'], [intensifier, superlative], [most, least]).
 words(adverb, ['IN', 'RB'], [], ['of course', 'vice versa', 'now and again', 'now and then']).
+words(adverb, ['NN', 'RB'], [],
+      ['day after day', 'day by day', 'face to face', 'hand in hand', 'side by side', 'step by step', 'time and again',
+       'year after year', 'year by year']).
 words(adverb, ['DT', 'RB'], [connective, parenthetic], ['that is']).
 % These must stand just before what they modify.
 subclass(adverb, preverbal, [merely, hardly, scarcely, barely, almost, nearly, utterly, virtually]).
@@ -120,6 +124,7 @@ subclass(preposition, leaves(with), [with, without]).
 % Punctuation. An `absorbed` mark is no element: it joins the word before it, and leaves its name on the boundary.
 words(comma_sign, [','], [absorbed(comma)], [',']).
 words(quote, ['``', ''''''], [absorbed(quote)], ['"', '''', '`']).
+words(quote, ['NFP', 'SYM', ','], [absorbed(ellipsis)], ['[...]']).
 words(end_mark, ['.'], [pause, stop], ['.']).
 words(end_mark, ['.'], [pause, stop, exclaims], ['!']).
 words(end_mark, ['.'], [pause, stop, question_mark], ['?', '?!', '!?']).

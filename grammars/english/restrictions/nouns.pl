@@ -7,7 +7,8 @@ rejects('CNTN', Where, [Pattern], ["the count noun", Role, "needs an article"]) 
                          [object(_), passive(_), shared_object, object_pair, remnant, for_to]-object,
                          any-recipient, existence-existent, fronted-front, absolute-agent, gerund_with_subject-agent ]),
     bare_count_noun(Conditions),
-    Pattern =.. [Role|Conditions].
+    % A headline, which has no end mark, leaves out its first article.
+    Pattern =.. [Role, \+ (preceded_by(start), left \= none, \+ later(stop))|Conditions].
 rejects('CNTN', time,
         [noun_phrase(one_word, number=singular, \+ weekday,
                      \+ words([today, yesterday, tomorrow, tonight, overnight]))],
@@ -21,6 +22,7 @@ cost(any, [Pattern], 12) :-
     member(Role, [object, noun_phrase, complement, appositive]),
     Pattern =.. [Role|Conditions].
 good('CNTN', "Life is short.").
+good('CNTN', "Australian engineer wins the prize").
 bad('CNTN', "We opened book.").
 
 bare_count_noun([kind=common, number=singular, left in [none, noun, adjective], count, \+ capitalized,

@@ -159,7 +159,8 @@ rejects('PLACE', sa_left, [adverb_phrase(vouches), host(mood in [question, inver
 rejects('PLACE', sa_left,
         [adverb_phrase(manner, one_word, \+ sentential, \+ followed_by(comma)), host(form(en), within(word(be)))],
         [adverb_phrase, "belongs beside", host]).
-rejects('PLACE', reduced, [state(begins_with(word(for)))], [state, "cannot stand alone after", subordinator]).
+rejects('PLACE', reduced, [subordinator(\+ word(whether)), state(begins_with(word(for)))],
+        [state, "cannot stand alone after", subordinator]).
 rejects('PLACE', sa_left, [absolute, host(mood in [inverted, question])], [absolute, "cannot stand before a question"]).
 rejects('PLACE', [sa_left, lav],
         [adverb_phrase(words([either, too, enough]), \+ preceded_by(comma), \+ earlier(nominal))],

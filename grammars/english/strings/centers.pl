@@ -86,6 +86,13 @@ string(what_if, center(mood=question, shape=plain),
        [wh_pronoun(word(what))/core, subordinate(begins_with(word(if)), later(question_mark))/advcl]).
 string(why_not, center(mood=question, shape=plain),
        [wh_adverb(word(why))/advmod, predicate(form=base, expects=any, gap=none, later(question_mark))/core]).
+string(what_about, center(mood=question, shape=plain),
+       [Wh/core, pn(preposition=about, later(question_mark), gap=none)/on_noun]) :-
+    member(Wh, [wh_pronoun(word(what)), wh_adverb(word(how))]).
+string(exclamation, passage, [center(mood=indirect, begins_with(grades), later(exclaims))]).
+good(what_about, "What about the others?").
+good(exclamation, "How nice it is!").
+bad(exclamation, "How nice it is.").
 good(what_if, "What if the pump fails?").
 good(why_not, "Why not sell the house?").
 bad(why_not, "Why not sells the house?").
@@ -110,10 +117,12 @@ good(lets, "Let's try to parse this one.").
 
 % A negative or limiting phrase at the front inverts an assertion.
 string(negative_inversion, center(mood=assertion, shape=plain), [Front, center(mood=inverted, gap=none)/core]) :-
-    member(Front, [ adverb_phrase((negative ; words([so, rarely, seldom, hardly, scarcely, thus]) ;
+    member(Front, [ adverb_phrase((negative ; words([so, rarely, seldom, hardly, scarcely, thus, little]) ;
                                    within(word(only))))/advmod,
                     scope_marker(words([not_only, neither]))/advmod,
-                    pn((within(word(only)) ; within(word(no))))/on_verb ]).
+                    pn((within(word(only)) ; within(word(no)) ; begins_with(word(not))))/on_verb,
+                    subordinate((begins_with(word(only)) ; begins_with(word(not))))/advcl ]).
+good(negative_inversion, "Only if the valve is closed may the pump start.").
 good(negative_inversion, "Never has the pump failed.").
 bad(negative_inversion, "Quickly did he arrive.").
 

@@ -64,6 +64,9 @@ adjunct(focus, lan(left=closed),
         [negation(\+ contracted, preceded_by(pause), (\+ preceded_by(start) ; later(contrastive)))/advmod,
          host(kind in [common, name, pronoun, quantity], \+ within(word(all)), \+ within(word(every)),
               \+ within(word(one)))]).
+adjunct(focus, lan(left=closed),
+        [pn(kind=adjectival, words([far, least, most]))/approximator, host(kind in [common, quantity], left=article)]).
+good(focus, "It was by far the largest city.").
 adjunct(we_teachers, lan(left=article), [pronoun(words([we, you]))/apposed_pronoun, host(number=plural, kind=common)]).
 cost(focus, [], 3).
 cost(we_teachers, [], 30).

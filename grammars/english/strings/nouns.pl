@@ -123,7 +123,7 @@ good(money, "The firm paid $3.5 million.").
 category(date, []).
 
 string(month_day, date, [name(month)/numbered, day:Day/core]) :- member(Day, [number(day), adjective(ordinal)]).
-string(day_month, date, [day:Day/core, name(month)/numbered]) :- member(Day, [number(day), adjective(ordinal)]).
+string(day_month, date, [day:Day/core, name(month)/numbered]) :- member(Day, [quantity(day), adjective(ordinal)]).
 string(date, noun_phrase(kind=name), [date/core]).
 string(date, noun_phrase(kind=name), [date/core, maybe(comma), number(year)/numbered]).
 string(month_year, noun_phrase(kind=name), [name(month)/core, comma, number(year)/numbered]).

@@ -65,6 +65,18 @@ object_string(n_as, n_as, [object:noun_phrase/direct, complement:pn(preposition=
 object_string(it_adjective, n_adjective,
               [anticipator:pronoun(word(it))/expl, complement:adjective_phrase/xcomp, clause:Clause/clause_object]) :-
     member(Clause, [that_string, infinitive(expects=any), for_to]).
+% A long object follows its adjective: make clear why it failed.
+object_string(it_adjective, n_adjective,
+              [complement:adjective_phrase(kind=adjective, one_word)/xcomp, clause:Clause/clause_object]) :-
+    member(Clause, [that_string, wh_string(use=interrogative)]).
+object_string(n_adjective, n_adjective,
+              [ complement:adjective_phrase(kind=adjective, one_word)/xcomp,
+                object:noun_phrase(kind=common, left=article)/direct ]).
+object_string(adjective, n_adjective, [complement:adjective_phrase(words([sure, certain]), shape=extended)/xcomp]).
+cost(object(it_adjective), [\+ anticipator], 10).
+good(object(it_adjective), "This makes clear why the test failed.").
+good(object(n_adjective), "They set free the prisoners.").
+good(object(adjective), "Make sure that the valve is closed.").
 good(object(adjective), "The plan seems fine.").
 bad(object(adjective), "The plan requires fine very.").
 good(object(predicate_n), "She became a doctor.").
@@ -105,6 +117,15 @@ object_string(bare_that, bare_that, [complement:center(mood=assertion)/clause_ob
 object_string(subjunctive, subjunctive, [complement:center(mood=subjunctive)/clause_object]).
 object_string(wh, wh, [complement:wh_string(use=interrogative)/wh_object]).
 object_string(pn_that, pn_that(P), [pn(preposition=P, kind=nominal)/on_verb, complement:that_string/clause_object]).
+object_string(pn_that, n,
+              [pn(words([account, consideration, mind]), preposition in [in, into], \+ within(definite))/on_verb,
+               complement:that_string/clause_object]).
+object_string(answer, quote, [complement:interjection/bare_object]).
+object_string(denial, bare_that, [negation(\+ contracted, followed_by(pause), earlier(first_person))/advmod]).
+cost([object(answer), object(denial)], [], 10).
+good(object(pn_that), "Keep in mind that the rates vary.").
+good(object(answer), "He said no.").
+good(object(denial), "I hope not.").
 object_string(n_that, n_that,
               [object:noun_phrase/indirect, maybe(adverb_phrase/advmod), complement:that_string/clause_object]).
 object_string(n_bare_that, n_that, [object:noun_phrase/indirect, complement:center(mood=assertion)/clause_object]).

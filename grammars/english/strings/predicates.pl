@@ -106,10 +106,20 @@ state_object([kind=noun, expects=abstract], noun_phrase(Act)) :- act(Act).
 state_object([kind=noun, expects=it], noun_phrase(Time)) :- time_for(Time).
 state_object([kind=clause], noun_phrase(kind=clause, begins_with(word(to)), earlier(word(be)))).
 state_object([kind=clause, expects=abstract], noun_phrase(kind=clause, \+ begins_with(word(to)), earlier(word(be)))).
+state_object([kind=clause, expects=abstract], Clause) :-
+    member(Clause, [ subordinate(begins_with(word(because)), preceded_by(after_be)),
+                     center(mood=assertion, gap=none, preceded_by(after_be), earlier(takes(that)), followed_by(pause)),
+                     predicate(form=base, expects=any, gap=none, preceded_by(after_be), earlier(word(do))) ]).
 state_object([kind=pn], pn).
 state_object([kind=place], adverb_phrase(place)).
 state_object([kind=verbal], predicate(form in [ing, passive])).
 cost(state, [noun_phrase(kind in [gerund, clause])], 15).
+cost(state, [center], 30).
+cost(state, [predicate(form=base)], 15).
+good(state, "This is because it rained.").
+good(state, "The problem is we do not know.").
+good(state, "All you have to do is ask.").
+bad(state, "The engineers are he arrived.").
 good(state, "The painters are out.").
 
 act((kind=gerund ; kind=common, form(ing), left=none)).
@@ -138,6 +148,11 @@ adjunct(modal, lav(form=finite, number=any, head=auxiliary(modal)), [Modal/aux, 
 adjunct(not, lav, [negation/advmod, maybe(comma), host(form \= finite)]).
 adjunct(adverb_before_verb, lav, [adverb_phrase(\+ only_grades, \+ trailing)/advmod, maybe(comma)]).
 adjunct(floating, lav(expects=plural), [floating_quantifier/floated, host(expects=any)]).
+adjunct(time, lav,
+        [noun_phrase(time, kind=common, left \= none, shape=plain, \+ followed_by(comma), gap=none)/bare_noun,
+         host(form=base, earlier(auxiliary))]).
+cost(time, [host(form=base), noun_phrase(\+ followed_by(pause))], 12).
+good(time, "They could one day enable such networks.").
 adjunct(emphatic, lav, [pronoun(reflexive)/floated, host(form \= finite)]).
 cost(emphatic, [], 20).
 good(modal, "The growth may begin.").
@@ -167,6 +182,12 @@ category(that_string, [mood=assertion, gap=none]).
 
 string(that_string, that_string,
        [complementizer(word(that))/mark, maybe(comma), center(mood in [assertion, subjunctive])/core]).
+% Only the later of two conjuncts needs its `that`.
+string(conjoined(that_string), that_string(gap=none),
+       [first:center(mood=assertion, gap=none, earlier(takes(bare_that)), \+ preceded_by(start))/core, maybe(comma),
+        second:that_string_conjunct(gap=none)/conj]).
+cost(conjoined(that_string), [first(shape=_)], 10).
+good(conjoined(that_string), "He said he would come and that he would bring wine.").
 good(that_string, "We hoped that it would work.").
 bad(that_string, "We hoped that it to arrive.").
 

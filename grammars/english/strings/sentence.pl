@@ -48,7 +48,8 @@ bad(introduced, "But and life is short.").
 
 string(heading, passage(verbal=no), [Whole]) :-
     verbless(Phrase),
-    with([followed_by(pause), (preceded_by(pause) ; followed_by(end))], Phrase, Whole).
+    with([followed_by(pause), (preceded_by(pause) ; followed_by(end) ; earlier(counts), \+ earlier(nominal))], Phrase,
+         Whole).
 cost(heading, [], 10).
 good(heading, "The effect of calcium carbonate").
 

@@ -95,6 +95,16 @@ string(subordinate, subordinate(shape=plain),
        [maybe(adverb_phrase((focus ; ly ; words([soon, long])))/advmod), Subordinator/introducer, maybe(comma),
         center(mood=assertion)/core]) :-
     member(Subordinator, [subordinator, subordinator:subordinator_pair]).
+string(subordinate, subordinate(shape=plain),
+       [negation(\+ contracted, (preceded_by(pause) ; later(contrastive)))/advmod, subordinator/introducer,
+        center(mood=assertion)/core]).
+string(no_matter, subordinate,
+       [article(word(no))/det, noun(word(matter))/core, wh_string(use=interrogative)/no_matter_clause]).
+string(whatever, wh_string(use=concessive),
+       [wh_pronoun(concessive)/core, subject:noun_phrase(kind=common, left=article, followed_by(pause))/nsubj]).
+good(subordinate, "He left not because he was tired, but because it rained.").
+good(no_matter, "No matter how hard he tried, he failed.").
+good(whatever, "Whatever the reason, he left.").
 string(reduced, subordinate,
        [maybe(adverb_phrase(focus)/advmod), subordinator(reducing)/introducer, state(expects=any)/core]).
 string(in_order_to, subordinate(shape=plain), [purpose/mark, Goal/core]) :-
