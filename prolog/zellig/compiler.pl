@@ -5,7 +5,7 @@
 /** <module> The grammar compiler
 
 source -> strings -> rules -> steps, and from the steps a Prolog module for the
-chart and a manifest for Python. docs/grammar.md describes the notation.
+chart and a manifest for Python. docs/extending.md describes the notation.
 */
 
 :- use_module(library(lists)).

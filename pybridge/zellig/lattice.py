@@ -60,7 +60,8 @@ class Lattice:
         outside = np.array(list(self.absorbed), np.intp)
         heads = self.scores.heads.copy()
         heads[:, outside] = -1e4
-        costs = np.minimum(np.rint(COST_SCALE * (heads.max(axis=1, keepdims=True) - heads)), NEVER).astype(np.int16)
+        regrets = heads.max(axis=1, keepdims=True) - heads
+        costs: NDArray[np.int16] = np.minimum(np.rint(COST_SCALE * regrets), NEVER).astype(np.int16)
         costs[outside - 1] = NEVER
         return costs
 

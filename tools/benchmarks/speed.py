@@ -7,6 +7,7 @@ import argparse
 import os
 import subprocess
 import time
+from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 from statistics import median
@@ -15,6 +16,8 @@ from tools.benchmarks.command import measured, warm_cache
 from zellig.evaluation.cases import treebank_cases
 
 PEER = Path(__file__).with_name("link_grammar_peer.py")
+# Link Grammar checks at most so many linkages of a sentence. With more, it is slower and covers more.
+LINKAGE_LIMITS = (100, 1000)
 
 
 def texts_of(treebank: Path) -> list[str]:
@@ -24,10 +27,11 @@ def texts_of(treebank: Path) -> list[str]:
     return written or [case.sentence.text for case in treebank_cases(treebank, None)]
 
 
-def peer_run(python: str, texts: Sequence[str]) -> tuple[float, int]:
+def peer_run(python: str, texts: Sequence[str], limit: int) -> tuple[float, int]:
     """Seconds, and the number of sentences with a complete linkage."""
     started = time.perf_counter()
-    done = subprocess.run([python, "-I", str(PEER)], input="\n".join(texts), capture_output=True, encoding="utf-8")
+    command = [python, "-I", str(PEER), str(limit)]
+    done = subprocess.run(command, input="\n".join(texts), capture_output=True, encoding="utf-8")
     if done.returncode:
         raise SystemExit(f"Link Grammar did not run (apt-get install python3-link-grammar):\n{done.stderr[-500:]}")
     return time.perf_counter() - started, int(done.stdout.split()[-1])
@@ -44,16 +48,21 @@ def main() -> None:
     tokens = sum(len(case.sentence.tokens) for case in treebank_cases(arguments.treebank, None))
     texts = texts_of(arguments.treebank)
     warm_cache()
-    ours, theirs = [], []
+    ours, theirs = [], defaultdict(list)
     for _ in range(arguments.rounds):
         ours.append(measured("--input", str(arguments.treebank), "--input-format", "conllu"))
-        theirs.append(peer_run(arguments.peer_python, texts))
-    seconds, peer_seconds = median(run.seconds for run in ours), median(run[0] for run in theirs)
+        for limit in LINKAGE_LIMITS:
+            theirs[limit].append(peer_run(arguments.peer_python, texts, limit))
+
+    def report(name: str, seconds: float, remark: str) -> None:
+        print(f"{name:28}{seconds:6.1f} s  {tokens / seconds:6,.0f} tokens a second  {remark}")
+
     print(f"{len(texts):,} sentences, {tokens:,} tokens")
-    print(f"Zellig        {seconds:6.1f} s  {tokens / seconds:6,.0f} tokens a second", end="  ")
-    print(f"{ours[0].records:,} records, {max(run.megabytes for run in ours):.0f} MB at the peak")
-    print(f"Link Grammar  {peer_seconds:6.1f} s  {tokens / peer_seconds:6,.0f} tokens a second", end="  ")
-    print(f"{100 * theirs[0][1] / len(texts):.1f}% complete")
+    peak = max(run.megabytes for run in ours)
+    report("Zellig", median(run.seconds for run in ours), f"{ours[0].records:,} records, {peak:.0f} MB at the peak")
+    for limit, runs in theirs.items():
+        coverage = f"{100 * runs[0][1] / len(texts):.1f}% complete"
+        report(f"Link Grammar, limit {limit:,}", median(seconds for seconds, _ in runs), coverage)
 
 
 if __name__ == "__main__":

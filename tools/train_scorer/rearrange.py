@@ -119,13 +119,14 @@ def _subject_and_complement(clause: Clause) -> tuple[Word, Word] | None:
     if subject is None or clause.root.tag[:2] != "VB":
         return None
     after = clause.words[clause.words.index(clause.root) + 1 :]
-    complement, *others = [word for word in after if word.head is clause.root] or [None]
-    if complement is None or complement.relation not in ("obj", "obl"):
+    others = [word for word in after if word.head is clause.root]
+    if not others or others[0].relation not in ("obj", "obl"):
         return None
+    complement = others.pop(0)
     for noun in (subject, complement):
         later = clause.words[clause.words.index(noun) :]
         others += [word for word in later if word.head is noun and word.relation != "flat"]
-    clause.remove([word for other in others if other for word in clause.phrase(other)])
+    clause.remove([word for other in others for word in clause.phrase(other)])
     return subject, complement
 
 
