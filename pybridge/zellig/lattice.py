@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from zellig.dictionary import Dictionary, Entry, Reading
 from zellig.grammar import Manifest
+from zellig.phrases import NEVER, span_costs
 from zellig.recasing import recased
 from zellig.scorer import Scorer, Scores
 
@@ -17,7 +18,6 @@ from zellig.scorer import Scorer, Scores
 COST_SCALE = 10
 MAX_TAG_COST = 150
 RARITY_COST = 5
-NEVER = 1000
 READINGS_PER_TOKEN = 100
 
 
@@ -64,6 +64,10 @@ class Lattice:
         costs: NDArray[np.int16] = np.minimum(np.rint(COST_SCALE * regrets), NEVER).astype(np.int16)
         costs[outside - 1] = NEVER
         return costs
+
+    @cached_property
+    def span_costs(self) -> NDArray[np.int32]:
+        return span_costs(self.arc_costs, self.punctuation)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,29 +1,30 @@
 """The spans that a phrase may have. No word outside a finished phrase can depend on a word inside it, so a span
 costs what the words around it lose by that."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import NDArray
 
-from zellig.lattice import NEVER, Lattice
-
+NEVER = 1000
 # Bounds the memory that a long sentence takes.
 _CELLS_AT_ONCE = 1 << 20
 
 
-def likely_phrases(lattice: Lattice, limit: int) -> list[int]:
+def likely_phrases(costs: NDArray[np.int32], limit: int) -> list[int]:
     """For each start, an integer with the bit of each end at which the span costs less than `limit`."""
-    bits = np.packbits(_span_costs(lattice) < limit, axis=1, bitorder="little")
+    bits = np.packbits(costs < limit, axis=1, bitorder="little")
     return [int.from_bytes(row, "little") for row in map(bytes, bits)]
 
 
-def _span_costs(lattice: Lattice) -> NDArray[np.int32]:
+def span_costs(arc_costs: NDArray[np.int16], punctuation: Sequence[int]) -> NDArray[np.int32]:
     """[start, end], in positions between tokens."""
-    length = lattice.length
-    unbound = _unbound(lattice)
+    length = len(arc_costs)
+    unbound = _unbound(arc_costs, punctuation)
     tokens = np.flatnonzero(~unbound) + 1
     counts = np.concatenate(([0], np.cumsum(unbound)))
     has_unbound = counts > counts[:, None]
-    costs = lattice.arc_costs[tokens - 1].T
+    costs = arc_costs[tokens - 1].T
     positions = np.arange(length + 1)[:, None]
     # [position, token]: the cheapest head at or before the position, and the cheapest after it.
     before = np.minimum.accumulate(costs, axis=0)
@@ -45,12 +46,12 @@ def _span_costs(lattice: Lattice) -> NDArray[np.int32]:
     return spans
 
 
-def _unbound(lattice: Lattice) -> NDArray[np.bool_]:
+def _unbound(arc_costs: NDArray[np.int16], punctuation: Sequence[int]) -> NDArray[np.bool_]:
     """The tokens that the strings may place apart from their heads: punctuation, and those whose arcs cross."""
-    tokens = np.arange(1, lattice.length + 1)
-    heads = lattice.arc_costs.argmin(axis=1)
-    unbound = np.zeros(lattice.length, bool)
-    unbound[[token - 1 for token in lattice.punctuation]] = True
+    tokens = np.arange(1, len(arc_costs) + 1)
+    heads = arc_costs.argmin(axis=1)
+    unbound = np.zeros(len(arc_costs), bool)
+    unbound[[token - 1 for token in punctuation]] = True
     low, high = np.minimum(tokens, heads), np.where(unbound, 0, np.maximum(tokens, heads))
     crossing = (low[:, None] < low) & (low < high[:, None]) & (high[:, None] < high)
     unbound |= crossing.any(axis=0) | crossing.any(axis=1)

@@ -26,7 +26,7 @@ class Beam:
             lattice,
             [word for word in lattice.words.values() if word.tag_cost < self.tag_limit],
             arcs,
-            None if self.phrase_limit is None else likely_phrases(lattice, self.phrase_limit),
+            None if self.phrase_limit is None else likely_phrases(lattice.span_costs, self.phrase_limit),
             MAX_ARC_COST if self.arc_limit > MAX_ARC_COST else None,
             MAX_RELATION_COST if self.relation_limit > MAX_RELATION_COST else None,
             self.mode,
