@@ -69,6 +69,7 @@ setting(also_tagged, [name, any, ['NN', 'NNS', 'NNP', 'NNPS', 'FW', 'ADD', 'LS']
 % setting(class_property, [Class, Property]): every word of the class has the property.
 setting(class_property, [noun, nominal]).
 setting(class_property, [name, nominal]).
+setting(class_property, [name, proper]).
 setting(class_property, [auxiliary, auxiliary]).
 setting(class_property, [modal, auxiliary]).
 setting(class_property, [preposition, marks_case]).

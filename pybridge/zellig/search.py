@@ -54,10 +54,12 @@ LONG_RELAXED = Beam(35, 30, 35, 100_000, "relaxed", phrase_limit=30)
 
 # The widest beams cost much and find little in a longer sentence.
 SHORT_SENTENCE = 16
+# The second try may well hold a better analysis than one that costs more than this.
+DOUBTFUL = 30
 # A slip this likely explains a sentence better than any that only the wide beam would find.
 LIKELY_SLIP = VIOLATION_COST + 30
 # What the widest beams find at a greater cost than these is nearly always nonsense.
-FAR_FETCHED_LINKS, FAR_FETCHED_SLIP = 160, 110
+FAR_FETCHED_LINKS, FAR_FETCHED_SLIP = 180, 110
 
 
 @dataclass(frozen=True)
@@ -94,7 +96,8 @@ def search(engine: Engine, lattice: Lattice, relations: Relations, exhaustive: b
         if beam is NARROW and found.outcome.status == "over_budget":
             return attempt(LAST_RESORT)  # every other search is as wide, or wider
         best = found if found.outcome.best else best
-        if found.outcome.count >= wanted:
+        is_doubtful = beam is NARROW and is_short and not _is_within(found, DOUBTFUL)
+        if found.outcome.count >= wanted and not is_doubtful:
             break
     if best:
         return best

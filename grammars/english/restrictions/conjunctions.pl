@@ -31,6 +31,12 @@ rejects('CC', conjoined(center),
         [ first(within(contracted)),
           second(auxiliary, within(contracted), \+ within(word(either)), (conjunction=but ; later(word(too)))) ],
         ["a repeated negative such as", second, "needs either"]).
+% Where a thing and a person would be conjoined before another noun, the person is the subject of a zeroed verb.
+rejects('CC', Where, [Pattern], [Role, "is conjoined to a person, who belongs to another sentence"]) :-
+    member(Where-Role, [object(n_n)-recipient, object(n_predicate_n)-object, compound-modifier]),
+    Pattern =.. [Role, shape=conjoined, kind=common, \+ person, \+ collective, \+ capitalized, \+ contains(comma),
+                 Later],
+    ( Where == compound -> Later = within(given_name) ; Later = (within(person) ; within(proper)) ).
 cost(comparison, [than_string(word=as, \+ earlier(equative))], 15).
 good('CC', "I like blue better than either red or green.").
 bad('CC', "She is pretty than I thought.").

@@ -40,6 +40,12 @@ cost(lav, [pn(\+ followed_by(comma))], 20).
 cost([ving_adjunct, ven_adjunct], [predicate(\+ preceded_by(pause))], 10).
 cost([adjective_adjunct, absolute_adjunct], [], 10).
 cost(time, [], 3).
+% What a verb governs is likelier its object than an adjunct, and a source that it does not govern is likelier a noun's.
+cost(purpose, [host(takes(n_to_v), form(en), \+ followed_by(comma))], 4).
+cost(pn_adjunct,
+     [ host(takes(n), \+ takes(pn(from)), \+ takes(n_pn(from)), \+ one_word, within(person), \+ followed_by(comma)),
+       pn(preposition=from, \+ time, \+ counts, \+ preceded_by(pause)) ],
+     15).
 good(adverb, "The light, moreover, is monochromatic, evidently.").
 good(pn_adjunct, "At low temperatures, the effect was small.").
 bad(pn_adjunct, "At, the effect was small.").

@@ -48,6 +48,7 @@ string(object_pair, object_pair,
 string(repeated_object, predicate,
        [first:predicate(head=verb, gap=none, shape=plain, \+ one_word)/core, maybe(comma), second:object_pair/conj]).
 cost(repeated_object, [], 30).
+cost(object_pair, [object((person ; kind=name))], 2).
 good(object_pair, "We gave books to John and records to Mary.").
 good(repeated_object, "We gave John books and Mary records.").
 
