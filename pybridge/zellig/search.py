@@ -58,8 +58,10 @@ SHORT_SENTENCE = 16
 DOUBTFUL = 30
 # A slip this likely explains a sentence better than any that only the wide beam would find.
 LIKELY_SLIP = VIOLATION_COST + 30
-# What the widest beams find at a greater cost than these is nearly always nonsense.
-FAR_FETCHED_LINKS, FAR_FETCHED_SLIP = 180, 110
+# What the widest beams find at a greater cost than this is nearly always nonsense.
+FAR_FETCHED = 180
+# With any reading allowed, and no one slip to blame, so is much that costs less.
+DUBIOUS = 110
 
 
 @dataclass(frozen=True)
@@ -87,7 +89,7 @@ def search(engine: Engine, lattice: Lattice, relations: Relations, exhaustive: b
     for beam in (NARROW, second, WIDE, EVERYTHING) if may_be_complete else ():
         if beam is WIDE and not best and is_short:
             linked = attempt(ANY_LINK)
-            best = linked if _is_within(linked, FAR_FETCHED_LINKS) else None
+            best = linked if _is_within(linked, FAR_FETCHED) else None
             if best and linked.outcome.count >= wanted:
                 break
         if beam is WIDE and not best or beam is EVERYTHING and not is_short:
@@ -105,8 +107,9 @@ def search(engine: Engine, lattice: Lattice, relations: Relations, exhaustive: b
     relaxed = attempt(replace(MIDDLE, mode="relaxed") if is_short else LONG_RELAXED)
     if is_short and not _is_within(relaxed, LIKELY_SLIP):
         wider = attempt(replace(WIDE, mode="relaxed"))
-        if wider.outcome.best and wider.outcome.best.cost % VIOLATION_COST <= FAR_FETCHED_SLIP:
-            relaxed = wider
+        if wider.outcome.best:
+            slips, cost = divmod(wider.outcome.best.cost, VIOLATION_COST)
+            relaxed = wider if cost <= (FAR_FETCHED if slips == 1 else DUBIOUS) else relaxed
     if relaxed.outcome.best:
         return relaxed
     fragments = attempt(replace(NARROW, mode="fragments"))

@@ -17,6 +17,8 @@ rejects('CNTN', conjoined(noun_phrase), [Pattern, second((kind \= common ; left=
         ["the count noun", first, "needs an article"]) :-
     bare_count_noun(Conditions),
     Pattern =.. [first, \+ role, \+ title, preceded_by(start)|Conditions].
+rejects('CNTN', state, [noun_phrase(one_word, kind=common, number=singular, count, begins_with(degree(positive)))],
+        ["the count noun", noun_phrase, "needs an article"]).
 cost(any, [Pattern], 12) :-
     bare_count_noun(Conditions),
     member(Role, [object, noun_phrase, complement, appositive]),
@@ -61,13 +63,14 @@ rejects('ORDER', object(n_predicate_n), [object(demonstrative, one_word), comple
         [object, "belongs to the noun", complement]).
 rejects('ORDER', Where, [Verb, Name], [Role, "is a verb here, not a description of", Named]) :-
     member(Where-Role-Named, [compound-modifier-host, close_apposition-host-appositive]),
-    Verb =.. [Role, one_word, (begins_with(form(base)) ; form(ing)), kind=common, \+ capitalized, \+ title, \+ role,
+    Verb =.. [Role, (one_word, begins_with(form(base)) ; form(ing)), kind=common, \+ capitalized, \+ title, \+ role,
               earlier(auxiliary)],
     Name =.. [Named, kind=name, one_word, \+ preceded_by(quote), followed_by(pause)].
 rejects('ORDER', compound,
         [modifier(kind=name, begins_with(ly), preceded_by(start), \+ given_name), host(one_word, person)],
         [modifier, "is an adverb here, not part of a name"]).
-rejects('ORDER', object(n), [verb(word(have)), object(kind=name, left=adjective, begins_with(form(en)))],
+rejects('ORDER', object(n),
+        [verb(word(have)), object(kind=name, left=adjective, (begins_with(form(en)) ; begins_with(form(ing))))],
         ["the participle before", object, "belongs to", verb]).
 rejects('ORDER', compound, [modifier(given_name, one_word), host(kind=common, \+ capitalized)],
         ["the first name", modifier, "cannot qualify", host]).
@@ -76,6 +79,10 @@ rejects('ORDER', compound, [modifier(person, kind=common, number=plural), host(p
 rejects('ORDER', passive(n_n), [object(kind=name, one_word)], [object, "cannot be the second of two objects"]).
 rejects('ORDER', close_apposition, [appositive(left=article, \+ preceded_by(quote), \+ begins_with(definite))],
         ["a comma must stand between", host, "and", appositive]).
+rejects('ORDER', close_apposition, [host(begins_with(indefinite), person), appositive(one_word, \+ preceded_by(quote))],
+        ["a comma must stand between", host, "and", appositive]).
+rejects('ORDER', zero_relative, [host(shape=extended, (within(word(who)) ; within(word(which))), \+ contains(comma))],
+        ["a relative without a wh-word must be the first after", host]).
 rejects('ORDER', focus, [adverb_phrase(words([merely, simply, purely])), host(kind=name, one_word)],
         [adverb_phrase, "cannot single out the name", host]).
 rejects('ORDER', object(n), [object(begins_with(word(not)), (within(vague) ; within(word(every))), shape=plain)],
@@ -176,7 +183,8 @@ rejects('SUBJ', [object(_), passive(_), shared_object], [Pattern], ["the verb ta
 rejects('SUBJ', state,
         [noun_phrase(kind=gerund, (begins_with(word(have)), form(en) ; begins_with(word(be)), form(ing)))],
         ["be cannot stand before the auxiliary of", noun_phrase]).
-rejects('SUBJ', object(predicate_n), [complement(form(ing), left=none)], [complement, "is a verb here, not a noun"]).
+rejects('SUBJ', object(predicate_n), [complement((form(ing) ; one_word, begins_with(form(ing))), left=none)],
+        [complement, "is a verb here, not a noun"]).
 rejects('SUBJ', conjoined(noun_phrase),
         [first(kind \= clause, kind \= free),
          second(kind=clause, \+ within(grades), \+ within(word(what)), \+ within(word(whether)),

@@ -190,6 +190,16 @@ rejects('PLACE', ving_adjunct, [host(\+ followed_by(comma), followed_by(after_be
         [predicate, "goes with the be before it"]).
 rejects('PLACE', emphatic_after, [host((takes(n_to_v) ; takes(pn_to_v(_))), within(word(to)), within(form(base)))],
         [pronoun, "belongs to the infinitive after", host]).
+rejects('PLACE', purpose,
+        [ host((takes(n_to_v) ; takes(pn_to_v(_))), within(expletive), \+ followed_by(comma)),
+          infinitive(within(word(be)), nominal) ],
+        [infinitive, "belongs to the object of", host]).
+rejects('PLACE', purpose,
+        [host(degree(_), \+ followed_by(comma), \+ within(excess), \+ within(marks_case)),
+         for_to(\+ followed_by(comma))],
+        [host, "takes no infinitive"]).
+rejects('PLACE', sa_left, [infinitive(takes(n), \+ within(nominal), \+ followed_by(pause)), host(begins_with(proper))],
+        [infinitive, "needs a comma to set it off"]).
 rejects('PLACE', p_question, [wh_string(begins_with(word(whom)))], [preposition, "belongs with whom"]).
 rejects('PLACE', imperative,
         [predicate(head=copula, begins_with(word(be)), within(word(not)), \+ within(additive), \+ within(contrastive),

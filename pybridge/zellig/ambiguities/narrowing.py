@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Iterator
 from dataclasses import replace
 from functools import cached_property
-from typing import Any
+from typing import Any, Final, Literal
 
 from zellig.ambiguities.consequences import Consequences, consequences_of
 from zellig.ambiguities.matters import Matters
@@ -21,7 +21,10 @@ from zellig.search import MIDDLE
 from zellig.wording import Wording
 
 # In costs, which are tenths of a nat: an alternative is plausible if it is at most about 20 times less likely.
-PLAUSIBLE = 30
+PLAUSIBLE: Final = "plausible"
+USUAL_MARGIN = 30
+# The scores are too sure of a very short sentence, which has few alternatives to ask about anyway.
+VERY_SHORT = 8
 
 
 class Ambiguities(Displayed):
@@ -136,12 +139,14 @@ def _news(possible: list[Kernel], certain: list[Kernel]) -> Iterator[Kernel]:
             yield kernel
 
 
-def ambiguities_of(sentence: Sentence, margin: int | None = PLAUSIBLE) -> Ambiguities:
+def ambiguities_of(sentence: Sentence, margin: int | Literal["plausible"] | None = PLAUSIBLE) -> Ambiguities:
     """In play is each answer that changes the meaning, and costs at most `margin` more than the best; or, given None,
     every analysis."""
     analyses = sentence.analyses
     if not isinstance(analyses, Analyses) or sentence.status == "fragments":
         return Ambiguities(sentence, None)
+    if isinstance(margin, str):
+        margin = USUAL_MARGIN * (2 if len(sentence.tokens) <= VERY_SHORT else 1)
     problem, forest = analyses.found.problem, None
     # The search stops at the first analysis, in a beam that may be too narrow to hold its rivals.
     wider = replace(MIDDLE, mode=problem.mode).problem(problem.lattice, analyses.best.context.relations)
