@@ -1,6 +1,7 @@
 """Reading a user's file of constraints, so that any mistake is reported with its line. This runs in the worker."""
 
 import difflib
+import os
 import re
 from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
@@ -38,8 +39,10 @@ _UNSUPPORTED = {
 _SHOWS = (ast.ASTType.ShowSignature, ast.ASTType.ShowTerm)
 
 
-def read_constraints(paths: list[Path], encodings: str, names: Names) -> tuple[str, str]:
+def read_constraints(folder: Path, paths: list[Path], encodings: str, names: Names) -> tuple[str, str]:
     """The files' rules, and their #show statements, as text. `encodings` derive the vocabulary."""
+    # The paths are relative to the caller's folder, which may have changed since this worker began.
+    os.chdir(folder)
     messages: list[str] = []
 
     def log(code: MessageCode, message: str) -> None:

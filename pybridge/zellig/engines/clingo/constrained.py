@@ -29,7 +29,8 @@ def read_constraints(engine: ClingoEngine, paths: Sequence[Path]) -> tuple[str, 
         "adjunct list": {step.adjunct_list for step in steps},
         "role": ROLES,
     }
-    rules, shows = worker.run("read_constraints", list(paths), own + engine.program.transformations.text(()), names)
+    known = own + engine.program.transformations.text(())
+    rules, shows = worker.run("read_constraints", Path.cwd(), list(paths), known, names)
     return rules, shows
 
 
