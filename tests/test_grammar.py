@@ -1,16 +1,20 @@
 """The good and bad examples that stand beside each string and restriction, and the papers' own judgments."""
 
+import json
 from dataclasses import replace
 from pathlib import Path
 
 import pytest
 
 from zellig.analyzer import Analyzer
+from zellig.cli import main
+from zellig.evaluation.profile import read_profile
 from zellig.grammar import Grammar
 from zellig.search import EVERYTHING
 from zellig.text import sentences_of
 
 MANIFEST = Grammar().manifest
+PROFILE = Path(__file__).parent / "cases" / "profile.tsv"
 JUDGMENTS = [
     line.split("\t")[:2]
     for line in (Path(__file__).parent / "cases" / "paper-judgments.tsv").read_text(encoding="utf-8").splitlines()
@@ -79,3 +83,11 @@ def test_every_string_has_a_good_example():
 def test_the_default_search_agrees_with_the_papers(analyzer, label, text):
     (sentence,) = sentences_of(text, "lines")
     assert (analyzer.analyze(sentence).status == "complete") == (label == "good")
+
+
+def test_the_stored_profile_is_current(capsys):
+    """If the changes are meant, store them: zellig evaluate --examples --save tests/cases/profile.tsv"""
+    assert main(["evaluate", "--examples", "--against", str(PROFILE), "--format", "jsonl"]) == 0
+    figures = json.loads(capsys.readouterr().out)
+    assert figures["changes"] == []
+    assert figures["sentences"] == len(read_profile(PROFILE))

@@ -33,8 +33,8 @@ def test_plain_sentence(scorer):
 
 
 def test_invented_words_are_classed_by_ending_and_place(scorer):
-    tags, heads, _ = best(scorer, ["The", "florps", "have", "glimbered", "a", "snarfous", "blick", "."])
-    assert tags[1:7] == ["NNS", "VBP", "VBN", "DT", "JJ", "NN"]
+    tags, heads, _ = best(scorer, ["The", "wugs", "were", "zorping", "a", "glorptious", "dax", "."])
+    assert tags[1:7] == ["NNS", "VBD", "VBG", "DT", "JJ", "NN"]
     assert heads == [2, 4, 4, 0, 7, 7, 4, 4]
 
 

@@ -1,0 +1,1418 @@
+% Generated from the grammar by `python -m tools.generate`. Do not edit.
+
+% any step: adjectives.pl
+t_adjective_complement(A) :- among(A,(pn_on_adjective,p_ving_on_adjective,that_on_adjective,assertion_on_adjective,question_on_adjective,tough,for_to_on_adjective,worth,to_v_on_adjective,comparison)).
+among(assertion_on_adjective,(pn_on_adjective,p_ving_on_adjective,that_on_adjective,assertion_on_adjective,question_on_adjective,tough,for_to_on_adjective,worth,to_v_on_adjective,comparison)).
+among(comparison,(pn_on_adjective,p_ving_on_adjective,that_on_adjective,assertion_on_adjective,question_on_adjective,tough,for_to_on_adjective,worth,to_v_on_adjective,comparison)).
+among(for_to_on_adjective,(pn_on_adjective,p_ving_on_adjective,that_on_adjective,assertion_on_adjective,question_on_adjective,tough,for_to_on_adjective,worth,to_v_on_adjective,comparison)).
+among(p_ving_on_adjective,(pn_on_adjective,p_ving_on_adjective,that_on_adjective,assertion_on_adjective,question_on_adjective,tough,for_to_on_adjective,worth,to_v_on_adjective,comparison)).
+among(pn_on_adjective,(pn_on_adjective,p_ving_on_adjective,that_on_adjective,assertion_on_adjective,question_on_adjective,tough,for_to_on_adjective,worth,to_v_on_adjective,comparison)).
+among(question_on_adjective,(pn_on_adjective,p_ving_on_adjective,that_on_adjective,assertion_on_adjective,question_on_adjective,tough,for_to_on_adjective,worth,to_v_on_adjective,comparison)).
+among(that_on_adjective,(pn_on_adjective,p_ving_on_adjective,that_on_adjective,assertion_on_adjective,question_on_adjective,tough,for_to_on_adjective,worth,to_v_on_adjective,comparison)).
+among(to_v_on_adjective,(pn_on_adjective,p_ving_on_adjective,that_on_adjective,assertion_on_adjective,question_on_adjective,tough,for_to_on_adjective,worth,to_v_on_adjective,comparison)).
+among(tough,(pn_on_adjective,p_ving_on_adjective,that_on_adjective,assertion_on_adjective,question_on_adjective,tough,for_to_on_adjective,worth,to_v_on_adjective,comparison)).
+among(worth,(pn_on_adjective,p_ving_on_adjective,that_on_adjective,assertion_on_adjective,question_on_adjective,tough,for_to_on_adjective,worth,to_v_on_adjective,comparison)).
+
+% any step: structure.pl
+t_alone(A) :- word(A,B), not link(_,_,A).
+t_alone(A) :- element(B,fragments,fragment,A).
+t_before_state(before_state,negation).
+t_before_state(before_state,adverb_phrase).
+t_before_state(before_state,floating_quantifier).
+t_before_state(before_state,pn).
+t_before_state(adverb_on_pn,negation).
+t_before_state(not_on_adjective,negation).
+t_before_state(interposed_report,report).
+
+% any step: control.pl
+t_circumstance(A) :- among(A,(purpose,ving_adjunct,ven_adjunct,p_ving_adjunct,subordinate_adjunct,adjective_adjunct,noun_adjunct)).
+among(adjective_adjunct,(purpose,ving_adjunct,ven_adjunct,p_ving_adjunct,subordinate_adjunct,adjective_adjunct,noun_adjunct)).
+among(noun_adjunct,(purpose,ving_adjunct,ven_adjunct,p_ving_adjunct,subordinate_adjunct,adjective_adjunct,noun_adjunct)).
+among(p_ving_adjunct,(purpose,ving_adjunct,ven_adjunct,p_ving_adjunct,subordinate_adjunct,adjective_adjunct,noun_adjunct)).
+among(purpose,(purpose,ving_adjunct,ven_adjunct,p_ving_adjunct,subordinate_adjunct,adjective_adjunct,noun_adjunct)).
+among(subordinate_adjunct,(purpose,ving_adjunct,ven_adjunct,p_ving_adjunct,subordinate_adjunct,adjective_adjunct,noun_adjunct)).
+among(ven_adjunct,(purpose,ving_adjunct,ven_adjunct,p_ving_adjunct,subordinate_adjunct,adjective_adjunct,noun_adjunct)).
+among(ving_adjunct,(purpose,ving_adjunct,ven_adjunct,p_ving_adjunct,subordinate_adjunct,adjective_adjunct,noun_adjunct)).
+
+% any step: structure.pl
+t_clause_string(A) :- among(A,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+t_copula(A,B) :- element(A,copula,auxiliary,B).
+t_copula(A,B) :- element(A,inverted(copula),auxiliary,B).
+t_copula(A,B) :- element(A,wh_state,auxiliary,B).
+t_copula(A,B) :- element(A,fronted_state,auxiliary,B), not word(A,verb).
+t_copula(A,B) :- element(A,inverted_if,auxiliary,B), property(B,word(be)), not word(A,verb).
+among(absolute,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(annotated_sentence,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(before_state,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(fragments,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(introduced_phrase,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(next_sentence,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(object_pair,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(open_sentence,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(reduced,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(sentence,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(sequel,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(subject_object_remnant,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(than_remnant,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(with_absolute,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(conjoined(absolute),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(conjoined(subordinate),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(conjunct(absolute),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(conjunct(remnant),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(conjunct(subordinate),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+
+% any step: nominalization.pl
+t_derived_word(A) :- property(A,derived(B)).
+
+% any step: clauses.pl
+t_finite_form(present,present).
+t_finite_form(s,present).
+t_finite_form(am,present).
+t_finite_form(are,present).
+t_finite_form(past,past).
+t_finite_form(was,past).
+t_finite_form(were,past).
+
+% any step: modifiers.pl
+t_first_noun(A,B) :- element(B,compound,modifier,A), word(B,noun).
+t_first_noun(A,B) :- element(B,compound,modifier,A), string(B,ving_noun,C,D).
+
+% any step: omission.pl
+t_hides(where,in).
+t_hides(wherein,in).
+t_hides(when,at).
+t_hides(why,for).
+t_hides(whereby,by).
+t_hides(whereupon,after).
+
+% any step: nominal_control.pl
+t_looks_on(A) :- word(A,verb), property(A,onlooking).
+t_looks_on(A) :- word(A,verb), property(A,factive).
+t_looks_on(A) :- word(A,verb), property(A,attitude(B)).
+
+% any step: nominalization.pl
+t_manner(A) :- word(A,adjective), property(A,manner).
+t_manner(A) :- word(A,adjective), not property(A,derived(an)), not property(A,appraising), not property(A,negative), not property(A,modal(can)), not property(A,participial).
+
+% any step: modifiers.pl
+t_modified(left,left_modified_noun).
+t_modified(right,right_modified_noun).
+t_names(A) :- element(B,close_apposition,appositive,A), word(A,name).
+
+% any step: arguments.pl
+t_object_role(recipient,recipient).
+t_object_role(object,object).
+t_object_role(pn,complement).
+t_object_role(second,complement).
+t_object_role(complement,complement).
+t_object_role(quotation,complement).
+t_object_role(clause,object).
+
+% any step: reference.pl
+t_owner(my,i).
+t_owner(your,you).
+t_owner(his,he).
+t_owner(her,she).
+t_owner(its,it).
+t_owner(our,we).
+t_owner(their,they).
+
+% any step: clauses.pl
+t_participle(A) :- string(A,participle,B,C), not omitted(A,lone_adjective,_).
+t_participle(A) :- string(A,hyphenated_adjective,B,C), word(A,verb), not omitted(A,lone_adjective,_).
+t_particle(A,B) :- element(A,C,particle,B), word(A,verb).
+t_particle(A,B) :- element(A,adverb,adverb_phrase,B), property(B,word(C)), property(A,takes(particle_n(C))), not link(B,_,_), element(A,object(n),object,D).
+t_passive_aside(A) :- element(B,parenthetical,C,A), string(A,heading,D,E).
+
+% any step: structure.pl
+t_punctuation(A) :- among(A,(comma_sign,quote,end_mark,colon,semicolon,dash,hyphen,slash,opening,closing)).
+among(closing,(comma_sign,quote,end_mark,colon,semicolon,dash,hyphen,slash,opening,closing)).
+among(colon,(comma_sign,quote,end_mark,colon,semicolon,dash,hyphen,slash,opening,closing)).
+among(comma_sign,(comma_sign,quote,end_mark,colon,semicolon,dash,hyphen,slash,opening,closing)).
+among(dash,(comma_sign,quote,end_mark,colon,semicolon,dash,hyphen,slash,opening,closing)).
+among(end_mark,(comma_sign,quote,end_mark,colon,semicolon,dash,hyphen,slash,opening,closing)).
+among(hyphen,(comma_sign,quote,end_mark,colon,semicolon,dash,hyphen,slash,opening,closing)).
+among(opening,(comma_sign,quote,end_mark,colon,semicolon,dash,hyphen,slash,opening,closing)).
+among(quote,(comma_sign,quote,end_mark,colon,semicolon,dash,hyphen,slash,opening,closing)).
+among(semicolon,(comma_sign,quote,end_mark,colon,semicolon,dash,hyphen,slash,opening,closing)).
+among(slash,(comma_sign,quote,end_mark,colon,semicolon,dash,hyphen,slash,opening,closing)).
+
+% any step: reference.pl
+t_stands_for_antecedent(A) :- property(A,relative).
+
+% any step: structure.pl
+t_telling(A) :- among(A,(subject_omitted,question,imperative,gerund,gerund_with_subject,free_relative)).
+among(free_relative,(subject_omitted,question,imperative,gerund,gerund_with_subject,free_relative)).
+among(gerund,(subject_omitted,question,imperative,gerund,gerund_with_subject,free_relative)).
+among(gerund_with_subject,(subject_omitted,question,imperative,gerund,gerund_with_subject,free_relative)).
+among(imperative,(subject_omitted,question,imperative,gerund,gerund_with_subject,free_relative)).
+among(question,(subject_omitted,question,imperative,gerund,gerund_with_subject,free_relative)).
+among(subject_omitted,(subject_omitted,question,imperative,gerund,gerund_with_subject,free_relative)).
+
+% any step: arguments.pl
+t_temporal(A) :- among(B,(time,year,month,weekday,decade,clock)), property(A,B).
+among(clock,(time,year,month,weekday,decade,clock)).
+among(decade,(time,year,month,weekday,decade,clock)).
+among(month,(time,year,month,weekday,decade,clock)).
+among(time,(time,year,month,weekday,decade,clock)).
+among(weekday,(time,year,month,weekday,decade,clock)).
+among(year,(time,year,month,weekday,decade,clock)).
+
+% any step: clauses.pl
+t_verb_alone(A) :- among(A,(presentation,lets,inverted_report,existence,inverted(existence),state_omitted)).
+among(existence,(presentation,lets,inverted_report,existence,inverted(existence),state_omitted)).
+among(inverted_report,(presentation,lets,inverted_report,existence,inverted(existence),state_omitted)).
+among(lets,(presentation,lets,inverted_report,existence,inverted(existence),state_omitted)).
+among(presentation,(presentation,lets,inverted_report,existence,inverted(existence),state_omitted)).
+among(state_omitted,(presentation,lets,inverted_report,existence,inverted(existence),state_omitted)).
+among(inverted(existence),(presentation,lets,inverted_report,existence,inverted(existence),state_omitted)).
+
+% any step: conjunction.pl
+t_zeroed_verb(A) :- omitted(A,B,predicate), among(B,(zeroed_predicate,inverted(zeroed),zeroed_infinitive)).
+among(zeroed_infinitive,(zeroed_predicate,inverted(zeroed),zeroed_infinitive)).
+among(zeroed_predicate,(zeroed_predicate,inverted(zeroed),zeroed_infinitive)).
+among(inverted(zeroed),(zeroed_predicate,inverted(zeroed),zeroed_infinitive)).
+
+% any step: nominalization.pl
+t_actor(A) :- property(A,person).
+t_actor(A) :- property(A,collective).
+t_actor(A) :- property(A,personal).
+t_actor(A) :- word(A,name), not t_temporal(A).
+
+% any step: structure.pl
+t_landmark(A,B) :- t_copula(A,B).
+t_landmark(A,B) :- link(A,conj,B).
+
+% any step: nominalization.pl
+t_part_of_word(A) :- t_derived_word(A), element(A,B,hyphen,C).
+
+% any step: reference.pl
+t_fits(A,B) :- word(A,possessive_pronoun), property(A,word(C)), t_owner(C,D), property(B,word(D)), word(B,pronoun), B < A.
+t_fits(A,B) :- word(A,possessive_pronoun), property(A,word(C)), C = their, property(B,number(plural)), not word(B,pronoun), B < A.
+t_fits(A,B) :- word(A,possessive_pronoun), property(A,word(C)), C = their, property(B,collective), not word(B,pronoun), B < A.
+t_fits(A,B) :- word(A,possessive_pronoun), property(A,word(C)), C = its, property(B,number(singular)), not property(B,person), not word(B,pronoun), B < A.
+t_fits(A,B) :- word(A,possessive_pronoun), property(A,word(C)), among(C,(his,her)), property(B,number(singular)), property(B,person), C = his, not property(B,feminine), B < A.
+t_fits(A,B) :- word(A,possessive_pronoun), property(A,word(C)), among(C,(his,her)), property(B,number(singular)), property(B,person), C = her, not property(B,masculine), B < A.
+t_fits(A,B) :- word(A,possessive_pronoun), property(A,word(C)), among(C,(his,her)), property(B,number(singular)), word(B,name), C = his, not property(B,feminine), B < A.
+t_fits(A,B) :- word(A,possessive_pronoun), property(A,word(C)), among(C,(his,her)), property(B,number(singular)), word(B,name), C = her, not property(B,masculine), B < A.
+among(her,(his,her)).
+among(his,(his,her)).
+
+% any step: structure.pl
+t_mark_alone(A) :- element(B,fragments,fragment,A), word(A,C), t_punctuation(C).
+t_short_of(A,B) :- t_landmark(C,B), element(C,D,E,A), string(C,D,F,G), F <= A, A <= G, B < F.
+t_short_of(A,B) :- t_landmark(C,B), element(C,D,E,A), string(C,D,F,G), F <= A, A <= G, G < B.
+t_takes_in(A,B,C,D) :- t_copula(A,D), string(A,E,B,C), t_telling(E), B <= D, D <= C.
+
+% any step: nominalization.pl
+t_derived_noun(A,B) :- property(A,derived(B)), word(A,noun), not t_part_of_word(A).
+t_derived_noun(A,ingv) :- string(A,ving_noun,B,C).
+
+% any step: nominal_control.pl
+t_deverbal(A) :- t_derived_noun(A,B), among(B,(nv,ingv)).
+among(ingv,(nv,ingv)).
+among(nv,(nv,ingv)).
+
+% any step: nominalization.pl
+t_doubtful(A) :- t_derived_noun(A,B), property(A,often_plain).
+t_doubtful(A) :- t_derived_noun(A,B), property(A,converted), B = nv.
+t_doubtful(A) :- t_derived_noun(A,B), B = nf.
+t_doubtful(A) :- t_derived_noun(A,B), B = nn.
+
+% any step: clauses.pl
+t_verb_string(A) :- word(A,verb), string(A,B,C,D), B = object(E).
+t_verb_string(A) :- word(A,verb), string(A,B,C,D), B = passive(E).
+t_verb_string(A) :- string(A,B,C,D), t_verb_alone(B).
+t_verb_string(A) :- word(A,verb), t_participle(A).
+t_verb_string(A) :- t_zeroed_verb(A).
+
+% any step: structure.pl
+t_around(A,B) :- t_landmark(C,B), link(C,D,A), A != B, not t_short_of(A,B).
+t_around(A,B) :- t_copula(C,B), element(C,D,E,A), t_before_state(D,E), B < A.
+t_outer(A,B) :- t_copula(C,A), t_copula(C,B), t_around(A,B).
+t_further_out(A,B) :- t_outer(C,B), t_around(A,C).
+t_heading(A) :- t_alone(A), not t_verb_string(A), not t_copula(A,_), not t_mark_alone(A).
+t_takes_in_more(A,B,C) :- t_outer(D,C), t_takes_in(E,A,B,D).
+t_verbless(A,state) :- element(A,absolute,agent,B), not word(A,verb).
+t_verbless(A,state) :- element(A,reduced,subordinator,B), not word(A,verb).
+t_verbless(A,state) :- element(B,adjective_adjunct,C,A).
+t_verbless(A,state) :- element(B,noun_adjunct,C,A).
+t_verbless(A,state) :- t_heading(A).
+t_verbless(A,subject) :- omitted(A,subject_remnant,B).
+t_verbless(A,subject) :- omitted(A,subject_object_remnant,B).
+t_verbless(A,object) :- omitted(A,object_pair,B).
+t_verbless(A,adjunct) :- omitted(A,adjunct_remnant,subject), not word(A,verb), not t_copula(A,_).
+t_shape(A,B) :- t_telling(B), string(C,B,D,E), t_takes_in(C,D,E,A), not t_takes_in_more(D,E,A).
+t_shape(A,B) :- t_telling(B), string(C,B,D,E), not t_takes_in(C,D,E,_), A = C.
+
+% any step: nominalization.pl
+t_gerund(A) :- t_shape(A,gerund).
+t_gerund(A) :- t_shape(A,gerund_with_subject).
+
+% any step: omission.pl
+t_gap(A,subject) :- t_shape(A,subject_omitted).
+t_gap(A,B) :- omitted(A,C,D), C = object(E), t_object_role(D,B).
+t_gap(A,B) :- omitted(A,C,D), C = passive(E), t_object_role(D,B).
+t_gap(A,complement) :- omitted(A,B,state).
+t_gap(A,complement) :- omitted(A,inverted_report,B).
+t_gap(A,subject) :- omitted(A,B,existent).
+t_gap(A,complement) :- omitted(A,worth,B).
+t_gap(A,stranded) :- link(B,stranded,A), not element(_,passive(pn),_,A).
+
+% any step: structure.pl
+t_node(A,B) :- t_copula(A,B), not t_outer(_,B).
+t_node(A,restored(A)) :- t_verbless(A,B), not t_copula(A,_).
+
+% any step: clauses.pl
+t_clause(A) :- t_verb_string(A).
+t_clause(A) :- t_copula(B,A).
+t_clause(restored(A)) :- t_node(B,restored(A)).
+
+% any step: results.pl
+t_span(A,B,C) :- extent(D,B,C), not t_copula(_,D), t_node(D,A).
+t_span(A,B,C) :- extent(D,B,C), not t_copula(_,D), not t_node(D,_), A = D.
+
+% any step: structure.pl
+t_top(A) :- t_alone(B), t_node(B,A).
+t_top(A) :- t_alone(B), not t_node(B,_), A = B.
+
+% any step: conjunction.pl
+t_zeroed(A) :- t_zeroed_verb(A).
+t_zeroed(restored(A)) :- t_verbless(A,B), B != state, t_node(A,restored(A)).
+
+% any step: adjectives.pl
+t_predicative(A,B) :- element(A,C,complement,B), C = object(D), among(D,(adjective,n_adjective,n_predicate_n,n_as,it_adjective)), not t_clause(B), not t_node(B,_).
+t_predicative(A,B) :- element(A,C,complement,B), C = passive(D), among(D,(adjective,n_adjective,n_predicate_n,n_as,it_adjective)), not t_clause(B), not t_node(B,_).
+among(adjective,(adjective,n_adjective,n_predicate_n,n_as,it_adjective)).
+among(it_adjective,(adjective,n_adjective,n_predicate_n,n_as,it_adjective)).
+among(n_adjective,(adjective,n_adjective,n_predicate_n,n_as,it_adjective)).
+among(n_as,(adjective,n_adjective,n_predicate_n,n_as,it_adjective)).
+among(n_predicate_n,(adjective,n_adjective,n_predicate_n,n_as,it_adjective)).
+
+% any step: structure.pl
+t_raised_to(A,B) :- t_copula(C,B), t_around(A,B), not t_copula(C,A), not t_further_out(A,B).
+t_raised_to(A,restored(B)) :- t_verbless(B,C), not t_copula(B,_), element(B,D,E,A), t_clause_string(D).
+
+% any step: arguments.pl
+t_raised_past(A) :- element(B,adverb_on_pn,negation,A), t_raised_to(A,C).
+
+% any step: structure.pl
+t_next_conjunct(A,B) :- link(C,conj,D), t_raised_to(D,A), t_node(D,B).
+t_next_conjunct(A,B) :- link(C,conj,D), t_raised_to(D,A), not t_node(D,_), B = D.
+t_next_conjunct(A,B) :- link(C,conj,D), not t_raised_to(D,_), A = C, t_node(D,B).
+t_next_conjunct(A,B) :- link(C,conj,D), not t_raised_to(D,_), A = C, not t_node(D,_), B = D.
+t_own_part(A,B,C,D) :- element(E,B,C,F), not t_copula(E,F), t_raised_to(F,A), t_node(F,D).
+t_own_part(A,B,C,D) :- element(E,B,C,F), not t_copula(E,F), t_raised_to(F,A), not t_node(F,_), D = F.
+t_own_part(A,B,C,D) :- element(E,B,C,F), not t_copula(E,F), not t_raised_to(F,_), A = E, t_node(F,D).
+t_own_part(A,B,C,D) :- element(E,B,C,F), not t_copula(E,F), not t_raised_to(F,_), A = E, not t_node(F,_), D = F.
+t_own_part(A,copula,state,B) :- t_copula(B,A), not t_outer(A,_).
+t_own_part(A,copula,state,B) :- t_outer(A,B), not t_further_out(A,B).
+t_own_part(restored(A),verbless,B,A) :- t_verbless(A,B), not t_copula(A,_).
+t_condition(A,B) :- t_own_part(A,inverted_condition,C,B).
+t_condition(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_own_part(B,D,subordinator,E), property(E,conditional).
+t_conjunct(A,B) :- t_next_conjunct(A,B).
+t_conjunct(A,B) :- t_conjunct(A,C), t_next_conjunct(C,B).
+
+% any step: omission.pl
+t_fronted(A,B) :- t_own_part(A,C,wh_phrase,B), among(C,(wh_string,wh_question,wh_infinitive)).
+t_fronted(A,B) :- t_own_part(A,C,front,B).
+t_fronted(A,B) :- t_own_part(A,quotation_first,quotation,B).
+t_fronted(A,B) :- t_own_part(A,proportion,adjective_phrase,B).
+among(wh_infinitive,(wh_string,wh_question,wh_infinitive)).
+among(wh_question,(wh_string,wh_question,wh_infinitive)).
+among(wh_string,(wh_string,wh_question,wh_infinitive)).
+
+% any step: assertion.pl
+t_infinitive(A) :- t_own_part(A,infinitive,to,B).
+
+% any step: arguments.pl
+t_introduces(A,B) :- among(C,(preposition,subordinator,than,purpose)), t_own_part(A,D,C,B), not link(_,stranded,B).
+t_introduces(A,B) :- t_own_part(A,whether,complementizer,B).
+t_introduces(A,A) :- link(B,stranded,A).
+among(preposition,(preposition,subordinator,than,purpose)).
+among(purpose,(preposition,subordinator,than,purpose)).
+among(subordinator,(preposition,subordinator,than,purpose)).
+among(than,(preposition,subordinator,than,purpose)).
+
+% any step: omission.pl
+t_shared_object(A,B) :- t_own_part(A,shared_object,C,B).
+t_tough(A,B) :- t_own_part(B,tough,C,A).
+
+% any step: comparatives.pl
+t_compared(A) :- t_own_part(B,comparison,C,A), t_clause(A).
+
+% any step: negation.pl
+t_negative_phrase(A) :- property(A,negative), word(A,B), among(B,(pronoun,article)).
+t_negative_phrase(A) :- property(A,negating).
+t_negative_phrase(A) :- property(B,negative), word(B,C), among(C,(article,scope_marker,negation)), t_own_part(A,D,E,B), not t_clause(A), D != conjunct(noun_phrase), D != adverb_on_pn, not property(A,connective), D != not_on_adverb.
+t_negative_phrase(A) :- element(A,adverb_on_adverb,B,C), property(C,word(no)), property(A,word(long)).
+among(article,(article,scope_marker,negation)).
+among(article,(pronoun,article)).
+among(negation,(article,scope_marker,negation)).
+among(pronoun,(pronoun,article)).
+among(scope_marker,(article,scope_marker,negation)).
+
+% any step: modifiers.pl
+t_noun_clause(A,B) :- among(C,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)), t_own_part(A,C,D,B), t_clause(B).
+t_possessor(A,B) :- among(C,(possessive,objective_possessive,whose_possessor)), t_own_part(A,C,D,B), not t_clause(A).
+t_possessor(A,B) :- element(A,wh_noun,wh_article,B), property(B,word(whose)).
+among(assertion_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
+among(for_to_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
+among(objective_possessive,(possessive,objective_possessive,whose_possessor)).
+among(p_ving_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
+among(possessive,(possessive,objective_possessive,whose_possessor)).
+among(question_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
+among(that_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
+among(to_v_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
+among(whose_possessor,(possessive,objective_possessive,whose_possessor)).
+
+% any step: structure.pl
+t_reaches(A,B) :- link(C,conj,D), t_around(E,D), not link(C,conj,E), t_node(E,A), t_node(D,F), B = F.
+t_reaches(A,B) :- link(C,conj,D), t_around(E,D), not link(C,conj,E), t_node(E,A), t_node(D,F), t_conjunct(F,B).
+t_reaches(A,B) :- link(C,conj,D), t_around(E,D), not link(C,conj,E), t_node(E,A), not t_node(D,_), F = D, B = F.
+t_reaches(A,B) :- link(C,conj,D), t_around(E,D), not link(C,conj,E), t_node(E,A), not t_node(D,_), F = D, t_conjunct(F,B).
+t_reaches(A,B) :- link(C,conj,D), t_around(E,D), not link(C,conj,E), not t_node(E,_), A = E, t_node(D,F), B = F.
+t_reaches(A,B) :- link(C,conj,D), t_around(E,D), not link(C,conj,E), not t_node(E,_), A = E, t_node(D,F), t_conjunct(F,B).
+t_reaches(A,B) :- link(C,conj,D), t_around(E,D), not link(C,conj,E), not t_node(E,_), A = E, not t_node(D,_), F = D, B = F.
+t_reaches(A,B) :- link(C,conj,D), t_around(E,D), not link(C,conj,E), not t_node(E,_), A = E, not t_node(D,_), F = D, t_conjunct(F,B).
+
+% any step: arguments.pl
+t_preposition(A,B) :- t_introduces(A,C), property(C,word(B)).
+
+% any step: comparatives.pl
+t_second_term(A,B) :- t_own_part(B,comparison,C,A), word(B,adjective), element(A,than_phrase,than,D), property(A,nominal), not t_temporal(A), not property(A,measure), not property(B,comparative).
+t_second_term(A,B) :- t_own_part(B,comparison,C,A), word(B,adjective), element(A,than_phrase,than,D), word(A,pronoun), not t_temporal(A), not property(A,measure), not property(B,comparative).
+
+% any step: clauses.pl
+t_beside(A,B) :- among(C,(sequel,next_sentence,spliced,fragments,parenthetical,annotated_sentence)), t_own_part(A,C,D,B), t_clause(B), not t_passive_aside(B).
+among(annotated_sentence,(sequel,next_sentence,spliced,fragments,parenthetical,annotated_sentence)).
+among(fragments,(sequel,next_sentence,spliced,fragments,parenthetical,annotated_sentence)).
+among(next_sentence,(sequel,next_sentence,spliced,fragments,parenthetical,annotated_sentence)).
+among(parenthetical,(sequel,next_sentence,spliced,fragments,parenthetical,annotated_sentence)).
+among(sequel,(sequel,next_sentence,spliced,fragments,parenthetical,annotated_sentence)).
+among(spliced,(sequel,next_sentence,spliced,fragments,parenthetical,annotated_sentence)).
+
+% any step: assertion.pl
+t_definite(A) :- t_own_part(A,article,B,C), property(C,definite).
+t_definite(A) :- t_own_part(A,article,B,C), property(C,demonstrative).
+t_definite(A) :- t_possessor(A,B).
+t_definite(A) :- word(A,name).
+t_definite(A) :- word(A,pronoun), property(A,personal).
+
+% any step: modifiers.pl
+t_first_attribute(A,B,left) :- t_own_part(B,adjective,adjective_phrase,A), not t_clause(B).
+t_first_attribute(A,B,right) :- among(C,(adjective_on_noun,ving_on_noun,ven_on_noun)), t_own_part(B,C,D,A).
+t_first_attribute(A,B,right) :- t_passive_aside(A), t_own_part(B,parenthetical,C,A), not t_clause(B).
+among(adjective_on_noun,(adjective_on_noun,ving_on_noun,ven_on_noun)).
+among(ven_on_noun,(adjective_on_noun,ving_on_noun,ven_on_noun)).
+among(ving_on_noun,(adjective_on_noun,ving_on_noun,ven_on_noun)).
+
+% any step: reference.pl
+t_owned_in(A,B) :- t_possessor(C,A), word(A,possessive_pronoun), t_own_part(B,D,E,C).
+t_owned_in(A,B) :- t_owned_in(A,C), not t_clause(C), t_own_part(B,D,E,C).
+
+% any step: adjectives.pl
+t_governed(A,B) :- among(C,(pn_on_adjective,pn_on_noun,p_ving_on_noun)), t_own_part(A,C,D,B), t_preposition(B,E), property(A,governs(E)).
+t_governed(A,B) :- among(C,(pn_on_adjective,pn_on_noun,p_ving_on_noun)), t_own_part(A,C,D,B), t_preposition(B,E), property(A,base_takes(pn(E))).
+t_governed(A,B) :- among(C,(pn_on_adjective,pn_on_noun,p_ving_on_noun)), t_own_part(A,C,D,B), t_preposition(B,E), property(A,base_takes(n_pn(E))).
+t_object_after(A,B) :- among(C,(pn_on_adjective,pn_on_noun,n_p_wh)), t_own_part(A,C,D,B), t_preposition(B,E), property(A,object_after(E)).
+among(n_p_wh,(pn_on_adjective,pn_on_noun,n_p_wh)).
+among(p_ving_on_noun,(pn_on_adjective,pn_on_noun,p_ving_on_noun)).
+among(pn_on_adjective,(pn_on_adjective,pn_on_noun,n_p_wh)).
+among(pn_on_adjective,(pn_on_adjective,pn_on_noun,p_ving_on_noun)).
+among(pn_on_noun,(pn_on_adjective,pn_on_noun,n_p_wh)).
+among(pn_on_noun,(pn_on_adjective,pn_on_noun,p_ving_on_noun)).
+
+% any step: modifiers.pl
+t_partitive(A,B) :- t_own_part(A,pn_on_noun,C,B), t_preposition(B,of), not property(A,nominal).
+t_partitive(A,B) :- t_own_part(A,pn_on_noun,C,B), t_preposition(B,of), property(A,quantity).
+t_partitive(A,B) :- t_own_part(A,pn_on_noun,C,B), t_preposition(B,of), property(A,measure).
+t_partitive(A,B) :- t_own_part(A,pn_on_noun,C,B), t_preposition(B,of), property(A,classifier).
+
+% any step: arguments.pl
+t_precedes(A,B) :- adjunct(C,lap,D,B), t_introduces(A,E), link(C,F,E), not t_raised_past(B).
+t_precedes(A,B) :- among(C,(subordinate,reduced)), t_own_part(A,C,adverb_phrase,B).
+among(reduced,(subordinate,reduced)).
+among(subordinate,(subordinate,reduced)).
+
+% any step: modifiers.pl
+t_within_name(A,B) :- t_own_part(A,pn_on_noun,C,B), word(A,name), word(B,name), t_preposition(B,of).
+
+% any step: omission.pl
+t_apart(A,B) :- t_next_conjunct(B,C), t_own_part(B,D,E,A), not t_reaches(A,C).
+
+% any step: conjunction.pl
+t_joins(A,B) :- t_conjunct(C,A), t_own_part(A,D,E,B), D = conjunct(F), E != negation.
+t_joins(A,B) :- t_conjunct(C,A), t_own_part(A,D,E,B), D = conjunct(F), not t_clause(A).
+t_joins(A,B) :- t_conjunct(C,A), t_own_part(A,D,E,B), D = object_pair, E = conjunction.
+t_joins(A,B) :- t_own_part(A,C,scope_marker,B), t_next_conjunct(A,D).
+t_joins(A,B) :- among(C,(introduced,introduced_phrase)), t_own_part(A,C,conjunction,B), t_clause(A).
+among(introduced,(introduced,introduced_phrase)).
+among(introduced_phrase,(introduced,introduced_phrase)).
+
+% any step: modifiers.pl
+t_stays_whole(A) :- t_first_attribute(A,B,left), property(A,limiting).
+t_stays_whole(A) :- t_first_attribute(A,B,left), property(A,ordinal).
+t_stays_whole(A) :- t_first_attribute(A,B,left), property(A,hedging).
+t_stays_whole(A) :- t_first_attribute(A,B,left), word(B,name), property(A,capitalized).
+
+% any step: nominal_control.pl
+t_locates(A) :- t_preposition(A,B), among(B,(in,on,at,during,near,across,throughout)), not t_clause(A).
+among(across,(in,on,at,during,near,across,throughout)).
+among(at,(in,on,at,during,near,across,throughout)).
+among(during,(in,on,at,during,near,across,throughout)).
+among(in,(in,on,at,during,near,across,throughout)).
+among(near,(in,on,at,during,near,across,throughout)).
+among(on,(in,on,at,during,near,across,throughout)).
+among(throughout,(in,on,at,during,near,across,throughout)).
+
+% any step: negation.pl
+t_negative_conjunct(A) :- t_joins(A,B), property(B,word(not_only)).
+
+% any step: nominal_control.pl
+t_placed(A,B) :- t_derived_noun(A,C), t_conjunct(B,A).
+t_placed(A,B) :- t_derived_noun(A,C), not t_conjunct(_,A), B = A.
+
+% any step: structure.pl
+t_shared_part(A,B,C,D) :- t_reaches(D,A), t_clause(A), t_own_part(E,B,C,D), t_conjunct(E,A), C != conjunction, C != scope_marker, C != passage, C != center, C != fragment, C != label, C != preposition, C != subordinator, C != than.
+t_shared_part(A,B,C,D) :- t_conjunct(E,A), t_clause(A), t_condition(E,D), D < E, t_own_part(E,B,C,D).
+
+% any step: omission.pl
+t_question(A) :- t_shape(A,question).
+t_question(A) :- t_own_part(A,wh_question,B,C).
+t_question(A) :- t_own_part(A,subject_question,B,C).
+t_question(A) :- t_top(A), t_own_part(A,B,end_mark,C), property(C,question_mark), not t_own_part(A,tagged,_,_).
+
+% any step: structure.pl
+t_part(A,B,C,D) :- t_own_part(A,B,C,D).
+t_part(A,B,C,D) :- t_shared_part(A,B,C,D).
+
+% any step: clauses.pl
+t_auxiliary(A,B,C) :- t_part(A,B,auxiliary,C), t_clause(A).
+t_auxiliary(A,B,C) :- t_part(A,B,modal,C), t_clause(A).
+t_auxiliary(A,B,C) :- t_part(A,B,modal_pair,C), t_clause(A).
+t_auxiliary(A,get_passive,B) :- t_part(A,get_passive,verb_group,B).
+
+% any step: negation.pl
+t_not_word(A,B) :- word(B,negation), t_part(A,C,negation,B), t_clause(A).
+
+% any step: arguments.pl
+t_subject_part(A,B) :- among(C,(subject,agent,addressee,existent)), t_part(A,D,C,B), t_clause(A).
+t_subject_part(A,B) :- t_part(A,for_to,object,B).
+among(addressee,(subject,agent,addressee,existent)).
+among(agent,(subject,agent,addressee,existent)).
+among(existent,(subject,agent,addressee,existent)).
+among(subject,(subject,agent,addressee,existent)).
+
+% any step: nominalization.pl
+t_noun_part(A,B,C) :- t_derived_noun(A,D), t_own_part(A,B,E,C).
+t_noun_part(A,B,C) :- t_reaches(C,A), t_derived_noun(A,D), t_own_part(E,B,F,C), t_derived_noun(E,G), t_conjunct(E,A).
+t_noun_part(A,pn_on_noun,B) :- t_next_conjunct(A,C), t_deverbal(A), t_deverbal(C), t_own_part(C,pn_on_noun,D,B), not t_own_part(A,pn_on_noun,_,_), not t_own_part(C,article,_,_).
+
+% any step: arguments.pl
+t_empty(A) :- link(B,expl,A).
+t_empty(A) :- word(A,expletive).
+t_empty(A) :- t_own_part(B,extraposed,C,D), t_subject_part(B,A), property(A,word(it)).
+t_empty(A) :- t_own_part(B,cleft,C,D), t_subject_part(B,A), property(A,word(it)).
+t_empty(A) :- t_own_part(B,C,complement,D), among(C,(object(that),object(bare_that))), property(B,raising), t_subject_part(B,A), property(A,word(it)).
+among(object(bare_that),(object(that),object(bare_that))).
+among(object(that),(object(that),object(bare_that))).
+
+% any step: omission.pl
+t_relative_part(A,B) :- among(C,(relative,zero_relative,to_v_relative,for_to_relative,free_relative)), t_own_part(B,C,D,A).
+t_relative_part(A,B) :- t_own_part(C,cleft,D,A), t_own_part(C,E,state,B).
+t_relative_part(A,B) :- t_own_part(C,distant_relative,D,A), t_subject_part(C,B).
+t_relative_part(A,B) :- t_own_part(B,sentence_relative,C,A).
+among(for_to_relative,(relative,zero_relative,to_v_relative,for_to_relative,free_relative)).
+among(free_relative,(relative,zero_relative,to_v_relative,for_to_relative,free_relative)).
+among(relative,(relative,zero_relative,to_v_relative,for_to_relative,free_relative)).
+among(to_v_relative,(relative,zero_relative,to_v_relative,for_to_relative,free_relative)).
+among(zero_relative,(relative,zero_relative,to_v_relative,for_to_relative,free_relative)).
+
+% any step: nominalization.pl
+t_compound_on(A,B) :- t_noun_part(A,compound,B), not word(B,number).
+
+% any step: conjunction.pl
+t_carried(A) :- t_relative_part(A,B).
+
+% any step: nominalization.pl
+t_further_noun(A) :- t_compound_on(B,A), t_compound_on(B,C), A < C.
+
+% any step: plain_sentences.pl
+t_generic(A) :- t_subject_part(B,C), A = C, not t_definite(A).
+t_generic(A) :- t_subject_part(B,C), t_conjunct(C,A), not t_definite(A).
+
+% any step: nominal_control.pl
+t_host_owner(A,B) :- t_placed(A,C), t_deverbal(A), t_own_part(D,pn_on_noun,E,C), not t_derived_noun(D,_), t_possessor(D,B), not t_temporal(B).
+
+% any step: nominalization.pl
+t_possessive_on(A,B) :- t_derived_noun(A,C), t_possessor(A,B).
+t_possessive_on(A,B) :- t_noun_part(A,possessive,B).
+t_phrase_on(A,B,C) :- t_noun_part(A,D,C), among(D,(pn_on_noun,n_p_wh)), t_preposition(C,B).
+t_amount(A) :- t_phrase_on(B,C,A), property(A,measure).
+t_amount(A) :- t_phrase_on(B,C,A), word(A,number).
+t_amount(A) :- t_phrase_on(B,C,A), word(A,currency).
+among(n_p_wh,(pn_on_noun,n_p_wh)).
+among(pn_on_noun,(pn_on_noun,n_p_wh)).
+
+% any step: omission.pl
+t_antecedent(A,B) :- t_relative_part(C,D), A = C, t_own_part(E,cleft,F,C), B = all(D).
+t_antecedent(A,B) :- t_relative_part(C,D), A = C, not t_own_part(_,cleft,_,C), t_apart(C,D), B = one(D).
+t_antecedent(A,B) :- t_relative_part(C,D), A = C, not t_own_part(_,cleft,_,C), not t_apart(C,D), B = each(D).
+t_antecedent(A,B) :- t_relative_part(C,D), t_conjunct(C,A), t_fronted(A,E), t_own_part(F,cleft,G,C), B = all(D).
+t_antecedent(A,B) :- t_relative_part(C,D), t_conjunct(C,A), t_fronted(A,E), not t_own_part(_,cleft,_,C), t_apart(C,D), B = one(D).
+t_antecedent(A,B) :- t_relative_part(C,D), t_conjunct(C,A), t_fronted(A,E), not t_own_part(_,cleft,_,C), not t_apart(C,D), B = each(D).
+t_antecedent(A,one(B)) :- t_own_part(B,comparison,C,A), t_own_part(A,than_omitting,D,E), not t_clause(B).
+t_antecedent(A,all(B)) :- t_own_part(B,interposed_report,report,A).
+
+% any step: conjunction.pl
+t_model(A,B) :- t_zeroed(A), t_verb_string(B), not t_zeroed(B), not t_own_part(B,_,complement,A), not t_carried(A).
+t_model(A,B) :- t_zeroed(A), t_copula(C,B), not t_zeroed(B), not t_own_part(B,_,complement,A), not t_carried(A).
+
+% any step: omission.pl
+t_in_front(A,B) :- t_antecedent(A,C), t_fronted(A,B).
+t_in_front(A,B) :- t_in_front(A,C), t_own_part(C,D,E,B), among(D,(wh_noun,whose_possessor,n_p_wh)).
+t_indirect_question(A) :- t_own_part(A,whether,B,C).
+t_indirect_question(A) :- t_own_part(A,wh_state,B,C).
+t_indirect_question(A) :- among(B,(wh_string,wh_infinitive)), t_own_part(A,B,wh_phrase,C), not t_antecedent(A,_).
+among(n_p_wh,(wh_noun,whose_possessor,n_p_wh)).
+among(wh_infinitive,(wh_string,wh_infinitive)).
+among(wh_noun,(wh_noun,whose_possessor,n_p_wh)).
+among(wh_string,(wh_string,wh_infinitive)).
+among(whose_possessor,(wh_noun,whose_possessor,n_p_wh)).
+
+% any step: conjunction.pl
+t_seeks(A,B) :- t_zeroed(A), t_own_part(B,C,D,A).
+t_seeks(A,B) :- t_seeks(A,C), not t_model(A,C), t_own_part(B,D,E,C).
+
+% any step: nominalization.pl
+t_adjective_on(A,B,C) :- t_noun_part(A,adjective,B), word(B,adjective), not t_stays_whole(B), not t_next_conjunct(B,_), t_manner(B), C = manner.
+t_adjective_on(A,B,C) :- t_noun_part(A,adjective,B), word(B,adjective), not t_stays_whole(B), not t_next_conjunct(B,_), not property(B,manner), property(B,derived(an)), C = domain.
+
+% any step: omission.pl
+t_stands_for(A,B) :- t_in_front(C,A), property(A,relative), t_antecedent(C,B).
+
+% any step: conjunction.pl
+t_repeats(A,B) :- t_seeks(A,B), t_model(A,B).
+
+% any step: arguments.pl
+t_passive(A) :- string(A,passive(B),C,D).
+t_passive(A) :- t_participle(A), property(A,form(en)), property(A,takes(n)).
+t_passive(A) :- t_participle(A), property(A,form(en)), not property(A,takes(zero)).
+
+% any step: conjunction.pl
+t_passive(A) :- t_repeats(A,B), t_passive(B).
+
+% any step: clauses.pl
+t_aspect(A,perfect) :- t_auxiliary(A,B,C), property(C,word(have)).
+t_aspect(A,progressive) :- t_auxiliary(A,B,C), among(B,(progressive,inverted(progressive))).
+among(progressive,(progressive,inverted(progressive))).
+among(inverted(progressive),(progressive,inverted(progressive))).
+
+% any step: conjunction.pl
+t_aspect(restored(A),B) :- t_repeats(restored(A),C), t_aspect(C,B).
+
+% any step: clauses.pl
+t_modal(A,B) :- t_auxiliary(A,C,B), word(B,modal).
+t_modal(A,A) :- t_zeroed_verb(A), word(A,modal).
+
+% any step: conjunction.pl
+t_modal(restored(A),B) :- t_repeats(restored(A),C), t_modal(C,B).
+
+% any step: arguments.pl
+t_has_subject(A) :- t_subject_part(A,B), not t_empty(B).
+t_has_subject(A) :- t_part(A,extraposed,B,C).
+
+% any step: omission.pl
+t_has_subject(A) :- t_gap(A,subject).
+
+% any step: clauses.pl
+t_tense(A,B) :- t_clause(A), C = A, property(C,form(D)), t_finite_form(D,B).
+t_tense(A,B) :- t_auxiliary(A,C,D), property(D,form(E)), t_finite_form(E,B).
+
+% any step: conjunction.pl
+t_tense(restored(A),B) :- t_repeats(restored(A),C), t_tense(C,B).
+
+% any step: assertion.pl
+t_modal_above(A) :- t_modal(B,C), A = B.
+t_modal_above(A) :- t_modal(B,C), t_own_part(B,D,state,A).
+
+% any step: control.pl
+t_understands(A) :- t_clause(A), not t_has_subject(A).
+
+% any step: plain_sentences.pl
+t_under_past(A) :- t_tense(B,past), t_own_part(B,C,D,A), not t_tense(A,_), not t_modal(A,_).
+t_under_past(A) :- t_under_past(B), t_own_part(B,C,D,A), not t_tense(A,_), not t_modal(A,_).
+
+% any step: control.pl
+t_free_adjunct(A,B) :- t_understands(B), t_part(A,C,D,B), t_circumstance(C).
+
+% any step: arguments.pl
+t_agent(A,B) :- t_passive(A), t_part(A,C,pn,B), t_preposition(B,by), not t_clause(B), not t_temporal(B).
+t_agent(A,B) :- t_passive(A), element(A,hyphenated_adjective,first_part,B), t_actor(B).
+
+% any step: assertion.pl
+t_in_past(A) :- t_tense(A,past).
+t_in_past(A) :- t_aspect(A,perfect).
+t_in_past(A) :- t_in_past(B), t_own_part(B,C,D,A), not t_tense(A,_), not t_modal(A,_).
+
+% any step: omission.pl
+t_closes(A,B) :- t_gap(C,B), t_fronted(A,D).
+t_closes(A,B) :- t_gap(C,B), t_antecedent(A,D).
+t_closes(A,B) :- t_gap(C,B), t_tough(A,D).
+t_closes(A,B) :- t_gap(C,B), t_shared_object(A,D), B != subject.
+t_open(A,B,A) :- t_gap(A,B).
+t_open(A,B,C) :- t_open(A,B,D), not t_closes(D,B), t_own_part(C,E,F,D).
+
+% any step: arguments.pl
+t_object_part(A,B,C) :- t_verb_string(A), t_own_part(A,D,E,C), D = object(F), t_object_role(E,B), not t_agent(A,C), not t_empty(C), not link(_,advmod,C).
+t_object_part(A,B,C) :- t_verb_string(A), t_own_part(A,D,E,C), D = passive(F), t_object_role(E,B), not t_agent(A,C), not t_empty(C), not link(_,advmod,C).
+t_object_part(A,B,C) :- t_verb_string(A), t_own_part(A,D,E,C), D = lets, t_object_role(E,B), not t_agent(A,C), not t_empty(C), not link(_,advmod,C).
+t_object_part(A,object,B) :- element(A,hyphenated_adjective,first_part,B), property(A,form(ing)), property(A,takes(n)), property(B,nominal).
+t_object_part(A,complement,B) :- t_own_part(A,C,state,B).
+
+% any step: conjunction.pl
+t_object_part(A,B,C) :- among(D,(subject_object_remnant,object_pair)), t_own_part(A,D,E,C), t_object_role(E,B).
+t_object_part(restored(A),object,A) :- t_verbless(A,object), t_node(A,restored(A)).
+among(object_pair,(subject_object_remnant,object_pair)).
+among(subject_object_remnant,(subject_object_remnant,object_pair)).
+
+% any step: plain_sentences.pl
+t_moved_from(A) :- t_open(B,C,A), not t_closes(A,C).
+
+% any step: conjunction.pl
+t_replaced(A,B) :- t_repeats(A,C), t_object_part(A,D,E), t_object_part(C,F,B), t_introduces(E,G), t_introduces(B,H).
+t_replaced(A,B) :- t_repeats(A,C), t_object_part(A,D,E), t_object_part(C,F,B), not t_introduces(E,_), not t_introduces(B,_), F != recipient.
+t_replaced(restored(A),B) :- t_verbless(A,object), t_repeats(restored(A),C), t_object_part(C,recipient,B).
+
+% any step: plain_sentences.pl
+t_quotable(A) :- t_clause(A), not t_moved_from(A), not t_own_part(A,interposed_report,_,_).
+
+% any step: control.pl
+t_agents_doing(A) :- t_free_adjunct(B,A), t_passive(B), not t_passive(A), t_own_part(A,infinitive,C,D), not property(B,takes(n_to_v)).
+t_agents_doing(A) :- t_free_adjunct(B,A), t_passive(B), not t_passive(A), t_preposition(A,by).
+t_complement_of(A,B) :- t_object_part(A,complement,B), t_verb_string(A), t_understands(B).
+t_controlling_object(A,B) :- t_complement_of(A,C), not property(A,subject_control), t_object_part(A,object,B).
+t_controlling_object(A,B) :- element(A,object(pn_to_v),pn,B), not property(A,raising).
+t_object_controls(A) :- t_controlling_object(A,B).
+t_object_controls(A) :- t_complement_of(A,B), t_gap(A,object), not property(A,subject_control).
+
+% any step: nominal_control.pl
+t_object_of(A,B) :- t_placed(B,C), t_object_part(A,object,C).
+t_object_of(A,B) :- t_placed(B,C), t_subject_part(A,C), t_passive(A).
+t_object_of(A,B) :- t_placed(B,C), t_own_part(C,D,E,A), among(D,(ven_on_noun,adjective)), t_passive(A).
+t_object_of(A,B) :- t_placed(B,C), t_relative_part(A,C), t_gap(A,object).
+t_object_of(A,B) :- t_placed(B,C), t_relative_part(A,C), t_gap(A,subject), t_passive(A).
+t_object_of(A,B) :- property(B,takes(to_v)), word(B,noun), C = B, t_object_part(A,object,C).
+t_object_of(A,B) :- property(B,takes(to_v)), word(B,noun), C = B, t_subject_part(A,C), t_passive(A).
+t_object_of(A,B) :- property(B,takes(to_v)), word(B,noun), C = B, t_own_part(C,D,E,A), among(D,(ven_on_noun,adjective)), t_passive(A).
+t_object_of(A,B) :- property(B,takes(to_v)), word(B,noun), C = B, t_relative_part(A,C), t_gap(A,object).
+t_object_of(A,B) :- property(B,takes(to_v)), word(B,noun), C = B, t_relative_part(A,C), t_gap(A,subject), t_passive(A).
+t_suffers(A,B) :- t_object_of(A,B), property(A,passive_support), t_deverbal(B), property(B,base_takes(n)).
+t_supports(A,B) :- t_object_of(A,B), property(A,support), not t_suffers(A,B).
+t_stages(A,B) :- t_supports(A,B).
+t_stages(A,B) :- t_suffers(A,B).
+t_stages(A,B) :- t_placed(B,C), t_subject_part(A,C), property(A,occurrence), not t_object_part(A,object,_).
+t_supported_phrase(A,B,C) :- t_supports(D,A), t_deverbal(A), t_own_part(D,pn_adjunct,E,C), t_preposition(C,B), not t_temporal(C), property(A,governs(B)), not t_phrase_on(A,B,_).
+t_circumstance_of(A,B) :- t_placed(B,C), t_deverbal(B), t_preposition(C,D), t_own_part(A,E,F,C), t_clause(A), not t_supported_phrase(_,_,C), not t_agent(A,C), not property(A,causing), among(D,(in,on,upon,after,before,through,without)).
+t_circumstance_of(A,B) :- t_placed(B,C), t_deverbal(B), t_preposition(C,D), t_own_part(A,E,F,C), t_clause(A), not t_supported_phrase(_,_,C), not t_agent(A,C), not property(A,causing), among(D,(at,as,by,during,for,into,with)), not t_looks_on(A), not t_definite(B).
+t_circumstance_of(A,B) :- t_placed(B,C), t_deverbal(B), t_preposition(C,D), t_own_part(A,E,F,C), t_clause(A), not t_supported_phrase(_,_,C), not t_agent(A,C), not property(A,causing), among(D,(at,during)), not t_looks_on(A).
+t_circumstance_of(A,B) :- t_placed(B,C), t_deverbal(B), t_own_part(D,E,F,C), property(D,blames(G)), t_preposition(C,G), E != compound, t_object_part(A,complement,D), word(D,adjective).
+t_circumstance_of(A,B) :- t_placed(B,C), t_deverbal(B), t_own_part(D,E,F,C), property(D,blames(G)), t_preposition(C,G), E != compound, t_clause(D), A = D.
+t_blamed(A,B) :- t_circumstance_of(A,B), word(A,verb), t_placed(B,C), t_preposition(C,D), property(A,blames(D)), t_passive(A).
+t_blamed(A,B) :- t_circumstance_of(A,B), word(A,verb), t_placed(B,C), t_preposition(C,D), property(A,blames(D)), t_object_part(A,object,E).
+t_understood(A,subject,B) :- t_supports(B,A).
+t_understood(A,subject,B) :- t_deverbal(A), t_object_of(B,A), not t_passive(B), not property(B,passive_support), not t_looks_on(B), not property(B,causing).
+t_understood(A,B,C) :- t_object_of(C,A), property(C,passive_support), t_suffers(C,A), B = object.
+t_understood(A,B,C) :- t_object_of(C,A), property(C,passive_support), not t_suffers(C,A), B = subject.
+t_understood(A,subject,B) :- t_circumstance_of(B,A), not t_blamed(B,A), not t_passive(B).
+t_understood(A,subject,B) :- t_placed(A,C), t_deverbal(A), t_phrase_on(B,D,C), property(B,support).
+t_controlled(A) :- t_understood(A,B,C).
+t_controlled(A) :- t_blamed(B,A).
+t_controlled(A) :- t_stages(B,A).
+t_controlled(A) :- t_host_owner(A,B).
+among(adjective,(ven_on_noun,adjective)).
+among(after,(in,on,upon,after,before,through,without)).
+among(as,(at,as,by,during,for,into,with)).
+among(at,(at,as,by,during,for,into,with)).
+among(at,(at,during)).
+among(before,(in,on,upon,after,before,through,without)).
+among(by,(at,as,by,during,for,into,with)).
+among(during,(at,as,by,during,for,into,with)).
+among(during,(at,during)).
+among(for,(at,as,by,during,for,into,with)).
+among(in,(in,on,upon,after,before,through,without)).
+among(into,(at,as,by,during,for,into,with)).
+among(on,(in,on,upon,after,before,through,without)).
+among(through,(in,on,upon,after,before,through,without)).
+among(upon,(in,on,upon,after,before,through,without)).
+among(ven_on_noun,(ven_on_noun,adjective)).
+among(with,(at,as,by,during,for,into,with)).
+among(without,(in,on,upon,after,before,through,without)).
+
+% any step: nominalization.pl
+t_shows_verb(A) :- t_doubtful(A), t_object_after(A,B).
+t_shows_verb(A) :- t_doubtful(A), t_governed(A,B).
+t_shows_verb(A) :- t_doubtful(A), t_phrase_on(A,by,B).
+t_shows_verb(A) :- t_doubtful(A), t_phrase_on(A,of,B).
+t_shows_verb(A) :- t_doubtful(A), t_noun_clause(A,B).
+t_shows_verb(A) :- t_doubtful(A), not property(A,seldom_verbal), t_possessive_on(A,B), not t_derived_noun(A,nf).
+t_shows_verb(A) :- t_doubtful(A), not property(A,seldom_verbal), t_compound_on(A,B).
+t_shows_verb(A) :- t_doubtful(A), not property(A,seldom_verbal), t_adjective_on(A,B,C).
+t_shows_verb(A) :- t_doubtful(A), t_derived_noun(A,nv), not property(A,seldom_verbal), t_phrase_on(A,B,C).
+t_shows_verb(A) :- t_doubtful(A), t_derived_noun(A,nv), not property(A,seldom_verbal), t_controlled(A).
+t_shows_verb(A) :- t_doubtful(A), t_derived_noun(A,nv), not property(A,seldom_verbal), t_first_noun(A,B).
+t_shows_verb(A) :- t_doubtful(A), t_deverbal(A), t_supports(B,A), not property(A,seldom_verbal).
+t_shows_verb(A) :- t_doubtful(A), t_deverbal(A), t_stages(B,A), property(B,occurrence).
+t_opened(A,B) :- t_derived_noun(A,B), not t_doubtful(A).
+t_opened(A,B) :- t_derived_noun(A,B), t_shows_verb(A).
+t_action(A) :- t_opened(A,B), among(B,(nv,ingv)).
+t_quality(A) :- t_opened(A,B), among(B,(na,nn)).
+t_transitive(A) :- t_opened(A,B), property(A,base_takes(n)).
+t_transitive(A) :- t_opened(A,B), property(A,takes(n)).
+t_x_noun(A,subject) :- t_opened(A,B), among(B,(erv,nf)).
+t_x_noun(A,object) :- t_opened(A,eev).
+among(erv,(erv,nf)).
+among(ingv,(nv,ingv)).
+among(na,(na,nn)).
+among(nf,(erv,nf)).
+among(nn,(na,nn)).
+among(nv,(nv,ingv)).
+
+% any step: nominal_control.pl
+t_caused(A,B) :- t_action(A), property(B,causing), word(B,verb), t_object_of(B,A).
+t_caused(A,B) :- t_action(A), property(B,causing), word(B,verb), t_placed(A,C), t_own_part(B,D,pn,C), t_preposition(C,to), not t_object_part(B,object,_).
+t_caused(A,B) :- t_action(A), property(B,causing), word(B,verb), t_placed(A,C), t_own_part(B,D,pn,C), t_preposition(C,in), not t_object_part(B,object,_).
+
+% any step: nominalization.pl
+t_nearest_noun(A,B) :- t_compound_on(A,B), t_opened(A,C), not t_further_noun(B), not t_temporal(B).
+
+% any step: nominal_control.pl
+t_titled(A,B) :- t_x_noun(A,C), element(B,compound,modifier,A), word(B,name), not t_next_conjunct(A,_).
+
+% any step: nominalization.pl
+t_nominalization(A) :- t_action(A).
+t_nominalization(A) :- t_quality(A).
+t_subjective_of(A,B) :- t_action(A), t_phrase_on(A,of,B), not t_amount(B), not t_temporal(B), not t_phrase_on(A,by,_), not t_possessive_on(A,_), property(A,of_subject).
+t_subjective_of(A,B) :- t_action(A), t_phrase_on(A,of,B), not t_amount(B), not t_temporal(B), not t_phrase_on(A,by,_), not t_possessive_on(A,_), not property(A,base_takes(pn(of))), not t_transitive(A).
+t_subjective_of(A,B) :- t_action(A), t_phrase_on(A,of,B), not t_amount(B), not t_temporal(B), not t_phrase_on(A,by,_), not t_possessive_on(A,_), not property(A,base_takes(pn(of))), word(A,noun), not property(A,object_after(of)).
+t_named_object(A,B) :- t_transitive(A), not t_quality(A), not t_x_noun(A,object), t_phrase_on(A,C,B), property(A,object_after(C)), not t_subjective_of(A,B), not t_temporal(B).
+t_named_object(A,B) :- t_transitive(A), not t_quality(A), not t_x_noun(A,object), t_phrase_on(A,C,B), word(A,verb), C = of, not t_subjective_of(A,B), not t_temporal(B).
+t_named_object(A,B) :- t_supported_phrase(A,C,B), property(A,object_after(C)).
+t_named_subject(A,B) :- t_action(A), t_phrase_on(A,by,B), not t_temporal(B), not t_amount(B).
+t_named_subject(A,B) :- t_action(A), t_phrase_on(A,between,B), not t_temporal(B), not t_amount(B).
+t_named_subject(A,B) :- t_quality(A), t_phrase_on(A,of,B).
+t_named_subject(A,B) :- t_x_noun(A,object), t_phrase_on(A,of,B).
+t_named_subject(A,B) :- t_subjective_of(A,B).
+t_undergoes(A) :- t_action(A), t_transitive(A), not t_named_object(A,_), t_named_subject(A,B).
+t_undergoes(A) :- t_action(A), t_transitive(A), not t_named_object(A,_), property(A,possessive_object).
+t_possessive_role(A,B,C) :- t_nominalization(A), t_possessive_on(A,B), t_temporal(B), C = adjunct.
+t_possessive_role(A,B,C) :- t_nominalization(A), t_possessive_on(A,B), not t_temporal(B), t_undergoes(A), C = object.
+t_possessive_role(A,B,C) :- t_nominalization(A), t_possessive_on(A,B), not t_temporal(B), not t_undergoes(A), not t_named_subject(A,_), C = subject.
+t_possessive_role(A,B,subject) :- t_x_noun(A,object), t_possessive_on(A,B), not t_named_subject(A,_).
+t_possessive_role(A,B,C) :- t_x_noun(A,subject), t_own_part(A,objective_possessive,D,B), t_named_object(A,E), C = recipient.
+t_possessive_role(A,B,C) :- t_x_noun(A,subject), t_own_part(A,objective_possessive,D,B), t_compound_on(A,E), C = recipient.
+t_possessive_role(A,B,C) :- t_x_noun(A,subject), t_own_part(A,objective_possessive,D,B), not t_named_object(A,_), not t_compound_on(A,_), C = object.
+t_object_marked(A) :- t_named_object(A,B).
+t_object_marked(A) :- t_possessive_role(A,B,object).
+t_object_marked(A) :- t_x_noun(A,object).
+t_subject_marked(A) :- t_named_subject(A,B).
+t_subject_marked(A) :- t_possessive_role(A,B,subject).
+t_subject_marked(A) :- t_x_noun(A,subject).
+t_compound_subject(A,B) :- t_nearest_noun(A,B), not t_subject_marked(A), t_quality(A).
+t_compound_subject(A,B) :- t_nearest_noun(A,B), not t_subject_marked(A), property(A,of_subject).
+t_compound_subject(A,B) :- t_nearest_noun(A,B), not t_subject_marked(A), t_actor(B), not property(A,possessive_object).
+t_compound_object(A,B) :- t_nearest_noun(A,B), t_transitive(A), not t_object_marked(A), not t_compound_subject(A,B).
+t_core_argument(A,subject,B) :- t_named_subject(A,B).
+t_core_argument(A,subject,B) :- t_compound_subject(A,B).
+t_core_argument(A,object,B) :- t_named_object(A,B).
+t_core_argument(A,object,B) :- t_compound_object(A,B).
+t_core_argument(A,B,C) :- t_possessive_role(A,C,B).
+t_further_argument(A,complement,all(B),B) :- t_opened(A,C), t_governed(A,B), not t_core_argument(A,_,B).
+t_further_argument(A,complement,all(B),B) :- t_opened(A,C), t_nominalization(A), t_noun_clause(A,B), not t_core_argument(A,_,B).
+t_further_argument(A,complement,all(B),B) :- t_supported_phrase(A,C,B), t_action(A), not t_core_argument(A,_,B).
+t_further_argument(A,adjunct,all(B),B) :- t_opened(A,C), t_noun_part(A,D,B), among(D,(pn_on_noun,n_p_wh,adverb_on_noun,time_on_noun)), t_nominalization(A), not t_governed(A,B), not t_core_argument(A,_,B).
+t_further_argument(A,adjunct,all(B),B) :- t_opened(A,C), t_noun_part(A,D,B), among(D,(pn_on_noun,n_p_wh,adverb_on_noun,time_on_noun)), t_preposition(B,of), not t_governed(A,B), not t_core_argument(A,_,B).
+t_further_argument(A,adjunct,all(B),supplied(appropriate)) :- t_compound_on(A,B), t_action(A), not t_core_argument(A,_,B).
+t_further_argument(A,adjunct,all(B),supplied(appropriate)) :- t_compound_on(A,B), t_x_noun(A,C), not t_actor(B), not t_core_argument(A,_,B).
+t_further_argument(A,adjunct,all(B),supplied(appropriate)) :- t_action(A), t_noun_part(A,C,B), among(C,(quantity,compound)), property(B,year).
+t_further_argument(A,adjunct,manner(B),none) :- t_adjective_on(A,B,manner), t_action(A).
+t_further_argument(A,adjunct,manner(B),none) :- t_x_noun(A,C), t_own_part(A,manner_adjective,D,B).
+t_further_argument(A,adjunct,base(B),supplied(appropriate)) :- t_adjective_on(A,B,domain), t_action(A).
+t_further_argument(A,adjunct,base(B),supplied(appropriate)) :- t_adjective_on(A,B,domain), t_x_noun(A,C).
+among(adverb_on_noun,(pn_on_noun,n_p_wh,adverb_on_noun,time_on_noun)).
+among(compound,(quantity,compound)).
+among(n_p_wh,(pn_on_noun,n_p_wh,adverb_on_noun,time_on_noun)).
+among(pn_on_noun,(pn_on_noun,n_p_wh,adverb_on_noun,time_on_noun)).
+among(quantity,(quantity,compound)).
+among(time_on_noun,(pn_on_noun,n_p_wh,adverb_on_noun,time_on_noun)).
+
+% any step: nominal_control.pl
+t_lacks(A,subject) :- t_controlled(A), t_nominalization(A), not t_core_argument(A,subject,_).
+t_lacks(A,object) :- t_controlled(A), t_action(A), not t_core_argument(A,object,_).
+
+% any step: nominalization.pl
+t_taken(A) :- t_core_argument(B,C,A).
+t_taken(A) :- t_further_argument(B,C,D,E), D = all(A).
+t_taken(A) :- t_further_argument(B,C,D,E), D = manner(A).
+t_taken(A) :- t_further_argument(B,C,D,E), D = base(A).
+
+% any step: modifiers.pl
+t_modifying(A,B,C) :- t_first_attribute(A,B,C), not t_stays_whole(A), not t_taken(A).
+t_owns(A,B) :- t_possessor(B,A), not t_taken(A), not word(B,name).
+t_owns(A,B) :- t_possessor(B,A), not t_taken(A), not word(A,name).
+
+% any step: nominal_control.pl
+t_verbal_modifier(A,B) :- t_first_noun(A,B), t_action(A), not t_taken(A), not t_next_conjunct(A,_).
+
+% any step: adjectives.pl
+t_adjectivization(A) :- property(A,derived(av)), word(A,adjective), not t_stays_whole(A), not t_taken(A), t_first_attribute(A,B,C).
+t_adjectivization(A) :- property(A,derived(av)), word(A,adjective), not t_stays_whole(A), not t_taken(A), string(A,state,B,C).
+t_adjectivization(A) :- property(A,derived(av)), word(A,adjective), not t_stays_whole(A), not t_taken(A), t_predicative(B,A).
+t_adjectivization(A) :- property(A,derived(av)), word(A,adjective), not t_stays_whole(A), not t_taken(A), t_conjunct(B,A).
+
+% any step: modifiers.pl
+t_compounded(A,B) :- t_first_noun(A,B), not t_taken(A), not t_verbal_modifier(A,_).
+
+% any step: nominal_control.pl
+t_setting(A,B) :- t_stages(C,A), t_action(A), t_part(C,D,E,B), not t_taken(B), not t_clause(B), not t_agent(C,B), E = pn, not t_placed(A,B).
+t_setting(A,B) :- t_stages(C,A), t_action(A), t_part(C,D,E,B), not t_taken(B), not t_clause(B), not t_agent(C,B), E = noun_phrase, t_temporal(B), not t_placed(A,B).
+t_setting(A,B) :- t_stages(C,A), t_action(A), t_part(C,D,E,B), not t_taken(B), not t_clause(B), not t_agent(C,B), E = adverb_phrase, property(B,points), not t_placed(A,B).
+t_setting(A,B) :- t_stages(C,A), t_action(A), t_part(C,D,E,B), not t_taken(B), not t_clause(B), not t_agent(C,B), E = adverb_phrase, property(B,place), not t_placed(A,B).
+t_setting(A,B) :- t_action(A), t_placed(A,C), t_subject_part(D,C), t_part(D,E,F,B), not t_taken(B), F = noun_phrase, t_temporal(B).
+t_setting(A,B) :- t_action(A), t_placed(A,C), t_subject_part(D,C), t_part(D,E,F,B), not t_taken(B), F = pn, t_locates(B).
+t_setting(A,B) :- t_action(A), t_phrase_on(A,C,D), not t_action(D), t_own_part(D,pn_on_noun,E,B), t_locates(B).
+t_setting(A,B) :- t_action(A), t_phrase_on(A,C,D), not t_action(D), t_own_part(D,pn_on_noun,E,B), t_preposition(B,F), F != of, property(A,governs(F)).
+t_setting(A,B) :- t_action(A), t_phrase_on(A,C,D), not t_action(D), t_own_part(D,pn_on_noun,E,B), t_preposition(B,F), F != of, among(F,(by,from,for,to)).
+among(by,(by,from,for,to)).
+among(for,(by,from,for,to)).
+among(from,(by,from,for,to)).
+among(to,(by,from,for,to)).
+
+% any step: adjectives.pl
+t_small_clause(A,B) :- t_predicative(B,A), not string(B,object(adjective),_,_), not t_adjectivization(A).
+t_verbal_argument(A,object,B) :- t_adjectivization(A), property(A,describes(subject)), t_object_after(A,B).
+t_verbal_argument(A,subject,B) :- t_adjectivization(A), property(A,describes(object)), t_own_part(A,pn_on_adjective,C,B), t_preposition(B,by).
+t_verbal_argument(A,subject,B) :- t_adjectivization(A), property(A,describes(object)), t_own_part(A,pn_on_adjective,C,B), t_preposition(B,to), property(B,person).
+
+% any step: modifiers.pl
+t_attribute(A,B,C,D) :- t_modifying(E,B,C), A = E, t_apart(E,B), D = one(B).
+t_attribute(A,B,C,D) :- t_modifying(E,B,C), A = E, not t_apart(E,B), D = each(B).
+t_attribute(A,B,C,D) :- t_modifying(E,B,C), t_conjunct(E,A), t_apart(E,B), D = one(B).
+t_attribute(A,B,C,D) :- t_modifying(E,B,C), t_conjunct(E,A), not t_apart(E,B), D = each(B).
+t_beside_noun(A,B,right_modified_noun) :- t_own_part(B,pn_on_noun,C,A), not t_taken(A), not t_partitive(B,A), not t_within_name(B,A).
+t_beside_noun(A,B,right_modified_noun) :- t_own_part(B,n_p_wh,of,A), not t_taken(A).
+t_beside_noun(A,B,right_modified_noun) :- t_own_part(B,adverb_on_noun,C,A), property(A,place), not t_taken(A).
+t_beside_noun(A,B,apposition) :- t_own_part(B,C,appositive,A), C != epithet, not t_clause(A), not word(A,number), not word(B,name).
+t_beside_noun(A,B,apposition) :- t_own_part(B,C,appositive,A), C != epithet, not t_clause(A), not word(A,number), not word(A,name).
+
+% any step: adjectives.pl
+t_verbal_argument(A) :- t_verbal_argument(B,C,A).
+
+% any step: modifiers.pl
+t_apposed_roles(A,complement,subject) :- t_beside_noun(A,B,C), t_names(A).
+t_apposed_roles(A,subject,complement) :- t_beside_noun(A,B,C), not t_names(A).
+t_described_by(A,B,C) :- t_attribute(A,B,C,D), not t_clause(A), not t_adjectivization(A).
+
+% any step: adjectives.pl
+t_lifts_to(A,A) :- t_adjectivization(A).
+t_lifts_to(A,restored(A)) :- t_described_by(A,B,C).
+t_lifts_to(A,B) :- t_object_part(B,complement,A), word(A,adjective), not t_adjectivization(A), not t_next_conjunct(A,_).
+t_symbol(A,adjectival) :- t_adjectivization(A), not t_attribute(A,_,_,_).
+
+% any step: nominalization.pl
+t_symbol(A,nominal) :- t_nominalization(A).
+t_symbol(A,nominal) :- t_gerund(A).
+t_symbol(A,x) :- t_x_noun(A,B).
+
+% any step: adjectives.pl
+t_grading(A,B) :- t_adjectivization(A), t_attribute(A,C,D,E), t_own_part(A,F,G,B), not t_adjective_complement(F), not t_next_conjunct(A,B), not t_joins(A,B).
+t_after_adjective(A,B,C) :- t_lifts_to(A,D), t_own_part(A,B,E,C), t_adjective_complement(B).
+
+% any step: negation.pl
+t_with_not(A) :- t_not_word(A,B).
+t_with_not(A) :- t_modal(A,B), property(B,negative).
+t_with_not(A) :- t_adjectivization(A), property(A,negative).
+t_with_not(A) :- t_quality(A), property(A,negative).
+t_with_not(A) :- t_joins(A,B), t_clause(A), property(B,negative), not t_negative_conjunct(A).
+t_with_not(A) :- t_preposition(A,without), t_gerund(A).
+t_with_not(A) :- t_conjunct(A,B), t_clause(A), t_joins(B,C), property(C,word(nor)), t_joins(A,D).
+t_with_not(restored(A)) :- t_repeats(restored(A),B), t_with_not(B), t_own_part(C,shortened,D,restored(A)).
+
+% any step: adjectives.pl
+t_circumstantial(A) :- t_after_adjective(B,comparison,A).
+t_circumstantial(A) :- t_after_adjective(B,pn_on_adjective,A), not t_governed(B,A).
+
+% any step: assertion.pl
+t_alternatives(A) :- t_conjunct(A,B), t_joins(B,C), property(C,word(or)), not t_with_not(A).
+
+% any step: modifiers.pl
+t_modifier(A,B,C) :- t_attribute(A,B,D,E), t_clause(A), t_modified(D,C).
+t_modifier(A,B,C) :- t_attribute(A,B,D,E), t_adjectivization(A), t_modified(D,C).
+t_modifier(restored(A),B,C) :- t_described_by(A,B,D), t_modified(D,C).
+t_modifier(restored(A),B,C) :- t_beside_noun(A,B,C).
+t_modifier(restored(A),B,possessive) :- t_owns(A,B).
+t_modifier(restored(A),B,compound_noun) :- t_compounded(A,B).
+t_modifier(A,B,container_noun) :- t_noun_clause(B,C), not t_taken(C), A = C.
+t_modifier(A,B,container_noun) :- t_noun_clause(B,C), not t_taken(C), t_conjunct(C,A).
+
+% any step: adjectives.pl
+t_kernel(restored(A),supplied(be)) :- t_small_clause(A,B).
+t_kernel(A,adjective(A)) :- t_adjectivization(A).
+
+% any step: clauses.pl
+t_kernel(A,verb(A)) :- t_verb_string(A), not t_repeats(A,_).
+t_kernel(A,verb(A)) :- t_copula(B,A).
+t_kernel(restored(A),supplied(be)) :- t_node(B,restored(A)), not t_repeats(restored(A),_).
+
+% any step: comparatives.pl
+t_kernel(restored(A),supplied(be)) :- t_second_term(A,B).
+
+% any step: conjunction.pl
+t_kernel(A,verb(B)) :- t_repeats(A,B).
+
+% any step: modifiers.pl
+t_kernel(restored(A),supplied(be)) :- t_described_by(A,B,C).
+t_kernel(restored(A),supplied(be)) :- t_beside_noun(A,B,C).
+t_kernel(restored(A),supplied(have)) :- t_owns(A,B).
+t_kernel(restored(A),supplied(appropriate)) :- t_compounded(A,B).
+
+% any step: nominalization.pl
+t_kernel(A,noun(A)) :- t_action(A).
+t_kernel(A,noun(A)) :- t_x_noun(A,B).
+t_kernel(A,supplied(be)) :- t_quality(A).
+
+% any step: adjectives.pl
+t_carries(A,restored(A)) :- t_small_clause(A,B).
+t_carries(A,A) :- t_adjectivization(A), not t_attribute(A,_,_,_).
+
+% any step: comparatives.pl
+t_carries(A,restored(A)) :- t_second_term(A,B).
+
+% any step: modifiers.pl
+t_carries(A,B) :- t_modifier(B,A,C).
+
+% any step: nominal_control.pl
+t_carries(A,B) :- t_verbal_modifier(B,A).
+t_carries(A,B) :- t_titled(B,A).
+
+% any step: nominalization.pl
+t_carries(A,A) :- t_opened(A,B), not t_titled(A,_), not t_verbal_modifier(A,_).
+
+% any step: omission.pl
+t_carries(A,B) :- t_relative_part(C,A), not t_clause(A), B = C.
+t_carries(A,B) :- t_relative_part(C,A), not t_clause(A), t_conjunct(C,B).
+
+% any step: adjectives.pl
+t_spent(A) :- t_after_adjective(B,C,A).
+
+% any step: arguments.pl
+t_spent(A) :- t_subject_part(B,A).
+t_spent(A) :- t_own_part(B,extraposed,C,A).
+t_spent(A) :- t_empty(A).
+t_spent(A) :- t_agent(B,A).
+t_spent(A) :- t_object_part(B,C,A).
+t_spent(A) :- element(B,hyphenated_adjective,first_part,C), t_clause(B), element(C,first_part,hyphen,A).
+t_spent(A) :- t_introduces(B,A).
+t_spent(A) :- t_precedes(B,A).
+t_spent(A) :- element(B,p_colon,colon,A).
+
+% any step: clauses.pl
+t_spent(A) :- t_auxiliary(B,C,A).
+t_spent(A) :- t_particle(B,A).
+t_spent(A) :- element(B,infinitive,to,A).
+t_spent(A) :- element(B,C,complementizer,A), among(C,(that_string,for_to)).
+t_spent(A) :- link(B,punct,A), t_own_part(C,D,E,A), t_clause(C).
+t_spent(A) :- t_mark_alone(A).
+t_spent(A) :- element(B,hyphenated_verb,first_part,A).
+t_spent(A) :- t_beside(B,A).
+t_spent(A) :- element(B,tagged,tag,A).
+among(for_to,(that_string,for_to)).
+among(that_string,(that_string,for_to)).
+
+% any step: conjunction.pl
+t_spent(A) :- t_joins(B,A).
+t_spent(A) :- t_next_conjunct(B,A).
+
+% any step: modifiers.pl
+t_spent(A) :- t_modifying(A,B,C).
+t_spent(A) :- t_beside_noun(A,B,C).
+t_spent(A) :- element(B,specification,C,A), C != appositive, t_beside_noun(D,B,apposition).
+t_spent(A) :- t_owns(A,B).
+t_spent(A) :- element(B,C,apostrophe,A), t_owns(B,D).
+t_spent(A) :- element(B,C,apostrophe,A), t_taken(B).
+t_spent(A) :- element(B,C,apostrophe,A), t_subject_part(D,B).
+t_spent(A) :- t_compounded(A,B).
+t_spent(A) :- t_noun_clause(B,A).
+
+% any step: negation.pl
+t_spent(A) :- t_not_word(B,A).
+
+% any step: nominal_control.pl
+t_spent(A) :- t_verbal_modifier(A,B).
+t_spent(A) :- t_titled(A,B).
+
+% any step: nominalization.pl
+t_spent(A) :- t_taken(A).
+
+% any step: omission.pl
+t_spent(A) :- t_fronted(B,A), t_open(C,D,B).
+t_spent(A) :- t_shared_object(B,A).
+t_spent(A) :- t_relative_part(A,B).
+t_spent(A) :- t_own_part(B,interposed_report,report,A).
+
+% any step: arguments.pl
+t_adjunct_part(A,B) :- t_clause(A), t_part(A,C,D,B), not t_spent(B).
+
+% any step: assertion.pl
+t_hedged(A,B) :- t_adjunct_part(A,C), property(C,hedges(B)).
+t_hedged(A,B) :- t_own_part(A,C,state,D), t_own_part(D,E,adverb_phrase,F), property(F,hedges(B)), B != denied.
+t_hedged(A,reported) :- t_adjunct_part(A,B), t_preposition(B,according_to).
+t_hedged(A,reported) :- t_own_part(A,as_comment,B,C), property(C,takes(quote)), not property(C,factive).
+t_hedged(A,supposed) :- t_first_attribute(B,A,left), property(B,hedging).
+
+% any step: adjectives.pl
+t_said_of(A,B) :- t_own_part(C,D,state,E), A = E, t_surface(C,B).
+t_said_of(A,B) :- t_own_part(C,D,state,E), t_conjunct(E,A), t_surface(C,B).
+t_said_of(A,all(B)) :- t_predicative(C,A), t_object_part(C,object,B).
+t_said_of(A,B) :- t_predicative(C,A), t_filled(C,object,B,D).
+t_said_of(A,B) :- t_predicative(C,A), not t_object_part(C,object,_), not t_gap(C,object), t_surface(C,B).
+t_slot(restored(A),subject,B,none) :- t_small_clause(A,C), t_said_of(A,B).
+t_slot(restored(A),complement,all(A),none) :- t_small_clause(A,B).
+t_slot(A,B,all(C),C) :- t_after_adjective(D,E,C), t_lifts_to(D,A), not t_verbal_argument(C), t_circumstantial(C), B = adjunct.
+t_slot(A,B,all(C),C) :- t_after_adjective(D,E,C), t_lifts_to(D,A), not t_verbal_argument(C), not t_circumstantial(C), B = complement.
+t_slot(A,B,C,none) :- t_adjectivization(A), property(A,describes(B)), t_said_of(A,C).
+t_slot(A,B,all(C),none) :- t_verbal_argument(A,B,C).
+t_slot(A,adjunct,all(B),B) :- t_grading(A,B).
+
+% any step: arguments.pl
+t_surface(A,all(B)) :- t_subject_part(A,B), not t_empty(B).
+t_surface(A,all(B)) :- t_part(A,extraposed,C,B).
+t_slot(A,subject,B,none) :- t_surface(A,B), not t_passive(A).
+t_slot(A,subject,all(B),none) :- t_agent(A,B).
+t_slot(A,B,C,D) :- t_passive(A), t_surface(A,C), element(A,passive(pn),preposition,D), B = complement.
+t_slot(A,B,C,D) :- t_passive(A), t_surface(A,C), string(A,passive(n_n),E,F), B = recipient, D = none.
+t_slot(A,B,C,D) :- t_passive(A), t_surface(A,C), not string(A,passive(pn),_,_), not string(A,passive(n_n),_,_), B = object, D = none.
+t_slot(A,B,all(C),C) :- t_object_part(A,B,C).
+t_slot(A,adjunct,all(B),B) :- t_adjunct_part(A,B).
+
+% any step: comparatives.pl
+t_slot(restored(A),subject,all(A),none) :- t_second_term(A,B).
+t_slot(restored(A),complement,lemma(B),none) :- t_second_term(A,B).
+
+% any step: conjunction.pl
+t_slot(A,adjunct,all(B),B) :- t_next_conjunct(A,B), t_clause(A), not t_clause(B).
+t_slot(A,B,all(C),C) :- t_repeats(A,D), t_object_part(D,B,C), not t_replaced(A,C), not t_seeks(A,C).
+t_surface(A,B) :- t_repeats(A,C), not t_has_subject(A), t_surface(C,B).
+
+% any step: control.pl
+t_surface(A,all(B)) :- t_complement_of(C,A), t_controlling_object(C,B).
+t_surface(A,B) :- t_complement_of(C,A), t_object_controls(C), t_filled(C,object,B,D).
+t_surface(A,B) :- t_complement_of(C,A), not t_object_controls(C), t_passive(C), t_surface(C,B).
+t_surface(A,B) :- t_complement_of(C,A), not t_object_controls(C), not property(C,uncontrolled), t_surface(C,B).
+t_surface(A,B) :- t_own_part(C,D,state,E), A = E, t_understands(A), not t_shape(A,gerund), not t_own_part(A,infinitive,_,_), t_surface(C,B).
+t_surface(A,B) :- t_own_part(C,D,state,E), t_conjunct(E,A), t_understands(A), not t_shape(A,gerund), not t_own_part(A,infinitive,_,_), t_surface(C,B).
+t_surface(A,B) :- t_free_adjunct(C,A), not t_agents_doing(A), t_surface(C,B).
+t_surface(A,all(B)) :- t_agents_doing(A), t_free_adjunct(C,A), t_agent(C,B).
+t_surface(A,B) :- among(C,(to_v_on_adjective,p_ving_on_adjective)), t_own_part(D,C,E,A), t_understands(A), t_said_of(D,B).
+t_surface(A,B) :- among(C,(to_v_on_noun,p_ving_on_noun)), t_own_part(D,C,E,A), t_understands(A), t_nominalization(D), t_slot(D,subject,B,F).
+t_surface(A,B) :- among(C,(to_v_on_noun,p_ving_on_noun)), t_own_part(D,C,E,A), t_understands(A), not t_nominalization(D), t_holder(D,B).
+t_holder(A,all(B)) :- t_possessor(A,B).
+t_holder(A,B) :- t_supports(C,A), t_slot(C,subject,B,D).
+t_surface(A,one(B)) :- t_own_part(B,to_v_on_noun,C,A), t_understands(A), not property(B,takes(to_v)), not t_nominalization(B).
+t_surface(A,B) :- t_next_conjunct(C,A), t_understands(A), not t_shape(A,imperative), t_surface(C,B).
+among(p_ving_on_adjective,(to_v_on_adjective,p_ving_on_adjective)).
+among(p_ving_on_noun,(to_v_on_noun,p_ving_on_noun)).
+among(to_v_on_adjective,(to_v_on_adjective,p_ving_on_adjective)).
+among(to_v_on_noun,(to_v_on_noun,p_ving_on_noun)).
+
+% any step: modifiers.pl
+t_surface(A,B) :- t_attribute(A,C,D,B), t_clause(A), not t_has_subject(A).
+t_said_of(A,B) :- t_attribute(A,C,D,B).
+t_slot(restored(A),subject,B,none) :- t_described_by(A,C,D), t_attribute(A,E,F,B).
+t_slot(restored(A),complement,one(A),none) :- t_described_by(A,B,C), not property(A,derived(an)).
+t_slot(restored(A),complement,base(A),supplied(appropriate)) :- t_described_by(A,B,C), property(A,derived(an)).
+t_slot(restored(A),B,all(A),A) :- t_beside_noun(A,C,D), t_apposed_roles(A,E,B).
+t_slot(restored(A),B,C,none) :- t_beside_noun(A,D,E), t_apposed_roles(A,B,F), t_apart(A,D), C = one(D).
+t_slot(restored(A),B,C,none) :- t_beside_noun(A,D,E), t_apposed_roles(A,B,F), not t_apart(A,D), C = each(D).
+t_slot(restored(A),subject,all(A),none) :- t_owns(A,B).
+t_slot(restored(A),object,B,none) :- t_owns(A,C), t_apart(A,C), B = one(C).
+t_slot(restored(A),object,B,none) :- t_owns(A,C), not t_apart(A,C), B = each(C).
+t_slot(restored(A),subject,all(A),none) :- t_compounded(A,B).
+t_slot(restored(A),complement,one(B),supplied(appropriate)) :- t_compounded(A,B).
+
+% any step: nominal_control.pl
+t_slot(A,adjunct,B,supplied(through)) :- t_caused(A,C), t_slot(C,subject,B,D).
+t_slot(A,adjunct,all(B),B) :- t_setting(A,B).
+t_slot(A,B,all(C),none) :- t_supports(D,A), t_action(A), t_object_part(D,recipient,C), not t_object_marked(A), B = object.
+t_slot(A,B,all(C),none) :- t_supports(D,A), t_action(A), t_object_part(D,recipient,C), t_object_marked(A), B = recipient.
+t_slot(A,subject,all(B),none) :- t_host_owner(A,B), t_lacks(A,subject).
+t_slot(A,B,C,none) :- t_understood(A,B,D), t_lacks(A,B), t_slot(D,subject,C,E).
+t_slot(A,subject,B,none) :- t_blamed(C,A), t_lacks(A,subject), t_slot(C,object,B,D).
+t_slot(A,object,B,none) :- t_circumstance_of(C,A), t_passive(C), not t_blamed(C,A), t_lacks(A,object), t_transitive(A), t_surface(C,B).
+t_slot(A,subject,one(B),none) :- t_verbal_modifier(A,B), t_actor(B), not t_core_argument(A,subject,_).
+t_slot(A,B,all(C),D) :- t_verbal_modifier(A,E), not t_opened(E,_), t_own_part(E,pn_on_noun,F,C), B = adjunct, D = C.
+t_slot(A,B,all(C),D) :- t_verbal_modifier(A,E), not t_opened(E,_), t_first_noun(C,E), C < A, B = adjunct, D = supplied(appropriate).
+t_slot(A,B,all(C),D) :- t_verbal_modifier(A,E), not t_opened(E,_), t_possessor(E,C), not t_actor(E), not t_core_argument(A,subject,_), B = subject, D = none.
+t_slot(A,adjunct,one(B),supplied(appropriate)) :- t_verbal_modifier(A,B), not t_actor(B).
+t_slot(A,adjunct,one(B),supplied(appropriate)) :- t_verbal_modifier(A,B), t_core_argument(A,subject,C).
+t_slot(A,adjunct,all(B),B) :- t_verbal_modifier(A,C), t_own_part(A,D,E,B), not t_spent(B).
+t_slot(A,adjunct,all(B),B) :- t_titled(A,C), t_own_part(A,D,E,B), not t_spent(B).
+
+% any step: nominalization.pl
+t_slot(A,complement,base(A),none) :- t_quality(A).
+t_slot(A,B,x(A),none) :- t_x_noun(A,B), not t_titled(A,_).
+t_slot(A,B,one(C),none) :- t_x_noun(A,B), t_titled(A,C).
+t_slot(A,B,all(C),none) :- t_core_argument(A,B,C).
+t_slot(A,B,C,D) :- t_further_argument(A,B,C,D).
+
+% any step: omission.pl
+t_filled(A,B,all(C),C) :- t_shared_object(D,C), t_open(A,B,D), B != subject.
+t_filled(A,B,all(C),C) :- t_fronted(D,C), t_open(A,B,D), B = subject.
+t_filled(A,B,all(C),C) :- t_fronted(D,C), t_open(A,B,D), not t_shared_object(D,_).
+t_filled(A,B,C,none) :- t_antecedent(D,C), not t_fronted(D,_), t_open(A,B,D), B = subject.
+t_filled(A,B,C,none) :- t_antecedent(D,C), not t_fronted(D,_), t_open(A,B,D), not t_shared_object(D,_).
+t_filled(A,B,C,none) :- t_tough(D,E), t_open(A,B,D), t_said_of(E,C).
+t_surface(A,B) :- t_filled(A,subject,B,C).
+t_slot(A,B,C,D) :- t_filled(A,B,C,D), B != subject, B != stranded.
+t_slot(A,B,C,D) :- t_filled(D,stranded,C,E), t_own_part(F,G,H,D), t_lifts_to(F,A), G = stranded_pn, B = adjunct.
+t_slot(A,B,C,D) :- t_filled(D,stranded,C,E), t_own_part(F,G,H,D), t_lifts_to(F,A), G != stranded_pn, B = complement.
+t_slot(A,B,C,D) :- t_filled(D,stranded,C,E), t_own_part(F,G,H,D), not t_lifts_to(F,_), A = F, G = stranded_pn, B = adjunct.
+t_slot(A,B,C,D) :- t_filled(D,stranded,C,E), t_own_part(F,G,H,D), not t_lifts_to(F,_), A = F, G != stranded_pn, B = complement.
+
+% any step: assertion.pl
+t_governor(A,B) :- t_nominalization(B), t_slot(C,D,all(B),E), D != adjunct, D != subject, t_kernel(C,F), F = verb(A).
+t_governor(A,B) :- t_nominalization(B), t_slot(C,D,all(B),E), D != adjunct, D != subject, t_kernel(C,F), F = noun(A).
+t_governor(A,B) :- t_nominalization(B), t_slot(C,D,all(B),E), D != adjunct, D != subject, t_kernel(C,F), F = adjective(A).
+t_governor(A,B) :- t_nominalization(B), t_own_part(A,C,D,B), among(C,(pn_on_noun,pn_on_adjective)).
+t_governor(A,B) :- t_nominalization(B), t_surface(C,all(B)), t_own_part(C,D,state,A).
+t_contains(A,B) :- t_object_part(A,C,B), t_clause(B), t_verb_string(A).
+t_contains(A,B) :- t_small_clause(B,A).
+t_contains(A,B) :- t_predicative(A,B), t_adjectivization(B).
+t_contains(A,B) :- t_own_part(A,C,quotation,B).
+t_contains(A,B) :- t_filled(A,C,all(B),D), among(C,(object,complement)), t_clause(B).
+t_contains(A,B) :- t_noun_clause(A,B), property(A,takes(C)).
+t_contains(A,B) :- t_noun_clause(A,B), t_nominalization(A).
+t_contains(A,B) :- t_noun_clause(A,B), not t_tense(B,_).
+t_contains(A,B) :- t_own_part(A,C,D,B), t_adjective_complement(C), C != comparison, t_clause(B).
+t_contains(A,B) :- t_surface(C,all(B)), t_clause(B), not t_relative_part(C,B), not t_understands(C), t_own_part(C,D,state,A).
+t_contains(A,B) :- t_surface(C,all(B)), t_clause(B), not t_relative_part(C,B), not t_understands(C), not t_own_part(C,_,state,_), A = C.
+t_contains(A,B) :- t_own_part(C,copula,state,B), t_clause(B), t_subject_part(C,A).
+t_contains(A,B) :- t_own_part(C,copula,state,B), t_clause(B), not t_subject_part(C,_), A = C.
+among(complement,(object,complement)).
+among(object,(object,complement)).
+among(pn_on_adjective,(pn_on_noun,pn_on_adjective)).
+among(pn_on_noun,(pn_on_noun,pn_on_adjective)).
+
+% any step: reference.pl
+t_candidate(A,B,C,D) :- t_owned_in(A,B), t_surface(B,C), C = all(D), t_fits(A,D), not t_stands_for_antecedent(D).
+t_candidate(A,B,C,D) :- t_owned_in(A,B), t_surface(B,C), C = each(D), t_fits(A,D), not t_stands_for_antecedent(D).
+
+% any step: assertion.pl
+t_order(A,B) :- t_contains(A,B), property(A,orders), t_infinitive(B).
+t_report(A,B) :- t_contains(A,B), not property(A,raising), not word(A,adjective), not t_infinitive(B), among(C,(that,quote,n_that)), property(A,takes(C)).
+t_report(A,B) :- t_contains(A,B), not property(A,raising), not word(A,adjective), property(A,object_raising), among(C,(that,quote,n_that)), property(A,takes(C)).
+among(n_that,(that,quote,n_that)).
+among(quote,(that,quote,n_that)).
+among(that,(that,quote,n_that)).
+
+% any step: reference.pl
+t_rivalled(A) :- t_candidate(A,B,C,D), t_object_part(B,E,F), t_fits(A,F), D < F.
+
+% any step: negation.pl
+t_negated(A) :- t_with_not(A).
+t_negated(A) :- t_negative_phrase(B), t_slot(A,C,all(B),D), C != adjunct, not t_opened(B,_).
+t_negated(A) :- t_negative_phrase(B), t_slot(A,C,all(B),D), word(B,adverb), not t_opened(B,_).
+t_negated(A) :- t_negative_phrase(B), t_slot(A,C,all(B),D), t_temporal(B), not t_opened(B,_).
+t_negated(A) :- t_negative_phrase(B), t_opened(B,C), t_slot(A,D,all(B),E), D != adjunct.
+
+% any step: reference.pl
+t_refers(A,B) :- t_candidate(A,C,B,D), not t_rivalled(A), word(D,pronoun).
+t_refers(A,B) :- t_candidate(A,C,B,D), not t_rivalled(A), not property(C,onlooking), not property(C,factive), not property(D,given_name).
+t_refers(A,B) :- t_candidate(A,C,B,D), not t_rivalled(A), t_possessor(E,A), t_supports(C,E).
+
+% any step: results.pl
+t_replaced_filler(all(A)) :- t_stands_for(A,B).
+t_replaced_filler(all(A)) :- t_refers(A,B).
+
+% any step: assertion.pl
+t_unsure(A) :- t_negated(B), A = B.
+t_unsure(A) :- t_negated(B), t_own_part(B,C,state,A).
+t_unsure(A) :- t_modal(B,C), A = B.
+t_unsure(A) :- t_modal(B,C), t_own_part(B,D,state,A).
+t_unsure(A) :- t_condition(B,C), A = B.
+t_unsure(A) :- t_condition(B,C), t_own_part(B,D,state,A).
+t_unsure(A) :- t_unsure(B), t_contains(B,A), t_clause(A).
+t_unreal(A) :- t_own_part(A,article,B,C), property(C,quantifies).
+t_unreal(A) :- t_negative_phrase(A), not word(A,adverb).
+t_unreal(A) :- property(A,quantifies), not link(_,det,A), not word(A,adverb).
+t_unreal(A) :- t_unsure(B), t_clause(B), t_part(B,C,D,A), property(A,nominal), not t_definite(A).
+t_unreal(A) :- property(B,attitude(wished)), t_object_part(B,C,A), property(A,nominal), not t_definite(A).
+t_vouched(A) :- t_contains(B,A), property(B,factive), not t_infinitive(A), not t_predicative(_,A), not t_modal_above(B).
+t_vouched(A) :- t_contains(B,A), property(B,implicative), not t_unsure(B), not t_tense(A,_), not t_modal(A,_).
+t_vouched(A) :- t_contains(B,A), property(B,implicative), not t_unsure(B), word(B,adjective).
+t_doubted(A,B) :- t_doubted(C,B), t_own_part(C,D,E,A), D != interposed_report.
+t_doubted(A,asked) :- t_question(A).
+t_doubted(A,asked) :- t_indirect_question(A).
+t_doubted(A,ordered) :- t_shape(A,imperative).
+t_doubted(A,ordered) :- element(A,do_imperative,B,C).
+t_doubted(A,ordered) :- t_own_part(A,B,addressee,C).
+t_doubted(A,ordered) :- t_own_part(A,subjunctive,subject,B).
+t_doubted(A,alternative) :- t_alternatives(A), t_clause(A).
+t_doubted(A,alternative) :- t_alternatives(A), t_modifying(A,B,C).
+t_doubted(A,fragment) :- element(B,fragments,fragment,C), t_top(A).
+t_doubted(A,fragment) :- t_top(A), string(A,heading,B,C), not t_has_subject(A).
+t_doubted(A,B) :- t_contains(C,A), not t_vouched(A), not t_indirect_question(A), property(C,attitude(B)).
+t_doubted(A,B) :- t_contains(C,A), not t_vouched(A), not t_indirect_question(A), not property(C,attitude(_)), t_order(C,A), B = ordered.
+t_doubted(A,B) :- t_contains(C,A), not t_vouched(A), not t_indirect_question(A), not property(C,attitude(_)), not t_order(C,A), t_report(C,A), B = reported.
+t_doubted(A,B) :- t_contains(C,A), not t_vouched(A), not t_indirect_question(A), not property(C,attitude(_)), not t_order(C,A), not t_report(C,A), B = supposed.
+t_doubted(A,B) :- t_introduces(A,C), property(C,opens(B)), t_clause(A).
+t_doubted(A,B) :- t_introduces(A,C), property(C,opens(B)), t_action(A).
+t_doubted(A,supposed) :- t_own_part(B,inverted_condition,C,A).
+t_doubted(A,supposed) :- t_own_part(B,proportional,condition,A).
+t_doubted(A,wished) :- t_own_part(B,purpose,C,A).
+t_doubted(A,wished) :- t_own_part(A,in_order_to,B,C).
+t_doubted(A,supposed) :- among(B,(to_v_relative,for_to_relative)), t_own_part(C,B,D,A).
+t_doubted(A,supposed) :- t_unsure(B), t_part(B,C,D,A), t_circumstance(C), t_clause(A), not t_tense(A,_).
+t_doubted(A,supposed) :- t_unsure(B), t_part(B,C,D,A), t_circumstance(C), t_clause(A), t_introduces(A,E), property(E,of_time), not t_tense(A,past).
+t_doubted(A,B) :- t_hedged(A,B).
+t_doubted(A,supposed) :- t_unreal(A).
+t_doubted(A,B) :- t_governor(C,A), property(C,attitude(B)).
+t_doubted(A,supposed) :- t_nominalization(A), t_unsure(B), t_clause(B), t_part(B,C,D,A).
+among(for_to_relative,(to_v_relative,for_to_relative)).
+among(to_v_relative,(to_v_relative,for_to_relative)).
+
+% any step: comparatives.pl
+t_doubted(A,compared) :- t_compared(A).
+
+% any step: assertion.pl
+t_unasserted(A,B) :- t_doubted(C,B), A = C, t_kernel(A,D).
+t_unasserted(A,B) :- t_doubted(C,B), A = restored(C), t_kernel(A,D).
+t_unasserted(restored(A),fragment) :- t_heading(A).
+t_unasserted(A,supposed) :- t_adjectivization(A), t_object_part(B,C,A), t_unsure(B).
+t_unasserted(A,supposed) :- t_x_noun(A,B), t_own_part(C,D,state,A), t_unsure(C).
+t_unasserted(A,mentioned) :- t_nominalization(A), not t_definite(A), not t_in_past(A), not t_supports(_,A), not t_doubted(A,_).
+t_unasserted(A,mentioned) :- t_nominalization(A), not t_definite(A), t_first_noun(A,B), not t_doubted(A,_).
+t_unasserted(A,mentioned) :- t_understood(A,B,C), t_lacks(A,B), not t_stages(C,A), not t_doubted(A,_).
+
+% any step: comparatives.pl
+t_unasserted(restored(A),compared) :- t_second_term(A,B).
+
+% any step: plain_sentences.pl
+t_needs_restriction(A) :- t_carries(A,B), t_doubted(A,C).
+t_needs_restriction(A) :- t_carries(A,B), t_generic(A).
+t_needs_restriction(A) :- t_carries(A,B), not word(A,noun), not word(A,name).
+t_needs_restriction(A) :- t_own_part(A,focus,B,C).
+t_needs_restriction(A) :- t_modifying(B,A,C), property(B,degree(superlative)).
+t_needs_restriction(A) :- t_modifying(B,A,C), t_own_part(B,grading,D,E), property(E,superlative).
+t_needs_restriction(A) :- t_stays_whole(B), t_first_attribute(B,A,C).
+t_needs_restriction(A) :- t_own_part(B,copula,state,A), t_carries(A,C).
+
+% any step: adjectives.pl
+t_mark(restored(A),transformation(object_predicate)) :- t_small_clause(A,B).
+t_mark(A,transformation(container_adjective)) :- t_after_adjective(B,C,D), C != comparison, t_clause(D), t_lifts_to(B,A).
+t_mark(A,transformation(adjectivization)) :- t_adjectivization(A).
+t_mark(A,supplied_modal(can)) :- t_adjectivization(A), property(A,modal(can)).
+
+% any step: arguments.pl
+t_mark(A,transformation(extraposition)) :- t_part(A,extraposed,B,C).
+t_mark(A,transformation(there)) :- word(B,expletive), t_part(A,C,D,B).
+t_mark(A,transformation(cleft)) :- t_own_part(A,cleft,B,C).
+t_mark(A,transformation(passive)) :- t_passive(A).
+
+% any step: assertion.pl
+t_mark(A,transformation(imperative)) :- t_shape(A,imperative).
+t_mark(A,transformation(imperative)) :- element(A,do_imperative,B,C).
+
+% any step: clauses.pl
+t_mark(A,tense(B)) :- t_tense(A,B).
+t_mark(A,modal(B)) :- t_modal(A,B).
+t_mark(A,aspect(B)) :- t_aspect(A,B).
+t_mark(A,particle(B)) :- t_particle(A,B).
+t_mark(A,word(B)) :- t_auxiliary(A,C,B).
+t_mark(A,word(B)) :- t_not_word(A,B).
+t_mark(A,prefix(B)) :- element(A,hyphenated_verb,first_part,B).
+
+% any step: comparatives.pl
+t_mark(restored(A),transformation(comparative)) :- t_second_term(A,B).
+t_mark(A,transformation(comparative)) :- t_compared(A).
+
+% any step: conjunction.pl
+t_mark(A,transformation(conjunction)) :- t_conjunct(B,A), t_clause(A).
+t_mark(A,transformation(zeroing)) :- t_repeats(A,B).
+t_mark(A,particle(B)) :- t_repeats(A,C), t_particle(C,B).
+
+% any step: control.pl
+t_mark(A,transformation(container_verb)) :- t_object_part(A,B,C), t_verb_string(A), t_clause(C).
+t_mark(A,transformation(raising)) :- t_complement_of(A,B), property(A,raising), not t_object_controls(A), not t_passive(A).
+
+% any step: modifiers.pl
+t_mark(A,transformation(B)) :- t_modifier(A,C,B).
+
+% any step: negation.pl
+t_mark(A,negation) :- t_with_not(A).
+t_mark(A,negated) :- t_negated(A).
+
+% any step: nominal_control.pl
+t_mark(A,transformation(support_verb)) :- t_supports(A,B), t_nominalization(B).
+t_mark(A,transformation(support_verb)) :- t_suffers(A,B), t_nominalization(B).
+t_mark(A,transformation(understood_argument)) :- t_understood(A,B,C), t_lacks(A,B).
+t_mark(A,transformation(understood_argument)) :- t_blamed(B,A), t_lacks(A,subject).
+t_mark(A,transformation(compound_noun)) :- t_verbal_modifier(A,B).
+t_mark(A,transformation(compound_noun)) :- t_titled(A,B).
+
+% any step: nominalization.pl
+t_mark(A,transformation(nominalization)) :- t_nominalization(A).
+t_mark(A,transformation(nominalization)) :- t_gerund(A).
+t_mark(A,transformation(x_nominalization)) :- t_x_noun(A,B).
+t_mark(A,transformation(left_modified_nominal)) :- t_further_argument(A,B,manner(C),D).
+t_mark(A,blank_object) :- t_transitive(A), not t_quality(A), not property(A,of_subject), not t_slot(A,object,_,_), not t_slot(A,complement,_,_).
+t_mark(A,blank_object) :- t_adjectivization(A), property(A,base_takes(n)), not t_slot(A,object,_,_), not t_slot(A,complement,_,_).
+
+% any step: omission.pl
+t_mark(A,transformation(relative)) :- t_relative_part(B,C), A = B.
+t_mark(A,transformation(relative)) :- t_relative_part(B,C), t_conjunct(B,A).
+t_mark(A,transformation(question)) :- t_question(A).
+t_mark(A,transformation(question)) :- t_indirect_question(A).
+
+% any step: plain_sentences.pl
+t_mark(A,in_past) :- t_under_past(A), t_clause(A), not t_doubted(A,wished), not t_doubted(A,ordered).
+t_mark(A,in_past) :- t_under_past(A), t_action(A), not t_doubted(A,wished), not t_doubted(A,ordered).
+t_mark(A,infinitive) :- t_moved_from(A), t_infinitive(A).
+t_retains(A,B,determines) :- t_possessor(A,B), not t_stands_for(B,_).
+t_retains(A,B,defers) :- t_possessor(A,B), t_stands_for(B,C).
+t_retains(A,B,identifies) :- t_taken(B), t_own_part(A,C,D,B), not t_clause(A), not t_possessor(A,B).
+t_retains(A,B,identifies) :- t_compounded(B,C), t_own_part(A,D,E,B), not t_clause(A), not t_possessor(A,B).
+t_retains(A,B,identifies) :- t_verbal_modifier(B,C), t_own_part(A,D,E,B), not t_clause(A), not t_possessor(A,B).
+t_retains(A,B,identifies) :- t_noun_clause(C,B), t_own_part(A,D,E,B), not t_clause(A), not t_possessor(A,B).
+t_retains(A,B,identifies) :- t_after_adjective(A,C,B), t_adjectivization(A).
+t_retains(A,B,restricts) :- t_modifying(B,A,C), t_needs_restriction(A), t_own_part(A,D,E,B), D != parenthetical.
+t_retains(A,B,restricts) :- t_beside_noun(B,A,right_modified_noun), t_needs_restriction(A), t_own_part(A,C,D,B), C != parenthetical.
+t_retains(A,B,restricts) :- t_relative_part(B,A), t_needs_restriction(A), t_own_part(A,C,D,B), C != parenthetical.
+
+% any step: dependencies.pl
+result(subtype(A,nsubj,pass)) :- element(B,assertion,subject,A), element(B,passive,auxiliary,C).
+
+% any step: results.pl
+result(kernel(A,B)) :- t_kernel(A,B).
+result(mark(A,B)) :- t_mark(A,B).
+result(mark(A,unasserted(B))) :- t_unasserted(A,B).
+result(carrier(A,B)) :- t_carries(B,A).
+result(symbol(A,B)) :- t_symbol(A,B).
+result(argument(A,B,C,D)) :- t_slot(A,B,E,F), E = all(G), t_stands_for(G,C), word(G,wh_adverb), property(G,word(H)), t_hides(H,I), D = supplied(I).
+result(argument(A,B,C,D)) :- t_slot(A,B,E,F), E = all(G), t_stands_for(G,C), not word(G,wh_adverb), D = F.
+result(argument(A,B,C,D)) :- t_slot(A,B,E,F), E = all(G), t_refers(G,C), D = F.
+result(argument(A,B,C,D)) :- t_slot(A,B,E,F), not t_replaced_filler(E), C = E, D = F.
+result(stays(A,B)) :- t_own_part(A,C,D,B), not t_spent(B), not t_clause(A).
+result(determines(A)) :- among(B,(article,predeterminer,quantity,focus)), element(C,B,D,A).
+result(conjunct(A,B)) :- t_conjunct(A,B).
+result(introduces(A,B)) :- t_introduces(A,B).
+result(precedes(A,B)) :- t_precedes(A,B).
+result(joins(A,B)) :- t_joins(A,B).
+result(clause(A)) :- t_clause(A).
+result(retains(A,B,C,D,E)) :- t_retains(A,B,C), t_span(B,D,E).
+result(quotable(A,B,C)) :- t_quotable(A), t_span(A,B,C).
+among(article,(article,predeterminer,quantity,focus)).
+among(focus,(article,predeterminer,quantity,focus)).
+among(predeterminer,(article,predeterminer,quantity,focus)).
+among(quantity,(article,predeterminer,quantity,focus)).
