@@ -76,6 +76,7 @@ setting(class_property, [preposition, marks_case]).
 setting(class_property, [number, counts]).
 setting(class_property, [quantifier, counts]).
 setting(class_property, [quantifier, vague]).
+setting(class_property, [Class, joins]) :- member(Class, [conjunction, subordinator, interjection, to, wh_adverb]).
 setting(class_property, [Class, opens_gap]) :- member(Class, [wh_pronoun, wh_article, wh_adverb, than]).
 
 % setting(relation, [Name, Labels]): a relation that stands for several labels of Universal Dependencies, where the

@@ -15,14 +15,16 @@ is an edge: Step makes an item from the items Left and Right, where 0 stands for
 none. Label is Relation-Violations, or for a word, whose Step is 0, its reading.
 
     cell(From, Core, Token, TakesLeft, TakesRight, Bears, Items)
-    item(Term, Id, TakesLeft, TakesRight, Bears)
+    item(Term, Id, TakesLeft, TakesRight, Bears, Symbol-BearsOnLeft)
     join(Between, DependentCore, Arc, Left, Right)
 
-The masks are the links still open; see openings.pl.
+The masks are the links still open; see masks.pl and openings.pl. Bears is for
+an item on the right of its head, until its column is finished.
 */
 
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists)).
+:- use_module(masks).
 :- use_module(openings).
 :- use_module(sentence).
 
@@ -45,19 +47,19 @@ sentence_chart(Grammar, Sentence, Mode, Budget, Roots, Edges) :-
     functor(Columns, columns, Size),
     arg(1, Columns, column([], First, 0)),
     columns(1, Length, chart(Grammar, Openings, Columns, Relations, Budget), 0, Edges, Last),
-    findall(Core-Id, (member(cell(0, Core, _, _, _, _, Items), Last), memberchk(item(Root, Id, _, _, _), Items)),
+    findall(Core-Id, (member(cell(0, Core, _, _, _, _, Items), Last), memberchk(item(Root, Id, _, _, _, _), Items)),
             Roots).
 
 %   A column is column(Cells, Starting, Loose): what ends at a position, and so what may start there.
 columns(To, Length, Chart, Count0, Edges, Last) :-
-    Chart = chart(Grammar, _, Columns, Relations, _),
+    Chart = chart(Grammar, Openings, Columns, Relations, _),
     functor(Agenda, agenda, To),
     findall(word(From, Reading, Class, Cost), reading(To, From, Reading, Class, Cost), Words),
     add_words(Words, To, Chart, Agenda),
     spans(To, To, Chart, Agenda, Count0, Count, Edges, Later, Cells),
     (   To =:= Length
     ->  Later = [], Last = Cells
-    ;   ( boundary(To, _) -> Junction = marked ; Junction = plain ),
+    ;   ( is_marked(Openings, To) -> Junction = marked ; Junction = plain ),
         leftward(Cells, Grammar, Junction, Kept, 0, Starting, 0, Bears),
         Loose is Bears /\ \ Relations,
         Next is To + 1,
@@ -84,7 +86,8 @@ pending(chart(_, Openings, Columns, _, _), Agenda, From, To, Core, Pending) :-
     ).
 
 same_core([First|Others], Core, Pending) :-
-    ( First = pending(Core, _, _) -> Pending = First ; same_core(Others, Core, Pending) ).
+    First = pending(Own, _, _),
+    ( Own == Core -> Pending = First ; same_core(Others, Core, Pending) ).
 
 spans(0, _, _, _, Count, Count, Edges, Edges, []) :- !.
 spans(Index, To, Chart, Agenda, Count0, Count, Edges0, Edges, Cells0) :-
@@ -115,7 +118,7 @@ cells([pending(Core, Place, Found)|Pending], To, Chart, Agenda, Count0, Count, E
     cells(Pending, To, Chart, Agenda, Count1, Count, Edges1, Edges, Cells1, Cells).
 
 masks([], Left, Left, Right, Right, Bears, Bears).
-masks([item(_, _, L, R, B)|Items], Left0, Left, Right0, Right, Bears0, Bears) :-
+masks([item(_, _, L, R, B, _)|Items], Left0, Left, Right0, Right, Bears0, Bears) :-
     Left1 is Left0 \/ L, Right1 is Right0 \/ R, Bears1 is Bears0 \/ B,
     masks(Items, Left1, Left, Right1, Right, Bears1, Bears).
 
@@ -135,7 +138,7 @@ record([Term-Edge|Found], Last-LastId, Chart, Place, Items0, Items, New0, Count0
     Count1 is Count0 + 1,
     (   Term == Last
     ->  Id = LastId, Items1 = Items0, New = New0
-    ;   memberchk(item(Term, Id, _, _, _), Items0)
+    ;   memberchk(item(Term, Id, _, _, _, _), Items0)
     ->  Items1 = Items0, New = New0
     ;   Id = Count1,
         Items1 = [Item|Items0],
@@ -143,38 +146,46 @@ record([Term-Edge|Found], Last-LastId, Chart, Place, Items0, Items, New0, Count0
     ),
     record(Found, Term-Id, Chart, Place, Items1, Items, New, Count1, Count, Edges0, Edges).
 
-new_item(Term, Id, chart(Grammar, _, _, Relations, _), place(_, _, _, _, _, _, Left, Right, Bears, Loosely),
-         item(Term, Id, L, R, B), New0, New) :-
-    (   Grammar:symbol(Term, _, TakesLeft, TakesRight, MayBear, MayBearLoosely, Alone)
-    ->  L is TakesLeft /\ Left,
-        R is TakesRight /\ Right,
-        ( MayBearLoosely /\ Loosely =:= 0 -> B is MayBear /\ Bears ; B is MayBear /\ (Bears \/ \ Relations) ),
+new_item(Term, Id, chart(Grammar, Openings, _, Relations, _), Place, item(Term, Id, L, R, B, Later), New0, New) :-
+    Place = place(From, To, _, Mode, _, _, Left, Right, Bears, Loosely),
+    (   Grammar:symbol(Term, Number, TakesLeft, TakesRight, MayBear, MayBearLoosely, Alone)
+    ->  (   MayBear =:= 0
+        ->  L is TakesLeft /\ Left, R is TakesRight /\ Right, B = 0, OnLeft = 0
+        ;   term_masks(Grammar, Term, Mode, masks(L0-L1, R0-R1, OnLeft0-OnLeft1, OnRight0-OnRight1)),
+            ( MayBearLoosely /\ Loosely =:= 0 -> Open = Bears ; Open is Bears \/ \ Relations ),
+            (   is_marked(Openings, From)
+            ->  L is L1 /\ Left, B is OnRight1 /\ Open
+            ;   L is L0 /\ Left, B is OnRight0 /\ Open
+            ),
+            (   is_marked(Openings, To)
+            ->  R is R1 /\ Right, OnLeft is OnLeft1 /\ Open
+            ;   R is R0 /\ Right, OnLeft is OnLeft0 /\ Open
+            )
+        ),
+        Later = Number-OnLeft,
         ( Alone == true -> New0 = [Term-Id|New] ; New0 = New )
-    ;   L = 0, R = 0, B = 0, New0 = New
+    ;   L = 0, R = 0, B = 0, Later = 0-0, New0 = New
     ).
 
 %   Of a finished column, keep the items that can be a left child, and collect what can follow them.
 leftward([], _, _, [], Starting, Starting, Bears, Bears).
-leftward([cell(From, Core, Token, Left, Right, Own, Items)|Cells], Grammar, Junction, Kept0, Starting0, Starting,
+leftward([cell(From, Core, Token, _, Right, _, Items)|Cells], Grammar, Junction, Kept0, Starting0, Starting,
          Bears0, Bears) :-
-    left_children(Items, Grammar, Junction, Useful, Starting0, Starting1),
-    (   Useful == []
-    ->  Kept0 = Kept, Bears1 = Bears0
-    ;   Kept0 = [cell(From, Core, Token, Left, Right, Own, Useful)|Kept], Bears1 is Bears0 \/ Own
-    ),
+    left_children(Items, Grammar, Junction, Useful, Starting0, Starting1, 0, Own),
+    ( Useful == [] -> Kept0 = Kept ; Kept0 = [cell(From, Core, Token, 0, Right, Own, Useful)|Kept] ),
+    Bears1 is Bears0 \/ Own,
     leftward(Cells, Grammar, Junction, Kept, Starting1, Starting, Bears1, Bears).
 
-left_children([], _, _, [], Starting, Starting).
-left_children([Item|Items], Grammar, Junction, Useful0, Starting0, Starting) :-
-    Item = item(Term, _, _, Right, Bears),
+left_children([], _, _, [], Starting, Starting, Own, Own).
+left_children([item(Term, Id, _, Right, _, Number-Bears)|Items], Grammar, Junction, Useful0, Starting0, Starting,
+              Own0, Own) :-
     (   Right \/ Bears =\= 0,
-        Grammar:symbol(Term, Number, _, _, _, _, _),
         Grammar:may_follow(Number, Plain, Marked)
-    ->  Useful0 = [Item|Useful],
+    ->  Useful0 = [item(Term, Id, 0, Right, Bears, none)|Useful], Own1 is Own0 \/ Bears,
         ( Junction == marked -> Starting1 is Starting0 \/ Marked ; Starting1 is Starting0 \/ Plain )
-    ;   Useful0 = Useful, Starting1 = Starting0
+    ;   Useful0 = Useful, Own1 = Own0, Starting1 = Starting0
     ),
-    left_children(Items, Grammar, Junction, Useful, Starting1, Starting).
+    left_children(Items, Grammar, Junction, Useful, Starting1, Starting, Own1, Own).
 
 joins([], _, _, _, _).
 joins([First|Cells], Second, To, Chart, Agenda) :-
@@ -212,17 +223,17 @@ joined(right, Grammar, Heads, Dependents, Open, Join, Place, Edge) :-
     Grammar:takes_right(Head, Dependent, Shared, Join, Place, Edge).
 
 %   Each item that has some of the Open links, with those. This is the innermost loop, where member/2 is too slow.
-taking_left([item(Own, OwnId, Mask, _, _)|Items], Open, Term, Id, Shared) :-
+taking_left([item(Own, OwnId, Mask, _, _, _)|Items], Open, Term, Id, Shared) :-
     (   Mask /\ Open =\= 0, Shared is Mask /\ Open, Term = Own, Id = OwnId
     ;   taking_left(Items, Open, Term, Id, Shared)
     ).
 
-taking_right([item(Own, OwnId, _, Mask, _)|Items], Open, Term, Id, Shared) :-
+taking_right([item(Own, OwnId, _, Mask, _, _)|Items], Open, Term, Id, Shared) :-
     (   Mask /\ Open =\= 0, Shared is Mask /\ Open, Term = Own, Id = OwnId
     ;   taking_right(Items, Open, Term, Id, Shared)
     ).
 
-bearing([item(Own, OwnId, _, _, Mask)|Items], Open, Term, Id, Shared) :-
+bearing([item(Own, OwnId, _, _, Mask, _)|Items], Open, Term, Id, Shared) :-
     (   Mask /\ Open =\= 0, Shared is Mask /\ Open, Term = Own, Id = OwnId
     ;   bearing(Items, Open, Term, Id, Shared)
     ).

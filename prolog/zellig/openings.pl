@@ -1,5 +1,6 @@
 :- module(zellig_openings,
           [ sentence_openings/4,        % +Grammar, +Sentence, +Mode, -Openings
+            is_marked/2,                % +Openings, +Position
             opening_arc/5,              % +Openings, +Head, +Dependent, -Mask, -Arc
             span_place/7,               % +Openings, +From, +To, +Core, +Starting, +LooseBefore, -Place
             root_category/3             % +Grammar, +Mode, -Category
@@ -32,7 +33,7 @@ root_category(Grammar, Mode, Category) :-
 %   Sentence must have been given to set_sentence/1.
 
 sentence_openings(Grammar, sentence(Length, _, _, links(_, Arcs, Phrases, UnlistedArc, UnlistedRelation)), Mode,
-                  openings(Mode, Length, Relations, Matrix, Tokens, Phrases, Ends)) :-
+                  openings(Mode, Length, Relations, Matrix, Tokens, Phrases, Ends, Marked)) :-
     Grammar:all_relations(Relations),
     Size is Length * Length,
     functor(Matrix, arcs, Size),
@@ -45,7 +46,19 @@ sentence_openings(Grammar, sentence(Length, _, _, links(_, Arcs, Phrases, Unlist
     root_category(Grammar, Mode, Root),
     Grammar:at_edges(Root, _, Last),
     findall(End, (between(1, Length, Position), ending(Grammar, Position, Length, Last, End)), All),
-    Ends =.. [ends|All].
+    Ends =.. [ends|All],
+    Positions is Length + 1,
+    functor(Marked, marked, Positions),
+    forall(( Grammar:mark(Mark, _), boundary(Position, Mark), Index is Position + 1 ), nb_setarg(Index, Marked, true)).
+
+%!  is_marked(+Openings, +Position) is semidet.
+%
+%   One of the marks that strings ask for, such as a comma, stands at Position.
+
+is_marked(openings(_, _, _, _, _, _, _, Marked), Position) :-
+    Index is Position + 1,
+    arg(Index, Marked, Mark),
+    Mark == true.
 
 %   A token is token(Dependents, Heads, Loosely), with Token-Mask for each arc.
 add_arcs([], _, _, _, _, _).
@@ -100,7 +113,7 @@ before_class(Grammar, Class, end(Set0, Loose0), end(Set, Loose)) :-
 %
 %   Mask has the links that can join the two tokens, and Arc prices them. Loose links are always among them.
 
-opening_arc(openings(_, Length, Relations, Matrix, _, _, _), Head, Dependent, Mask, Arc) :-
+opening_arc(openings(_, Length, Relations, Matrix, _, _, _, _), Head, Dependent, Mask, Arc) :-
     Index is (Head - 1) * Length + Dependent,
     arg(Index, Matrix, Entry),
     (   var(Entry)
@@ -112,7 +125,7 @@ opening_arc(openings(_, Length, Relations, Matrix, _, _, _), Head, Dependent, Ma
 %
 %   LooseBefore has the loose dependents that end at From.
 
-span_place(openings(Mode, Length, Relations, _, Tokens, Phrases, Ends), From, To, Core, Starting, LooseBefore,
+span_place(openings(Mode, Length, Relations, _, Tokens, Phrases, Ends, _), From, To, Core, Starting, LooseBefore,
            place(From, To, Core, Mode, Starting, Ending, Left, Right, Bears, Loosely)) :-
     Token is Core // 100,
     arg(Token, Tokens, token(Dependents, Heads, Loosely)),

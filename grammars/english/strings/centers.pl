@@ -97,7 +97,9 @@ good(what_if, "What if the pump fails?").
 good(why_not, "Why not sell the house?").
 bad(why_not, "Why not sells the house?").
 
-string(imperative, center(mood=imperative, shape=plain), [predicate(form=base, expects=any, gap=none)]).
+% In mid-sentence, an order follows a pause, or some word that joins it to another clause.
+string(imperative, center(mood=imperative, shape=plain),
+       [predicate(form=base, expects=any, gap=none, (preceded_by(pause) ; \+ earlier(nominal) ; earlier(joins)))]).
 string(do_imperative, center(mood=imperative, shape=plain),
        [auxiliary(word(do), form(present))/aux, predicate(form=base, expects=any, gap=none)/core]).
 string(addressed_imperative, center(mood=imperative, shape=plain),

@@ -15,7 +15,8 @@ a symbol. Both are bit masks, so the chart compares them at almost no cost.
 
     uses(TakesLeft, TakesRight, Bears, BearsLoosely)
 
-A link has the bit of its relation. A loose link needs no arc to its head, so
+A link has the bit of its relation, and another where it goes on with an
+unfinished rule, since those take dependents that no whole phrase does. A loose link needs no arc to its head, so
 it has a bit for the category of its dependent, and its relation goes in
 BearsLoosely. Rare relations share bits, to stay within one machine word; that
 only lets a few more items through.
@@ -28,8 +29,8 @@ only lets a few more items through.
 :- use_module(library(pairs)).
 :- use_module(source).
 
-bits(own, 24).
-bits(shared, 21).
+bits(own, 26).
+bits(shared, 19).
 bits(loose, 11).
 
 %!  lookahead(+Steps, -Lookahead) is det.
@@ -49,7 +50,7 @@ symbol(item(Term, _, _, _), Name/Arity) :-
 
 link_bits(Steps, Bits) :-
     findall(Relation,
-            (   member(step(_, _, _, Goals, _), Steps), relation(Goals, Relation)
+            (   member(Step, Steps), link_key(Step, Relation)
             ;   Relation = root
             ),
             Relations),
@@ -69,7 +70,25 @@ link_bits(Steps, Bits) :-
 
 relation_bits(Steps, Pairs) :-
     link_bits(Steps, Bits),
-    findall(Relation-Bit, (gen_assoc(Relation, Bits, Bit), atom(Relation)), Pairs).
+    bits_by_relation(Bits, Pairs).
+
+bits_by_relation(Bits, Pairs) :-
+    findall(Relation-Mask,
+            ( bagof(Bit, Key^(gen_assoc(Key, Bits, Bit), key_relation(Key, Relation)), Own), foldl(or, Own, 0, Mask) ),
+            Pairs).
+
+key_relation(Key, Relation) :-
+    ( atom(Key) -> Relation = Key ; Key = later(Relation) ).
+
+link_key(step(_, _, Children, Goals, _), Key) :-
+    relation(Goals, Relation),
+    (   memberchk(link(_, _, _), Goals), member(Item, Children), symbol(Item, Name/_), \+ is_whole(Name)
+    ->  Key = later(Relation)
+    ;   Key = Relation
+    ).
+
+is_whole(Name) :-
+    ( grammar(word_class(Name, _)) ; grammar(category(Name, _)) ), !.
 
 relation_bit(Rank, Bit) :-
     bits(own, Own), bits(shared, Shared),
@@ -97,8 +116,8 @@ relation(Goals, Relation) :-
         member(Relation, Relations)
     ).
 
-relations_mask(Bits, Goals, Mask) :-
-    findall(Bit, (relation(Goals, Relation), get_assoc(Relation, Bits, Bit)), Found),
+relations_mask(Bits, Step, Mask) :-
+    findall(Bit, (link_key(Step, Key), get_assoc(Key, Bits, Bit)), Found),
     ( Found == [] -> all_relations(Mask) ; foldl(or, Found, 0, Mask) ).
 
 or(Added, Mask0, Mask) :-
@@ -114,18 +133,17 @@ step_link(lookahead(Bits, _, _), Step, Mask) :-
 link_mask(Bits, Step, Mask) :-
     (   loose_dependent(Step, Symbol)
     ->  get_assoc(Symbol, Bits, Mask)
-    ;   arg(4, Step, Goals),
-        relations_mask(Bits, Goals, Mask)
+    ;   relations_mask(Bits, Step, Mask)
     ).
 
 use(Bits, Step, Use) :-
-    Step = step(_, _, [A, B], Goals, shape(_, _, _, _, Side, _)),
+    Step = step(_, _, [A, B], _, shape(_, _, _, _, Side, _)),
     link_mask(Bits, Step, Mask),
     (   Side == left
     ->  symbol(A, Dependent), symbol(B, Head), Takes = uses(Mask, 0, 0, 0)
     ;   symbol(A, Head), symbol(B, Dependent), Takes = uses(0, Mask, 0, 0)
     ),
-    ( loose_dependent(Step, _) -> relations_mask(Bits, Goals, Loosely) ; Loosely = 0 ),
+    ( loose_dependent(Step, _) -> relations_mask(Bits, Step, Loosely) ; Loosely = 0 ),
     member(Use, [Head-Takes, Dependent-uses(0, 0, Mask, Loosely)]).
 
 root_use(Bits, Root/0-uses(0, 0, Bit, 0)) :-
@@ -168,7 +186,8 @@ symbol_prospects(lookahead(_, _, Prospects), Symbol, Uses) :-
 
 lookahead_tables(lookahead(Bits, _, _), Steps, [all_relations(All)|Facts]) :-
     all_relations(All),
-    findall(relation_bit(Relation, Bit), (gen_assoc(Relation, Bits, Bit), atom(Relation)), Relations),
+    bits_by_relation(Bits, ByRelation),
+    findall(relation_bit(Relation, Mask), member(Relation-Mask, ByRelation), Relations),
     findall(Parent-First,
             ( member(step(_, Item, [Child|_], _, _), Steps), symbol(Item, Parent), symbol(Child, First) ),
             Pairs),

@@ -1,5 +1,6 @@
 :- module(zellig_neighbours,
           [ symbols/2,                  % +Steps, -Numbers
+            step_junction/2,            % +Step, -Junction
             neighbour_tables/3          % +Steps, +Numbers, -Facts
           ]).
 
@@ -53,8 +54,16 @@ neighbour_tables(Steps, Numbers, Facts) :-
     corners(Symbols, Rightmost, Lasts),
     findall(Fact, neighbour_fact(Shapes, Numbers, Firsts, Lasts, Fact), Facts).
 
-numbered(Numbers, step(_, Parent, Children, Goals, _), shape(Number, ChildNumbers, Junction)) :-
+numbered(Numbers, Step, shape(Number, ChildNumbers, Junction)) :-
+    Step = step(_, Parent, Children, _, _),
     maplist(item_number(Numbers), [Parent|Children], [Number|ChildNumbers]),
+    step_junction(Step, Junction).
+
+%!  step_junction(+Step, -Junction) is det.
+%
+%   Junction is `marked` if a mark must stand between the two items of Step, and else `any`.
+
+step_junction(step(_, _, Children, Goals, _), Junction) :-
     (   Children = [item(_, _, Between, _), _],
         member(test(boundary(Position, Mark)), Goals), Position == Between, grammar(mark(Mark, _))
     ->  Junction = marked

@@ -1,5 +1,6 @@
 :- module(zellig_ordering,
-          [ cheapest_first/3            % +Goals, +Items, -Ordered
+          [ cheapest_first/3,           % +Goals, +Items, -Ordered
+            on_attributes/2             % +Formula, +Term
           ]).
 
 /** <module> The order in which Prolog tries a step's goals
@@ -47,6 +48,14 @@ ranked(Known, Formula0, Rank-Formula) :-
     ordered(Known, Formula0, Formula),
     term_variables(Known-Formula, All),
     ( same_length(All, Known) -> expense(Formula, Rank) ; Rank = 3 ).
+
+%!  on_attributes(+Formula, +Term) is semidet.
+%
+%   The attributes in Term decide Formula.
+
+on_attributes(Formula, Term) :-
+    term_variables(Term, Known),
+    ranked(Known, Formula, 0-_).
 
 expense(Formula, Rank) :-
     (   ( Formula = (A, B) ; Formula = (A ; B) )

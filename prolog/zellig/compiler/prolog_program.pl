@@ -35,12 +35,13 @@ chart_clauses(Steps, Clauses) :-
     findall(Clause, dispatch_clause(Keys, Clause), Dispatch),
     findall(Clause, (member(Key-Step, Sorted), step_clause(Key, Step, Numbers-Lookahead, Clause)), Combining),
     findall(Fact, symbol_fact(Keys, Numbers, Lookahead, Fact), Symbols),
+    findall(Clause, (member(Step, Steps), use_clause(Step, Lookahead, Clause)), Uses),
     step_tables(Steps, Rows),
     maplist(table_goal, Rows, Tables),
     findall(Clause, step_fact(Steps, Clause), Facts),
     neighbour_tables(Steps, Numbers, Neighbours),
     lookahead_tables(Lookahead, Steps, Masks),
-    append([Dispatch, Combining, Symbols, Tables, Facts, Neighbours, Masks], Clauses).
+    append([Dispatch, Combining, Symbols, Uses, Tables, Facts, Neighbours, Masks], Clauses).
 
 category(item(Term, _, _, _), Name/Arity) :-
     functor(Term, Name, Arity).
@@ -57,7 +58,7 @@ head_and_dependent(step(_, _, [Head, Dependent], _, shape(_, _, _, _, right, _))
 step_fact(Steps, step(Id, Name, List, Roles, Role, Side, Closes)) :-
     member(step(Id, _, _, _, shape(Name, List, Roles, Role, Side, Closes)), Steps).
 step_fact(_, Fact) :-
-    member(Fact, [start(_), fallback(_), predictable(_)]),
+    member(Fact, [start(_), fallback(_), predictable(_), mark(_, _)]),
     grammar(Fact).
 
 %   symbol(Term, Number, TakesLeft, TakesRight, Bears, BearsLoosely, HasStepsAlone)
@@ -70,6 +71,23 @@ symbol_fact(Keys, Numbers, Lookahead, symbol(Term, Number, Left, Right, Bears, L
     ( symbol_uses(Lookahead, Name/Arity, Uses) -> true ; Uses = uses(0, 0, 0, 0) ),
     Uses = uses(Left, Right, Bears, Loosely),
     ( memberchk(alone(Name/Arity), Keys) -> Alone = true ; Alone = false ).
+
+%   use(Term, Use, Mode, Junction, Bits): as far as its own attributes tell, Term can take part in a step so.
+use_clause(Step, Lookahead, (use(Term, Use, Mode, Junction, Bits) :- Body)) :-
+    head_and_dependent(Step, Side, item(Head, _, _, _), item(Dependent, _, _, _)),
+    member(Term-Use, [Head-takes(Side), Dependent-bears(Side)]),
+    step_link(Lookahead, Step, Bits),
+    step_junction(Step, Junction),
+    arg(4, Step, Goals),
+    convlist(attribute_test(Term, Mode), Goals, Tests),
+    conjunction(Tests, Body).
+
+attribute_test(Term, _, test(Formula), (Goal -> true)) :-
+    on_attributes(Formula, Term),
+    formula_goal(Formula, Goal).
+attribute_test(Term, Mode, reject(_, Formula, _, _), (Goal -> Mode == relaxed ; true)) :-
+    on_attributes(Formula, Term),
+    formula_goal(Formula, Goal).
 
 %   Each category has predicates of its own, so that both items are found by first-argument indexing.
 dispatch_clause(Keys, (alone(Term, Id, Place, Edge) :- Goal)) :-
