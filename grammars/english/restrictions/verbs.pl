@@ -147,7 +147,8 @@ rejects('PLACE', sa_left, [host(mood=indirect)], ["no adjunct can stand before t
 rejects('PLACE', sa_left, [host(gap=subject(_))], ["with no subject, an adjunct belongs to the verb", verb(host)]).
 rejects('PLACE', sa_left, [pn(\+ followed_by(comma), \+ preceded_by(pause)), host(mood=imperative)],
         [pn, "needs a comma to set it off"]).
-rejects('PLACE', lav, [pn(\+ followed_by(comma)), host(stage=outer, begins_with(marks_case))],
+rejects('PLACE', lav,
+        [pn(\+ followed_by(comma)), host((stage=outer ; form in [base, finite]), begins_with(marks_case))],
         [pn, "needs a comma to set it off"]).
 rejects('PLACE', sa_left, [host(mood=inverted), whole(\+ preceded_by(pause))],
         ["no adjunct can stand before", verb(host)]).
