@@ -5781,6 +5781,9 @@ among(late,(course,late)).
 % step 1311 1312 1313: PLACE
 rejection(1064,"PLACE",(pn,("","needs a comma to set it off"))).
 met(1064,A,()) :- tested(1064,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), not boundary(K,comma), J = outer, begins(marks_case,K).
+met(1064,A,()) :- tested(1064,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), not boundary(K,comma), among(C,(base,finite)), begins(marks_case,K).
+among(base,(base,finite)).
+among(finite,(base,finite)).
 
 % step 1335: PLACE
 rejection(1068,"PLACE",(pronoun,("","belongs to the infinitive after"),host)).
@@ -7178,8 +7181,8 @@ tests(123,4,240).
 tests(124,4,241).
 
 % step 126: its conditions
-tests(126,1,242).
-tests(126,2,243).
+tests(126,2,242).
+tests(126,3,243).
 
 % step 127: its conditions
 tests(127,4,244).

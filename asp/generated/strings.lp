@@ -389,7 +389,9 @@ step(124,item(center(question,plain,none,inner),A,B,C),D,E,to(on_noun)) :- is_wh
 step(125,item(passage(yes),A,B,C),D,none,none) :- is_center(D,indirect,E,none,F,A,B,C), begins(grades,A), offered(G,exclaims), B < G.
 
 % step 126: imperative [core(predicate)]
-step(126,item(center(imperative,plain,none,inner),A,B,C),D,none,none) :- is_predicate(D,base,E,any,F,G,H,none,I,A,B,C).
+step(126,item(center(imperative,plain,none,inner),A,B,C),D,none,none) :- is_predicate(D,base,E,any,F,G,H,none,I,A,B,C), boundary(A,pause).
+step(126,item(center(imperative,plain,none,inner),A,B,C),D,none,none) :- is_predicate(D,base,E,any,F,G,H,none,I,A,B,C), #false : offered(J,nominal), 0 < J, J <= A.
+step(126,item(center(imperative,plain,none,inner),A,B,C),D,none,none) :- is_predicate(D,base,E,any,F,G,H,none,I,A,B,C), offered(J,joins), 0 < J, J <= A.
 
 % step 127: do_imperative [auxiliary,core(predicate)]
 step(127,item(center(imperative,plain,none,inner),A,B,C),D,E,to(aux)) :- is_auxiliary(E,A,F,G), is_predicate(D,base,H,any,I,J,K,none,L,F,B,C), has(G,word(do)), has(G,form(present)).
