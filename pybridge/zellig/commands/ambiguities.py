@@ -41,8 +41,8 @@ class Questioning(Task):
         from zellig.ambiguities import PLAUSIBLE, ambiguities_of
         from zellig.formats.findings import findings
 
-        margin = self.margin or (None if self.exhaustive else PLAUSIBLE)
-        return [findings(sentence, ambiguities_of(sentence, margin), self.format)]
+        found = ambiguities_of(sentence, self.margin if self.margin or self.exhaustive else PLAUSIBLE)
+        return [findings(sentence, found, self.format)]
 
 
 def add_arguments(parser: ArgumentParser) -> None:
