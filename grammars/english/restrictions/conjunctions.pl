@@ -24,7 +24,8 @@ rejects('CC', [conjoined(center), scope_marked(center)],
         ["the question", first, "cannot run on into the assertion", second]).
 rejects('CC', scope_marked(center), [first(mood=A), second(mood=B), {A \= B}],
         [first, "and", second, "differ in mood"]).
-rejects('CC', open_series(noun_phrase), [whole(\+ followed_by(pause))], ["a conjunction is missing before", second]).
+rejects('CC', [open_series(noun_phrase), open_series(quantity)], [whole(\+ followed_by(pause))],
+        ["a conjunction is missing before", second]).
 rejects('CC', negative_inversion, [adverb_phrase(word(so), earlier(awaits(or)))],
         [adverb_phrase, "adds a fact, and cannot follow either ... or"]).
 rejects('CC', conjoined(center),
@@ -37,7 +38,12 @@ rejects('CC', Where, [Pattern], [Role, "is conjoined to a person, who belongs to
     Pattern =.. [Role, shape=conjoined, kind=common, \+ person, \+ collective, \+ capitalized, \+ contains(comma),
                  Later],
     ( Where == compound -> Later = within(given_name) ; Later = (within(person) ; within(proper)) ).
+rejects('CC', [conjoined(noun_phrase), series_conjoined(noun_phrase), open_series(noun_phrase)],
+        [ first(kind=quantity, counts, \+ year, \+ vague, \+ within(nominal)),
+          second(kind=common, left in [noun, number], within(counts), \+ within(vague)) ],
+        ["the number", first, "goes with the number before", second]).
 cost(comparison, [than_string(word=as, \+ earlier(equative))], 15).
+good('CC', "We added 1, 2 and 5 percent lime.").
 good('CC', "I like blue better than either red or green.").
 bad('CC', "She is pretty than I thought.").
 bad('CC', "Neither Chiang and Devito arrived.").

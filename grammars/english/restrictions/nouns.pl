@@ -72,6 +72,8 @@ rejects('ORDER', compound,
 rejects('ORDER', object(n),
         [verb(word(have)), object(kind=name, left=adjective, (begins_with(form(en)) ; begins_with(form(ing))))],
         ["the participle before", object, "belongs to", verb]).
+rejects('ORDER', compound, [modifier(word(percent), left=none, earlier(counts), \+ preceded_by(open_noun))],
+        ["the number before", modifier, "belongs to it"]).
 rejects('ORDER', compound, [modifier(given_name, one_word), host(kind=common, \+ capitalized)],
         ["the first name", modifier, "cannot qualify", host]).
 rejects('ORDER', compound, [modifier(person, kind=common, number=plural), host(person, \+ capitalized)],
@@ -83,6 +85,9 @@ rejects('ORDER', close_apposition, [host(begins_with(indefinite), person), appos
         ["a comma must stand between", host, "and", appositive]).
 rejects('ORDER', zero_relative, [host(shape=extended, (within(word(who)) ; within(word(which))), \+ contains(comma))],
         ["a relative without a wh-word must be the first after", host]).
+rejects('ORDER', apposition,
+        [host(kind=quantity, counts, one_word), appositive(kind=quantity, counts, one_word, \+ year)],
+        [host, "and", appositive, "are a series, and need a conjunction"]).
 rejects('ORDER', focus, [adverb_phrase(words([merely, simply, purely])), host(kind=name, one_word)],
         [adverb_phrase, "cannot single out the name", host]).
 rejects('ORDER', object(n), [object(begins_with(word(not)), (within(vague) ; within(word(every))), shape=plain)],

@@ -23,6 +23,9 @@ adjunct(amount_compound, lan(left=adjective),
 cost(compound, [modifier(number=plural, kind=common)], 10).
 cost(compound, [host(left=adjective)], 10).
 cost(compound, [modifier(left \= none)], 1).
+% A number belongs to the unit after it (10 percent lime), and an adjective seldom to an act (high production costs).
+cost(compound, [modifier(measure, left=none, earlier(counts))], 20).
+cost(compound, [modifier(left=adjective, derived(nv), shape=plain)], 10).
 good(compound, "The radio astronomy stations closed.").
 bad(compound, "The radio the stations closed it.").
 good(amount_compound, "They took a $5 million loan.").

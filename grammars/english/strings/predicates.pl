@@ -155,6 +155,9 @@ cost(time, [host(form=base), noun_phrase(\+ followed_by(pause))], 12).
 good(time, "They could one day enable such networks.").
 adjunct(emphatic, lav, [pronoun(reflexive)/floated, host(form \= finite)]).
 cost(emphatic, [], 20).
+% What is graded is an adjective, and no passive: more pronounced.
+cost(adverb_before_verb,
+     [adverb_phrase((comparative ; superlative)), host(form=passive, begins_with(degree(positive)))], 25).
 good(modal, "The growth may begin.").
 good(not, "He will not go.").
 bad(not, "He not goes.").
