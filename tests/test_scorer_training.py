@@ -32,7 +32,7 @@ LEXICON = Lexicon(
     | {word: Form(word, frozenset({"NN"})) for word in ("the", "old")},
     {"old dog": "noun"},
 )
-SMALL = Settings(updates=80, width=16, batch_tokens=60, rate=0.03, dropout=0.1, min_count=1)
+SMALL = Settings(updates=160, width=16, batch_tokens=60, rate=0.03, dropout=0.1, min_count=1)
 
 
 def conllu(sentence):

@@ -24,6 +24,8 @@ from zellig.scorer import Scorer
 from zellig.scorer.features import IDENTITY_SLOTS, PAIR_FEATURES, RESERVED, Array, Encoder, normalize, pack_strings
 
 _log = logging.getLogger(__name__)
+# The tags of the words that the new trees bring in, which a small treebank may lack.
+_MADE_TAGS = {"-LRB-", "-RRB-", ",", ".", "CC", "CD", "IN", "NNP", "RB", "VB", "VBG", "VBP", "VBZ", "WDT", "WP", "WP$"}
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ class Corpus:
     def __init__(self, trees: Sequence[Tree], lexicon: Lexicon, settings: Settings) -> None:
         self._trees, self._settings = trees, settings
         self._names = sorted({t.word for tree in trees for t in tree if t.relation == "flat" and t.word.istitle()})
-        self.tags = sorted({token.tag for tree in trees for token in tree} | {"-LRB-", "-RRB-", "CD", "NNP", ","})
+        self.tags = sorted({token.tag for tree in trees for token in tree} | _MADE_TAGS)
         sentences = (normalize([token.word for token in tree]) for tree in trees)
         words = Counter((word, in_capitals) for plain, in_capitals in sentences for word in plain)
         self.classes = pack_lexicon(lexicon, (word.lower() for word, _ in words), 5 * settings.min_count)
