@@ -46,7 +46,7 @@ LAST_RESORT = Beam(1, 1, 10, 1_000_000, "fragments")
 # The second try, up to each length. The scores are surest of a short sentence, and a long one is dear to search.
 SECOND_TRY = (
     (12, MIDDLE),
-    (38, Beam(60, 50, MAX_RELATION_COST + 1, 100_000, phrase_limit=90)),
+    (38, Beam(60, 50, 60, 100_000, phrase_limit=80)),
     (50, MIDDLE),
     (math.inf, Beam(45, 35, 50, 100_000, phrase_limit=40)),
 )

@@ -25,7 +25,7 @@ bottom_up_clauses(Strata, Clauses) :-
     findall(Clause, (member(Stratum, Static), member(Rule, Stratum), plain_clause(Rule, Clause)), Plain),
     findall(Stored, (member(Stratum, Derived), relation(Stratum, Stored)), Relations),
     findall((:- dynamic(Name/Arity)), (member(Stored, Relations), functor(Stored, Name, Arity)), Declarations),
-    findall((derivation :- retractall(Stored)), member(Stored, Relations), Clearing),
+    findall((derivation :- \+ \+ Stored, retractall(Stored)), member(Stored, Relations), Clearing),
     findall(Clause, (member(Stratum, Derived), stratum_clause(Stratum, Clause)), Deriving),
     append([ [ (:- use_module(library(zellig/facts))), (derive :- \+ (derivation, fail)),
                (derivation :- fail), (result(_) :- fail) ],
