@@ -33,5 +33,4 @@ quotable(Clause) :- clause(Clause), \+ moved_from(Clause), \+ own_part(Clause, i
 % An event whose own verb has no tense takes that of its clause.
 under_past(Node) :- ( tense(Head, past) ; under_past(Head) ), own_part(Head, _, _, Node), \+ tense(Node, _), \+ modal(Node, _).
 
-mark(K, in_past) :- under_past(K), ( clause(K) ; action(K) ), \+ doubted(K, wished), \+ doubted(K, ordered).
-mark(Clause, infinitive) :- moved_from(Clause), infinitive(Clause).
+past_event(K) :- under_past(K), ( clause(K) ; action(K) ), \+ doubted(K, wished), \+ doubted(K, ordered).

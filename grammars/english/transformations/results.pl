@@ -30,3 +30,6 @@ result(retains(Head, Part, Why, First, Last)) :- retains(Head, Part, Why), span(
 result(quotable(Clause, First, Last)) :- quotable(Clause), span(Clause, First, Last).
 
 span(Node, First, Last) :- extent(Token, First, Last), \+ copula(_, Token), ( node(Token, Node) ; \+ node(Token, _), Node = Token ).
+
+result(past_event(K)) :- past_event(K).
+result(infinitive(Clause)) :- moved_from(Clause), infinitive(Clause).

@@ -46,8 +46,12 @@ defines(Stratum, Goal) :-
 input(Indicator) :-
     memberchk(Indicator, [word/2, property/2, string/4, element/4, adjunct/4, link/3, extent/3, omitted/3]).
 
+%   A table of words or names is the same for every analysis, and is compiled to facts.
 is_static(Stratum) :-
-    ( defines(Stratum, result(_)) -> true ; forall(member(rule(_, Body, _), Stratum), Body == []) ).
+    ( defines(Stratum, result(_)) -> true ; forall(member(rule(_, Body, _), Stratum), is_table(Body)) ).
+
+is_table(Body) :-
+    forall(member(Literal, Body), Literal = among(_, _)).
 
 relation(Stratum, Stored) :-
     setof(Name/Arity, Head^Body^Place^(member(rule(Head, Body, Place), Stratum), functor(Head, Name, Arity)), Defined),
@@ -55,9 +59,10 @@ relation(Stratum, Stored) :-
     functor(General, Name, Arity),
     stored(General, Stored).
 
-plain_clause(rule(Head, Body, _), (Stored :- Goal)) :-
+plain_clause(rule(Head, Body, _), Clause) :-
     stored(Head, Stored),
-    body_goal(Body, Goal).
+    body_goal(Body, Goal),
+    ( is_table(Body) -> call(Goal), Clause = Stored ; Clause = (Stored :- Goal) ).
 
 stratum_clause(Stratum, Clause) :-
     (   member(rule(_, Some, _), Stratum), recursion(Stratum, Some, _, _)

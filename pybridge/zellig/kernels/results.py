@@ -41,6 +41,14 @@ class Results:
         self.joiners: dict[Node, list[Node]] = defaultdict(list)
         self.retained: dict[Node, list[tuple[Node, str, int, int]]] = defaultdict(list)
         self.quotable: dict[Node, tuple[int, int]] = {}
+        self.past_events: set[Node] = set()
+        self.infinitives: set[Node] = set()
+        sets = {
+            "clause": self.clauses,
+            "determines": self._determiners,
+            "past_event": self.past_events,
+            "infinitive": self.infinitives,
+        }
         lists = {
             "stays": self.stays,
             "conjunct": self.conjuncts,
@@ -67,10 +75,8 @@ class Results:
             elif name == "carrier":
                 self.carriers[node] = carrier = node_of(term[2])
                 self.carried[carrier].append(node)
-            elif name == "clause":
-                self.clauses.add(node)
-            elif name == "determines":
-                self._determiners.add(node)
+            elif name in sets:
+                sets[name].add(node)
             elif name == "retains":
                 self.retained[node].append((node_of(term[2]), term[3], term[4], term[5]))
             elif name == "quotable":

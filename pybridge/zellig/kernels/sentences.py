@@ -46,7 +46,7 @@ class Writer:
         kernel = self.kernels[node]
         if kernel.tense or kernel.modal:
             return self._clause(node, None)
-        if "infinitive" in self._results.marks[node]:
+        if node in self._results.infinitives:
             return f"{self._plain['infinitive']} {self._clause(node, 'base')}"
         return self._clause(node, "ing" if node > 0 and self._speller.has(node, "form(ing)") else "base")
 
@@ -87,7 +87,7 @@ class Writer:
         is_appropriate = self._results.predicates[node] == ["supplied", "appropriate"]
         verbs = self._inflector.verb_group(
             plain["appropriate_verb"] if is_appropriate else kernel.predicate.lemma,
-            form or kernel.tense or ("past" if "in_past" in marks else "present"),
+            form or kernel.tense or ("past" if node in self._results.past_events else "present"),
             agreement,
             kernel.modal,
             [*kernel.aspects, *["passive"] * is_passive],
