@@ -98,6 +98,7 @@ derivation(noun, [derived(nn)],
     [authorship/author, brotherhood/brother, candidacy/candidate, childhood/child, citizenship/citizen,
      friendship/friend, infancy/infant, leadership/leader, martyrdom/martyr, membership/member, partnership/partner,
      presidency/president, slavery/slave]).
+derivation(noun, [derived(nv)], [dependence/depend, occupation/occupy, persistence/persist, resistance/resist]).
 derivation(noun, [derived(nv)], [censorship/censor, ownership/own, sponsorship/sponsor]).
 
 derivation(adjective, [derived(av), describes(subject)],
@@ -217,4 +218,5 @@ subclass(noun, often_plain,
     [auction, border, commission, film, finance, fire, foundation, group, lease, lecture, message, mine, mortgage,
      option, package, phone, picture, plant, police, population, portrait, position, pump, receipt, sample, security,
      segment, sentence, song, source, staff, style, tape, tourism, tunnel, vacation, war, wedding]).
-not_subclass(noun, often_plain, [labor, labour]).
+subclass(noun, seldom_verbal, [form]).
+not_subclass(noun, often_plain, [labor, labour, occupation]).

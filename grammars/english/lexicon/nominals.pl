@@ -78,13 +78,18 @@ subclass(adjective, appraising,
 
 % The subject of these takes no part in the action that is their object: they condemned the attack.
 subclass(verb, onlooking,
-    [address, admire, affect, analyze, applaud, approve, assess, attend, back, call, celebrate, cite, commemorate,
+    [address, admire, affect, analyze, applaud, approve, assess, attend, back, buy, call, celebrate, cite, commemorate,
      compare, condemn, confirm, constitute, cover, criticise, criticize, define, denounce, depict, describe, detect,
      discuss, document, emphasize, evaluate, examine, explain, favor, film, find, follow, hear, highlight, identify,
      illustrate, include, indicate, influence, investigate, involve, like, mark, measure, mention, monitor, mourn, note,
      observe, outline, praise, precede, protest, question, read, record, reflect, represent, respect, reveal, review,
-     see, study, suggest, support, understand, view, watch, welcome, witness]).
+     see, sell, study, suggest, support, understand, view, watch, welcome, witness]).
 % The subject of these brings the action about: the storm caused delays.
 subclass(verb, causing,
     [cause, enable, facilitate, induce, inspire, lead, precipitate, prompt, provoke, result, spark, spur, stimulate,
      trigger]).
+
+% These name their maker after `by`: a novel by Austen.
+subclass(noun, authored,
+    [album, article, artwork, book, essay, film, letter, music, novel, opera, paper, photo, photograph, picture, piece,
+     play, poem, sculpture, song, story, text]).

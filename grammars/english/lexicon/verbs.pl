@@ -111,3 +111,10 @@ lemmas(verb,
      deduplicate, downscale, email, geolocate, incentivize, livestream, message, operationalize, outsource, overfit,
      parameterize, podcast, preprocess, prioritize, problematize, reboot, refactor, reimagine, repost, repurpose,
      resize, retweet, sync, task, tokenize, transition, tweet, uninstall, upcycle, upload, upscale, upvote, whitelist]).
+
+% Before `and`, these are complete without an object, and do not share the next verb's: she stopped and ate lunch.
+subclass(verb, self_sufficient,
+    [advance, agree, answer, approach, begin, bend, call, change, climb, continue, cry, dance, decline, drink, drive,
+     eat, end, enter, escape, fail, fight, finish, fly, follow, grow, help, hurry, jump, lead, leave, lose, marry, meet,
+     move, nod, pass, pause, play, resign, rest, retire, return, ring, run, shout, sing, sink, speak, stand, start, stop,
+     succeed, surrender, survive, swim, try, turn, wait, wake, walk, watch, wave, win, work]).

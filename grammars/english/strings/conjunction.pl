@@ -144,7 +144,17 @@ string(Name, Result, Elements) :-
     Name =.. [Form, Category],
     ( Next == Conjunct -> Own = [conjunction=Word|Second] ; Own = Second ),
     maplist(with_conditions(Gap), [To-Settings, From-First, Next-Own], [Result, Head, Tail]),
-    append([Before, [first:Head/core], Between, [second:Tail/conj], Guards], Elements).
+    second_conjunct(Name, Tail, Linked),
+    append([Before, [first:Head/core], Between, [second:Linked], Guards], Elements).
+
+% The scores put a shared object inside the second conjunct, so they would prune that conjunct's span without it.
+second_conjunct(Name, Tail, Linked) :-
+    (   memberchk(Name, [conjoined(center), conjoined(predicate)])
+    ->  member(Condition-Link, [(gap \= object)-conj, (gap = object)-loose(conj)]),
+        with([Condition], Tail, Marked),
+        Linked = Marked/Link
+    ;   Linked = Tail/conj
+    ).
 
 %          form              categories   result  first  second     word  before, between
 repetition(conjoined,        X-_-C,       X,      X,     C,         _,    [], [maybe(comma)]).

@@ -7,7 +7,6 @@ string(shared_object, Result, [Conjoined/core, maybe(comma), Shared]) :-
                           [clause]-(complement:that_string(gap=none)/loose(clause_object)) ]),
     Conjoined =.. [Category, shape=conjoined, gap in Gaps],
     Result =.. [Category, shape=plain, gap=none].
-cost(shared_object, [center], 15).
 good(shared_object, "John both wrote and corrected a paper.").
 bad(shared_object, "John both wrote and Mary corrected a paper.").
 
@@ -21,7 +20,7 @@ rejects('NMBR', shortened, [first(form(s)), second(form=subject, number(plural))
         ["the subject", second, "is plural, but the zeroed", first, "is singular"]).
 string(subject_object_remnant, remnant(form=subject_object),
        [subject:noun_phrase(kind in [common, name, pronoun, quantity])/core, omitted(verb), maybe(comma),
-        Object/remnant]) :-
+        Object/loose(remnant)]) :-
     member(Object, [object:noun_phrase(kind in [common, name, pronoun, quantity], \+ word(it)), pn(kind=nominal),
                     complement:adjective_phrase(kind=adjective)]).
 string(adjunct_remnant, remnant(form=adjunct), [omitted(subject), omitted(predicate), Adjunct]) :-
@@ -35,8 +34,11 @@ category(remnant_conjunct, [form=subject]).
 
 string(conjunct(remnant), remnant_conjunct, [conjunction/cc, remnant/core]).
 string(shortened, center(shape=conjoined),
-       [first:center(gap=none, mood \= question)/core, maybe(comma), second:remnant_conjunct/conj]).
-cost(shortened, [], 30).
+       [first:center(gap=none, mood \= question)/core, maybe(comma), Second]) :-
+    member(Second, [ second:remnant_conjunct(form \= subject_object)/conj,
+                     second:remnant_conjunct(form=subject_object)/loose(conj) ]).
+cost(shortened, [second((form \= subject_object ; \+ followed_by(end) ; within(marks_case)))], 22).
+cost(shortened, [], 8).
 good(shortened, "We finished our game and they theirs.").
 
 % The two parts of an object, repeated without the verb.

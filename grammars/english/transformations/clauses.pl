@@ -60,6 +60,9 @@ particle(Verb, Particle) :- element(Verb, _, particle, Particle), word(Verb, ver
 particle(Verb, Adverb) :-
     element(Verb, adverb, adverb_phrase, Adverb), property(Adverb, word(Lemma)), property(Verb, takes(particle_n(Lemma))),
     \+ link(Adverb, _, _), element(Verb, object(n), object, _).
+particle(Verb, Adverb) :-
+    element(Verb, object(n_place), complement, Adverb), property(Adverb, word(Lemma)),
+    property(Verb, takes(particle_n(Lemma))), \+ link(Adverb, _, _).
 
 spent(Word) :- auxiliary(_, _, Word).
 spent(Particle) :- particle(_, Particle).

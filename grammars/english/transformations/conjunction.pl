@@ -22,6 +22,11 @@ slot(Clause, adjunct, all(Node), Node) :- next_conjunct(Clause, Node), clause(Cl
 zeroed_verb(Word) :-
     omitted(Word, Name, predicate), member(Name, [zeroed_predicate, inverted(zeroed), zeroed_infinitive]).
 
+% The full verb `do` with no object is the same: but Ben did, than he does.
+zeroed_verb(Do) :-
+    word(Do, verb), property(Do, word(do)), ( string(Do, object(zero), _, _) ; omitted(Do, object(_), _) ),
+    ( element(_, comparison, _, Do) ; link(_, conj, Do), string(Do, object(zero), _, _) ).
+
 zeroed(Word) :- zeroed_verb(Word).
 zeroed(restored(Core)) :- verbless(Core, Role), Role \== state, node(Core, restored(Core)).
 

@@ -32,7 +32,7 @@ circumstance(Name) :-
 
 agents_doing(Clause) :-
     free_adjunct(Head, Clause), passive(Head), \+ passive(Clause), 
-    ( own_part(Clause, infinitive, _, _), \+ property(Head, takes(n_to_v)) ; preposition(Clause, by) ).
+    ( own_part(Clause, infinitive, _, _), \+ property(Head, takes(n_to_v)) ; preposition(Clause, by) ; preposition(Clause, during) ).
 
 surface(Clause, Filler) :- free_adjunct(Head, Clause), \+ agents_doing(Clause), surface(Head, Filler).
 surface(Clause, all(Agent)) :- agents_doing(Clause), free_adjunct(Head, Clause), agent(Head, Agent).

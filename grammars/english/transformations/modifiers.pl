@@ -7,7 +7,9 @@
 first_attribute(Word, Noun, left) :- own_part(Noun, adjective, adjective_phrase, Word), \+ clause(Noun).
 first_attribute(Word, Noun, right) :-
     member(Name, [adjective_on_noun, ving_on_noun, ven_on_noun]), own_part(Noun, Name, _, Word).
-first_attribute(Word, Noun, right) :- passive_aside(Word), own_part(Noun, parenthetical, _, Word), \+ clause(Noun).
+first_attribute(Word, Noun, right) :- 
+    passive_aside(Word), own_part(Noun, parenthetical, _, Word), \+ clause(Noun),
+    ( clause(Word) ; word(Word, adjective) ).
 
 modifying(First, Noun, Side) :- first_attribute(First, Noun, Side), \+ stays_whole(First), \+ taken(First).
 
@@ -58,6 +60,15 @@ beside_noun(Place, Noun, right_modified_noun) :- own_part(Noun, adverb_on_noun, 
 beside_noun(Phrase, Noun, apposition) :-
     own_part(Noun, Name, appositive, Phrase), Name \== epithet, \+ clause(Phrase), \+ word(Phrase, number),
     ( \+ word(Noun, name) ; \+ word(Phrase, name) ).
+
+% In parentheses, a name or a figure may be a source, so it stays where it is.
+beside_noun(Phrase, Noun, apposition) :-
+    passive_aside(Phrase), own_part(Noun, parenthetical, _, Phrase), \+ clause(Noun), word(Phrase, noun),
+    \+ link(Phrase, flat, _).
+
+spent(Bracket) :-
+    ( beside_noun(Phrase, _, _) ; modifying(Phrase, _, _) ), member(Name, [parenthesis, between_dashes]),
+    element(Phrase, Name, _, Bracket), link(Phrase, punct, Bracket).
 
 % Some of them, a kind of fish: the second noun is the one spoken of.
 partitive(Noun, Phrase) :-

@@ -1,6 +1,7 @@
 % Negation. mark(K, negation) is a `not` to print; `negated` also holds where another word says it: never, no pump.
 
 not_word(Clause, Word) :- word(Word, negation), part(Clause, _, negation, Word), clause(Clause).
+not_word(Clause, Neither) :- own_part(Clause, negative_inversion, scope_marker, Neither), property(Neither, negative).
 
 with_not(Clause) :- not_word(Clause, _).
 with_not(Clause) :- modal(Clause, Modal), property(Modal, negative).

@@ -7,7 +7,7 @@
 derived_noun(Noun, Class) :- property(Noun, derived(Class)), word(Noun, noun), \+ part_of_word(Noun).
 derived_noun(Verb, ingv) :- string(Verb, ving_noun, _, _).
 
-part_of_word(Noun) :- derived_word(Noun), element(Noun, _, hyphen, _).
+part_of_word(Noun) :- derived_word(Noun), ( element(Noun, _, hyphen, _) ; element(Noun, _, last_part, _) ).
 derived_word(Noun) :- property(Noun, derived(_)).
 
 % Conjoined nouns share what stands around them both: the design and construction of the bridge.
@@ -52,9 +52,10 @@ shows_verb(Noun) :-
     doubtful(Noun), \+ property(Noun, seldom_verbal),
     ( possessive_on(Noun, _), \+ derived_noun(Noun, nf) ; compound_on(Noun, _) ; adjective_on(Noun, _, _) ).
 shows_verb(Noun) :-
-    doubtful(Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal), ( phrase_on(Noun, _, _) ; controlled(Noun) ).
+    doubtful(Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal),
+    ( phrase_on(Noun, _, _) ; controlled(Noun), \+ property(Noun, often_plain) ).
 shows_verb(Noun) :- doubtful(Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal), first_noun(Noun, _).
-shows_verb(Noun) :- doubtful(Noun), deverbal(Noun), ( supports(_, Noun), \+ property(Noun, seldom_verbal) ; stages(Verb, Noun), property(Verb, occurrence) ).
+shows_verb(Noun) :- doubtful(Noun), deverbal(Noun), ( supports(_, Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal) ; stages(Verb, Noun), property(Verb, occurrence) ).
 
 opened(Noun, Class) :- derived_noun(Noun, Class), ( \+ doubtful(Noun) ; shows_verb(Noun) ).
 
