@@ -207,7 +207,7 @@ subclass(adjective, object_after(to),
 subclass(noun, often_plain,
     [administration, association, balance, conference, feature, form, function, generation, government, information,
      name, order, organization, origin, product, question, signal, structure]).
-% These are opened only before a preposition or a clause: the form of the vase, but not a tax form.
+% These are opened only by an argument within their own phrase, and their kernel is never asserted.
 subclass(noun, seldom_verbal,
     [account, age, amount, angle, balance, base, budget, building, camp, centre, compound, cycle, discipline, expense,
      feature, film, format, fuel, grade, group, lease, measure, message, mine, name, order, package, phone, plant,

@@ -86,6 +86,7 @@ carries(Adjective, Adjective) :- adjectivization(Adjective), \+ attribute(Adject
 symbol(Adjective, adjectival) :- adjectivization(Adjective), \+ attribute(Adjective, _, _, _).
 
 decomposes("The noise is unbearable.", ["- cannot bear noise", "noise present be Ã<1>"]).
-decomposes("They sold a spray harmful to bees.", ["spray - harm bees"]).
+decomposes("A spray harmful to bees was banned.", ["spray - harm bees"]).
 decomposes("We are proud of the team.", ["we present be proud of team"]).
 decomposes("We thought him wise.", ["he - be wise [reported]", "we past think him wise<1>"]).
+never_decomposes("The noise is unbearable.", ["- can bear noise"]).

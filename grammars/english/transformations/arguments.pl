@@ -116,3 +116,5 @@ decomposes("It is odd that he left.", ["he past leave", "S<1> present be odd"]).
 decomposes("There are two reasons.", ["two reasons present be"]).
 decomposes("It was Nora who paid the rent.", ["Nora past pay rent"]).
 decomposes("The trouble is that he is late.", ["he present be late", "trouble present be S<1>"]).
+never_decomposes("The bridge was finished by Monday.", ["Monday past finish bridge"]).
+never_decomposes("It is odd that he left.", ["it present be odd"]).

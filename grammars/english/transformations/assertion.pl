@@ -125,7 +125,9 @@ in_past(Node) :- in_past(Head), own_part(Head, _, _, Node), \+ tense(Node, _), \
 
 unasserted(Noun, mentioned) :- nominalization(Noun), \+ definite(Noun), \+ in_past(Noun), \+ supports(_, Noun), \+ doubted(Noun, _).
 unasserted(Noun, mentioned) :- nominalization(Noun), \+ definite(Noun), first_noun(Noun, _), \+ doubted(Noun, _).
-unasserted(Noun, mentioned) :- understood(Noun, Role, K), lacks(Noun, Role), \+ stages(K, Noun), \+ doubted(Noun, _).
+
+% Nor is a kernel asserted whose argument is only the likeliest, or whose noun may well name a thing.
+unasserted(Noun, mentioned) :- ( guessed(Noun) ; action(Noun), property(Noun, seldom_verbal) ), \+ doubted(Noun, _).
 
 % They denied the theft, planned the attack, prevented its collapse; the risk of collapse.
 governor(Word, Noun) :- nominalization(Noun), slot(K, Role, all(Noun), _), Role \== adjunct, Role \== subject, kernel(K, Predicate),
@@ -148,3 +150,6 @@ decomposes("He allegedly stole the car.", ["he past steal car; allegedly [report
 decomposes("It is possible that he left.", ["he past leave [supposed]"]).
 decomposes("They prevented the destruction of the city.", ["- - destroy city [denied]"]).
 decomposes("No student who cheated passed.", ["student past cheat [supposed]"]).
+never_decomposes("The minister denied that the bank hid money.", ["bank past hide money"]).
+never_decomposes("He did not manage to leave.", ["he - leave"]).
+never_decomposes("If the pump fails, the valve closes.", ["pump present fail"]).

@@ -88,3 +88,4 @@ decomposes("The pump has been leaking.", ["pump present perfect progressive leak
 decomposes("The system shall log each request.", ["system shall log each Ñ<1>"]).
 decomposes("The clerk threw the receipts away.", ["clerk past throw away receipts"]).
 decomposes("The pump failed; the valve held.", ["pump past fail", "valve past hold"]).
+never_decomposes("The clerk threw the receipts away.", ["clerk past throw receipts; away"]).

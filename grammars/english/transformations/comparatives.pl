@@ -20,3 +20,4 @@ doubted(Clause, compared) :- compared(Clause).
 
 decomposes("John is taller than Mary.", ["Mary - be tall [compared]", "John present be taller; than Mary<1>"]).
 decomposes("He runs faster than she does.", ["she present run [compared]"]).
+never_decomposes("John is taller than Mary.", ["Mary - be tall"]).

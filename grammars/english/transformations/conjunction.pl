@@ -71,3 +71,6 @@ decomposes("We will buy the house and sell the farm.", ["we will buy house", "we
 decomposes("Nora ordered soup and Omar noodles.", ["Omar past order noodles"]).
 decomposes("Nora signed the lease, but Omar did not.", ["Omar past not sign lease"]).
 decomposes("We need sand, lime, and water.", ["we present need sand, lime, and water"]).
+never_decomposes("Nora signed the lease, but Omar did not.", ["Omar past sign lease"]).
+never_decomposes("Nora stopped and opened the door.", ["Nora past stop door"]).
+decomposes("Nora did not sign the lease, and neither did Omar.", ["Omar past not sign lease"]).

@@ -63,6 +63,8 @@ decomposes("Nora promised Omar to pay the rent.", ["Nora - pay rent [wished]"]).
 decomposes("Nora persuaded Omar to pay the rent.", ["Omar - pay rent [wished]"]).
 decomposes("The roof seems to have been damaged by the storm.", ["storm - perfect damage roof [supposed]"]).
 decomposes("Having read the letter, the judge left.", ["x<1> - perfect read letter"]).
-decomposes("The valve was closed to stop the flood.", ["- - stop flood [wished]"]).
+decomposes("The valve was closed to save the town.", ["- - save town [wished]"]).
 decomposes("She is eager to swim.", ["she - swim [wished]"]).
 decomposes("They accused him of stealing the car.", ["he - steal car [reported]"]).
+never_decomposes("Nora promised Omar to pay the rent.", ["Omar - pay rent [wished]"]).
+never_decomposes("Nora persuaded Omar to pay the rent.", ["Nora - pay rent [wished]"]).

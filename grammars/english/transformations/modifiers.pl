@@ -145,3 +145,4 @@ decomposes("Omar, a nurse, treated the child.", ["Omar - be nurse (a)", "Omar<1>
 decomposes("My friend Omar left.", ["I - have friend", "Omar - be friend<1>"]).
 decomposes("The radio stations closed.", ["radio - V P stations"]).
 decomposes("The fact that he left is odd.", ["he past leave", "fact<1> present be odd"]).
+never_decomposes("The former mayor left.", ["mayor - be former"]).

@@ -36,3 +36,4 @@ decomposes("Neither the pump nor the valve leaked.", ["neither pump nor valve pa
 decomposes("No pump failed.", ["no pump past fail [negated]"]).
 decomposes("He is not a doctor.", ["he present not be doctor (a)"]).
 decomposes("He left without paying the bill.", ["he - not pay bill"]).
+never_decomposes("The valve does not fit.", ["valve present fit"]).

@@ -55,8 +55,10 @@ setting(Noun, Node) :-
     ( Role = pn ; Role = noun_phrase, temporal(Node) ; Role = adverb_phrase, ( property(Node, points) ; property(Node, place) ) ),
     \+ placed(Noun, Node).
 setting(Noun, Node) :-
-    action(Noun), placed(Noun, First), subject_part(Verb, First), part(Verb, _, Role, Node), \+ taken(Node),
-    ( Role = noun_phrase, temporal(Node) ; Role = pn, locates(Node) ).
+    action(Noun), placed(Noun, First),
+    ( subject_part(Verb, First) ; object_of(Verb, Noun), \+ looks_on(Verb) ; circumstance_of(Verb, Noun) ),
+    part(Verb, _, Role, Node), \+ taken(Node), Node \== First,
+    ( Role = noun_phrase, temporal(Node) ; Role = pn, locates(Node), ( temporal(Node) ; \+ action(Node) ) ).
 
 % So are the time and place of its object: the destruction of the bridge in 1944.
 setting(Noun, Node) :-
@@ -81,8 +83,7 @@ circumstance_of(K, Noun) :-
     placed(Noun, First), deverbal(Noun), preposition(First, Lemma), own_part(K, _, _, First), clause(K),
     \+ supported_phrase(_, _, First), \+ agent(K, First), \+ property(K, causing),
     (   member(Lemma, [in, on, upon, after, before, through, without])
-    ;   member(Lemma, [at, as, by, during, for, into, with]), \+ looks_on(K), \+ definite(Noun)
-    ;   member(Lemma, [at, during]), \+ looks_on(K)
+    ;   member(Lemma, [as, at, by, despite, during, following, for, from, into, over, to, with]), \+ looks_on(K)
     ).
 circumstance_of(K, Noun) :-
     placed(Noun, First), deverbal(Noun), own_part(Head, Name, _, First), property(Head, blames(Lemma)), preposition(First, Lemma),
@@ -105,6 +106,19 @@ slot(Noun, subject, all(Owner), none) :- host_owner(Noun, Owner), lacks(Noun, su
 understood(Noun, subject, Head) :-
     placed(Noun, First), deverbal(Noun), phrase_on(Head, _, First), property(Head, support).
 
+% The tax was a response to it: the tax responds.
+understood(Noun, subject, Be) :-
+    deverbal(Noun), placed(Noun, First), own_part(Be, copula, state, First), \+ introduces(First, _),
+    subject_part(Be, Subject), \+ derived_noun(Subject, ingv), \+ string(Subject, gerund, _, _).
+
+% Their vote for secession: who votes also secedes.
+inherits(Noun, Host) :-
+    action(Noun), placed(Noun, First), phrase_on(Host, _, First), action(Host), \+ controlled(Noun),
+    \+ core_argument(Noun, subject, _), \+ core_argument(Host, subject, First), \+ property(Host, attitude(denied)).
+
+slot(Noun, subject, Filler, none) :- inherits(Noun, Host), slot(Host, subject, Filler, _).
+guessed(Noun) :- inherits(Noun, Host), slot(Host, subject, _, _).
+
 controlled(Noun) :- ( understood(Noun, _, _) ; blamed(_, Noun) ; stages(_, Noun) ; host_owner(Noun, _) ).
 
 lacks(Noun, subject) :- controlled(Noun), nominalization(Noun), \+ core_argument(Noun, subject, _).
@@ -116,7 +130,10 @@ slot(Noun, object, Filler, none) :-
     circumstance_of(Verb, Noun), passive(Verb), \+ blamed(Verb, Noun), lacks(Noun, object), transitive(Noun), surface(Verb, Filler).
 
 % Where no support verb vouches for it, an understood argument is only the likeliest.
-mark(Noun, transformation(understood_argument)) :- ( understood(Noun, Role, _), lacks(Noun, Role) ; blamed(_, Noun), lacks(Noun, subject) ).
+guessed(Noun) :- understood(Noun, Role, K), lacks(Noun, Role), \+ supports(K, Noun), \+ suffers(K, Noun).
+guessed(Noun) :- ( blamed(_, Noun) ; host_owner(Noun, _) ), lacks(Noun, subject).
+
+mark(Noun, transformation(understood_argument)) :- guessed(Noun).
 
 		 /*******************************
 		 *        BEFORE A NOUN         *
@@ -149,3 +166,4 @@ decomposes("They made an attack on the enemy.", ["they - attack enemy"]).
 decomposes("The board made a decision to close the plant.", ["board - close plant [wished]", "board - decide S<1>"]).
 decomposes("The bridge underwent an inspection in May.", ["- - inspect bridge; in May"]).
 decomposes("They accused the clerk of theft.", ["clerk - steal - [reported]"]).
+never_decomposes("They condemned the attack.", ["they - attack - [mentioned]"]).

@@ -52,8 +52,10 @@ shows_verb(Noun) :-
     doubtful(Noun), \+ property(Noun, seldom_verbal),
     ( possessive_on(Noun, _), \+ derived_noun(Noun, nf) ; compound_on(Noun, _) ; adjective_on(Noun, _, _) ).
 shows_verb(Noun) :-
-    doubtful(Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal),
-    ( phrase_on(Noun, _, _) ; controlled(Noun), \+ property(Noun, often_plain) ).
+    doubtful(Noun), derived_noun(Noun, nv),
+    (   phrase_on(Noun, _, _) ; possessive_on(Noun, _) ; compound_on(Noun, _)
+    ;   controlled(Noun), \+ property(Noun, often_plain), \+ property(Noun, seldom_verbal)
+    ).
 shows_verb(Noun) :- doubtful(Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal), first_noun(Noun, _).
 shows_verb(Noun) :- doubtful(Noun), deverbal(Noun), ( supports(_, Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal) ; stages(Verb, Noun), property(Verb, occurrence) ).
 
@@ -194,3 +196,5 @@ decomposes("We met a teacher of Latin.", ["x - teach Latin", "we past meet x<1> 
 decomposes("The firm's employees left.", ["firm - employ x"]).
 decomposes("The school principal left.", ["x - head school", "x<1> past leave"]).
 decomposes("The furniture is in the corner.", ["furniture present be in corner"]).
+never_decomposes("The city's destruction by the army shocked us.", ["city - destroy army"]).
+never_decomposes("The department left.", ["- - depart"]).

@@ -105,10 +105,11 @@ mark(Clause, transformation(question)) :- ( question(Clause) ; indirect_question
 
 decomposes("The man who left has a dog.", ["man past leave", "man<1> present have dog (a)"]).
 decomposes("The people you met are here.", ["you past meet people", "people<1> present be here"]).
-decomposes("The farmer whose barn we painted left.", ["farmer - have barn", "we past paint barn<1>"]).
+decomposes("The man whose barn we painted left.", ["man - have barn", "we past paint barn<1>"]).
 decomposes("I like the town where he lives.", ["he present live; in town"]).
 decomposes("The people of whom I spoke have left.", ["I past speak of people"]).
 decomposes("Which samples did the lab say it had lost?", ["it past perfect lose which samples [asked, reported]"]).
 decomposes("That is the pen he asked for.", ["he past ask for pen"]).
 decomposes("The bridge, he said, is safe.", ["bridge present be safe [reported]", "he past say S<1>"]).
 decomposes("This manual is easy to read.", ["- - read this manual [supposed]"]).
+never_decomposes("Did the pump fail?", ["pump past fail"]).

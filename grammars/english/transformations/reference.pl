@@ -4,7 +4,7 @@
 owned_in(Pronoun, Head) :- possessor(Noun, Pronoun), word(Pronoun, possessive_pronoun), own_part(Head, _, _, Noun).
 owned_in(Pronoun, Head) :- owned_in(Pronoun, Node), \+ clause(Node), own_part(Head, _, _, Node).
 
-% fits(Pronoun, Noun): they agree. A given name does not tell the sex, so it fits only where the verb leaves no choice.
+% fits(Pronoun, Noun): they agree. A given name of unknown sex fits only where the verb leaves no choice.
 fits(Pronoun, Noun) :-
     word(Pronoun, possessive_pronoun), property(Pronoun, word(Lemma)),
     (   owner(Lemma, Personal), property(Noun, word(Personal)), word(Noun, pronoun)
@@ -35,10 +35,11 @@ rivalled(Pronoun) :-
 refers(Pronoun, Filler) :-
     candidate(Pronoun, Clause, Filler, Subject), \+ rivalled(Pronoun),
     (   word(Subject, pronoun)
-    ;   \+ property(Clause, onlooking), \+ property(Clause, factive), \+ property(Subject, given_name)
+    ;   \+ property(Clause, onlooking), \+ property(Clause, factive), ( \+ property(Subject, given_name) ; property(Subject, masculine) ; property(Subject, feminine) )
     ;   possessor(Noun, Pronoun), supports(Clause, Noun)
     ).
 
 decomposes("The firm doubled its revenue.", ["firm - have revenue"]).
 decomposes("The minister announced his resignation.", ["minister - resign"]).
 decomposes("Mary admired his bravery.", ["he - be brave"]).
+never_decomposes("Mary admired his bravery.", ["Mary - be brave"]).

@@ -73,6 +73,7 @@ alternative([Literal|Body], Literals) :-
 %   Examples are for the tests, and make no rule.
 clause_rule(Clause, Place, rule(Head, Literals, Place)) :-
     \+ subsumes_term(decomposes(_, _), Clause),
+    \+ subsumes_term(never_decomposes(_, _), Clause),
     ( subsumes_term((_ :- _), Clause) -> Clause = (Head :- Body) ; Head = Clause, Body = true ),
     check_goal(Head, Place),
     indicator(Head, Indicator),

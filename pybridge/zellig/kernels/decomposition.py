@@ -45,7 +45,7 @@ class Decomposition:
         adjuncts: list[Argument] = []
         after = [predicate.lemma, BLANK] if "blank_object" in marks else [predicate.lemma]
         tokens = {abs(word) for word in connective + modal_words} | ({predicate.token or node} - {min(node, 0)})
-        tokens.update(marks.get("particle", ()), marks.get("word", ()))
+        tokens.update(marks.get("particle", ()), marks.get("word", ()), marks.get("prefix", ()), [node] * (node > 0))
         for slot in slots:
             argument, lead = self._argument(slot, number)
             tokens.update(argument.tokens)
