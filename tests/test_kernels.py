@@ -29,9 +29,7 @@ def kernels(text, **options):
 
 
 # Examples 1 to 5 of Hiż and Joshi (1967), as kernel | carrier. docs/kernels.md lists the differences.
-TEACHER = (
-    "Our algebra teacher was requested by the school principal to interview a woman candidate from Swarthmore."
-)
+TEACHER = "Our algebra teacher was requested by the school principal to interview a woman candidate from Swarthmore."
 INSURANCE = "Accident insurance of an employee by his employer protects both."
 TELLER = "John is a good story teller."
 PAPER = [

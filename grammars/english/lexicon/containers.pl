@@ -15,9 +15,9 @@ subclass(noun, factive, [awareness, discovery, fact, knowledge, pity, realizatio
 
 % The sentence is true if the container is: he managed to leave.
 subclass(verb, implicative,
-    [begin, bother, catch, cause, come, commence, compel, continue, dare, drive, elect, end, enjoy, feel, finish, force,
-     get, go, happen, hear, help, keep, lead, leave, lie, make, manage, name, observe, paint, proceed, remain, render,
-     resume, see, sit, spend, stand, start, succeed, turn, use, watch, witness]).
+    [become, begin, bother, catch, cause, come, commence, compel, continue, dare, drive, elect, end, enjoy, entitle,
+     feel, finish, force, get, go, grow, happen, hear, help, keep, lead, leave, lie, make, manage, name, observe, paint,
+     proceed, remain, render, resume, see, sit, spend, stand, start, stay, succeed, turn, use, watch, witness]).
 subclass(adjective, implicative, [busy, clear, evident, obvious, true]).
 
 % attitude(Reason): the sentence, or the action that a noun names, is only so.

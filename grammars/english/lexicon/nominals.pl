@@ -73,8 +73,8 @@ subclass(noun, classifier, [class, form, kind, part, piece, portion, series, set
 % These describe an action as they would a thing, and make no adverb for its verb: a big decision.
 subclass(adjective, appraising,
     [available, basic, big, central, common, crucial, different, difficult, enormous, essential, famous, favorite,
-     great, huge, important, key, large, little, long, main, major, minor, modern, necessary, new, notable, old, real,
-     short, similar, simple, small, special, top, true, typical, unique, useful, vast, whole]).
+     great, high, huge, human, important, key, large, little, long, low, main, major, minor, modern, necessary, new,
+     notable, old, real, short, similar, simple, small, special, top, true, typical, unique, useful, vast, whole]).
 
 % The subject of these takes no part in the action that is their object: they condemned the attack.
 subclass(verb, onlooking,

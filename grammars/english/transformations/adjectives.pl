@@ -1,6 +1,7 @@
 % Adjectives as predicates, and the verbs inside them (the paper's aV).
 
-said_of(State, Filler) :- own_part(Be, _, state, First), ( State = First ; conjunct(First, State) ), surface(Be, Filler).
+said_of(State, Filler) :-
+    own_part(Be, _, state, First), ( State = First ; conjunct(First, State) ), surface(Be, Filler).
 
 % The complement of `seem` describes the subject, and that of `find it odd` the object.
 predicative(Verb, State) :-
@@ -9,9 +10,11 @@ predicative(Verb, State) :-
 
 said_of(State, all(Object)) :- predicative(Verb, State), object_part(Verb, object, Object).
 said_of(State, Filler) :- predicative(Verb, State), filled(Verb, object, Filler, _).
-said_of(State, Filler) :- predicative(Verb, State), \+ object_part(Verb, object, _), \+ gap(Verb, object), surface(Verb, Filler).
+said_of(State, Filler) :-
+    predicative(Verb, State), \+ object_part(Verb, object, _), \+ gap(Verb, object), surface(Verb, Filler).
 
-small_clause(State, Verb) :- predicative(Verb, State), \+ string(Verb, object(adjective), _, _), \+ adjectivization(State).
+small_clause(State, Verb) :-
+    predicative(Verb, State), \+ string(Verb, object(adjective), _, _), \+ adjectivization(State).
 
 kernel(restored(State), supplied(be)) :- small_clause(State, _).
 slot(restored(State), subject, Filler, none) :- small_clause(State, _), said_of(State, Filler).
@@ -30,15 +33,18 @@ after_adjective(Adjective, Name, Node) :-
     lifts_to(Adjective, _), own_part(Adjective, Name, _, Node), adjective_complement(Name).
 
 adjective_complement(Name) :-
-    member(Name, [ pn_on_adjective, p_ving_on_adjective, that_on_adjective, assertion_on_adjective, question_on_adjective,
+    member(Name, [ pn_on_adjective, p_ving_on_adjective, that_on_adjective, assertion_on_adjective,
+      question_on_adjective,
                    tough, for_to_on_adjective, worth, to_v_on_adjective, comparison ]).
 
 circumstantial(Node) :- after_adjective(_, comparison, Node).
 circumstantial(Node) :- after_adjective(Adjective, pn_on_adjective, Node), \+ governed(Adjective, Node).
 
 governed(Head, Node) :-
-    member(Name, [pn_on_adjective, pn_on_noun, p_ving_on_noun]), own_part(Head, Name, _, Node), preposition(Node, Lemma),
-    ( property(Head, governs(Lemma)) ; property(Head, base_takes(pn(Lemma))) ; property(Head, base_takes(n_pn(Lemma))) ).
+    member(Name, [pn_on_adjective, pn_on_noun, p_ving_on_noun]), own_part(Head, Name, _, Node),
+    preposition(Node, Lemma),
+    ( property(Head, governs(Lemma)) ; property(Head, base_takes(pn(Lemma)))
+    ; property(Head, base_takes(n_pn(Lemma))) ).
 
 % The base's direct object, after its preposition: harmful to crops, an attack on the enemy.
 object_after(Head, Node) :-
@@ -50,7 +56,8 @@ slot(K, Role, all(Node), Node) :-
     ( circumstantial(Node), Role = adjunct ; \+ circumstantial(Node), Role = complement ).
 
 spent(Node) :- after_adjective(_, _, Node).
-mark(K, transformation(container_adjective)) :- after_adjective(Adjective, Name, Node), Name \== comparison, clause(Node), lifts_to(Adjective, K).
+mark(K, transformation(container_adjective)) :-
+    after_adjective(Adjective, Name, Node), Name \== comparison, clause(Node), lifts_to(Adjective, K).
 
 		 /*******************************
 		 *       ADJECTIVIZATION        *
@@ -58,16 +65,19 @@ mark(K, transformation(container_adjective)) :- after_adjective(Adjective, Name,
 
 adjectivization(Adjective) :-
     property(Adjective, derived(av)), word(Adjective, adjective), \+ stays_whole(Adjective), \+ taken(Adjective),
-    ( first_attribute(Adjective, _, _) ; string(Adjective, state, _, _) ; predicative(_, Adjective) ; conjunct(_, Adjective) ).
+    ( first_attribute(Adjective, _, _) ; string(Adjective, state, _, _) ; predicative(_, Adjective)
+    ; conjunct(_, Adjective) ).
 
 kernel(Adjective, adjective(Adjective)) :- adjectivization(Adjective).
 mark(Adjective, transformation(adjectivization)) :- adjectivization(Adjective).
 mark(Adjective, supplied_modal(can)) :- adjectivization(Adjective), property(Adjective, modal(can)).
 
 % A helpful guide helps; one bears a bearable load.
-slot(Adjective, Role, Filler, none) :- adjectivization(Adjective), property(Adjective, describes(Role)), said_of(Adjective, Filler).
+slot(Adjective, Role, Filler, none) :-
+    adjectivization(Adjective), property(Adjective, describes(Role)), said_of(Adjective, Filler).
 
-verbal_argument(Adjective, object, Node) :- adjectivization(Adjective), property(Adjective, describes(subject)), object_after(Adjective, Node).
+verbal_argument(Adjective, object, Node) :-
+    adjectivization(Adjective), property(Adjective, describes(subject)), object_after(Adjective, Node).
 verbal_argument(Adjective, subject, Node) :-
     adjectivization(Adjective), property(Adjective, describes(object)), own_part(Adjective, pn_on_adjective, _, Node),
     ( preposition(Node, by) ; preposition(Node, to), property(Node, person) ).

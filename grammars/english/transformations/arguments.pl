@@ -13,7 +13,9 @@ subject_part(Clause, Node) :- part(Clause, for_to, object, Node).
 
 % `It` and `there` that refer to nothing.
 empty(Word) :- ( link(_, expl, Word) ; word(Word, expletive) ).
-empty(It) :- ( own_part(Clause, extraposed, _, _) ; own_part(Clause, cleft, _, _) ), subject_part(Clause, It), property(It, word(it)).
+empty(It) :-
+    ( own_part(Clause, extraposed, _, _) ; own_part(Clause, cleft, _, _) ), subject_part(Clause, It),
+    property(It, word(it)).
 empty(It) :-
     own_part(Verb, Name, complement, _), member(Name, [object(that), object(bare_that)]), property(Verb, raising),
     subject_part(Verb, It), property(It, word(it)).
@@ -35,7 +37,8 @@ mark(Clause, transformation(cleft)) :- own_part(Clause, cleft, _, _).
 		 *******************************/
 
 passive(Verb) :- string(Verb, passive(_), _, _).
-passive(Verb) :- participle(Verb), property(Verb, form(en)), ( property(Verb, takes(n)) ; \+ property(Verb, takes(zero)) ).
+passive(Verb) :-
+    participle(Verb), property(Verb, form(en)), ( property(Verb, takes(n)) ; \+ property(Verb, takes(zero)) ).
 
 agent(Verb, Agent) :-
     passive(Verb), part(Verb, _, pn, Agent), preposition(Agent, by), \+ clause(Agent), \+ temporal(Agent).
@@ -82,7 +85,8 @@ slot(Clause, Role, all(Node), Node) :- object_part(Clause, Role, Node).
 spent(Node) :- object_part(_, _, Node).
 
 % A hyphen goes when the part before it leaves its word.
-spent(Hyphen) :- element(Verb, hyphenated_adjective, first_part, Part), clause(Verb), element(Part, first_part, hyphen, Hyphen).
+spent(Hyphen) :-
+    element(Verb, hyphenated_adjective, first_part, Part), clause(Verb), element(Part, first_part, hyphen, Hyphen).
 
 % Whatever else a clause holds is an adjunct, so that no word is lost.
 adjunct_part(Clause, Node) :- clause(Clause), part(Clause, _, _, Node), \+ spent(Node).
@@ -101,7 +105,8 @@ introduces(Word, Word) :- link(_, stranded, Word).
 preposition(Node, Lemma) :- introduces(Node, Word), property(Word, word(Lemma)).
 
 % What limits the introducing word: only after, two days before.
-precedes(Node, Word) :- adjunct(Core, lap, _, Word), introduces(Node, Preposition), link(Core, _, Preposition), \+ raised_past(Word).
+precedes(Node, Word) :-
+    adjunct(Core, lap, _, Word), introduces(Node, Preposition), link(Core, _, Preposition), \+ raised_past(Word).
 precedes(Node, Word) :- member(Name, [subordinate, reduced]), own_part(Node, Name, adverb_phrase, Word).
 raised_past(Word) :- element(_, adverb_on_pn, negation, Word), raised_to(Word, _).
 

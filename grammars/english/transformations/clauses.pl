@@ -58,7 +58,8 @@ mark(Clause, word(Word)) :- ( auxiliary(Clause, _, Word) ; not_word(Clause, Word
 
 particle(Verb, Particle) :- element(Verb, _, particle, Particle), word(Verb, verb).
 particle(Verb, Adverb) :-
-    element(Verb, adverb, adverb_phrase, Adverb), property(Adverb, word(Lemma)), property(Verb, takes(particle_n(Lemma))),
+    element(Verb, adverb, adverb_phrase, Adverb), property(Adverb, word(Lemma)),
+    property(Verb, takes(particle_n(Lemma))),
     \+ link(Adverb, _, _), element(Verb, object(n), object, _).
 particle(Verb, Adverb) :-
     element(Verb, object(n_place), complement, Adverb), property(Adverb, word(Lemma)),

@@ -5,7 +5,8 @@ joins(Node, Word) :-
     conjunct(_, Node), own_part(Node, Name, Role, Word),
     ( Name = conjunct(_), ( Role \== negation ; \+ clause(Node) ) ; Name = object_pair, Role = conjunction ).
 joins(Node, Word) :- own_part(Node, _, scope_marker, Word), next_conjunct(Node, _).
-joins(Clause, Word) :- member(Name, [introduced, introduced_phrase]), own_part(Clause, Name, conjunction, Word), clause(Clause).
+joins(Clause, Word) :-
+    member(Name, [introduced, introduced_phrase]), own_part(Clause, Name, conjunction, Word), clause(Clause).
 
 spent(Word) :- joins(_, Word).
 spent(Node) :- next_conjunct(_, Node).
@@ -35,7 +36,8 @@ seeks(Zeroed, Head) :- zeroed(Zeroed), own_part(Head, _, _, Zeroed).
 seeks(Zeroed, Head) :- seeks(Zeroed, Node), \+ model(Zeroed, Node), own_part(Head, _, _, Node).
 
 model(Zeroed, Clause) :-
-    zeroed(Zeroed), ( verb_string(Clause) ; copula(_, Clause) ), \+ zeroed(Clause), \+ own_part(Clause, _, complement, Zeroed),
+    zeroed(Zeroed), ( verb_string(Clause) ; copula(_, Clause) ), \+ zeroed(Clause),
+    \+ own_part(Clause, _, complement, Zeroed),
     \+ carried(Zeroed).
 carried(Zeroed) :- relative_part(Zeroed, _).
 
@@ -53,13 +55,15 @@ aspect(restored(Core), Aspect) :- repeats(restored(Core), Verb), aspect(Verb, As
 
 % What a remnant says anew takes the place of the like element of the first clause.
 object_part(Remnant, Role, Node) :-
-    member(Name, [subject_object_remnant, object_pair]), own_part(Remnant, Name, Element, Node), object_role(Element, Role).
+    member(Name, [subject_object_remnant, object_pair]), own_part(Remnant, Name, Element, Node),
+    object_role(Element, Role).
 object_part(restored(Core), object, Core) :- verbless(Core, object), node(Core, restored(Core)).
 
 replaced(Zeroed, Node) :-
     repeats(Zeroed, Verb), object_part(Zeroed, _, New), object_part(Verb, Role, Node),
     ( introduces(New, _), introduces(Node, _) ; \+ introduces(New, _), \+ introduces(Node, _), Role \== recipient ).
-replaced(restored(Core), Node) :- verbless(Core, object), repeats(restored(Core), Verb), object_part(Verb, recipient, Node).
+replaced(restored(Core), Node) :-
+    verbless(Core, object), repeats(restored(Core), Verb), object_part(Verb, recipient, Node).
 
 slot(Zeroed, Role, all(Node), Node) :-
     repeats(Zeroed, Verb), object_part(Verb, Role, Node), \+ replaced(Zeroed, Node), \+ seeks(Zeroed, Node).

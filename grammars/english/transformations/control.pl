@@ -6,7 +6,8 @@ understands(Clause) :- clause(Clause), \+ has_subject(Clause).
 complement_of(Verb, Clause) :-
     object_part(Verb, complement, Clause), verb_string(Verb), understands(Clause).
 
-controlling_object(Verb, Object) :- complement_of(Verb, _), \+ property(Verb, subject_control), object_part(Verb, object, Object).
+controlling_object(Verb, Object) :-
+    complement_of(Verb, _), \+ property(Verb, subject_control), object_part(Verb, object, Object).
 controlling_object(Verb, Object) :- element(Verb, object(pn_to_v), pn, Object), \+ property(Verb, raising).
 
 object_controls(Verb) :- controlling_object(Verb, _).
@@ -31,8 +32,9 @@ circumstance(Name) :-
                    noun_adjunct ]).
 
 agents_doing(Clause) :-
-    free_adjunct(Head, Clause), passive(Head), \+ passive(Clause), 
-    ( own_part(Clause, infinitive, _, _), \+ property(Head, takes(n_to_v)) ; preposition(Clause, by) ; preposition(Clause, during) ).
+    free_adjunct(Head, Clause), passive(Head), \+ passive(Clause),
+    ( own_part(Clause, infinitive, _, _), \+ property(Head, takes(n_to_v)) ; preposition(Clause, by)
+    ; preposition(Clause, during) ).
 
 surface(Clause, Filler) :- free_adjunct(Head, Clause), \+ agents_doing(Clause), surface(Head, Filler).
 surface(Clause, all(Agent)) :- agents_doing(Clause), free_adjunct(Head, Clause), agent(Head, Agent).
@@ -51,13 +53,16 @@ holder(Noun, Filler) :- supports(Verb, Noun), slot(Verb, subject, Filler, _).
 
 % Any other noun is itself the subject: the first man to walk there.
 surface(Clause, one(Noun)) :-
-    own_part(Noun, to_v_on_noun, _, Clause), understands(Clause), \+ property(Noun, takes(to_v)), \+ nominalization(Noun).
+    own_part(Noun, to_v_on_noun, _, Clause), understands(Clause), \+ property(Noun, takes(to_v)),
+    \+ nominalization(Noun).
 
 % A later conjunct understands the subject of the first.
-surface(Clause, Filler) :- next_conjunct(First, Clause), understands(Clause), \+ shape(Clause, imperative), surface(First, Filler).
+surface(Clause, Filler) :-
+    next_conjunct(First, Clause), understands(Clause), \+ shape(Clause, imperative), surface(First, Filler).
 
 mark(Verb, transformation(container_verb)) :- object_part(Verb, _, Clause), verb_string(Verb), clause(Clause).
-mark(Verb, transformation(raising)) :- complement_of(Verb, _), property(Verb, raising), \+ object_controls(Verb), \+ passive(Verb).
+mark(Verb, transformation(raising)) :-
+    complement_of(Verb, _), property(Verb, raising), \+ object_controls(Verb), \+ passive(Verb).
 
 decomposes("Nora promised Omar to pay the rent.", ["Nora - pay rent [wished]"]).
 decomposes("Nora persuaded Omar to pay the rent.", ["Omar - pay rent [wished]"]).

@@ -7,7 +7,7 @@
 first_attribute(Word, Noun, left) :- own_part(Noun, adjective, adjective_phrase, Word), \+ clause(Noun).
 first_attribute(Word, Noun, right) :-
     member(Name, [adjective_on_noun, ving_on_noun, ven_on_noun]), own_part(Noun, Name, _, Word).
-first_attribute(Word, Noun, right) :- 
+first_attribute(Word, Noun, right) :-
     passive_aside(Word), own_part(Noun, parenthetical, _, Word), \+ clause(Noun),
     ( clause(Word) ; word(Word, adjective) ).
 
@@ -43,7 +43,8 @@ described_by(Word, Noun, Side) :- attribute(Word, Noun, Side, _), \+ clause(Word
 kernel(restored(Word), supplied(be)) :- described_by(Word, _, _).
 slot(restored(Word), subject, Filler, none) :- described_by(Word, _, _), attribute(Word, _, _, Filler).
 slot(restored(Word), complement, one(Word), none) :- described_by(Word, _, _), \+ property(Word, derived(an)).
-slot(restored(Word), complement, base(Word), supplied(appropriate)) :- described_by(Word, _, _), property(Word, derived(an)).
+slot(restored(Word), complement, base(Word), supplied(appropriate)) :-
+    described_by(Word, _, _), property(Word, derived(an)).
 
 carries(Noun, K) :- modifier(K, Noun, _).
 mark(K, transformation(Transformation)) :- modifier(K, _, Transformation).
@@ -56,7 +57,8 @@ mark(K, transformation(Transformation)) :- modifier(K, _, Transformation).
 beside_noun(Phrase, Noun, right_modified_noun) :-
     own_part(Noun, pn_on_noun, _, Phrase), \+ taken(Phrase), \+ partitive(Noun, Phrase), \+ within_name(Noun, Phrase).
 beside_noun(Phrase, Noun, right_modified_noun) :- own_part(Noun, n_p_wh, of, Phrase), \+ taken(Phrase).
-beside_noun(Place, Noun, right_modified_noun) :- own_part(Noun, adverb_on_noun, _, Place), property(Place, place), \+ taken(Place).
+beside_noun(Place, Noun, right_modified_noun) :-
+    own_part(Noun, adverb_on_noun, _, Place), property(Place, place), \+ taken(Place).
 beside_noun(Phrase, Noun, apposition) :-
     own_part(Noun, Name, appositive, Phrase), Name \== epithet, \+ clause(Phrase), \+ word(Phrase, number),
     ( \+ word(Noun, name) ; \+ word(Phrase, name) ).
@@ -75,7 +77,8 @@ partitive(Noun, Phrase) :-
     own_part(Noun, pn_on_noun, _, Phrase), preposition(Phrase, of),
     ( \+ property(Noun, nominal) ; property(Noun, quantity) ; property(Noun, measure) ; property(Noun, classifier) ).
 
-within_name(Noun, Phrase) :- own_part(Noun, pn_on_noun, _, Phrase), word(Noun, name), word(Phrase, name), preposition(Phrase, of).
+within_name(Noun, Phrase) :-
+    own_part(Noun, pn_on_noun, _, Phrase), word(Noun, name), word(Phrase, name), preposition(Phrase, of).
 
 kernel(restored(Phrase), supplied(be)) :- beside_noun(Phrase, _, _).
 slot(restored(Phrase), Own, all(Phrase), Phrase) :- beside_noun(Phrase, _, _), apposed_roles(Phrase, _, Own).
@@ -113,7 +116,8 @@ spent(Apostrophe) :-
     element(Owner, _, apostrophe, Apostrophe), ( owns(Owner, _) ; taken(Owner) ; subject_part(_, Owner) ).
 
 % The verb and the preposition that are appropriate to a compound are left open, as in the paper.
-first_noun(Modifier, Noun) :- element(Noun, compound, modifier, Modifier), ( word(Noun, noun) ; string(Noun, ving_noun, _, _) ).
+first_noun(Modifier, Noun) :-
+    element(Noun, compound, modifier, Modifier), ( word(Noun, noun) ; string(Noun, ving_noun, _, _) ).
 compounded(Modifier, Noun) :- first_noun(Modifier, Noun), \+ taken(Modifier), \+ verbal_modifier(Modifier, _).
 
 kernel(restored(Modifier), supplied(appropriate)) :- compounded(Modifier, _).

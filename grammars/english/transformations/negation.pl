@@ -8,7 +8,8 @@ with_not(Clause) :- modal(Clause, Modal), property(Modal, negative).
 with_not(K) :- ( adjectivization(K) ; quality(K) ), property(K, negative).
 with_not(Clause) :- joins(Clause, Word), clause(Clause), property(Word, negative), \+ negative_conjunct(Clause).
 with_not(Clause) :- preposition(Clause, without), gerund(Clause).
-with_not(Clause) :- conjunct(Clause, Later), clause(Clause), joins(Later, Word), property(Word, word(nor)), joins(Clause, _).
+with_not(Clause) :-
+    conjunct(Clause, Later), clause(Clause), joins(Later, Word), property(Word, word(nor)), joins(Clause, _).
 with_not(restored(Core)) :- repeats(restored(Core), Verb), with_not(Verb), own_part(_, shortened, _, restored(Core)).
 
 negative_conjunct(Clause) :- joins(Clause, Word), property(Word, word(not_only)).
@@ -20,10 +21,13 @@ negative_phrase(Noun) :-
     property(Word, negative), word(Word, Class), member(Class, [article, scope_marker, negation]),
     own_part(Noun, Name, _, Word), \+ clause(Noun), Name \== conjunct(noun_phrase), Name \== adverb_on_pn,
     \+ property(Noun, connective), Name \== not_on_adverb.
-negative_phrase(Adverb) :- element(Adverb, adverb_on_adverb, _, No), property(No, word(no)), property(Adverb, word(long)).
+negative_phrase(Adverb) :-
+    element(Adverb, adverb_on_adverb, _, No), property(No, word(no)), property(Adverb, word(long)).
 
 negated(K) :- with_not(K).
-negated(K) :- negative_phrase(Node), slot(K, Role, all(Node), _), ( Role \== adjunct ; word(Node, adverb) ; temporal(Node) ), \+ opened(Node, _).
+negated(K) :-
+    negative_phrase(Node), slot(K, Role, all(Node), _), ( Role \== adjunct ; word(Node, adverb) ; temporal(Node) ),
+    \+ opened(Node, _).
 negated(K) :- negative_phrase(Noun), opened(Noun, _), slot(K, Role, all(Noun), _), Role \== adjunct.
 
 mark(K, negation) :- with_not(K).

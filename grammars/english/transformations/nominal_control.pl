@@ -20,11 +20,13 @@ object_of(Verb, Noun) :-
 
 % They made an attack: they attack. It underwent repair: someone repairs it.
 supports(Verb, Noun) :- object_of(Verb, Noun), property(Verb, support), \+ suffers(Verb, Noun).
-suffers(Verb, Noun) :- object_of(Verb, Noun), property(Verb, passive_support), deverbal(Noun), property(Noun, base_takes(n)).
+suffers(Verb, Noun) :-
+    object_of(Verb, Noun), property(Verb, passive_support), deverbal(Noun), property(Noun, base_takes(n)).
 
 % A phrase that the noun governs is the noun's, though it is joined to the verb: made an attack on the enemy.
 supported_phrase(Noun, Lemma, Node) :-
-    supports(Verb, Noun), deverbal(Noun), own_part(Verb, pn_adjunct, _, Node), preposition(Node, Lemma), \+ temporal(Node),
+    supports(Verb, Noun), deverbal(Noun), own_part(Verb, pn_adjunct, _, Node), preposition(Node, Lemma),
+    \+ temporal(Node),
     property(Noun, governs(Lemma)), \+ phrase_on(Noun, Lemma, _).
 
 % understood(Noun, Role, K): the subject of K has this role in the noun's kernel.
@@ -37,22 +39,26 @@ understood(Noun, Role, Verb) :-
     ( suffers(Verb, Noun), Role = object ; \+ suffers(Verb, Noun), Role = subject ).
 
 % The action is another's: they condemned the attack, prevented it, regretted it.
-looks_on(Verb) :- word(Verb, verb), ( property(Verb, onlooking) ; property(Verb, factive) ; property(Verb, attitude(_)) ).
+looks_on(Verb) :-
+    word(Verb, verb), ( property(Verb, onlooking) ; property(Verb, factive) ; property(Verb, attitude(_)) ).
 
 % The storm caused delays: someone is delayed through the storm.
 caused(Noun, Verb) :-
     action(Noun), property(Verb, causing), word(Verb, verb),
-    ( object_of(Verb, Noun) ; placed(Noun, First), own_part(Verb, _, pn, First), ( preposition(First, to) ; preposition(First, in) ), \+ object_part(Verb, object, _) ).
+    ( object_of(Verb, Noun) ; placed(Noun, First), own_part(Verb, _, pn, First),
+      ( preposition(First, to) ; preposition(First, in) ), \+ object_part(Verb, object, _) ).
 
 slot(Noun, adjunct, Filler, supplied(through)) :- caused(Noun, Verb), slot(Verb, subject, Filler, _).
 
 % The time and place of the verb are those of the action: the attack occurred at dawn, was made at dawn.
 stages(Verb, Noun) :- ( supports(Verb, Noun) ; suffers(Verb, Noun) ).
-stages(Verb, Noun) :- placed(Noun, First), subject_part(Verb, First), property(Verb, occurrence), \+ object_part(Verb, object, _).
+stages(Verb, Noun) :-
+    placed(Noun, First), subject_part(Verb, First), property(Verb, occurrence), \+ object_part(Verb, object, _).
 
 setting(Noun, Node) :-
     stages(Verb, Noun), action(Noun), part(Verb, _, Role, Node), \+ taken(Node), \+ clause(Node), \+ agent(Verb, Node),
-    ( Role = pn ; Role = noun_phrase, temporal(Node) ; Role = adverb_phrase, ( property(Node, points) ; property(Node, place) ) ),
+    ( Role = pn ; Role = noun_phrase, temporal(Node)
+    ; Role = adverb_phrase, ( property(Node, points) ; property(Node, place) ) ),
     \+ placed(Noun, Node).
 setting(Noun, Node) :-
     action(Noun), placed(Noun, First),
@@ -63,9 +69,11 @@ setting(Noun, Node) :-
 % So are the time and place of its object: the destruction of the bridge in 1944.
 setting(Noun, Node) :-
     action(Noun), phrase_on(Noun, _, Inner), \+ action(Inner), own_part(Inner, pn_on_noun, _, Node),
-    ( locates(Node) ; preposition(Node, Lemma), Lemma \== of, ( property(Noun, governs(Lemma)) ; member(Lemma, [by, from, for, to]) ) ).
+    ( locates(Node) ; preposition(Node, Lemma), Lemma \== of,
+      ( property(Noun, governs(Lemma)) ; member(Lemma, [by, from, for, to]) ) ).
 
-locates(Node) :- preposition(Node, Lemma), member(Lemma, [in, on, at, during, near, across, throughout]), \+ clause(Node).
+locates(Node) :-
+    preposition(Node, Lemma), member(Lemma, [in, on, at, during, near, across, throughout]), \+ clause(Node).
 
 slot(Noun, adjunct, all(Node), Node) :- setting(Noun, Node).
 slot(Noun, Role, all(Node), none) :-
@@ -86,11 +94,14 @@ circumstance_of(K, Noun) :-
     ;   member(Lemma, [as, at, by, despite, during, following, for, from, into, over, to, with]), \+ looks_on(K)
     ).
 circumstance_of(K, Noun) :-
-    placed(Noun, First), deverbal(Noun), own_part(Head, Name, _, First), property(Head, blames(Lemma)), preposition(First, Lemma),
+    placed(Noun, First), deverbal(Noun), own_part(Head, Name, _, First), property(Head, blames(Lemma)),
+    preposition(First, Lemma),
     Name \== compound, ( object_part(K, complement, Head), word(Head, adjective) ; clause(Head), K = Head ).
 
 % The one who is accused of the theft, or arrested for it.
-blamed(Verb, Noun) :- circumstance_of(Verb, Noun), word(Verb, verb), placed(Noun, First), preposition(First, Lemma), property(Verb, blames(Lemma)),
+blamed(Verb, Noun) :-
+    circumstance_of(Verb, Noun), word(Verb, verb), placed(Noun, First), preposition(First, Lemma),
+    property(Verb, blames(Lemma)),
     ( passive(Verb) ; object_part(Verb, object, _) ).
 
 understood(Noun, subject, K) :- circumstance_of(K, Noun), \+ blamed(K, Noun), \+ passive(K).
@@ -127,7 +138,8 @@ lacks(Noun, object) :- controlled(Noun), action(Noun), \+ core_argument(Noun, ob
 slot(Noun, Role, Filler, none) :- understood(Noun, Role, K), lacks(Noun, Role), slot(K, subject, Filler, _).
 slot(Noun, subject, Filler, none) :- blamed(Verb, Noun), lacks(Noun, subject), slot(Verb, object, Filler, _).
 slot(Noun, object, Filler, none) :-
-    circumstance_of(Verb, Noun), passive(Verb), \+ blamed(Verb, Noun), lacks(Noun, object), transitive(Noun), surface(Verb, Filler).
+    circumstance_of(Verb, Noun), passive(Verb), \+ blamed(Verb, Noun), lacks(Noun, object), transitive(Noun),
+    surface(Verb, Filler).
 
 % Where no support verb vouches for it, an understood argument is only the likeliest.
 guessed(Noun) :- understood(Noun, Role, K), lacks(Noun, Role), \+ supports(K, Noun), \+ suffers(K, Noun).
@@ -153,17 +165,19 @@ slot(Noun, adjunct, one(Head), supplied(appropriate)) :-
     verbal_modifier(Noun, Head), ( \+ actor(Head) ; core_argument(Noun, subject, _) ).
 
 % Before a name, an x is that name: film director Joshua Logan.
-titled(Noun, Name) :- x_noun(Noun, _), element(Name, compound, modifier, Noun), word(Name, name), \+ next_conjunct(Noun, _).
+titled(Noun, Name) :-
+    x_noun(Noun, _), element(Name, compound, modifier, Noun), word(Name, name), \+ next_conjunct(Noun, _).
 
 carries(Head, Noun) :- ( verbal_modifier(Noun, Head) ; titled(Noun, Head) ).
 mark(Noun, transformation(compound_noun)) :- ( verbal_modifier(Noun, _) ; titled(Noun, _) ).
 spent(Noun) :- ( verbal_modifier(Noun, _) ; titled(Noun, _) ).
 
 % The words that stay with such a noun go with its verb.
-slot(Noun, adjunct, all(Node), Node) :- ( verbal_modifier(Noun, _) ; titled(Noun, _) ), own_part(Noun, _, _, Node), \+ spent(Node).
+slot(Noun, adjunct, all(Node), Node) :-
+    ( verbal_modifier(Noun, _) ; titled(Noun, _) ), own_part(Noun, _, _, Node), \+ spent(Node).
 
 decomposes("They made an attack on the enemy.", ["they - attack enemy"]).
 decomposes("The board made a decision to close the plant.", ["board - close plant [wished]", "board - decide S<1>"]).
 decomposes("The bridge underwent an inspection in May.", ["- - inspect bridge; in May"]).
-decomposes("They accused the clerk of theft.", ["clerk - steal - [reported]"]).
+decomposes("The clerk was accused of theft.", ["clerk - steal - [reported]"]).
 never_decomposes("They condemned the attack.", ["they - attack - [mentioned]"]).

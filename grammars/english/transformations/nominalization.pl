@@ -13,12 +13,14 @@ derived_word(Noun) :- property(Noun, derived(_)).
 % Conjoined nouns share what stands around them both: the design and construction of the bridge.
 noun_part(Noun, Name, Node) :- derived_noun(Noun, _), own_part(Noun, Name, _, Node).
 noun_part(Noun, Name, Node) :-
-    reaches(Node, Noun), derived_noun(Noun, _), own_part(First, Name, _, Node), derived_noun(First, _), conjunct(First, Noun).
+    reaches(Node, Noun), derived_noun(Noun, _), own_part(First, Name, _, Node), derived_noun(First, _),
+    conjunct(First, Noun).
 noun_part(First, pn_on_noun, Node) :-
     next_conjunct(First, Noun), deverbal(First), deverbal(Noun), own_part(Noun, pn_on_noun, _, Node),
     \+ own_part(First, pn_on_noun, _, _), \+ own_part(Noun, article, _, _).
 
-phrase_on(Noun, Lemma, Node) :- noun_part(Noun, Name, Node), member(Name, [pn_on_noun, n_p_wh]), preposition(Node, Lemma).
+phrase_on(Noun, Lemma, Node) :-
+    noun_part(Noun, Name, Node), member(Name, [pn_on_noun, n_p_wh]), preposition(Node, Lemma).
 possessive_on(Noun, Owner) :- derived_noun(Noun, _), possessor(Noun, Owner).
 possessive_on(Noun, Owner) :- noun_part(Noun, possessive, Owner).
 compound_on(Noun, Modifier) :- noun_part(Noun, compound, Modifier), \+ word(Modifier, number).
@@ -44,10 +46,13 @@ manner(Adjective) :-
 
 % A noun that is spelled like its verb, or mostly names a thing, is opened only where an argument shows the verb in
 % it: a building, but the building of the dam.
-doubtful(Noun) :- derived_noun(Noun, Class), ( property(Noun, often_plain) ; property(Noun, converted), Class = nv ; Class = nf ; Class = nn ).
+doubtful(Noun) :-
+    derived_noun(Noun, Class), ( property(Noun, often_plain) ; property(Noun, converted), Class = nv ; Class = nf
+    ; Class = nn ).
 
 shows_verb(Noun) :-
-    doubtful(Noun), ( object_after(Noun, _) ; governed(Noun, _) ; phrase_on(Noun, by, _) ; phrase_on(Noun, of, _) ; noun_clause(Noun, _) ).
+    doubtful(Noun), ( object_after(Noun, _) ; governed(Noun, _) ; phrase_on(Noun, by, _) ; phrase_on(Noun, of, _)
+    ; noun_clause(Noun, _) ).
 shows_verb(Noun) :-
     doubtful(Noun), \+ property(Noun, seldom_verbal),
     ( possessive_on(Noun, _), \+ derived_noun(Noun, nf) ; compound_on(Noun, _) ; adjective_on(Noun, _, _) ).
@@ -57,7 +62,10 @@ shows_verb(Noun) :-
     ;   controlled(Noun), \+ property(Noun, often_plain), \+ property(Noun, seldom_verbal)
     ).
 shows_verb(Noun) :- doubtful(Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal), first_noun(Noun, _).
-shows_verb(Noun) :- doubtful(Noun), deverbal(Noun), ( supports(_, Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal) ; stages(Verb, Noun), property(Verb, occurrence) ).
+shows_verb(Noun) :-
+    doubtful(Noun), deverbal(Noun),
+    ( supports(_, Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal)
+    ; stages(Verb, Noun), property(Verb, occurrence) ).
 
 opened(Noun, Class) :- derived_noun(Noun, Class), ( \+ doubtful(Noun) ; shows_verb(Noun) ).
 
@@ -91,7 +99,8 @@ transitive(Noun) :- opened(Noun, _), ( property(Noun, base_takes(n)) ; property(
 
 % Those who act: the army, John, they.
 actor(Word) :-
-    ( property(Word, person) ; property(Word, collective) ; property(Word, personal) ; word(Word, name), \+ temporal(Word) ).
+    ( property(Word, person) ; property(Word, collective) ; property(Word, personal)
+    ; word(Word, name), \+ temporal(Word) ).
 
 amount(Node) :- phrase_on(_, _, Node), ( property(Node, measure) ; word(Node, number) ; word(Node, currency) ).
 
@@ -106,7 +115,8 @@ subjective_of(Noun, Node) :-
     action(Noun), phrase_on(Noun, of, Node), \+ amount(Node), \+ temporal(Node), \+ phrase_on(Noun, by, _),
     \+ possessive_on(Noun, _),
     (   property(Noun, of_subject)
-    ;   \+ property(Noun, base_takes(pn(of))), ( \+ transitive(Noun) ; word(Noun, noun), \+ property(Noun, object_after(of)) )
+    ;   \+ property(Noun, base_takes(pn(of))),
+        ( \+ transitive(Noun) ; word(Noun, noun), \+ property(Noun, object_after(of)) )
     ).
 
 named_object(Noun, Node) :-
@@ -132,14 +142,16 @@ possessive_role(Noun, Owner, Role) :-
     ).
 
 undergoes(Noun) :-
-    action(Noun), transitive(Noun), \+ named_object(Noun, _), ( named_subject(Noun, _) ; property(Noun, possessive_object) ).
+    action(Noun), transitive(Noun), \+ named_object(Noun, _),
+    ( named_subject(Noun, _) ; property(Noun, possessive_object) ).
 
 % The nearest noun of a compound takes the place that is left: house construction, government approval.
 object_marked(Noun) :- ( named_object(Noun, _) ; possessive_role(Noun, _, object) ; x_noun(Noun, object) ).
 subject_marked(Noun) :- ( named_subject(Noun, _) ; possessive_role(Noun, _, subject) ; x_noun(Noun, subject) ).
 
 further_noun(Modifier) :- compound_on(Noun, Modifier), compound_on(Noun, Nearer), Modifier < Nearer.
-nearest_noun(Noun, Modifier) :- compound_on(Noun, Modifier), opened(Noun, _), \+ further_noun(Modifier), \+ temporal(Modifier).
+nearest_noun(Noun, Modifier) :-
+    compound_on(Noun, Modifier), opened(Noun, _), \+ further_noun(Modifier), \+ temporal(Modifier).
 
 compound_subject(Noun, Modifier) :-
     nearest_noun(Noun, Modifier), \+ subject_marked(Noun),
@@ -159,19 +171,23 @@ taken(Node) :- core_argument(_, _, Node).
 		 *******************************/
 
 further_argument(Noun, complement, all(Node), Node) :-
-    opened(Noun, _), ( governed(Noun, Node) ; nominalization(Noun), noun_clause(Noun, Node) ), \+ core_argument(Noun, _, Node).
-further_argument(Noun, complement, all(Node), Node) :- supported_phrase(Noun, _, Node), action(Noun), \+ core_argument(Noun, _, Node).
+    opened(Noun, _), ( governed(Noun, Node) ; nominalization(Noun), noun_clause(Noun, Node) ),
+    \+ core_argument(Noun, _, Node).
+further_argument(Noun, complement, all(Node), Node) :-
+    supported_phrase(Noun, _, Node), action(Noun), \+ core_argument(Noun, _, Node).
 further_argument(Noun, adjunct, all(Node), Node) :-
     opened(Noun, _), noun_part(Noun, Name, Node), member(Name, [pn_on_noun, n_p_wh, adverb_on_noun, time_on_noun]),
     ( nominalization(Noun) ; preposition(Node, of) ), \+ governed(Noun, Node), \+ core_argument(Noun, _, Node).
 further_argument(Noun, adjunct, all(Modifier), supplied(appropriate)) :-
-    compound_on(Noun, Modifier), ( action(Noun) ; x_noun(Noun, _), \+ actor(Modifier) ), \+ core_argument(Noun, _, Modifier).
+    compound_on(Noun, Modifier), ( action(Noun) ; x_noun(Noun, _), \+ actor(Modifier) ),
+    \+ core_argument(Noun, _, Modifier).
 further_argument(Noun, adjunct, all(Year), supplied(appropriate)) :-
     action(Noun), noun_part(Noun, Name, Year), member(Name, [quantity, compound]), property(Year, year).
 
 % The paper's left modified nominal: a rapid rise, an economic arrangement, a good teller.
 further_argument(Noun, adjunct, manner(Adjective), none) :- adjective_on(Noun, Adjective, manner), action(Noun).
-further_argument(Noun, adjunct, manner(Adjective), none) :- x_noun(Noun, _), own_part(Noun, manner_adjective, _, Adjective).
+further_argument(Noun, adjunct, manner(Adjective), none) :-
+    x_noun(Noun, _), own_part(Noun, manner_adjective, _, Adjective).
 further_argument(Noun, adjunct, base(Adjective), supplied(appropriate)) :-
     adjective_on(Noun, Adjective, domain), ( action(Noun) ; x_noun(Noun, _) ).
 

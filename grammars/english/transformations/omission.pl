@@ -17,11 +17,14 @@ open(Site, Role, Site) :- gap(Site, Role).
 open(Site, Role, Head) :- open(Site, Role, Node), \+ closes(Node, Role), own_part(Head, _, _, Node).
 
 closes(Node, Role) :-
-    gap(_, Role), ( fronted(Node, _) ; antecedent(Node, _) ; tough(Node, _) ; shared_object(Node, _), Role \== subject ).
+    gap(_, Role), ( fronted(Node, _) ; antecedent(Node, _) ; tough(Node, _)
+    ; shared_object(Node, _), Role \== subject ).
 
 % The phrase at the front of a wh-string or of an assertion.
-fronted(Clause, Phrase) :- own_part(Clause, Name, wh_phrase, Phrase), member(Name, [wh_string, wh_question, wh_infinitive]).
-fronted(Clause, Phrase) :- ( own_part(Clause, _, front, Phrase) ; own_part(Clause, quotation_first, quotation, Phrase) ).
+fronted(Clause, Phrase) :-
+    own_part(Clause, Name, wh_phrase, Phrase), member(Name, [wh_string, wh_question, wh_infinitive]).
+fronted(Clause, Phrase) :-
+    ( own_part(Clause, _, front, Phrase) ; own_part(Clause, quotation_first, quotation, Phrase) ).
 fronted(Clause, Phrase) :- own_part(Clause, proportion, adjective_phrase, Phrase).
 
 shared_object(Clause, Phrase) :- own_part(Clause, shared_object, _, Phrase).
@@ -54,7 +57,8 @@ spent(Phrase) :- shared_object(_, Phrase).
 
 % relative(Clause, Host, First): First is the relative itself, or the one that it is conjoined to.
 relative_part(Clause, Host) :-
-    member(Name, [relative, zero_relative, to_v_relative, for_to_relative, free_relative]), own_part(Host, Name, _, Clause).
+    member(Name, [relative, zero_relative, to_v_relative, for_to_relative, free_relative]),
+    own_part(Host, Name, _, Clause).
 relative_part(Clause, Host) :- own_part(Be, cleft, _, Clause), own_part(Be, _, state, Host).
 relative_part(Clause, Host) :- own_part(Main, distant_relative, _, Clause), subject_part(Main, Host).
 relative_part(Clause, Host) :- own_part(Host, sentence_relative, _, Clause).
@@ -62,9 +66,12 @@ relative_part(Clause, Host) :- own_part(Host, sentence_relative, _, Clause).
 antecedent(Clause, Filler) :-
     relative_part(First, Host), ( Clause = First ; conjunct(First, Clause), fronted(Clause, _) ),
     (   own_part(_, cleft, _, First), Filler = all(Host)
-    ;   \+ own_part(_, cleft, _, First), ( apart(First, Host), Filler = one(Host) ; \+ apart(First, Host), Filler = each(Host) )
+    ;   \+ own_part(_, cleft, _, First),
+        ( apart(First, Host), Filler = one(Host) ; \+ apart(First, Host), Filler = each(Host) )
     ).
-antecedent(Clause, one(Host)) :- own_part(Host, comparison, _, Clause), own_part(Clause, than_omitting, _, _), \+ clause(Host).
+antecedent(Clause, one(Host)) :-
+    own_part(Host, comparison, _, Clause), own_part(Clause, than_omitting, _, _), \+ clause(Host),
+    \+ word(Host, adverb).
 antecedent(Report, all(Clause)) :- own_part(Clause, interposed_report, report, Report).
 
 % An adjunct of the first conjunct alone.
@@ -72,7 +79,8 @@ apart(Node, Host) :- next_conjunct(Host, Later), own_part(Host, _, _, Node), \+ 
 
 % The wh-word of a relative stands for its antecedent, however deep in the fronted phrase it is.
 in_front(Clause, Phrase) :- antecedent(Clause, _), fronted(Clause, Phrase).
-in_front(Clause, Node) :- in_front(Clause, Phrase), own_part(Phrase, Name, _, Node), member(Name, [wh_noun, whose_possessor, n_p_wh]).
+in_front(Clause, Node) :-
+    in_front(Clause, Phrase), own_part(Phrase, Name, _, Node), member(Name, [wh_noun, whose_possessor, n_p_wh]).
 
 stands_for(Word, Filler) :- in_front(Clause, Word), property(Word, relative), antecedent(Clause, Filler).
 
@@ -95,7 +103,8 @@ hides(whereupon, after).
 
 question(Clause) :- shape(Clause, question).
 question(Clause) :- ( own_part(Clause, wh_question, _, _) ; own_part(Clause, subject_question, _, _) ).
-question(Clause) :- top(Clause), own_part(Clause, _, end_mark, Mark), property(Mark, question_mark), \+ own_part(Clause, tagged, _, _).
+question(Clause) :-
+    top(Clause), own_part(Clause, _, end_mark, Mark), property(Mark, question_mark), \+ own_part(Clause, tagged, _, _).
 
 indirect_question(Clause) :- ( own_part(Clause, whether, _, _) ; own_part(Clause, wh_state, _, _) ).
 indirect_question(Clause) :-

@@ -35,7 +35,8 @@ rivalled(Pronoun) :-
 refers(Pronoun, Filler) :-
     candidate(Pronoun, Clause, Filler, Subject), \+ rivalled(Pronoun),
     (   word(Subject, pronoun)
-    ;   \+ property(Clause, onlooking), \+ property(Clause, factive), ( \+ property(Subject, given_name) ; property(Subject, masculine) ; property(Subject, feminine) )
+    ;   \+ property(Clause, onlooking), \+ property(Clause, factive),
+        ( \+ property(Subject, given_name) ; property(Subject, masculine) ; property(Subject, feminine) )
     ;   possessor(Noun, Pronoun), supports(Clause, Noun)
     ).
 

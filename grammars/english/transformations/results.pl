@@ -29,7 +29,8 @@ result(clause(Node)) :- clause(Node).
 result(retains(Head, Part, Why, First, Last)) :- retains(Head, Part, Why), span(Part, First, Last).
 result(quotable(Clause, First, Last)) :- quotable(Clause), span(Clause, First, Last).
 
-span(Node, First, Last) :- extent(Token, First, Last), \+ copula(_, Token), ( node(Token, Node) ; \+ node(Token, _), Node = Token ).
+span(Node, First, Last) :-
+    extent(Token, First, Last), \+ copula(_, Token), ( node(Token, Node) ; \+ node(Token, _), Node = Token ).
 
 result(past_event(K)) :- past_event(K).
-result(infinitive(Clause)) :- moved_from(Clause), infinitive(Clause).
+result(infinitive(Clause)) :- infinitive(Clause).

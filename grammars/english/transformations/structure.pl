@@ -21,7 +21,8 @@ short_of(Token, Landmark) :-
     landmark(Core, Landmark), element(Core, Name, _, Token), string(Core, Name, First, Last),
     First =< Token, Token =< Last, ( Landmark < First ; Landmark > Last ).
 
-around(Token, Landmark) :- landmark(Core, Landmark), link(Core, _, Token), Token \== Landmark, \+ short_of(Token, Landmark).
+around(Token, Landmark) :-
+    landmark(Core, Landmark), link(Core, _, Token), Token \== Landmark, \+ short_of(Token, Landmark).
 around(Token, Be) :- copula(Core, Be), element(Core, Name, Role, Token), before_state(Name, Role), Be < Token.
 
 % What stands between `be` and its object belongs to the clause.
@@ -42,7 +43,8 @@ further_out(Token, Be) :- outer(Outer, Be), around(Token, Outer).
 		 *******************************/
 
 % verbless(Core, Role): the core is itself an element, of a clause whose verb must be restored.
-verbless(Core, state) :- ( element(Core, absolute, agent, _) ; element(Core, reduced, subordinator, _) ), \+ word(Core, verb).
+verbless(Core, state) :-
+    ( element(Core, absolute, agent, _) ; element(Core, reduced, subordinator, _) ), \+ word(Core, verb).
 verbless(Core, state) :- ( element(_, adjective_adjunct, _, Core) ; element(_, noun_adjunct, _, Core) ).
 verbless(Core, state) :- heading(Core).
 verbless(Core, subject) :- ( omitted(Core, subject_remnant, _) ; omitted(Core, subject_object_remnant, _) ).
@@ -55,12 +57,14 @@ alone(Core) :- element(_, fragments, fragment, Core).
 heading(Core) :- alone(Core), \+ verb_string(Core), \+ copula(Core, _), \+ mark_alone(Core).
 mark_alone(Core) :- element(_, fragments, fragment, Core), word(Core, Class), punctuation(Class).
 
-punctuation(Class) :- member(Class, [comma_sign, quote, end_mark, colon, semicolon, dash, hyphen, slash, opening, closing]).
+punctuation(Class) :-
+    member(Class, [comma_sign, quote, end_mark, colon, semicolon, dash, hyphen, slash, opening, closing]).
 
 % The elements of these strings belong to the restored clause, and not to its core.
 clause_string(Name) :-
     member(Name, [ absolute, with_absolute, reduced, before_state, conjunct(absolute), conjoined(absolute),
-                   conjunct(subordinate), conjoined(subordinate), subject_object_remnant, conjunct(remnant), than_remnant,
+                   conjunct(subordinate), conjoined(subordinate), subject_object_remnant, conjunct(remnant),
+                   than_remnant,
                    object_pair, sentence, open_sentence, annotated_sentence, introduced_phrase, sequel, next_sentence,
                    fragments ]).
 
@@ -126,10 +130,12 @@ shared_part(Conjunct, Name, Role, Node) :-
 
 % A condition at the front holds for all that is conjoined after it.
 shared_part(Conjunct, Name, Role, Node) :-
-    conjunct(First, Conjunct), clause(Conjunct), condition(First, Node), Node < First, own_part(First, Name, Role, Node).
+    conjunct(First, Conjunct), clause(Conjunct), condition(First, Node), Node < First,
+    own_part(First, Name, Role, Node).
 
 condition(Clause, Node) :- own_part(Clause, inverted_condition, _, Node).
-condition(Clause, Node) :- own_part(Clause, subordinate_adjunct, _, Node), own_part(Node, _, subordinator, Word), property(Word, conditional).
+condition(Clause, Node) :-
+    own_part(Clause, subordinate_adjunct, _, Node), own_part(Node, _, subordinator, Word), property(Word, conditional).
 
 part(Head, Name, Role, Node) :- own_part(Head, Name, Role, Node).
 part(Head, Name, Role, Node) :- shared_part(Head, Name, Role, Node).

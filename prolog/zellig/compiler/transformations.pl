@@ -215,7 +215,8 @@ check_recursion(Stratum) :-
     forall(( member(rule(Head, Body, Place), Stratum), alternative(Body, Literals) ),
            (   member(lacks(Goal), Literals), defines(Stratum, Goal)
            ->  indicator(Head, Own), indicator(Goal, Used),
-               grammar_error(Place, "~q depends on itself through \\+ ~q, so the negation is not stratified", [Own, Used])
+               grammar_error(Place, "~q depends on itself through \\+ ~q, so the negation is not stratified",
+                 [Own, Used])
            ;   depth(Head, Variable, Depth), \+ limits(Literals, Stratum, Variable, Depth)
            ->  grammar_error(Place, "each round of this recursion would build a deeper term in ~p", [Head])
            ;   true
@@ -233,7 +234,8 @@ limits(Literals, Stratum, _, _) :-
 limits(Literals, Stratum, Variable, Depth) :-
     select(test(=, A, B), Literals, Others),
     \+ \+ ( unify_with_occurs_check(A, B),
-            forall(depth(Variable, Inner, Deeper), ( Total is Depth + Deeper, limits(Others, Stratum, Inner, Total) )) ).
+            forall(depth(Variable, Inner, Deeper),
+              ( Total is Depth + Deeper, limits(Others, Stratum, Inner, Total) )) ).
 
 depth(Term, Term, 0) :- var(Term).
 depth(Term, Variable, Depth) :-

@@ -27,6 +27,7 @@ _MARKS = (
 _PLAIN_PUNCTUATION = str.maketrans("“”‘’", "\"\"''")
 _DERIVATION_DETAILS = {f"derived({kind})" for kind in BASE_CLASSES}
 _DERIVATION_DETAILS |= {"describes(subject)", "describes(object)", "modal(can)", "negative", "often_plain"}
+_DERIVATION_DETAILS |= {"seldom_verbal"}
 
 
 @dataclass

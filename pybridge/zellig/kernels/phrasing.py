@@ -71,7 +71,8 @@ class Phraser:
                 words[node] = None
                 for part, why, first, last in results.retained.get(node, ()) if slot.kind != "x" else ():
                     is_said = part in elsewhere or part == kernel or why == "restricts" and slot.kind != "all"
-                    if not is_said and why != "defers":
+                    is_aside = why == "restricts" and first > node and self._speller.follows_comma(first)
+                    if not is_said and not is_aside and why != "defers":
                         words |= dict.fromkeys(self._speller.within(first, last))
                         is_determined |= why == "determines"
         return self._with_articles_mended(words), is_determined

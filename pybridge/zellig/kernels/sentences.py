@@ -64,7 +64,7 @@ class Writer:
             subjects = [slot for slot in rest if slot.role in ("recipient", "object")][:1]
             is_passive = bool(subjects) or lacks_object or "passive" in made_by and self._holds_clause(rest)
             rest = [slot for slot in rest if slot not in subjects]
-            if not subjects and not is_passive and kernel.predicate.source == "supplied" and kernel.reasons:
+            if not subjects and not is_passive and node < 0 and "fragment" in kernel.reasons:
                 self._open.remove(node)
                 return " ".join(self._phraser.argument(node, slot) for slot in rest)
             if is_passive:
@@ -113,7 +113,7 @@ class Writer:
             place = abs(slot.node)
             if slot.role != "adjunct" or slot.kind != "all" or not has_own_verb or place > max(node, state):
                 end.append(slot)
-            elif place < min([node, *core]):
+            elif place < min([node, *core]) and node not in self._results.carriers:
                 front.append(slot)
             else:
                 is_adverb = slot.node > 0 and self._speller.words[slot.node].entry.word_class != "noun"

@@ -97,6 +97,9 @@ class Speller:
         """Whether the word has any of the properties."""
         return any(text in self.words[token].entry.properties for text in properties)
 
+    def follows_comma(self, token: int) -> bool:
+        return token - 1 in self._absorbed and self.tokens[token - 2].normal == ","
+
     def within(self, first: int, last: int) -> list[int]:
         return [token for token in range(first, last + 1) if token in self.words]
 
