@@ -32,6 +32,10 @@ def failed_examples(analyzer: Analyzer) -> Iterator[str]:
             found = {shown for k in kernels for shown in (k.text, str(k), f"{k.text} [negated]" if k.negated else "")}
             for missing in (kernel for kernel in expected if str(kernel) not in found):
                 yield f'decomposes("{text}", ...) lacks "{missing}", and has: {" | ".join(map(str, kernels))}'
+        for fact in read_facts(path, ["never_decomposes"]):
+            text, wrong = str(fact.arguments[0]), fact.arguments[-1]
+            found = set(map(str, _analyzed(analyzer, text, exhaustive=False).kernels))
+            yield from (f'never_decomposes("{text}", ...) has "{kernel}"' for kernel in wrong if str(kernel) in found)
 
 
 def _analyzed(analyzer: Analyzer, text: str, exhaustive: bool) -> Sentence:

@@ -66,7 +66,8 @@ subclass(subordinator, opens(supposed),
     [if, unless, 'as if', 'as though', whether, 'whether or not', lest, 'in case', provided, 'provided that',
      'providing that', whenever, wherever, before, until, till, like]).
 subclass(subordinator, opens(wished), ['so that', 'in order that']).
-subclass(preposition, opens(supposed), [before, until, till, pending, about, against, like, 'prior to', 'depending on']).
+subclass(preposition, opens(supposed), [before, until, till, pending, about, against, like, 'prior to',
+      'depending on']).
 subclass(preposition, opens(wished), [for, toward, towards]).
 subclass(preposition, opens(denied), [without, 'instead of', 'rather than', 'as opposed to']).
 subclass(subordinator, conditional, [if, unless, provided, 'provided that', 'providing that', 'in case']).

@@ -147,7 +147,7 @@ underived(noun,
      nestling, noise, nose, number, nursery, office, officer, opportunity, ornament, out, page, pair, paper, paragraph,
      parent, parliament, part, partner, party, passion, pasture, patient, pavement, peasant, pension, percentage,
      personality, place, plague, point, poker, policy, porter, portion, poster, posture, power, precedent, premise,
-     primer, priority, prisoner, prize, procedure, profession, property, proportion, pudding, purpose, quality,
+     primer, priority, prisoner, prize, procedure, profession, property, proportion, pudding, pump, purpose, quality,
      quantity, quarter, radio, railing, reason, referee, refugee, region, relationship, rental, restaurant, ring, river,
      rock, room, row, saddle, sailor, sanitation, sausage, scenery, scholarship, school, science, seat, second, section,
      sector, senator, sense, sentiment, sergeant, session, set, sex, shoulder, shower, shutter, sibling, side, silver,
@@ -211,11 +211,10 @@ subclass(noun, often_plain,
 subclass(noun, seldom_verbal,
     [account, age, amount, angle, balance, base, budget, building, camp, centre, compound, cycle, discipline, expense,
      feature, film, form, format, fuel, grade, group, lease, measure, message, mine, name, order, package, phone, plant,
-     police, portrait, price, pump, range, receipt, record, root, route, rule, sample, seed, segment, shadow, shape,
-     show, sign, song, sound, source, speed, staff, step, storm, style, tape, task, title, total, tunnel, value,
-     voice]).
+     police, portrait, price, range, receipt, record, root, route, rule, sample, seed, segment, shadow, shape, show,
+     sign, song, sound, source, speed, staff, step, storm, style, tape, task, title, total, tunnel, value, voice]).
 subclass(noun, often_plain,
     [auction, border, commission, film, finance, fire, foundation, group, lease, lecture, message, mine, mortgage,
-     option, package, phone, picture, plant, police, population, portrait, position, pump, receipt, sample, security,
-     segment, sentence, song, source, staff, style, tape, tourism, tunnel, vacation, war, wedding]).
+     option, package, phone, picture, plant, police, population, portrait, position, receipt, sample, security, segment,
+     sentence, song, source, staff, style, tape, tourism, tunnel, vacation, war, wedding]).
 not_subclass(noun, often_plain, [labor, labour, occupation]).

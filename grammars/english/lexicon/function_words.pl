@@ -35,7 +35,8 @@ words(pronoun, ['PRP'], [number(singular), personal], [it]).
 words(pronoun, ['PRP'], [number(first), personal, accusative], [me/i]).
 words(pronoun, ['PRP'], [number(singular), personal, accusative], [him/he, her/she]).
 words(pronoun, ['PRP'], [number(plural), personal, accusative], [us/we, them/they]).
-words(pronoun, ['PRP'], [number(singular), reflexive, accusative], [myself, yourself, himself, herself, itself, oneself]).
+words(pronoun, ['PRP'], [number(singular), reflexive, accusative], [myself, yourself, himself, herself, itself,
+      oneself]).
 words(pronoun, ['PRP'], [number(plural), reflexive, accusative], [ourselves, yourselves, themselves]).
 words(pronoun, ['DT', 'CD'], [number(plural), reciprocal, accusative], ['each other', 'one another']).
 words(pronoun, ['PRP'], [number(any), possessive], [mine, yours, his, hers, ours, theirs]).

@@ -1,7 +1,8 @@
 % Prepositions, conjunctions, the closed classes of adverbs, and punctuation.
 
 words(preposition, ['IN'], [],
-      [ aboard, about, above, across, after, against, along, alongside, amid, amidst, among, amongst, around, as, at, atop,
+      [ aboard, about, above, across, after, against, along, alongside, amid, amidst, among, amongst, around, as, at,
+       atop,
         before, behind, below, beneath, beside, besides, between, beyond, by, circa, despite, down, during, except, for,
         from, in, inside, into, like, near, of, off, on, onto, opposite, outside, over, past, per, since, through,
         throughout, till, to, toward, towards, under, underneath, unlike, until, unto, up, upon, versus, via, vs, 'vs.',
@@ -10,7 +11,8 @@ words(preposition, ['IN', 'CC'], [], [but, plus, minus]).
 words(preposition, ['VBG'], [], [including, regarding, concerning, following, excluding, considering, pending]).
 words(preposition, ['VBN'], [], [given]).
 words(preposition, ['IN', 'JJ', 'RB', 'VBG'], [],
-      [ 'according to', 'as for', 'as of', 'as to', 'as opposed to', 'because of', 'depending on', 'due to', 'instead of',
+      [ 'according to', 'as for', 'as of', 'as to', 'as opposed to', 'because of', 'depending on', 'due to',
+       'instead of',
         'irrespective of', 'owing to', 'prior to', 'rather than', 'such as', 'as well as', 'other than' ]).
 % These may stand before another preposition: from under the bed, out of town.
 subclass(preposition, before_preposition,
@@ -18,7 +20,8 @@ subclass(preposition, before_preposition,
           outside, inside, 'such as', 'rather than', 'instead of']).
 words(preposition, ['IN'], [before_preposition], [out]).
 subclass(preposition, before_adjective, [in, at, for, as, of, from, to, by]).
-subclass(preposition, before_adverb, [from, until, till, since, for, by, in, of, to, at, on, up, over, before, 'as of']).
+subclass(preposition, before_adverb, [from, until, till, since, for, by, in, of, to, at, on, up, over, before,
+      'as of']).
 words(particle, ['RP'], [],
       [about, across, ahead, along, apart, around, aside, away, back, by, down, forth, forward, in, off, on, out, over,
        through, together, up]).
@@ -49,12 +52,14 @@ words(subordinator, ['IN'], [reducing],
        'whether or not']).
 words(subordinator, ['WRB'], [reducing], [when, whenever, where, wherever]).
 subclass(subordinator, supposes, [if, unless, 'as if', 'as though', whether]).
-subclass(subordinator, introduces_state, [unless, until, if, while, whilst, once, though, although, albeit, when, whether, as,
+subclass(subordinator, introduces_state, [unless, until, if, while, whilst, once, though, although, albeit, when,
+      whether, as,
           'as if', 'as though', whenever, where, wherever, till, 'whether or not']).
 subclass(verb, supposes, [wish, suppose, imagine]).
 words(purpose, ['IN', 'RB'], [], ['in order', 'so as']).
 
-% Adverbs. `place`: Sager's D2, after be. `focus`: before a noun phrase or a preposition. `approximates`: before a number.
+% Adverbs. `place`: Sager's D2, after be. `focus`: before a noun phrase or a preposition. `approximates`: before a
+% number.
 words(adverb, ['RB'], [connective],
       [however, moreover, nevertheless, nonetheless, furthermore, therefore, thus, hence, consequently, meanwhile,
        otherwise, instead, besides, though, indeed, anyway, likewise]).
@@ -101,19 +106,22 @@ subclass(adverb, after_measure, [later, earlier, north, south, east, west]).
 subclass(adjective, attributive, [like, very, mere, main, former, utter, sheer]).
 % With `the`, these stand for all who are so.
 subclass(adjective, collects,
-         [rich, poor, young, old, elderly, good, bad, dead, living, wounded, blind, deaf, homeless, unemployed, sick, few,
+         [rich, poor, young, old, elderly, good, bad, dead, living, wounded, blind, deaf, homeless, unemployed, sick,
+          few,
           faithful, same, other, following, latter, former, french, english, british, dutch, irish, chinese, japanese]).
 subclass(adjective, comparative, [other, different]).
 subclass(adjective, equative, [same, such]).
 subclass(adverb, excess, [too, enough, sufficiently]).
 subclass(adjective, before_number,
-         [next, last, past, other, same, only, additional, further, remaining, following, previous, top, whole, entire, mere,
+         [next, last, past, other, same, only, additional, further, remaining, following, previous, top, whole, entire,
+          mere,
           full, final, original, initial, extra, estimated, good, above, latter, former]).
 words(floating_quantifier, ['DT', 'RB'], [], [all, both, each]).
 words(interjection, ['UH'], [], [yes, no, oh, ah, hey, hello, please, okay, ok, well, thanks, alas, yeah, wow]).
 
 also_open([like, near, past, opposite, inside, outside, including, regarding, concerning, following, excluding,
-           considering, pending, given, provided, back, forward, down, ahead, above, while, even, just, pretty, still, only,
+           considering, pending, given, provided, back, forward, down, ahead, above, while, even, just, pretty, still,
+           only,
            please, okay, ok, well, thanks, plus, overseas, then]).
 
 % With leaves(Mark), a word marks the boundary after it. Strings that test the mark stay out of most of the chart.

@@ -3,7 +3,8 @@
 
 % A good teller tells well, or else is good.
 adjunct(manner_adjective, lan(left=adjective),
-        [adjective_phrase(manner, kind=adjective, shape=plain, gap=none)/attribute, host(derived(erv), left in [none, noun])]).
+        [adjective_phrase(manner, kind=adjective, shape=plain, gap=none)/attribute, host(derived(erv), left in [none,
+         noun])]).
 cost(manner_adjective, [], 1).
 good(manner_adjective, "John is a good story teller.").
 

@@ -58,7 +58,8 @@ shows_verb(Noun) :-
     ( possessive_on(Noun, _), \+ derived_noun(Noun, nf) ; compound_on(Noun, _) ; adjective_on(Noun, _, _) ).
 shows_verb(Noun) :-
     doubtful(Noun), derived_noun(Noun, nv),
-    (   phrase_on(Noun, _, _) ; possessive_on(Noun, _) ; compound_on(Noun, _)
+    (   phrase_on(Noun, Lemma, _), ( \+ property(Noun, seldom_verbal) ; member(Lemma, [about, against, between, for]) )
+    ;   possessive_on(Noun, _) ; compound_on(Noun, _)
     ;   controlled(Noun), \+ property(Noun, often_plain), \+ property(Noun, seldom_verbal)
     ).
 shows_verb(Noun) :- doubtful(Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal), first_noun(Noun, _).
