@@ -115,8 +115,8 @@ lemmas(verb,
 
 % Before `and`, these are complete without an object, and do not share the next verb's: she stopped and ate lunch.
 subclass(verb, self_sufficient,
-    [advance, agree, answer, approach, begin, bend, call, change, climb, continue, cry, dance, decline, drink, drive,
-     eat, end, enter, escape, fail, fight, finish, fly, follow, grow, help, hurry, jump, lead, leave, lose, marry, meet,
-     move, nod, pass, pause, play, resign, rest, retire, return, ring, run, shout, sing, sink, speak, stand, start,
-     stop,
-     succeed, surrender, survive, swim, try, turn, wait, wake, walk, watch, wave, win, work]).
+    [advance, agree, answer, approach, begin, bend, call, change, climb, communicate, continue, cry, dance, decline,
+     dress, drink, drive, eat, end, enter, escape, fail, fight, finish, fly, follow, grow, help, hike, hurry, jump,
+     lead, leave, live, lose, marry, meet, move, nod, pass, pause, play, resign, rest, retire, return, ring, run, shout,
+     sing, sink, speak, stand, start, stop, succeed, surrender, survive, swim, try, turn, wait, wake, walk, watch, wave,
+     win, work]).

@@ -150,7 +150,8 @@ string(Name, Result, Elements) :-
 % The scores put a shared object inside the second conjunct, so they would prune that conjunct's span without it.
 second_conjunct(Name, Tail, Linked) :-
     (   memberchk(Name, [conjoined(center), conjoined(predicate)])
-    ->  member(Condition-Link, [(gap \= object)-conj, (gap = object)-loose(conj)]),
+    ->  member(Condition-Link, [ (gap \= object ; followed_by(pause) ; within(marks_case))-conj,
+                                 (gap = object, \+ followed_by(pause), \+ within(marks_case))-loose(conj) ]),
         with([Condition], Tail, Marked),
         Linked = Marked/Link
     ;   Linked = Tail/conj

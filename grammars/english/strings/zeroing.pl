@@ -20,9 +20,11 @@ rejects('NMBR', shortened, [first(form(s)), second(form=subject, number(plural))
         ["the subject", second, "is plural, but the zeroed", first, "is singular"]).
 string(subject_object_remnant, remnant(form=subject_object),
        [subject:noun_phrase(kind in [common, name, pronoun, quantity])/core, omitted(verb), maybe(comma),
-        Object/loose(remnant)]) :-
-    member(Object, [object:noun_phrase(kind in [common, name, pronoun, quantity], \+ word(it)), pn(kind=nominal),
-                    complement:adjective_phrase(kind=adjective)]).
+        Object/Link]) :-
+    Noun = (kind in [common, name, pronoun, quantity], \+ word(it)),
+    member(Object-Link, [ (object:noun_phrase(Noun, shape=plain))-loose(remnant),
+                          (object:noun_phrase(Noun, shape \= plain))-remnant,
+                          pn(kind=nominal)-remnant, (complement:adjective_phrase(kind=adjective))-remnant ]).
 string(adjunct_remnant, remnant(form=adjunct), [omitted(subject), omitted(predicate), Adjunct]) :-
     member(Adjunct, [adverb_phrase(\+ only_grades, \+ connective), pn, subordinate]).
 good(subject_remnant, "He laughed and she also.").
@@ -35,8 +37,11 @@ category(remnant_conjunct, [form=subject]).
 string(conjunct(remnant), remnant_conjunct, [conjunction/cc, remnant/core]).
 string(shortened, center(shape=conjoined),
        [first:center(gap=none, mood \= question)/core, maybe(comma), Second]) :-
-    member(Second, [ second:remnant_conjunct(form \= subject_object)/conj,
-                     second:remnant_conjunct(form=subject_object)/loose(conj) ]).
+    % The scores hardly know gapping, so in its plainest form it needs no arc of theirs.
+    member(Second, [ second:remnant_conjunct((form \= subject_object ; \+ followed_by(pause) ;
+                                              within(marks_case)))/conj,
+                     second:remnant_conjunct(form=subject_object, followed_by(pause), \+ within(marks_case))/loose(conj)
+                   ]).
 cost(shortened, [second((form \= subject_object ; \+ followed_by(end) ; within(marks_case)))], 22).
 cost(shortened, [], 8).
 good(shortened, "We finished our game and they theirs.").

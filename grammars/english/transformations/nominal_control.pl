@@ -2,8 +2,9 @@
 
 deverbal(Noun) :- derived_noun(Noun, Class), member(Class, [nv, ingv]).
 
-% first(Noun, First): a noun, and the first conjunct that has its place in the sentence.
+% placed(Noun, First): First has the noun's place in the sentence, as its first conjunct or as in `a series of tests`.
 placed(Noun, First) :- derived_noun(Noun, _), ( conjunct(First, Noun) ; \+ conjunct(_, Noun), First = Noun ).
+placed(Noun, Whole) :- derived_noun(Noun, _), partitive(Whole, Noun).
 
 % object_of(Verb, Noun), in the active, the passive or a relative: made a decision, the decision that was made.
 object_of(Verb, Noun) :-
@@ -71,6 +72,14 @@ setting(Noun, Node) :-
     action(Noun), phrase_on(Noun, _, Inner), \+ action(Inner), own_part(Inner, pn_on_noun, _, Node),
     ( locates(Node) ; preposition(Node, Lemma), Lemma \== of,
       ( property(Noun, governs(Lemma)) ; member(Lemma, [by, from, for, to]) ) ).
+
+% And those of its participle, or of the noun that it follows: a study published in May, the day of the vote in Ohio.
+setting(Noun, Node) :-
+    action(Noun), placed(Noun, First), member(Name, [ven_on_noun, ving_on_noun]), own_part(First, Name, _, Verb),
+    part(Verb, _, pn, Node), \+ taken(Node), \+ clause(Node), \+ agent(Verb, Node).
+setting(Noun, Node) :-
+    action(Noun), placed(Noun, First), own_part(Host, pn_on_noun, _, First), own_part(Host, pn_on_noun, _, Node),
+    First < Node, \+ clause(Node).
 
 locates(Node) :-
     preposition(Node, Lemma), member(Lemma, [in, on, at, during, near, across, throughout]), \+ clause(Node).
