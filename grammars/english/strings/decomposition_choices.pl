@@ -21,9 +21,10 @@ good(objective_possessive, "His employer left.").
 % An agent belongs to an action or to a passive, and seldom to the plain noun before it.
 cost(pn_on_noun, [host(\+ derived(nv), \+ derived(ingv), \+ form(ing), \+ authored), pn(preposition=by)], 25).
 
-% A date after a person's name is the verb's; where a person is from is the noun's.
+% A date after a name is the verb's.
 cost(pn_on_noun, [host(kind=name), pn(preposition=on, (month ; weekday))], 20).
 
 % A verb that mostly has an object shares the next one's: washed and dried the plates, but stopped and ate lunch.
 cost(shared_object, [whole((self_sufficient ; seldom(n) ; \+ takes(n)))], 17).
 cost(object(zero), [verb(takes(n), \+ seldom(n), \+ self_sufficient, later(additive), \+ followed_by(pause))], 2).
+cost(conjoined(predicate), [first(gap=object, \+ one_word), second(\+ followed_by(pause))], 8).
