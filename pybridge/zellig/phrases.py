@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 
 NEVER = 1000
 # Bounds the memory that a long sentence takes.
-_CELLS_AT_ONCE = 1 << 20
+_CELLS_AT_ONCE = 1 << 16
 
 
 def likely_phrases(costs: NDArray[np.int32], limit: int) -> list[int]:
