@@ -122,6 +122,7 @@ t_participle(A) :- string(A,participle,B,C), not omitted(A,lone_adjective,_).
 t_participle(A) :- string(A,hyphenated_adjective,B,C), word(A,verb), not omitted(A,lone_adjective,_).
 t_particle(A,B) :- element(A,C,particle,B), word(A,verb).
 t_particle(A,B) :- element(A,adverb,adverb_phrase,B), property(B,word(C)), property(A,takes(particle_n(C))), not link(B,_,_), element(A,object(n),object,D).
+t_particle(A,B) :- element(A,object(n_place),complement,B), property(B,word(C)), property(A,takes(particle_n(C))), not link(B,_,_).
 t_passive_aside(A) :- element(B,parenthetical,C,A), string(A,heading,D,E).
 
 % any step: structure.pl
@@ -169,6 +170,10 @@ among(inverted(existence),(presentation,lets,inverted_report,existence,inverted(
 
 % any step: conjunction.pl
 t_zeroed_verb(A) :- omitted(A,B,predicate), among(B,(zeroed_predicate,inverted(zeroed),zeroed_infinitive)).
+t_zeroed_verb(A) :- word(A,verb), property(A,word(do)), string(A,object(zero),B,C), element(D,comparison,E,A).
+t_zeroed_verb(A) :- word(A,verb), property(A,word(do)), string(A,object(zero),B,C), link(D,conj,A), string(A,object(zero),E,F).
+t_zeroed_verb(A) :- word(A,verb), property(A,word(do)), omitted(A,object(B),C), element(D,comparison,E,A).
+t_zeroed_verb(A) :- word(A,verb), property(A,word(do)), omitted(A,object(B),C), link(D,conj,A), string(A,object(zero),E,F).
 among(zeroed_infinitive,(zeroed_predicate,inverted(zeroed),zeroed_infinitive)).
 among(zeroed_predicate,(zeroed_predicate,inverted(zeroed),zeroed_infinitive)).
 among(inverted(zeroed),(zeroed_predicate,inverted(zeroed),zeroed_infinitive)).
@@ -185,6 +190,7 @@ t_landmark(A,B) :- link(A,conj,B).
 
 % any step: nominalization.pl
 t_part_of_word(A) :- t_derived_word(A), element(A,B,hyphen,C).
+t_part_of_word(A) :- t_derived_word(A), element(A,B,last_part,C).
 
 % any step: reference.pl
 t_fits(A,B) :- word(A,possessive_pronoun), property(A,word(C)), t_owner(C,D), property(B,word(D)), word(B,pronoun), B < A.
@@ -257,7 +263,7 @@ t_gap(A,complement) :- omitted(A,B,state).
 t_gap(A,complement) :- omitted(A,inverted_report,B).
 t_gap(A,subject) :- omitted(A,B,existent).
 t_gap(A,complement) :- omitted(A,worth,B).
-t_gap(A,stranded) :- link(B,stranded,A), not element(_,passive(pn),_,A).
+t_gap(A,stranded) :- link(B,stranded,A), not element(_,passive(pn),_,A), not element(_,wh_state,_,A).
 
 % any step: structure.pl
 t_node(A,B) :- t_copula(A,B), not t_outer(_,B).
@@ -329,6 +335,7 @@ t_infinitive(A) :- t_own_part(A,infinitive,to,B).
 t_introduces(A,B) :- among(C,(preposition,subordinator,than,purpose)), t_own_part(A,D,C,B), not link(_,stranded,B).
 t_introduces(A,B) :- t_own_part(A,whether,complementizer,B).
 t_introduces(A,A) :- link(B,stranded,A).
+t_introduces(A,B) :- element(A,wh_state,preposition,B).
 among(preposition,(preposition,subordinator,than,purpose)).
 among(purpose,(preposition,subordinator,than,purpose)).
 among(subordinator,(preposition,subordinator,than,purpose)).
@@ -402,7 +409,8 @@ t_definite(A) :- word(A,pronoun), property(A,personal).
 % any step: modifiers.pl
 t_first_attribute(A,B,left) :- t_own_part(B,adjective,adjective_phrase,A), not t_clause(B).
 t_first_attribute(A,B,right) :- among(C,(adjective_on_noun,ving_on_noun,ven_on_noun)), t_own_part(B,C,D,A).
-t_first_attribute(A,B,right) :- t_passive_aside(A), t_own_part(B,parenthetical,C,A), not t_clause(B).
+t_first_attribute(A,B,right) :- t_passive_aside(A), t_own_part(B,parenthetical,C,A), not t_clause(B), t_clause(A).
+t_first_attribute(A,B,right) :- t_passive_aside(A), t_own_part(B,parenthetical,C,A), not t_clause(B), word(A,adjective).
 among(adjective_on_noun,(adjective_on_noun,ving_on_noun,ven_on_noun)).
 among(ven_on_noun,(adjective_on_noun,ving_on_noun,ven_on_noun)).
 among(ving_on_noun,(adjective_on_noun,ving_on_noun,ven_on_noun)).
@@ -469,10 +477,6 @@ among(throughout,(in,on,at,during,near,across,throughout)).
 % any step: negation.pl
 t_negative_conjunct(A) :- t_joins(A,B), property(B,word(not_only)).
 
-% any step: nominal_control.pl
-t_placed(A,B) :- t_derived_noun(A,C), t_conjunct(B,A).
-t_placed(A,B) :- t_derived_noun(A,C), not t_conjunct(_,A), B = A.
-
 % any step: structure.pl
 t_shared_part(A,B,C,D) :- t_reaches(D,A), t_clause(A), t_own_part(E,B,C,D), t_conjunct(E,A), C != conjunction, C != scope_marker, C != passage, C != center, C != fragment, C != label, C != preposition, C != subordinator, C != than.
 t_shared_part(A,B,C,D) :- t_conjunct(E,A), t_clause(A), t_condition(E,D), D < E, t_own_part(E,B,C,D).
@@ -495,6 +499,7 @@ t_auxiliary(A,get_passive,B) :- t_part(A,get_passive,verb_group,B).
 
 % any step: negation.pl
 t_not_word(A,B) :- word(B,negation), t_part(A,C,negation,B), t_clause(A).
+t_not_word(A,B) :- t_own_part(A,negative_inversion,scope_marker,B), property(B,negative).
 
 % any step: arguments.pl
 t_subject_part(A,B) :- among(C,(subject,agent,addressee,existent)), t_part(A,D,C,B), t_clause(A).
@@ -532,6 +537,11 @@ among(zero_relative,(relative,zero_relative,to_v_relative,for_to_relative,free_r
 % any step: nominalization.pl
 t_compound_on(A,B) :- t_noun_part(A,compound,B), not word(B,number).
 
+% any step: nominal_control.pl
+t_placed(A,B) :- t_derived_noun(A,C), t_conjunct(B,A).
+t_placed(A,B) :- t_derived_noun(A,C), not t_conjunct(_,A), B = A.
+t_placed(A,B) :- t_derived_noun(A,C), t_partitive(B,A).
+
 % any step: conjunction.pl
 t_carried(A) :- t_relative_part(A,B).
 
@@ -541,9 +551,6 @@ t_further_noun(A) :- t_compound_on(B,A), t_compound_on(B,C), A < C.
 % any step: plain_sentences.pl
 t_generic(A) :- t_subject_part(B,C), A = C, not t_definite(A).
 t_generic(A) :- t_subject_part(B,C), t_conjunct(C,A), not t_definite(A).
-
-% any step: nominal_control.pl
-t_host_owner(A,B) :- t_placed(A,C), t_deverbal(A), t_own_part(D,pn_on_noun,E,C), not t_derived_noun(D,_), t_possessor(D,B), not t_temporal(B).
 
 % any step: nominalization.pl
 t_possessive_on(A,B) :- t_derived_noun(A,C), t_possessor(A,B).
@@ -562,7 +569,7 @@ t_antecedent(A,B) :- t_relative_part(C,D), A = C, not t_own_part(_,cleft,_,C), n
 t_antecedent(A,B) :- t_relative_part(C,D), t_conjunct(C,A), t_fronted(A,E), t_own_part(F,cleft,G,C), B = all(D).
 t_antecedent(A,B) :- t_relative_part(C,D), t_conjunct(C,A), t_fronted(A,E), not t_own_part(_,cleft,_,C), t_apart(C,D), B = one(D).
 t_antecedent(A,B) :- t_relative_part(C,D), t_conjunct(C,A), t_fronted(A,E), not t_own_part(_,cleft,_,C), not t_apart(C,D), B = each(D).
-t_antecedent(A,one(B)) :- t_own_part(B,comparison,C,A), t_own_part(A,than_omitting,D,E), not t_clause(B).
+t_antecedent(A,one(B)) :- t_own_part(B,comparison,C,A), t_own_part(A,than_omitting,D,E), not t_clause(B), not word(B,adverb).
 t_antecedent(A,all(B)) :- t_own_part(B,interposed_report,report,A).
 
 % any step: conjunction.pl
@@ -594,6 +601,9 @@ t_stands_for(A,B) :- t_in_front(C,A), property(A,relative), t_antecedent(C,B).
 
 % any step: conjunction.pl
 t_repeats(A,B) :- t_seeks(A,B), t_model(A,B).
+
+% any step: nominal_control.pl
+t_host_owner(A,B) :- t_placed(A,C), t_deverbal(A), t_own_part(D,pn_on_noun,E,C), not t_derived_noun(D,_), t_possessor(D,B), not t_temporal(B).
 
 % any step: arguments.pl
 t_passive(A) :- string(A,passive(B),C,D).
@@ -691,6 +701,7 @@ t_quotable(A) :- t_clause(A), not t_moved_from(A), not t_own_part(A,interposed_r
 % any step: control.pl
 t_agents_doing(A) :- t_free_adjunct(B,A), t_passive(B), not t_passive(A), t_own_part(A,infinitive,C,D), not property(B,takes(n_to_v)).
 t_agents_doing(A) :- t_free_adjunct(B,A), t_passive(B), not t_passive(A), t_preposition(A,by).
+t_agents_doing(A) :- t_free_adjunct(B,A), t_passive(B), not t_passive(A), t_preposition(A,during).
 t_complement_of(A,B) :- t_object_part(A,complement,B), t_verb_string(A), t_understands(B).
 t_controlling_object(A,B) :- t_complement_of(A,C), not property(A,subject_control), t_object_part(A,object,B).
 t_controlling_object(A,B) :- element(A,object(pn_to_v),pn,B), not property(A,raising).
@@ -715,8 +726,7 @@ t_stages(A,B) :- t_suffers(A,B).
 t_stages(A,B) :- t_placed(B,C), t_subject_part(A,C), property(A,occurrence), not t_object_part(A,object,_).
 t_supported_phrase(A,B,C) :- t_supports(D,A), t_deverbal(A), t_own_part(D,pn_adjunct,E,C), t_preposition(C,B), not t_temporal(C), property(A,governs(B)), not t_phrase_on(A,B,_).
 t_circumstance_of(A,B) :- t_placed(B,C), t_deverbal(B), t_preposition(C,D), t_own_part(A,E,F,C), t_clause(A), not t_supported_phrase(_,_,C), not t_agent(A,C), not property(A,causing), among(D,(in,on,upon,after,before,through,without)).
-t_circumstance_of(A,B) :- t_placed(B,C), t_deverbal(B), t_preposition(C,D), t_own_part(A,E,F,C), t_clause(A), not t_supported_phrase(_,_,C), not t_agent(A,C), not property(A,causing), among(D,(at,as,by,during,for,into,with)), not t_looks_on(A), not t_definite(B).
-t_circumstance_of(A,B) :- t_placed(B,C), t_deverbal(B), t_preposition(C,D), t_own_part(A,E,F,C), t_clause(A), not t_supported_phrase(_,_,C), not t_agent(A,C), not property(A,causing), among(D,(at,during)), not t_looks_on(A).
+t_circumstance_of(A,B) :- t_placed(B,C), t_deverbal(B), t_preposition(C,D), t_own_part(A,E,F,C), t_clause(A), not t_supported_phrase(_,_,C), not t_agent(A,C), not property(A,causing), among(D,(as,at,by,despite,during,following,for,from,into,over,to,with)), not t_looks_on(A).
 t_circumstance_of(A,B) :- t_placed(B,C), t_deverbal(B), t_own_part(D,E,F,C), property(D,blames(G)), t_preposition(C,G), E != compound, t_object_part(A,complement,D), word(D,adjective).
 t_circumstance_of(A,B) :- t_placed(B,C), t_deverbal(B), t_own_part(D,E,F,C), property(D,blames(G)), t_preposition(C,G), E != compound, t_clause(D), A = D.
 t_blamed(A,B) :- t_circumstance_of(A,B), word(A,verb), t_placed(B,C), t_preposition(C,D), property(A,blames(D)), t_passive(A).
@@ -727,27 +737,31 @@ t_understood(A,B,C) :- t_object_of(C,A), property(C,passive_support), t_suffers(
 t_understood(A,B,C) :- t_object_of(C,A), property(C,passive_support), not t_suffers(C,A), B = subject.
 t_understood(A,subject,B) :- t_circumstance_of(B,A), not t_blamed(B,A), not t_passive(B).
 t_understood(A,subject,B) :- t_placed(A,C), t_deverbal(A), t_phrase_on(B,D,C), property(B,support).
+t_understood(A,subject,B) :- t_deverbal(A), t_placed(A,C), t_own_part(B,copula,state,C), not t_introduces(C,_), t_subject_part(B,D), not t_derived_noun(D,ingv), not string(D,gerund,_,_).
 t_controlled(A) :- t_understood(A,B,C).
 t_controlled(A) :- t_blamed(B,A).
 t_controlled(A) :- t_stages(B,A).
 t_controlled(A) :- t_host_owner(A,B).
 among(adjective,(ven_on_noun,adjective)).
 among(after,(in,on,upon,after,before,through,without)).
-among(as,(at,as,by,during,for,into,with)).
-among(at,(at,as,by,during,for,into,with)).
-among(at,(at,during)).
+among(as,(as,at,by,despite,during,following,for,from,into,over,to,with)).
+among(at,(as,at,by,despite,during,following,for,from,into,over,to,with)).
 among(before,(in,on,upon,after,before,through,without)).
-among(by,(at,as,by,during,for,into,with)).
-among(during,(at,as,by,during,for,into,with)).
-among(during,(at,during)).
-among(for,(at,as,by,during,for,into,with)).
+among(by,(as,at,by,despite,during,following,for,from,into,over,to,with)).
+among(despite,(as,at,by,despite,during,following,for,from,into,over,to,with)).
+among(during,(as,at,by,despite,during,following,for,from,into,over,to,with)).
+among(following,(as,at,by,despite,during,following,for,from,into,over,to,with)).
+among(for,(as,at,by,despite,during,following,for,from,into,over,to,with)).
+among(from,(as,at,by,despite,during,following,for,from,into,over,to,with)).
 among(in,(in,on,upon,after,before,through,without)).
-among(into,(at,as,by,during,for,into,with)).
+among(into,(as,at,by,despite,during,following,for,from,into,over,to,with)).
 among(on,(in,on,upon,after,before,through,without)).
+among(over,(as,at,by,despite,during,following,for,from,into,over,to,with)).
 among(through,(in,on,upon,after,before,through,without)).
+among(to,(as,at,by,despite,during,following,for,from,into,over,to,with)).
 among(upon,(in,on,upon,after,before,through,without)).
 among(ven_on_noun,(ven_on_noun,adjective)).
-among(with,(at,as,by,during,for,into,with)).
+among(with,(as,at,by,despite,during,following,for,from,into,over,to,with)).
 among(without,(in,on,upon,after,before,through,without)).
 
 % any step: nominalization.pl
@@ -759,10 +773,13 @@ t_shows_verb(A) :- t_doubtful(A), t_noun_clause(A,B).
 t_shows_verb(A) :- t_doubtful(A), not property(A,seldom_verbal), t_possessive_on(A,B), not t_derived_noun(A,nf).
 t_shows_verb(A) :- t_doubtful(A), not property(A,seldom_verbal), t_compound_on(A,B).
 t_shows_verb(A) :- t_doubtful(A), not property(A,seldom_verbal), t_adjective_on(A,B,C).
-t_shows_verb(A) :- t_doubtful(A), t_derived_noun(A,nv), not property(A,seldom_verbal), t_phrase_on(A,B,C).
-t_shows_verb(A) :- t_doubtful(A), t_derived_noun(A,nv), not property(A,seldom_verbal), t_controlled(A).
+t_shows_verb(A) :- t_doubtful(A), t_derived_noun(A,nv), t_phrase_on(A,B,C), not property(A,seldom_verbal).
+t_shows_verb(A) :- t_doubtful(A), t_derived_noun(A,nv), t_phrase_on(A,B,C), among(B,(about,against,between,for)).
+t_shows_verb(A) :- t_doubtful(A), t_derived_noun(A,nv), t_possessive_on(A,B).
+t_shows_verb(A) :- t_doubtful(A), t_derived_noun(A,nv), t_compound_on(A,B).
+t_shows_verb(A) :- t_doubtful(A), t_derived_noun(A,nv), t_controlled(A), not property(A,often_plain), not property(A,seldom_verbal).
 t_shows_verb(A) :- t_doubtful(A), t_derived_noun(A,nv), not property(A,seldom_verbal), t_first_noun(A,B).
-t_shows_verb(A) :- t_doubtful(A), t_deverbal(A), t_supports(B,A), not property(A,seldom_verbal).
+t_shows_verb(A) :- t_doubtful(A), t_deverbal(A), t_supports(B,A), t_derived_noun(A,nv), not property(A,seldom_verbal).
 t_shows_verb(A) :- t_doubtful(A), t_deverbal(A), t_stages(B,A), property(B,occurrence).
 t_opened(A,B) :- t_derived_noun(A,B), not t_doubtful(A).
 t_opened(A,B) :- t_derived_noun(A,B), t_shows_verb(A).
@@ -772,7 +789,11 @@ t_transitive(A) :- t_opened(A,B), property(A,base_takes(n)).
 t_transitive(A) :- t_opened(A,B), property(A,takes(n)).
 t_x_noun(A,subject) :- t_opened(A,B), among(B,(erv,nf)).
 t_x_noun(A,object) :- t_opened(A,eev).
+among(about,(about,against,between,for)).
+among(against,(about,against,between,for)).
+among(between,(about,against,between,for)).
 among(erv,(erv,nf)).
+among(for,(about,against,between,for)).
 among(ingv,(nv,ingv)).
 among(na,(na,nn)).
 among(nf,(erv,nf)).
@@ -848,6 +869,7 @@ among(quantity,(quantity,compound)).
 among(time_on_noun,(pn_on_noun,n_p_wh,adverb_on_noun,time_on_noun)).
 
 % any step: nominal_control.pl
+t_inherits(A,B) :- t_action(A), t_placed(A,C), t_phrase_on(B,D,C), t_action(B), not t_controlled(A), not t_core_argument(A,subject,_), not t_core_argument(B,subject,C), not property(B,attitude(denied)).
 t_lacks(A,subject) :- t_controlled(A), t_nominalization(A), not t_core_argument(A,subject,_).
 t_lacks(A,object) :- t_controlled(A), t_action(A), not t_core_argument(A,object,_).
 
@@ -872,6 +894,12 @@ t_adjectivization(A) :- property(A,derived(av)), word(A,adjective), not t_stays_
 t_adjectivization(A) :- property(A,derived(av)), word(A,adjective), not t_stays_whole(A), not t_taken(A), t_conjunct(B,A).
 
 % any step: modifiers.pl
+t_beside_noun(A,B,right_modified_noun) :- t_own_part(B,pn_on_noun,C,A), not t_taken(A), not t_partitive(B,A), not t_within_name(B,A).
+t_beside_noun(A,B,right_modified_noun) :- t_own_part(B,n_p_wh,of,A), not t_taken(A).
+t_beside_noun(A,B,right_modified_noun) :- t_own_part(B,adverb_on_noun,C,A), property(A,place), not t_taken(A).
+t_beside_noun(A,B,apposition) :- t_own_part(B,C,appositive,A), C != epithet, not t_clause(A), not word(A,number), not word(B,name).
+t_beside_noun(A,B,apposition) :- t_own_part(B,C,appositive,A), C != epithet, not t_clause(A), not word(A,number), not word(A,name).
+t_beside_noun(A,B,apposition) :- t_passive_aside(A), t_own_part(B,parenthetical,C,A), not t_clause(B), word(A,noun), not link(A,flat,_).
 t_compounded(A,B) :- t_first_noun(A,B), not t_taken(A), not t_verbal_modifier(A,_).
 
 % any step: nominal_control.pl
@@ -879,15 +907,26 @@ t_setting(A,B) :- t_stages(C,A), t_action(A), t_part(C,D,E,B), not t_taken(B), n
 t_setting(A,B) :- t_stages(C,A), t_action(A), t_part(C,D,E,B), not t_taken(B), not t_clause(B), not t_agent(C,B), E = noun_phrase, t_temporal(B), not t_placed(A,B).
 t_setting(A,B) :- t_stages(C,A), t_action(A), t_part(C,D,E,B), not t_taken(B), not t_clause(B), not t_agent(C,B), E = adverb_phrase, property(B,points), not t_placed(A,B).
 t_setting(A,B) :- t_stages(C,A), t_action(A), t_part(C,D,E,B), not t_taken(B), not t_clause(B), not t_agent(C,B), E = adverb_phrase, property(B,place), not t_placed(A,B).
-t_setting(A,B) :- t_action(A), t_placed(A,C), t_subject_part(D,C), t_part(D,E,F,B), not t_taken(B), F = noun_phrase, t_temporal(B).
-t_setting(A,B) :- t_action(A), t_placed(A,C), t_subject_part(D,C), t_part(D,E,F,B), not t_taken(B), F = pn, t_locates(B).
+t_setting(A,B) :- t_action(A), t_placed(A,C), t_subject_part(D,C), t_part(D,E,F,B), not t_taken(B), B != C, F = noun_phrase, t_temporal(B).
+t_setting(A,B) :- t_action(A), t_placed(A,C), t_subject_part(D,C), t_part(D,E,F,B), not t_taken(B), B != C, F = pn, t_locates(B), t_temporal(B).
+t_setting(A,B) :- t_action(A), t_placed(A,C), t_subject_part(D,C), t_part(D,E,F,B), not t_taken(B), B != C, F = pn, t_locates(B), not t_action(B).
+t_setting(A,B) :- t_action(A), t_placed(A,C), t_object_of(D,A), not t_looks_on(D), t_part(D,E,F,B), not t_taken(B), B != C, F = noun_phrase, t_temporal(B).
+t_setting(A,B) :- t_action(A), t_placed(A,C), t_object_of(D,A), not t_looks_on(D), t_part(D,E,F,B), not t_taken(B), B != C, F = pn, t_locates(B), t_temporal(B).
+t_setting(A,B) :- t_action(A), t_placed(A,C), t_object_of(D,A), not t_looks_on(D), t_part(D,E,F,B), not t_taken(B), B != C, F = pn, t_locates(B), not t_action(B).
+t_setting(A,B) :- t_action(A), t_placed(A,C), t_circumstance_of(D,A), t_part(D,E,F,B), not t_taken(B), B != C, F = noun_phrase, t_temporal(B).
+t_setting(A,B) :- t_action(A), t_placed(A,C), t_circumstance_of(D,A), t_part(D,E,F,B), not t_taken(B), B != C, F = pn, t_locates(B), t_temporal(B).
+t_setting(A,B) :- t_action(A), t_placed(A,C), t_circumstance_of(D,A), t_part(D,E,F,B), not t_taken(B), B != C, F = pn, t_locates(B), not t_action(B).
 t_setting(A,B) :- t_action(A), t_phrase_on(A,C,D), not t_action(D), t_own_part(D,pn_on_noun,E,B), t_locates(B).
 t_setting(A,B) :- t_action(A), t_phrase_on(A,C,D), not t_action(D), t_own_part(D,pn_on_noun,E,B), t_preposition(B,F), F != of, property(A,governs(F)).
 t_setting(A,B) :- t_action(A), t_phrase_on(A,C,D), not t_action(D), t_own_part(D,pn_on_noun,E,B), t_preposition(B,F), F != of, among(F,(by,from,for,to)).
+t_setting(A,B) :- t_action(A), t_placed(A,C), among(D,(ven_on_noun,ving_on_noun)), t_own_part(C,D,E,F), t_part(F,G,pn,B), not t_taken(B), not t_clause(B), not t_agent(F,B).
+t_setting(A,B) :- t_action(A), t_placed(A,C), t_own_part(D,pn_on_noun,E,C), t_own_part(D,pn_on_noun,F,B), C < B, not t_clause(B).
 among(by,(by,from,for,to)).
 among(for,(by,from,for,to)).
 among(from,(by,from,for,to)).
 among(to,(by,from,for,to)).
+among(ven_on_noun,(ven_on_noun,ving_on_noun)).
+among(ving_on_noun,(ven_on_noun,ving_on_noun)).
 
 % any step: adjectives.pl
 t_small_clause(A,B) :- t_predicative(B,A), not string(B,object(adjective),_,_), not t_adjectivization(A).
@@ -900,11 +939,6 @@ t_attribute(A,B,C,D) :- t_modifying(E,B,C), A = E, t_apart(E,B), D = one(B).
 t_attribute(A,B,C,D) :- t_modifying(E,B,C), A = E, not t_apart(E,B), D = each(B).
 t_attribute(A,B,C,D) :- t_modifying(E,B,C), t_conjunct(E,A), t_apart(E,B), D = one(B).
 t_attribute(A,B,C,D) :- t_modifying(E,B,C), t_conjunct(E,A), not t_apart(E,B), D = each(B).
-t_beside_noun(A,B,right_modified_noun) :- t_own_part(B,pn_on_noun,C,A), not t_taken(A), not t_partitive(B,A), not t_within_name(B,A).
-t_beside_noun(A,B,right_modified_noun) :- t_own_part(B,n_p_wh,of,A), not t_taken(A).
-t_beside_noun(A,B,right_modified_noun) :- t_own_part(B,adverb_on_noun,C,A), property(A,place), not t_taken(A).
-t_beside_noun(A,B,apposition) :- t_own_part(B,C,appositive,A), C != epithet, not t_clause(A), not word(A,number), not word(B,name).
-t_beside_noun(A,B,apposition) :- t_own_part(B,C,appositive,A), C != epithet, not t_clause(A), not word(A,number), not word(A,name).
 
 % any step: adjectives.pl
 t_verbal_argument(A) :- t_verbal_argument(B,C,A).
@@ -1036,6 +1070,8 @@ t_spent(A) :- t_next_conjunct(B,A).
 
 % any step: modifiers.pl
 t_spent(A) :- t_modifying(A,B,C).
+t_spent(A) :- t_beside_noun(B,C,D), among(E,(parenthesis,between_dashes)), element(B,E,F,A), link(B,punct,A).
+t_spent(A) :- t_modifying(B,C,D), among(E,(parenthesis,between_dashes)), element(B,E,F,A), link(B,punct,A).
 t_spent(A) :- t_beside_noun(A,B,C).
 t_spent(A) :- element(B,specification,C,A), C != appositive, t_beside_noun(D,B,apposition).
 t_spent(A) :- t_owns(A,B).
@@ -1044,6 +1080,8 @@ t_spent(A) :- element(B,C,apostrophe,A), t_taken(B).
 t_spent(A) :- element(B,C,apostrophe,A), t_subject_part(D,B).
 t_spent(A) :- t_compounded(A,B).
 t_spent(A) :- t_noun_clause(B,A).
+among(between_dashes,(parenthesis,between_dashes)).
+among(parenthesis,(parenthesis,between_dashes)).
 
 % any step: negation.pl
 t_spent(A) :- t_not_word(B,A).
@@ -1147,6 +1185,7 @@ t_slot(A,adjunct,all(B),B) :- t_setting(A,B).
 t_slot(A,B,all(C),none) :- t_supports(D,A), t_action(A), t_object_part(D,recipient,C), not t_object_marked(A), B = object.
 t_slot(A,B,all(C),none) :- t_supports(D,A), t_action(A), t_object_part(D,recipient,C), t_object_marked(A), B = recipient.
 t_slot(A,subject,all(B),none) :- t_host_owner(A,B), t_lacks(A,subject).
+t_slot(A,subject,B,none) :- t_inherits(A,C), t_slot(C,subject,B,D).
 t_slot(A,B,C,none) :- t_understood(A,B,D), t_lacks(A,B), t_slot(D,subject,C,E).
 t_slot(A,subject,B,none) :- t_blamed(C,A), t_lacks(A,subject), t_slot(C,object,B,D).
 t_slot(A,object,B,none) :- t_circumstance_of(C,A), t_passive(C), not t_blamed(C,A), t_lacks(A,object), t_transitive(A), t_surface(C,B).
@@ -1179,6 +1218,12 @@ t_slot(A,B,C,D) :- t_filled(D,stranded,C,E), t_own_part(F,G,H,D), t_lifts_to(F,A
 t_slot(A,B,C,D) :- t_filled(D,stranded,C,E), t_own_part(F,G,H,D), t_lifts_to(F,A), G != stranded_pn, B = complement.
 t_slot(A,B,C,D) :- t_filled(D,stranded,C,E), t_own_part(F,G,H,D), not t_lifts_to(F,_), A = F, G = stranded_pn, B = adjunct.
 t_slot(A,B,C,D) :- t_filled(D,stranded,C,E), t_own_part(F,G,H,D), not t_lifts_to(F,_), A = F, G != stranded_pn, B = complement.
+
+% any step: nominal_control.pl
+t_guessed(A) :- t_inherits(A,B), t_slot(B,subject,C,D).
+t_guessed(A) :- t_understood(A,B,C), t_lacks(A,B), not t_supports(C,A), not t_suffers(C,A).
+t_guessed(A) :- t_blamed(B,A), t_lacks(A,subject).
+t_guessed(A) :- t_host_owner(A,B), t_lacks(A,subject).
 
 % any step: assertion.pl
 t_governor(A,B) :- t_nominalization(B), t_slot(C,D,all(B),E), D != adjunct, D != subject, t_kernel(C,F), F = verb(A).
@@ -1229,6 +1274,8 @@ t_negated(A) :- t_negative_phrase(B), t_opened(B,C), t_slot(A,D,all(B),E), D != 
 % any step: reference.pl
 t_refers(A,B) :- t_candidate(A,C,B,D), not t_rivalled(A), word(D,pronoun).
 t_refers(A,B) :- t_candidate(A,C,B,D), not t_rivalled(A), not property(C,onlooking), not property(C,factive), not property(D,given_name).
+t_refers(A,B) :- t_candidate(A,C,B,D), not t_rivalled(A), not property(C,onlooking), not property(C,factive), property(D,masculine).
+t_refers(A,B) :- t_candidate(A,C,B,D), not t_rivalled(A), not property(C,onlooking), not property(C,factive), property(D,feminine).
 t_refers(A,B) :- t_candidate(A,C,B,D), not t_rivalled(A), t_possessor(E,A), t_supports(C,E).
 
 % any step: results.pl
@@ -1251,62 +1298,6 @@ t_unreal(A) :- property(B,attitude(wished)), t_object_part(B,C,A), property(A,no
 t_vouched(A) :- t_contains(B,A), property(B,factive), not t_infinitive(A), not t_predicative(_,A), not t_modal_above(B).
 t_vouched(A) :- t_contains(B,A), property(B,implicative), not t_unsure(B), not t_tense(A,_), not t_modal(A,_).
 t_vouched(A) :- t_contains(B,A), property(B,implicative), not t_unsure(B), word(B,adjective).
-t_doubted(A,B) :- t_doubted(C,B), t_own_part(C,D,E,A), D != interposed_report.
-t_doubted(A,asked) :- t_question(A).
-t_doubted(A,asked) :- t_indirect_question(A).
-t_doubted(A,ordered) :- t_shape(A,imperative).
-t_doubted(A,ordered) :- element(A,do_imperative,B,C).
-t_doubted(A,ordered) :- t_own_part(A,B,addressee,C).
-t_doubted(A,ordered) :- t_own_part(A,subjunctive,subject,B).
-t_doubted(A,alternative) :- t_alternatives(A), t_clause(A).
-t_doubted(A,alternative) :- t_alternatives(A), t_modifying(A,B,C).
-t_doubted(A,fragment) :- element(B,fragments,fragment,C), t_top(A).
-t_doubted(A,fragment) :- t_top(A), string(A,heading,B,C), not t_has_subject(A).
-t_doubted(A,B) :- t_contains(C,A), not t_vouched(A), not t_indirect_question(A), property(C,attitude(B)).
-t_doubted(A,B) :- t_contains(C,A), not t_vouched(A), not t_indirect_question(A), not property(C,attitude(_)), t_order(C,A), B = ordered.
-t_doubted(A,B) :- t_contains(C,A), not t_vouched(A), not t_indirect_question(A), not property(C,attitude(_)), not t_order(C,A), t_report(C,A), B = reported.
-t_doubted(A,B) :- t_contains(C,A), not t_vouched(A), not t_indirect_question(A), not property(C,attitude(_)), not t_order(C,A), not t_report(C,A), B = supposed.
-t_doubted(A,B) :- t_introduces(A,C), property(C,opens(B)), t_clause(A).
-t_doubted(A,B) :- t_introduces(A,C), property(C,opens(B)), t_action(A).
-t_doubted(A,supposed) :- t_own_part(B,inverted_condition,C,A).
-t_doubted(A,supposed) :- t_own_part(B,proportional,condition,A).
-t_doubted(A,wished) :- t_own_part(B,purpose,C,A).
-t_doubted(A,wished) :- t_own_part(A,in_order_to,B,C).
-t_doubted(A,supposed) :- among(B,(to_v_relative,for_to_relative)), t_own_part(C,B,D,A).
-t_doubted(A,supposed) :- t_unsure(B), t_part(B,C,D,A), t_circumstance(C), t_clause(A), not t_tense(A,_).
-t_doubted(A,supposed) :- t_unsure(B), t_part(B,C,D,A), t_circumstance(C), t_clause(A), t_introduces(A,E), property(E,of_time), not t_tense(A,past).
-t_doubted(A,B) :- t_hedged(A,B).
-t_doubted(A,supposed) :- t_unreal(A).
-t_doubted(A,B) :- t_governor(C,A), property(C,attitude(B)).
-t_doubted(A,supposed) :- t_nominalization(A), t_unsure(B), t_clause(B), t_part(B,C,D,A).
-among(for_to_relative,(to_v_relative,for_to_relative)).
-among(to_v_relative,(to_v_relative,for_to_relative)).
-
-% any step: comparatives.pl
-t_doubted(A,compared) :- t_compared(A).
-
-% any step: assertion.pl
-t_unasserted(A,B) :- t_doubted(C,B), A = C, t_kernel(A,D).
-t_unasserted(A,B) :- t_doubted(C,B), A = restored(C), t_kernel(A,D).
-t_unasserted(restored(A),fragment) :- t_heading(A).
-t_unasserted(A,supposed) :- t_adjectivization(A), t_object_part(B,C,A), t_unsure(B).
-t_unasserted(A,supposed) :- t_x_noun(A,B), t_own_part(C,D,state,A), t_unsure(C).
-t_unasserted(A,mentioned) :- t_nominalization(A), not t_definite(A), not t_in_past(A), not t_supports(_,A), not t_doubted(A,_).
-t_unasserted(A,mentioned) :- t_nominalization(A), not t_definite(A), t_first_noun(A,B), not t_doubted(A,_).
-t_unasserted(A,mentioned) :- t_understood(A,B,C), t_lacks(A,B), not t_stages(C,A), not t_doubted(A,_).
-
-% any step: comparatives.pl
-t_unasserted(restored(A),compared) :- t_second_term(A,B).
-
-% any step: plain_sentences.pl
-t_needs_restriction(A) :- t_carries(A,B), t_doubted(A,C).
-t_needs_restriction(A) :- t_carries(A,B), t_generic(A).
-t_needs_restriction(A) :- t_carries(A,B), not word(A,noun), not word(A,name).
-t_needs_restriction(A) :- t_own_part(A,focus,B,C).
-t_needs_restriction(A) :- t_modifying(B,A,C), property(B,degree(superlative)).
-t_needs_restriction(A) :- t_modifying(B,A,C), t_own_part(B,grading,D,E), property(E,superlative).
-t_needs_restriction(A) :- t_stays_whole(B), t_first_attribute(B,A,C).
-t_needs_restriction(A) :- t_own_part(B,copula,state,A), t_carries(A,C).
 
 % any step: adjectives.pl
 t_mark(restored(A),transformation(object_predicate)) :- t_small_clause(A,B).
@@ -1356,8 +1347,7 @@ t_mark(A,negated) :- t_negated(A).
 % any step: nominal_control.pl
 t_mark(A,transformation(support_verb)) :- t_supports(A,B), t_nominalization(B).
 t_mark(A,transformation(support_verb)) :- t_suffers(A,B), t_nominalization(B).
-t_mark(A,transformation(understood_argument)) :- t_understood(A,B,C), t_lacks(A,B).
-t_mark(A,transformation(understood_argument)) :- t_blamed(B,A), t_lacks(A,subject).
+t_mark(A,transformation(understood_argument)) :- t_guessed(A).
 t_mark(A,transformation(compound_noun)) :- t_verbal_modifier(A,B).
 t_mark(A,transformation(compound_noun)) :- t_titled(A,B).
 
@@ -1375,10 +1365,69 @@ t_mark(A,transformation(relative)) :- t_relative_part(B,C), t_conjunct(B,A).
 t_mark(A,transformation(question)) :- t_question(A).
 t_mark(A,transformation(question)) :- t_indirect_question(A).
 
+% any step: assertion.pl
+t_doubted(A,B) :- t_doubted(C,B), t_own_part(C,D,E,A), D != interposed_report.
+t_doubted(A,asked) :- t_question(A).
+t_doubted(A,asked) :- t_indirect_question(A).
+t_doubted(A,ordered) :- t_shape(A,imperative).
+t_doubted(A,ordered) :- element(A,do_imperative,B,C).
+t_doubted(A,ordered) :- t_own_part(A,B,addressee,C).
+t_doubted(A,ordered) :- t_own_part(A,subjunctive,subject,B).
+t_doubted(A,alternative) :- t_alternatives(A), t_clause(A).
+t_doubted(A,alternative) :- t_alternatives(A), t_modifying(A,B,C).
+t_doubted(A,fragment) :- element(B,fragments,fragment,C), t_top(A).
+t_doubted(A,fragment) :- t_top(A), string(A,heading,B,C), not t_has_subject(A).
+t_doubted(A,B) :- t_contains(C,A), not t_vouched(A), not t_indirect_question(A), property(C,attitude(B)).
+t_doubted(A,B) :- t_contains(C,A), not t_vouched(A), not t_indirect_question(A), not property(C,attitude(_)), t_order(C,A), B = ordered.
+t_doubted(A,B) :- t_contains(C,A), not t_vouched(A), not t_indirect_question(A), not property(C,attitude(_)), not t_order(C,A), t_report(C,A), B = reported.
+t_doubted(A,B) :- t_contains(C,A), not t_vouched(A), not t_indirect_question(A), not property(C,attitude(_)), not t_order(C,A), not t_report(C,A), B = supposed.
+t_doubted(A,B) :- t_introduces(A,C), property(C,opens(B)), t_clause(A).
+t_doubted(A,B) :- t_introduces(A,C), property(C,opens(B)), t_action(A).
+t_doubted(A,supposed) :- t_own_part(B,inverted_condition,C,A).
+t_doubted(A,supposed) :- t_own_part(B,proportional,condition,A).
+t_doubted(A,wished) :- t_own_part(B,purpose,C,A).
+t_doubted(A,wished) :- t_own_part(A,in_order_to,B,C).
+t_doubted(A,supposed) :- among(B,(to_v_relative,for_to_relative)), t_own_part(C,B,D,A).
+t_doubted(A,supposed) :- t_unsure(B), t_part(B,C,D,A), t_circumstance(C), t_clause(A), not t_tense(A,_).
+t_doubted(A,supposed) :- t_unsure(B), t_part(B,C,D,A), t_circumstance(C), t_clause(A), t_introduces(A,E), property(E,of_time), not t_tense(A,past).
+t_doubted(A,B) :- t_hedged(A,B).
+t_doubted(A,supposed) :- t_unreal(A).
+t_doubted(A,B) :- t_governor(C,A), property(C,attitude(B)).
+t_doubted(A,supposed) :- t_nominalization(A), t_unsure(B), t_clause(B), t_part(B,C,D,A).
+among(for_to_relative,(to_v_relative,for_to_relative)).
+among(to_v_relative,(to_v_relative,for_to_relative)).
+
+% any step: comparatives.pl
+t_doubted(A,compared) :- t_compared(A).
+
 % any step: plain_sentences.pl
-t_mark(A,in_past) :- t_under_past(A), t_clause(A), not t_doubted(A,wished), not t_doubted(A,ordered).
-t_mark(A,in_past) :- t_under_past(A), t_action(A), not t_doubted(A,wished), not t_doubted(A,ordered).
-t_mark(A,infinitive) :- t_moved_from(A), t_infinitive(A).
+t_past_event(A) :- t_under_past(A), t_clause(A), not t_doubted(A,wished), not t_doubted(A,ordered).
+t_past_event(A) :- t_under_past(A), t_action(A), not t_doubted(A,wished), not t_doubted(A,ordered).
+
+% any step: assertion.pl
+t_unasserted(A,B) :- t_doubted(C,B), A = C, t_kernel(A,D).
+t_unasserted(A,B) :- t_doubted(C,B), A = restored(C), t_kernel(A,D).
+t_unasserted(restored(A),fragment) :- t_heading(A).
+t_unasserted(A,supposed) :- t_adjectivization(A), t_object_part(B,C,A), t_unsure(B).
+t_unasserted(A,supposed) :- t_x_noun(A,B), t_own_part(C,D,state,A), t_unsure(C).
+t_unasserted(A,mentioned) :- t_nominalization(A), not t_definite(A), not t_in_past(A), not t_supports(_,A), not t_doubted(A,_).
+t_unasserted(A,mentioned) :- t_nominalization(A), not t_definite(A), t_first_noun(A,B), not t_doubted(A,_).
+t_unasserted(A,mentioned) :- t_guessed(A), not t_doubted(A,_).
+t_unasserted(A,mentioned) :- t_action(A), property(A,seldom_verbal), not t_doubted(A,_).
+
+% any step: comparatives.pl
+t_unasserted(restored(A),compared) :- t_second_term(A,B).
+
+% any step: plain_sentences.pl
+t_needs_restriction(A) :- t_carries(A,B), t_doubted(A,C).
+t_needs_restriction(A) :- t_carries(A,B), t_generic(A).
+t_needs_restriction(A) :- t_carries(A,B), not word(A,noun), not word(A,name).
+t_needs_restriction(A) :- t_carries(A,B), word(A,noun), not t_own_part(A,article,_,_), not t_definite(A).
+t_needs_restriction(A) :- t_own_part(A,focus,B,C).
+t_needs_restriction(A) :- t_modifying(B,A,C), property(B,degree(superlative)).
+t_needs_restriction(A) :- t_modifying(B,A,C), t_own_part(B,grading,D,E), property(E,superlative).
+t_needs_restriction(A) :- t_stays_whole(B), t_first_attribute(B,A,C).
+t_needs_restriction(A) :- t_own_part(B,copula,state,A), t_carries(A,C).
 t_retains(A,B,determines) :- t_possessor(A,B), not t_stands_for(B,_).
 t_retains(A,B,defers) :- t_possessor(A,B), t_stands_for(B,C).
 t_retains(A,B,identifies) :- t_taken(B), t_own_part(A,C,D,B), not t_clause(A), not t_possessor(A,B).
@@ -1386,6 +1435,7 @@ t_retains(A,B,identifies) :- t_compounded(B,C), t_own_part(A,D,E,B), not t_claus
 t_retains(A,B,identifies) :- t_verbal_modifier(B,C), t_own_part(A,D,E,B), not t_clause(A), not t_possessor(A,B).
 t_retains(A,B,identifies) :- t_noun_clause(C,B), t_own_part(A,D,E,B), not t_clause(A), not t_possessor(A,B).
 t_retains(A,B,identifies) :- t_after_adjective(A,C,B), t_adjectivization(A).
+t_retains(A,B,restricts) :- t_beside_noun(B,A,right_modified_noun), t_preposition(B,of).
 t_retains(A,B,restricts) :- t_modifying(B,A,C), t_needs_restriction(A), t_own_part(A,D,E,B), D != parenthetical.
 t_retains(A,B,restricts) :- t_beside_noun(B,A,right_modified_noun), t_needs_restriction(A), t_own_part(A,C,D,B), C != parenthetical.
 t_retains(A,B,restricts) :- t_relative_part(B,A), t_needs_restriction(A), t_own_part(A,C,D,B), C != parenthetical.
@@ -1412,6 +1462,8 @@ result(joins(A,B)) :- t_joins(A,B).
 result(clause(A)) :- t_clause(A).
 result(retains(A,B,C,D,E)) :- t_retains(A,B,C), t_span(B,D,E).
 result(quotable(A,B,C)) :- t_quotable(A), t_span(A,B,C).
+result(past_event(A)) :- t_past_event(A).
+result(infinitive(A)) :- t_infinitive(A).
 among(article,(article,predeterminer,quantity,focus)).
 among(focus,(article,predeterminer,quantity,focus)).
 among(predeterminer,(article,predeterminer,quantity,focus)).

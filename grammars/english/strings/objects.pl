@@ -25,6 +25,9 @@ good(object(plural_n), "We correlated these facts.").
 good(object(n_n), "We gave him a book.").
 bad(object(n_n), "We admired him a book.").
 good(object(pn), "We rely on their results.").
+% After a person, `of` is likelier the verb's own, where it has one.
+cost(object(n), [verb(takes(n_pn(of))), object(person, shape=extended, within(word(of)))], 35).
+good(object(n_pn), "They accused the clerk of theft.").
 good(object(n_pn), "They referred him to me.").
 good(object(pn_pn), "Prices range from pennies to pounds.").
 good(object(p_ving), "They refrained from going.").

@@ -101,6 +101,7 @@ introduces(Node, Word) :-
     member(Role, [preposition, subordinator, than, purpose]), own_part(Node, _, Role, Word), \+ link(_, stranded, Word).
 introduces(Node, Word) :- own_part(Node, whether, complementizer, Word).
 introduces(Word, Word) :- link(_, stranded, Word).
+introduces(Core, Word) :- element(Core, wh_state, preposition, Word).
 
 preposition(Node, Lemma) :- introduces(Node, Word), property(Word, word(Lemma)).
 

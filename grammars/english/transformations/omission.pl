@@ -8,7 +8,8 @@ gap(Verb, Role) :- omitted(Verb, Name, Element), ( Name = object(_) ; Name = pas
 gap(Verb, complement) :- ( omitted(Verb, _, state) ; omitted(Verb, inverted_report, _) ).
 gap(Verb, subject) :- omitted(Verb, _, existent).
 gap(Adjective, complement) :- omitted(Adjective, worth, _).
-gap(Preposition, stranded) :- link(_, stranded, Preposition), \+ element(_, passive(pn), _, Preposition).
+gap(Preposition, stranded) :- link(_, stranded, Preposition), \+ element(_, passive(pn), _, Preposition),
+    \+ element(_, wh_state, _, Preposition).
 
 has_subject(Clause) :- gap(Clause, subject).
 
@@ -118,6 +119,7 @@ decomposes("The man whose barn we painted left.", ["man - have barn", "we past p
 decomposes("I like the town where he lives.", ["he present live; in town"]).
 decomposes("The people of whom I spoke have left.", ["I past speak of people"]).
 decomposes("Which samples did the lab say it had lost?", ["it past perfect lose which samples [asked, reported]"]).
+decomposes("What is it for?", ["it present be for what [asked]"]).
 decomposes("That is the pen he asked for.", ["he past ask for pen"]).
 decomposes("The bridge, he said, is safe.", ["bridge present be safe [reported]", "he past say S<1>"]).
 decomposes("This manual is easy to read.", ["- - read this manual [supposed]"]).

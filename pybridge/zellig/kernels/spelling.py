@@ -66,7 +66,7 @@ class Speller:
 
     def adverb(self, token: int) -> str:
         lemma = self.lemma(token)
-        if self.form(token) != lemma:
+        if self.form(token).lower() != lemma:
             return self.form(token)
         if lemma in table("adverbs"):
             return str(table("adverbs")[lemma])
