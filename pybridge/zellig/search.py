@@ -46,11 +46,11 @@ LAST_RESORT = Beam(1, 1, 10, 1_000_000, "fragments")
 # The second try, up to each length. The scores are surest of a short sentence, and a long one is dear to search.
 SECOND_TRY = (
     (12, MIDDLE),
-    (38, Beam(60, 50, 60, 100_000, phrase_limit=80)),
-    (50, MIDDLE),
-    (math.inf, Beam(45, 35, 50, 100_000, phrase_limit=40)),
+    (38, Beam(60, 50, 60, 20_000, phrase_limit=80)),
+    (50, replace(MIDDLE, budget=20_000)),
+    (math.inf, Beam(45, 35, 50, 20_000, phrase_limit=40)),
 )
-LONG_RELAXED = Beam(35, 30, 35, 100_000, "relaxed", phrase_limit=30)
+LONG_RELAXED = Beam(35, 30, 35, 20_000, "relaxed", phrase_limit=30)
 
 # The widest beams cost much and find little in a longer sentence.
 SHORT_SENTENCE = 16

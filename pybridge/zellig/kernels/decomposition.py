@@ -32,9 +32,8 @@ class Decomposition:
         results, speller = self._results, self._speller
         marks, slots = results.marks.get(node, {}), results.slots.get(node, [])
         predicate = self._predicate(node)
-        modal_words = [
-            word for token in marks.get("modal", ()) for word in results.phrase(Slot("", "all", token, None))
-        ]
+        modal_phrases = (results.phrase(Slot("", "all", token, None)) for token in marks.get("modal", ()))
+        modal_words = [word for phrase in modal_phrases for word in phrase if word > 0]
         modal = " ".join([*map(speller.lemma, modal_words), *marks.get("supplied_modal", ())]) or None
         tense = min(marks["tense"]) if "tense" in marks else None
         aspects = tuple(sorted(marks.get("aspect", ())))
