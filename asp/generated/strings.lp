@@ -4123,16 +4123,28 @@ step(1201,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(bare_noun)) :- 
 step(1202,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(floated)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pronoun(I,L,F,M), has(M,reflexive).
 
 % step 1203: pn_on_noun [core(host),pn]
-step(1203,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); among(N,(nominal,adjectival)).
-step(1203,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), J != plain, among(N,(nominal,adjectival)).
+step(1203,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); not boundary(E,open_noun), among(N,(nominal,adjectival)).
+step(1203,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); boundary(E,quote), among(N,(nominal,adjectival)).
+step(1203,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); offered(R,joins), L < R, among(N,(nominal,adjectival)).
+step(1203,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); offered(R,proper), L < R, among(N,(nominal,adjectival)).
+step(1203,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), J != plain, not boundary(E,open_noun), among(N,(nominal,adjectival)).
+step(1203,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), J != plain, boundary(E,quote), among(N,(nominal,adjectival)).
+step(1203,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), J != plain, offered(Q,joins), L < Q, among(N,(nominal,adjectival)).
+step(1203,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), J != plain, offered(Q,proper), L < Q, among(N,(nominal,adjectival)).
 among(adjectival,(nominal,adjectival)).
 among(lot,(lot,plenty)).
 among(nominal,(nominal,adjectival)).
 among(plenty,(lot,plenty)).
 
 % step 1204: pn_on_noun [core(host),pn]
-step(1204,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); D != none, among(N,(nominal,adjectival)).
-step(1204,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), J != plain, D != none, among(N,(nominal,adjectival)).
+step(1204,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); not boundary(E,open_noun), D != none, among(N,(nominal,adjectival)).
+step(1204,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); boundary(E,quote), D != none, among(N,(nominal,adjectival)).
+step(1204,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); offered(R,joins), L < R, D != none, among(N,(nominal,adjectival)).
+step(1204,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); offered(R,proper), L < R, D != none, among(N,(nominal,adjectival)).
+step(1204,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), J != plain, not boundary(E,open_noun), D != none, among(N,(nominal,adjectival)).
+step(1204,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), J != plain, boundary(E,quote), D != none, among(N,(nominal,adjectival)).
+step(1204,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), J != plain, offered(Q,joins), L < Q, D != none, among(N,(nominal,adjectival)).
+step(1204,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), J != plain, offered(Q,proper), L < Q, D != none, among(N,(nominal,adjectival)).
 among(adjectival,(nominal,adjectival)).
 among(lot,(lot,plenty)).
 among(nominal,(nominal,adjectival)).

@@ -208,7 +208,7 @@ join(Side, Suited, cell(_, Core, Head, _, _, _, Heads), cell(_, DependentCore, D
         Pending = pending(_, Place, Earlier),
         Join = join(Between, DependentCore, Arc, _, _),
         findall(Edge, joined(Side, Grammar, Heads, Dependents, Open, Join, Place, Edge), Found, Earlier),
-        setarg(3, Pending, Found)
+        ( same_term(Found, Earlier) -> true ; setarg(3, Pending, Found) )
     ).
 
 joined(left, Grammar, Heads, Dependents, Open, Join, Place, Edge) :-

@@ -101,8 +101,11 @@ adjunct(Name, ran(shape=extended), [Adjunct]) :-
              adverb_on_noun-(adverb_phrase((place ; after_noun))/advmod),
              time_on_noun-(noun_phrase(time, kind=common, gap=none)/bare_noun),
              reflexive_on_noun-(pronoun(reflexive)/floated) ]).
+% A noun takes its article first, unless that is for a larger phrase, such as a conjunction or a title.
 adjunct(pn_on_noun, ran(shape=extended),
-        [host((\+ words([lot, plenty]) ; shape \= plain)), maybe(comma), pn(kind in [nominal, adjectival])/on_noun]).
+        [ host((\+ words([lot, plenty]) ; shape \= plain),
+               (\+ preceded_by(open_noun) ; preceded_by(quote) ; later(joins) ; later(proper))),
+          maybe(comma), pn(kind in [nominal, adjectival])/on_noun ]).
 adjunct(pn_on_noun, ran(shape=extended, number=any),
         [host(words([lot, plenty]), shape=plain), pn((preposition \= of ; \+ number(_)), kind=nominal)/on_noun]).
 % A lot of men are; a lot of time is.
