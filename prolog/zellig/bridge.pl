@@ -31,8 +31,14 @@ A solution is [Cost, Derivation, Results]. A derivation is a reading, or
 %       Each enumeration is an engine of its own, so many can be open at once.
 
 answer(Request, Json) :-
+    collect_before_growing,
     reply(Request, Reply),
     format(string(Json), "~q", [Reply]).
+
+%   By default a thread's stacks grow to several times its hardest chart, and stay so for the rest of the corpus.
+collect_before_growing :-
+    set_prolog_stack(global, factor(1)),
+    set_prolog_stack(trail, factor(1)).
 
 reply(best(Problem), [Shown|Found]) :-
     problem_forest(Problem, Status, Forest),

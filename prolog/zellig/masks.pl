@@ -14,9 +14,12 @@ each term are worked out once.
 Each is Plain-Marked: where no mark stands on the side of the link, and where one does.
 */
 
-:- use_module(library(apply)).
+:- set_prolog_flag(optimise, true).
 
 :- dynamic known/5.
+
+%   A long text never stops bringing rare terms, so past this many they are all forgotten.
+most_known(6000).
 
 %!  term_masks(+Grammar, +Term, +Mode, -Masks) is det.
 
@@ -24,15 +27,26 @@ term_masks(Grammar, Term, Mode, Masks) :-
     term_hash(Term, Key),
     (   known(Key, Term, Grammar, Mode, Known)
     ->  Masks = Known
-    ;   maplist(mask(Grammar, Term, Mode), [takes(left), takes(right), bears(left), bears(right)], Pairs),
-        Masks =.. [masks|Pairs],
-        assertz(known(Key, Term, Grammar, Mode, Masks))
+    ;   Masks = masks(TakesLeft, TakesRight, BearsOnLeft, BearsOnRight),
+        findall(use(Use, Junction, Bits), Grammar:use(Term, Use, Mode, Junction, Bits), Uses),
+        mask(Uses, takes(left), 0, 0, TakesLeft),
+        mask(Uses, takes(right), 0, 0, TakesRight),
+        mask(Uses, bears(left), 0, 0, BearsOnLeft),
+        mask(Uses, bears(right), 0, 0, BearsOnRight),
+        remember(known(Key, Term, Grammar, Mode, Masks))
     ).
 
-mask(Grammar, Term, Mode, Use, Plain-Marked) :-
-    findall(Junction-Bits, Grammar:use(Term, Use, Mode, Junction, Bits), Found),
-    foldl(added, Found, 0-0, Plain-Marked).
+mask([], _, Plain, Marked, Plain-Marked).
+mask([use(Own, Junction, Bits)|Uses], Use, Plain0, Marked0, Mask) :-
+    (   Own \== Use
+    ->  Plain = Plain0, Marked = Marked0
+    ;   Marked is Marked0 \/ Bits,
+        ( Junction == marked -> Plain = Plain0 ; Plain is Plain0 \/ Bits )
+    ),
+    mask(Uses, Use, Plain, Marked, Mask).
 
-added(Junction-Bits, Plain0-Marked0, Plain-Marked) :-
-    Marked is Marked0 \/ Bits,
-    ( Junction == marked -> Plain = Plain0 ; Plain is Plain0 \/ Bits ).
+remember(Fact) :-
+    most_known(Most),
+    flag(zellig_known_masks, Count, (Count + 1) mod Most),
+    ( Count =:= 0 -> retractall(known(_, _, _, _, _)), garbage_collect_clauses ; true ),
+    assertz(Fact).
