@@ -6124,17 +6124,17 @@ charge(994,25).
 met(994,A,()) :- tested(994,A,B,item(C,D,E,F),item(pn(G,H,I,J),K,L,M)), not has(F,derived(nv)), not has(F,derived(ingv)), not has(F,form(ing)), not has(F,authored), G = by.
 
 % step 1203 1204 1205 1206: a cost
-charge(995,20).
-met(995,A,()) :- tested(995,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = name, L = on, has(R,month).
-met(995,A,()) :- tested(995,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = name, L = on, has(R,weekday).
+charge(995,25).
+met(995,A,()) :- tested(995,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = common, has(K,person), L = by.
 
 % step 1203 1204 1205 1206: a cost
-charge(996,25).
-met(996,A,()) :- tested(996,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = common, has(K,person), L = by.
+charge(996,10).
+met(996,A,()) :- tested(996,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = common, not has(K,person), not has(K,derived(nv)), offered(S,form(en)), 0 < S, S <= I, L = by.
 
 % step 1203 1204 1205 1206: a cost
-charge(997,10).
-met(997,A,()) :- tested(997,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = common, not has(K,person), not has(K,derived(nv)), offered(S,form(en)), 0 < S, S <= I, L = by.
+charge(997,20).
+met(997,A,()) :- tested(997,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = name, L = on, has(R,month).
+met(997,A,()) :- tested(997,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = name, L = on, has(R,weekday).
 
 % step 1215: a cost
 charge(1007,20).

@@ -16,7 +16,7 @@ none. Label is Relation-Violations, or for a word, whose Step is 0, its reading.
 
     cell(From, Core, Token, TakesLeft, TakesRight, Bears, Items)
     item(Term, Id, TakesLeft, TakesRight, Bears, Symbol-BearsOnLeft)
-    join(Between, DependentCore, Arc, Left, Right)
+    join(Between, DependentCore, Arc)
 
 The masks are the links still open; see masks.pl and openings.pl. Bears is for
 an item on the right of its head, until its column is finished.
@@ -59,7 +59,7 @@ columns(To, Length, Chart, Count0, Edges, Last) :-
     spans(To, To, Chart, Agenda, Count0, Count, Edges, Later, Cells),
     (   To =:= Length
     ->  Later = [], Last = Cells
-    ;   ( is_marked(Openings, To) -> Junction = marked ; Junction = plain ),
+    ;   junction(Openings, To, Junction),
         leftward(Cells, Grammar, Junction, Kept, 0, Starting, 0, Bears),
         Loose is Bears /\ \ Relations,
         Next is To + 1,
@@ -79,7 +79,8 @@ pending(chart(_, Openings, Columns, _, _), Agenda, From, To, Core, Pending) :-
     arg(Index, Agenda, Known),
     (   nonvar(Known), same_core(Known, Core, Pending)
     ->  true
-    ;   arg(Index, Columns, column(_, Starting, Loose)),
+    ;   arg(Index, Columns, Column),
+        Column = column(_, Starting, Loose),
         span_place(Openings, From, To, Core, Starting, Loose, Place),
         Pending = pending(Core, Place, []),
         ( var(Known) -> Known = [Pending] ; setarg(Index, Agenda, [Pending|Known]) )
@@ -106,14 +107,19 @@ cells([pending(Core, Place, Found)|Pending], To, Chart, Agenda, Count0, Count, E
     ;   Chart = chart(_, _, Columns, _, Budget),
         closure(Found, Chart, Place, [], Items, Count0, Count1, Edges0, Edges1),
         Count1 =< Budget,
-        masks(Items, 0, Left, 0, Right, 0, Bears),
+        Items = [item(_, _, Left0, Right0, Bears0, _)|Others],
+        masks(Others, Left0, Left, Right0, Right, Bears0, Bears),
         arg(1, Place, From),
         Token is Core // 100,
         Cell = cell(From, Core, Token, Left, Right, Bears, Items),
         Cells0 = [Cell|Cells1],
-        Index is From + 1,
-        arg(Index, Columns, column(Before, _, _)),
-        joins(Before, Cell, To, Chart, Agenda)
+        (   Left == 0, Bears == 0
+        ->  true
+        ;   Index is From + 1,
+            arg(Index, Columns, Column),
+            Column = column(Before, _, _),
+            joins(Before, Cell, To, Chart, Agenda)
+        )
     ),
     cells(Pending, To, Chart, Agenda, Count1, Count, Edges1, Edges, Cells1, Cells).
 
@@ -127,18 +133,23 @@ closure(Found, Chart, Place, Items0, Items, Count0, Count, Edges0, Edges) :-
     keysort(Found, Sorted),
     record(Sorted, none-0, Chart, Place, Items0, Items1, New, Count0, Count1, Edges0, Edges1),
     Chart = chart(Grammar, _, _, _, _),
-    (   New \== [],
-        findall(Edge, (member(Term-Id, New), Grammar:alone(Term, Id, Place, Edge)), [First|More])
-    ->  closure([First|More], Chart, Place, Items1, Items, Count1, Count, Edges1, Edges)
-    ;   Items = Items1, Count = Count1, Edges = Edges1
+    alone(New, Grammar, Place, [], More),
+    (   More == []
+    ->  Items = Items1, Count = Count1, Edges = Edges1
+    ;   closure(More, Chart, Place, Items1, Items, Count1, Count, Edges1, Edges)
     ).
+
+alone([], _, _, Found, Found).
+alone([Term-Id|New], Grammar, Place, Found0, Found) :-
+    Grammar:alone(Term, Id, Place, Found0, Found1),
+    alone(New, Grammar, Place, Found1, Found).
 
 record([], _, _, _, Items, Items, [], Count, Count, Edges, Edges).
 record([Term-Edge|Found], Last-LastId, Chart, Place, Items0, Items, New0, Count0, Count, [Id-Edge|Edges0], Edges) :-
     Count1 is Count0 + 1,
     (   Term == Last
     ->  Id = LastId, Items1 = Items0, New = New0
-    ;   memberchk(item(Term, Id, _, _, _, _), Items0)
+    ;   known_item(Items0, Term, Id)
     ->  Items1 = Items0, New = New0
     ;   Id = Count1,
         Items1 = [Item|Items0],
@@ -146,25 +157,24 @@ record([Term-Edge|Found], Last-LastId, Chart, Place, Items0, Items, New0, Count0
     ),
     record(Found, Term-Id, Chart, Place, Items1, Items, New, Count1, Count, Edges0, Edges).
 
-new_item(Term, Id, chart(Grammar, Openings, _, Relations, _), Place, item(Term, Id, L, R, B, Later), New0, New) :-
-    Place = place(From, To, _, Mode, _, _, Left, Right, Bears, Loosely),
+known_item([item(Own, OwnId, _, _, _, _)|Items], Term, Id) :-
+    ( Own == Term -> Id = OwnId ; known_item(Items, Term, Id) ).
+
+new_item(Term, Id, chart(Grammar, _, _, Relations, _), Place, item(Term, Id, L, R, B, Number-OnLeft), New0, New) :-
+    Place = place(_, _, _, Mode, _, _, Left, Right, Bears, Loosely, Before, After),
     (   Grammar:symbol(Term, Number, TakesLeft, TakesRight, MayBear, MayBearLoosely, Alone)
-    ->  (   MayBear =:= 0
+    ->  (   MayBear == 0
         ->  L is TakesLeft /\ Left, R is TakesRight /\ Right, B = 0, OnLeft = 0
         ;   term_masks(Grammar, Term, Mode, masks(L0-L1, R0-R1, OnLeft0-OnLeft1, OnRight0-OnRight1)),
             ( MayBearLoosely /\ Loosely =:= 0 -> Open = Bears ; Open is Bears \/ \ Relations ),
-            (   is_marked(Openings, From)
-            ->  L is L1 /\ Left, B is OnRight1 /\ Open
-            ;   L is L0 /\ Left, B is OnRight0 /\ Open
-            ),
-            (   is_marked(Openings, To)
+            ( Before == marked -> L is L1 /\ Left, B is OnRight1 /\ Open ; L is L0 /\ Left, B is OnRight0 /\ Open ),
+            (   After == marked
             ->  R is R1 /\ Right, OnLeft is OnLeft1 /\ Open
             ;   R is R0 /\ Right, OnLeft is OnLeft0 /\ Open
             )
         ),
-        Later = Number-OnLeft,
         ( Alone == true -> New0 = [Term-Id|New] ; New0 = New )
-    ;   L = 0, R = 0, B = 0, Later = 0-0, New0 = New
+    ;   L = 0, R = 0, B = 0, Number = 0, OnLeft = 0, New0 = New
     ).
 
 %   Of a finished column, keep the items that can be a left child, and collect what can follow them.
@@ -179,7 +189,7 @@ leftward([cell(From, Core, Token, _, Right, _, Items)|Cells], Grammar, Junction,
 left_children([], _, _, [], Starting, Starting, Own, Own).
 left_children([item(Term, Id, _, Right, _, Number-Bears)|Items], Grammar, Junction, Useful0, Starting0, Starting,
               Own0, Own) :-
-    (   Right \/ Bears =\= 0,
+    (   ( Right \== 0 -> true ; Bears \== 0 ),
         Grammar:may_follow(Number, Plain, Marked)
     ->  Useful0 = [item(Term, Id, 0, Right, Bears, none)|Useful], Own1 is Own0 \/ Bears,
         ( Junction == marked -> Starting1 is Starting0 \/ Marked ; Starting1 is Starting0 \/ Plain )
@@ -192,9 +202,9 @@ joins([First|Cells], Second, To, Chart, Agenda) :-
     First = cell(From, _, _, _, TakesRight, FirstBears, _),
     Second = cell(_, _, _, TakesLeft, _, SecondBears, _),
     Leftward is TakesLeft /\ FirstBears,
-    ( Leftward =:= 0 -> true ; join(left, Leftward, Second, First, Second, From, To, Chart, Agenda) ),
+    ( Leftward == 0 -> true ; join(left, Leftward, Second, First, Second, From, To, Chart, Agenda) ),
     Rightward is TakesRight /\ SecondBears,
-    ( Rightward =:= 0 -> true ; join(right, Rightward, First, Second, Second, From, To, Chart, Agenda) ),
+    ( Rightward == 0 -> true ; join(right, Rightward, First, Second, Second, From, To, Chart, Agenda) ),
     joins(Cells, Second, To, Chart, Agenda).
 
 join(Side, Suited, cell(_, Core, Head, _, _, _, Heads), cell(_, DependentCore, Dependent, _, _, _, Dependents),
@@ -202,38 +212,32 @@ join(Side, Suited, cell(_, Core, Head, _, _, _, Heads), cell(_, DependentCore, D
     Chart = chart(Grammar, Openings, _, _, _),
     opening_arc(Openings, Head, Dependent, Mask, Arc),
     Open is Suited /\ Mask,
-    (   Open =:= 0
+    (   Open == 0
     ->  true
     ;   pending(Chart, Agenda, From, To, Core, Pending),
         Pending = pending(_, Place, Earlier),
-        Join = join(Between, DependentCore, Arc, _, _),
-        findall(Edge, joined(Side, Grammar, Heads, Dependents, Open, Join, Place, Edge), Found, Earlier),
+        heads(Heads, Side, Dependents, Open, Grammar, join(Between, DependentCore, Arc), Place, Earlier, Found),
         ( same_term(Found, Earlier) -> true ; setarg(3, Pending, Found) )
     ).
 
-joined(left, Grammar, Heads, Dependents, Open, Join, Place, Edge) :-
-    Join = join(_, _, _, Left, Right),
-    taking_left(Heads, Open, Head, Right, Takes),
-    bearing(Dependents, Takes, Dependent, Left, Shared),
-    Grammar:takes_left(Head, Dependent, Shared, Join, Place, Edge).
-joined(right, Grammar, Heads, Dependents, Open, Join, Place, Edge) :-
-    Join = join(_, _, _, Left, Right),
-    taking_right(Heads, Open, Head, Left, Takes),
-    bearing(Dependents, Takes, Dependent, Right, Shared),
-    Grammar:takes_right(Head, Dependent, Shared, Join, Place, Edge).
+%   Each head with each dependent that shares one of the Open links with it.
+heads([], _, _, _, _, _, _, Found, Found).
+heads([item(Head, Id, Left, Right, _, _)|Heads], Side, Dependents, Open, Grammar, Join, Place, Found0, Found) :-
+    ( Side == left -> Takes is Left /\ Open ; Takes is Right /\ Open ),
+    (   Takes == 0
+    ->  Found1 = Found0
+    ;   dependents(Dependents, Side, Head, Id, Takes, Grammar, Join, Place, Found0, Found1)
+    ),
+    heads(Heads, Side, Dependents, Open, Grammar, Join, Place, Found1, Found).
 
-%   Each item that has some of the Open links, with those. This is the innermost loop, where member/2 is too slow.
-taking_left([item(Own, OwnId, Mask, _, _, _)|Items], Open, Term, Id, Shared) :-
-    (   Mask /\ Open =\= 0, Shared is Mask /\ Open, Term = Own, Id = OwnId
-    ;   taking_left(Items, Open, Term, Id, Shared)
-    ).
-
-taking_right([item(Own, OwnId, _, Mask, _, _)|Items], Open, Term, Id, Shared) :-
-    (   Mask /\ Open =\= 0, Shared is Mask /\ Open, Term = Own, Id = OwnId
-    ;   taking_right(Items, Open, Term, Id, Shared)
-    ).
-
-bearing([item(Own, OwnId, _, _, Mask, _)|Items], Open, Term, Id, Shared) :-
-    (   Mask /\ Open =\= 0, Shared is Mask /\ Open, Term = Own, Id = OwnId
-    ;   bearing(Items, Open, Term, Id, Shared)
-    ).
+dependents([], _, _, _, _, _, _, _, Found, Found).
+dependents([item(Dependent, Id, _, _, Bears, _)|Items], Side, Head, HeadId, Takes, Grammar, Join, Place,
+           Found0, Found) :-
+    Open is Bears /\ Takes,
+    (   Open == 0
+    ->  Found1 = Found0
+    ;   Side == left
+    ->  Grammar:takes_left(Head, Dependent, Id, HeadId, Open, Join, Place, Found0, Found1)
+    ;   Grammar:takes_right(Head, Dependent, HeadId, Id, Open, Join, Place, Found0, Found1)
+    ),
+    dependents(Items, Side, Head, HeadId, Takes, Grammar, Join, Place, Found1, Found).

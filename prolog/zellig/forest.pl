@@ -91,17 +91,24 @@ packed(Id, Found, Items, node(Id, Count, Best, Edges)) :-
 ties_broken([First, Second|Others], Sorted) :-
     arg(1, First, Best), arg(1, Second, Best), !,
     partition(costs(Best), [First, Second|Others], Tied, Dearer),
-    map_list_to_pairs(tie_order, Tied, Pairs),
-    keysort(Pairs, InOrder),
+    map_list_to_pairs(own_order, Tied, Shallow),
+    (   sort(1, @<, Shallow, InOrder), same_length(InOrder, Tied)
+    ->  true
+    ;   map_list_to_pairs(tie_order, Tied, Deep), keysort(Deep, InOrder)
+    ),
     pairs_values(InOrder, Edges),
     append(Edges, Dearer, Sorted).
 ties_broken(Sorted, Sorted).
 
 costs(Best, edge(Best, _, _, _, _)).
 
-tie_order(edge(_, Step, _, Label, Children), [Size, Step, Shown|Parts]) :-
+own_order(edge(_, Step, _, Label, Children), order(Size, Step, Shown)) :-
     length(Children, Size),
-    ( Label = Shown-_ -> true ; Shown = Label ),
+    ( Label = Shown-_ -> true ; Shown = Label ).
+
+tie_order(Edge, [Own|Parts]) :-
+    own_order(Edge, Own),
+    arg(5, Edge, Children),
     maplist(node_order, Children, Parts).
 
 node_order(node(_, _, _, [Edge|_]), Order) :-

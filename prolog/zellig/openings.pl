@@ -1,6 +1,6 @@
 :- module(zellig_openings,
           [ sentence_openings/4,        % +Grammar, +Sentence, +Mode, -Openings
-            is_marked/2,                % +Openings, +Position
+            junction/3,                 % +Openings, +Position, -Junction
             opening_arc/5,              % +Openings, +Head, +Dependent, -Mask, -Arc
             span_place/7,               % +Openings, +From, +To, +Core, +Starting, +LooseBefore, -Place
             root_category/3             % +Grammar, +Mode, -Category
@@ -11,11 +11,11 @@
 The sentence's side of compiler/lookahead.pl and compiler/neighbours.pl. A place
 describes one core over one span, for the compiled steps to test:
 
-    place(From, To, Core, Mode, Starting, Ending, Left, Right, Bears, Loosely)
+    place(From, To, Core, Mode, Starting, Ending, Left, Right, Bears, Loosely, Before, After)
 
-Starting and Ending are the symbols that may start and end there. The rest are
+Starting and Ending are the symbols that may start and end there. Then come
 masks of the links by which the core may take a dependent on either side, be
-one, or be a loose one.
+one, or be a loose one; and the junctions at the span's two ends.
 */
 
 :- set_prolog_flag(optimise, true).
@@ -33,7 +33,7 @@ root_category(Grammar, Mode, Category) :-
 %   Sentence must have been given to set_sentence/1.
 
 sentence_openings(Grammar, sentence(Length, _, _, links(_, Arcs, Phrases, UnlistedArc, UnlistedRelation)), Mode,
-                  openings(Mode, Length, Relations, Matrix, Tokens, Phrases, Ends, Marked)) :-
+                  openings(Mode, Length, Relations, Matrix, Tokens, Phrases, Ends, Junctions)) :-
     Grammar:all_relations(Relations),
     Size is Length * Length,
     functor(Matrix, arcs, Size),
@@ -47,18 +47,19 @@ sentence_openings(Grammar, sentence(Length, _, _, links(_, Arcs, Phrases, Unlist
     Grammar:at_edges(Root, _, Last),
     findall(End, (between(1, Length, Position), ending(Grammar, Position, Length, Last, End)), All),
     Ends =.. [ends|All],
-    Positions is Length + 1,
-    functor(Marked, marked, Positions),
-    forall(( Grammar:mark(Mark, _), boundary(Position, Mark), Index is Position + 1 ), nb_setarg(Index, Marked, true)).
+    findall(Junction, (between(0, Length, Position), marks(Grammar, Position, Junction)), Each),
+    Junctions =.. [junctions|Each].
 
-%!  is_marked(+Openings, +Position) is semidet.
+marks(Grammar, Position, Junction) :-
+    ( boundary(Position, Mark), Grammar:mark(Mark, _) -> Junction = marked ; Junction = plain ).
+
+%!  junction(+Openings, +Position, -Junction) is det.
 %
-%   One of the marks that strings ask for, such as a comma, stands at Position.
+%   Junction is `marked` where one of the marks that strings ask for, such as a comma, stands; and else `plain`.
 
-is_marked(openings(_, _, _, _, _, _, _, Marked), Position) :-
+junction(openings(_, _, _, _, _, _, _, Junctions), Position, Junction) :-
     Index is Position + 1,
-    arg(Index, Marked, Mark),
-    Mark == true.
+    arg(Index, Junctions, Junction).
 
 %   A token is token(Dependents, Heads, Loosely), with Token-Mask for each arc.
 add_arcs([], _, _, _, _, _).
@@ -125,17 +126,19 @@ opening_arc(openings(_, Length, Relations, Matrix, _, _, _, _), Head, Dependent,
 %
 %   LooseBefore has the loose dependents that end at From.
 
-span_place(openings(Mode, Length, Relations, _, Tokens, Phrases, Ends, _), From, To, Core, Starting, LooseBefore,
-           place(From, To, Core, Mode, Starting, Ending, Left, Right, Bears, Loosely)) :-
-    Token is Core // 100,
-    arg(Token, Tokens, token(Dependents, Heads, Loosely)),
-    arg(To, Ends, end(Ending, LooseAfter)),
+span_place(openings(Mode, Length, Relations, _, Tokens, Phrases, Ends, Junctions), From, To, Core, Starting,
+           LooseBefore, place(From, To, Core, Mode, Starting, Ending, Left, Right, Bears, Loosely, Before, After)) :-
+    Number is Core // 100,              % arg/3 is inlined only where it binds a new variable
+    arg(Number, Tokens, Token), Token = token(Dependents, Heads, Loosely),
+    arg(To, Ends, End), End = end(Ending, LooseAfter),
+    First is From + 1, arg(First, Junctions, Junction), Before = Junction,
+    Next is To + 1, arg(Next, Junctions, Following), After = Following,
     beyond(Dependents, From, To, LooseBefore, Left, LooseAfter, Right),
-    (   To - From =:= Length
+    (   From == 0, To == Length
     ->  Bears = Relations
     ;   may_be_phrase(Phrases, From, To)
-    ->  beyond(Heads, From, To, 0, Before, 0, After),
-        Bears is Before \/ After
+    ->  beyond(Heads, From, To, 0, Earlier, 0, Later),
+        Bears is Earlier \/ Later
     ;   Bears = 0
     ).
 

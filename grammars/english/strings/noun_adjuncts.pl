@@ -113,9 +113,6 @@ adjunct(pn_on_noun, ran(shape=extended, number=Number),
         [host(words([lot, plenty]), shape=plain), pn(preposition=of, kind=nominal, gap=none, number(Number))/on_noun]).
 adjunct(assertion_on_noun, ran(shape=extended), [host(kind=common), center(mood=assertion, gap=none)/clause_on_noun]).
 cost([zero_relative, assertion_on_noun, time_on_noun, for_to_relative], [], 8).
-% An agent belongs to a passive or to an act, and seldom to a person or a thing.
-cost(pn_on_noun, [host(kind=common, person), pn(preposition=by)], 25).
-cost(pn_on_noun, [host(kind=common, \+ person, \+ derived(nv), earlier(form(en))), pn(preposition=by)], 10).
 cost(reflexive_on_noun, [], 5).
 cost(to_v_relative, [host(takes(to_v))], 5).
 cost(to_v_on_noun, [host(\+ takes(to_v))], 5).

@@ -21,6 +21,7 @@ the grammar is one line on standard error, and the exit status 2.
 :- use_module(source).
 :- use_module(steps).
 :- use_module(transformations).
+:- use_module(variables).
 
 %!  build_asp is det.
 
@@ -88,10 +89,6 @@ transformation_literal(test(Test, X, Y), compared(Operator, X, Y)) :-
     memberchk(Test-Operator, [(=)-(=), (\==)-'!=', (<)-(<), (=<)-(<=)]).
 
 is_negation(not(_)).
-
-is_among(Variables, Variable) :-
-    member(Other, Variables),
-    Other == Variable, !.
 
 %   Only the relations of library(zellig/facts), and result/1, keep their names.
 own_name(Goal, Atom) :-

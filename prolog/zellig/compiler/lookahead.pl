@@ -16,10 +16,10 @@ a symbol. Both are bit masks, so the chart compares them at almost no cost.
     uses(TakesLeft, TakesRight, Bears, BearsLoosely)
 
 A link has the bit of its relation, and another where it goes on with an
-unfinished rule, since those take dependents that no whole phrase does. A loose link needs no arc to its head, so
-it has a bit for the category of its dependent, and its relation goes in
-BearsLoosely. Rare relations share bits, to stay within one machine word; that
-only lets a few more items through.
+unfinished rule, since those take dependents that no whole phrase does. A loose
+link needs no arc to its head, so it has a bit for the category of its dependent,
+and its relation goes in BearsLoosely. Rare relations share bits, to stay within
+one machine word; that only lets a few more items through.
 */
 
 :- use_module(library(apply)).

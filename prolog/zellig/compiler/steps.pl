@@ -29,6 +29,7 @@ Closes is `true` in the last step.
 :- use_module(library(yall)).
 :- use_module(rules).
 :- use_module(source).
+:- use_module(variables).
 
 %!  grammar_steps(-Steps:list) is det.
 %
@@ -97,7 +98,7 @@ steps([Side-slot(Role, Item, Link)|Neighbours], Host, Goals0, Parent, shape(Name
     Children = [item(_, From, _, _), item(_, _, To, _)],
     term_variables(Children, Bound0),
     ready(Goals0, Bound0, Bound, Ready, Waiting),
-    with_link(Link, Core, Item, Bound0, Ready, Goals),
+    with_link(Link, Core, Item, Ready, Goals),
     Id1 is Id0 + 1,
     (   Neighbours == []
     ->  assertion(Waiting == []),
@@ -119,27 +120,11 @@ ready([Inputs-Goal|Goals], Bound0, Bound, Ready, Waiting) :-
     ),
     ready(Goals, Bound1, Bound, Ready1, Waiting1).
 
-%   The link rules out the most, so it goes first when its relation is known.
-with_link(Link, Core, Item, Bound, Ready, Goals) :-
+%   The link follows the tests, since one of them may give its relation.
+with_link(Link, Core, Item, Ready, Goals) :-
     ( Link = to(Relation) -> Goal = link(Core, Item, Relation) ; Link = loose(Relation), Goal = loose(Item, Relation) ),
     partition([test(_)]>>true, Ready, Tests, Judgments),
-    (   all_among(Relation, Bound)
-    ->  append([Goal|Tests], Judgments, Goals)
-    ;   append(Tests, [Goal|Judgments], Goals)
-    ).
-
-shared_variables(Term, Other, Shared) :-
-    term_variables(Term, Variables),
-    term_variables(Other, Others),
-    include(is_among(Others), Variables, Shared).
-
-all_among(Term, Variables) :-
-    term_variables(Term, Own),
-    maplist(is_among(Variables), Own).
-
-is_among(Variables, Variable) :-
-    member(Other, Variables),
-    Other == Variable, !.
+    append(Tests, [Goal|Judgments], Goals).
 
 %!  step_tables(+Steps, -Facts:list) is det.
 %

@@ -37,6 +37,7 @@ to the first move that can decide it.
 :- autoload('../compiler/source', [grammar/1, load_grammar/1]).
 :- autoload('../compiler/steps', [step_tables/2]).
 :- autoload('../compiler/strings', [attributes/2]).
+:- autoload('../compiler/variables', [all_among/2, shared_variables/3]).
 :- autoload(subrules, [subrule_rules/2]).
 
 :- dynamic loaded/1.
@@ -205,7 +206,7 @@ link(Head, slot(_, item(_, From, To, Core), Link), link(Relation, Cost, Call)) :
 
 %   A goal waits for the variables that elements or earlier tests supply.
 with_inputs(Goal, Inputs-Goal, Supplied0, Supplied) :-
-    ( Goal = test(has(Reading, _)) -> Inputs = [Reading] ; shared(Goal, Supplied0, Inputs) ),
+    ( Goal = test(has(Reading, _)) -> Inputs = [Reading] ; shared_variables(Goal, Supplied0, Inputs) ),
     with_outputs(Goal, Supplied0, Supplied).
 
 with_outputs(Goal, Known0, Known) :-
@@ -224,7 +225,7 @@ moves([Item|Items], Taken0, State, Goals, Rule-Parent) -->
     ;   [(next_move(State, Term, From, To, Core, Rule, Result, Cost, Links) :- Body)]
     ),
     (   { Items = [item(Next, _, _, _)|_] }
-    ->  { shared(Known, Waiting-Items-Whole-Head, Live),
+    ->  { shared_variables(Known, Waiting-Items-Whole-Head, Live),
           atomic_list_concat([Rule, Taken], '.', Name),
           Result =.. [Name|Live]
         },
@@ -235,20 +236,11 @@ moves([Item|Items], Taken0, State, Goals, Rule-Parent) -->
 
 ready([], Known, Known, [], []).
 ready([Inputs-Goal|Goals], Known0, Known, Ready, Waiting) :-
-    (   shared(Inputs, Known0, Inputs1), same_length(Inputs, Inputs1)
+    (   all_among(Inputs, Known0)
     ->  Ready = [Goal|Ready1], Waiting = Waiting1, with_outputs(Goal, Known0, Known1)
     ;   Ready = Ready1, Waiting = [Inputs-Goal|Waiting1], Known1 = Known0
     ),
     ready(Goals, Known1, Known, Ready1, Waiting1).
-
-shared(Term, Other, Shared) :-
-    term_variables(Term, Variables),
-    term_variables(Other, Others),
-    include(is_among(Others), Variables, Shared).
-
-is_among(Variables, Variable) :-
-    member(Other, Variables),
-    Other == Variable, !.
 
 move_body(Goals, Cost, Links, Body) :-
     maplist(goal_call, Goals, Calls, Costs),
