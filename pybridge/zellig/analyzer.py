@@ -4,7 +4,6 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
-from zellig.additions import Additions
 from zellig.analysis import Analyses, Context, Sentence
 from zellig.dictionary import Dictionary
 from zellig.engines import engine_named
@@ -37,8 +36,11 @@ class Analyzer:
         self._tag_numbers = {tag: number for number, tag in enumerate(scorer.tags)}
         self.lattices = LatticeBuilder(self.grammar.manifest, self.dictionary, scorer)
         self.relations = Relations(self.grammar.manifest, scorer)
-        is_extended = bool(dictionaries) or len(self.grammar.directories) > 1
-        self._additions = Additions(self.grammar, self.dictionary, scorer.tags) if is_extended else None
+        self._additions = None
+        if dictionaries or len(self.grammar.directories) > 1:
+            from zellig.additions import Additions
+
+            self._additions = Additions(self.grammar, self.dictionary, scorer.tags)
         self.engine = self._unconstrained = engine_named(engine, self.grammar)
         if constraints:
             from zellig.engines.clingo.constrained import ConstrainedEngine

@@ -11,6 +11,7 @@ from zellig.presentation.lines import Line
 VERSION = 1
 # JSON leaves these as they are, but many readers take them for line ends.
 _LINE_BREAK = re.compile("[\x85\u2028\u2029]")
+_ENCODER = json.JSONEncoder(ensure_ascii=False, check_circular=False)
 
 
 def render(sentence: Sentence, analyses: Iterable[Analysis]) -> Iterator[str]:
@@ -22,7 +23,7 @@ def render(sentence: Sentence, analyses: Iterable[Analysis]) -> Iterator[str]:
 
 def dumps(record: dict[str, Any]) -> str:
     """The record on one line, without its newline."""
-    text = json.dumps(record, ensure_ascii=False)
+    text = _ENCODER.encode(record)
     return text if text.isascii() else _LINE_BREAK.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
 
 

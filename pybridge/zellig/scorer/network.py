@@ -1,5 +1,6 @@
 """The trained network, run on one sentence: a two-way LSTM under a tagger, an arc scorer and a relation classifier."""
 
+import math
 import zipfile
 from collections.abc import Mapping, Sequence
 from dataclasses import fields
@@ -17,6 +18,8 @@ LAYERS = 2
 PARTS = 5
 LEAK = 0.1
 IMPOSSIBLE = -1e4
+# A sentence has few rows, and BLAS multiplies them by a matrix this narrow without first repacking it.
+_BLOCK = 64
 
 _DISTANCE_STEPS = np.array([1, 2, 3, 4, 5, 6, 8, 11, 15, 21, 30])
 DISTANCES = 2 * len(_DISTANCE_STEPS) + 1
@@ -38,10 +41,24 @@ def log_softmax(scores: Array) -> Array:
     return shifted
 
 
+def _in_blocks(matrices: Array) -> Array:
+    """[matrix, row, column] -> [matrix, block, row, column of the block]."""
+    count, rows, columns = matrices.shape
+    blocks = matrices.reshape(count, rows, -1, math.gcd(columns, _BLOCK))
+    return np.ascontiguousarray(blocks.transpose(0, 2, 1, 3))
+
+
+def _affine(inputs: Array, blocks: Array, bias: Array) -> Array:
+    """[matrix, token, column]: `inputs @ matrices + bias`, given the matrices `_in_blocks`."""
+    product: Array = (inputs @ blocks).transpose(0, 2, 1, 3).reshape(len(blocks), len(inputs), -1)
+    product += bias
+    return product
+
+
 def _two_way_lstm(inputs: Array, entry: Array, recurrence: Array, bias: Array) -> Array:
     """Both directions advance in the same calls, since a call costs more than its arithmetic."""
     length, width = len(inputs), recurrence.shape[1]
-    projected = inputs @ entry + bias
+    projected = _affine(inputs, entry, bias)
     # [step, gate, direction, unit] keeps every operand of the loop contiguous.
     gates = np.empty((length, 4, 2, width), np.float32)
     gates[:, :, 0] = projected[0].reshape(length, 4, width)
@@ -112,6 +129,8 @@ class Scorer:
         except (OSError, EOFError, ValueError, KeyError, zipfile.BadZipFile) as error:
             raise GrammarError(f"cannot read the weights in {path}: {error}") from error
         self._weights = {name: array.astype(np.float32) for name, array in arrays.items()}
+        for name in ("parts", *(f"entry{layer}" for layer in range(LAYERS))):
+            self._weights[name] = _in_blocks(self._weights[name])
 
     def score(self, words: Sequence[str]) -> Scores:
         """The probabilities for one sentence, split into tokens as Universal Dependencies splits English."""
@@ -122,7 +141,7 @@ class Scorer:
         for layer in range(LAYERS):
             output = _two_way_lstm(states, *(weights[f"{name}{layer}"] for name in ("entry", "recurrence", "bias")))
             states = states + output if layer else output
-        parts = states @ weights["parts"] + weights["parts_bias"]
+        parts = _affine(states, weights["parts"], weights["parts_bias"])
         # The relation parts are rectified later, once a head's and a dependent's are added.
         np.maximum(parts[:3], LEAK * parts[:3], out=parts[:3])
         return Scores(parts, weights)
