@@ -73,47 +73,60 @@ class Found:
 
 def search(engine: Engine, lattice: Lattice, relations: Relations, exhaustive: bool = False, wanted: int = 1) -> Found:
     """Widen until there are `wanted` complete analyses. Failing any, relax restrictions, or settle for fragments."""
-
-    def attempt(beam: Beam) -> Found:
-        problem = beam.problem(lattice, relations)
-        return Found(problem, engine.solve(problem), beam is EVERYTHING)
-
-    is_short = lattice.length <= SHORT_SENTENCE
-    whole = attempt(EVERYTHING) if exhaustive else None
+    sentence = _Searches(engine, lattice, relations)
+    whole = sentence.attempt(EVERYTHING) if exhaustive else None
     if whole and whole.outcome.best:
         return whole
-    may_be_complete = not whole or whole.outcome.status == "over_budget"
+    if not whole or whole.outcome.status == "over_budget":
+        narrow = sentence.attempt(NARROW)
+        if narrow.outcome.status == "over_budget":
+            return sentence.attempt(LAST_RESORT)  # every other search is as wide, or wider
+        if found := sentence.complete(narrow, wanted):
+            return sentence.widened(found, wanted)
+    return sentence.relaxed() or sentence.fragments()
 
-    second = next(beam for longest, beam in SECOND_TRY if lattice.length <= longest)
-    best = None
-    for beam in (NARROW, second, WIDE, EVERYTHING) if may_be_complete else ():
-        if beam is WIDE and not best and is_short:
-            linked = attempt(ANY_LINK)
-            best = linked if _is_within(linked, FAR_FETCHED) else None
-            if best and linked.outcome.count >= wanted:
-                break
-        if beam is WIDE and not best or beam is EVERYTHING and not is_short:
-            break
-        found = attempt(beam)
-        if beam is NARROW and found.outcome.status == "over_budget":
-            return attempt(LAST_RESORT)  # every other search is as wide, or wider
-        best = found if found.outcome.best else best
-        is_doubtful = beam is NARROW and is_short and not _is_within(found, DOUBTFUL)
-        if found.outcome.count >= wanted and not is_doubtful:
-            break
-    if best:
+
+class _Searches:
+    """The stages of the search of one sentence."""
+
+    def __init__(self, engine: Engine, lattice: Lattice, relations: Relations) -> None:
+        self._engine, self._lattice, self._relations = engine, lattice, relations
+        self._is_short = lattice.length <= SHORT_SENTENCE
+
+    def attempt(self, beam: Beam) -> Found:
+        problem = beam.problem(self._lattice, self._relations)
+        return Found(problem, self._engine.solve(problem), beam is EVERYTHING)
+
+    def complete(self, narrow: Found, wanted: int) -> Found | None:
+        """The narrow search's result if that will do, and else the second try's."""
+        is_doubtful = self._is_short and not _is_within(narrow, DOUBTFUL)
+        if narrow.outcome.count >= wanted and not is_doubtful:
+            return narrow
+        second = self.attempt(next(beam for longest, beam in SECOND_TRY if self._lattice.length <= longest))
+        if second.outcome.best or narrow.outcome.best:
+            return second if second.outcome.best else narrow
+        if self._is_short and _is_within(linked := self.attempt(ANY_LINK), FAR_FETCHED):
+            return linked
+        return None
+
+    def widened(self, best: Found, wanted: int) -> Found:
+        for beam in (WIDE, EVERYTHING) if self._is_short else (WIDE,):
+            if best.outcome.count < wanted and (found := self.attempt(beam)).outcome.best:
+                best = found
         return best
 
-    relaxed = attempt(replace(MIDDLE, mode="relaxed") if is_short else LONG_RELAXED)
-    if is_short and not _is_within(relaxed, LIKELY_SLIP):
-        wider = attempt(replace(WIDE, mode="relaxed"))
-        if wider.outcome.best:
-            slips, cost = divmod(wider.outcome.best.cost, VIOLATION_COST)
-            relaxed = wider if cost <= (FAR_FETCHED if slips == 1 else DUBIOUS) else relaxed
-    if relaxed.outcome.best:
-        return relaxed
-    fragments = attempt(replace(NARROW, mode="fragments"))
-    return fragments if fragments.outcome.best else attempt(LAST_RESORT)
+    def relaxed(self) -> Found | None:
+        found = self.attempt(replace(MIDDLE, mode="relaxed") if self._is_short else LONG_RELAXED)
+        if self._is_short and not _is_within(found, LIKELY_SLIP):
+            wider = self.attempt(replace(WIDE, mode="relaxed"))
+            if wider.outcome.best:
+                slips, cost = divmod(wider.outcome.best.cost, VIOLATION_COST)
+                found = wider if cost <= (FAR_FETCHED if slips == 1 else DUBIOUS) else found
+        return found if found.outcome.best else None
+
+    def fragments(self) -> Found:
+        found = self.attempt(replace(NARROW, mode="fragments"))
+        return found if found.outcome.best else self.attempt(LAST_RESORT)
 
 
 def _is_within(found: Found, cost: int) -> bool:
