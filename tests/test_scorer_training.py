@@ -10,8 +10,10 @@ import pytest
 from tools.train_scorer.augment import vary
 from tools.train_scorer.calibration import best_temperature
 from tools.train_scorer.graft import Grafter
+from tools.train_scorer.interrupt import conjoined, interposed
 from tools.train_scorer.measure import accuracy
 from tools.train_scorer.model import Pass, initial_weights
+from tools.train_scorer.phrasal import with_phrase
 from tools.train_scorer.training import Corpus, Settings, save, train
 from tools.train_scorer.treebank import RELATIONS, Token, read_treebank
 from tools.train_scorer.word_classes import Form, Lexicon
@@ -116,6 +118,34 @@ def test_graft_puts_a_phrase_in_place_of_a_pronoun(trees):
     host = (Token("He", "PRP", 2, "nsubj"), Token("left", "VBD", 0, "root"), Token(".", ".", 2, "punct"))
     grafted = Grafter(trees[:1]).graft(host, Random(0))
     assert [(token.word, token.head) for token in grafted] == [("The", 2), ("dog", 3), ("left", 0), (".", 3)]
+
+
+def tree_of(text):
+    return tuple(Token(w, t, int(h), r) for w, t, h, r in (token.split("/") for token in text.split()))
+
+
+DUTY = tree_of("We/PRP/3/nsubj should/MD/3/aux repair/VB/0/root it/PRP/3/obj ././3/punct")
+PLAN = tree_of("They/PRP/3/nsubj will/MD/3/aux pay/VB/0/root on/IN/5/case request/NN/3/obl ././3/punct")
+
+
+def test_an_adjunct_is_put_between_a_modal_and_its_verb():
+    made = interposed(DUTY, PLAN, Random(0))
+    assert " ".join(token.word for token in made[2:]) == ", on request , repair it ."
+    assert {("request", "obl", "repair"), ("we", "nsubj", "repair"), (",", "punct", "request")} <= set(arcs(made))
+
+
+def test_a_second_predicate_is_conjoined():
+    made = conjoined(DUTY, PLAN, Random(0))
+    assert [token.word for token in made[5:]] == ["pay", "on", "request", "."]
+    assert {("pay", "conj", "repair"), ("request", "obl", "pay"), ("it", "obj", "repair")} <= set(arcs(made))
+
+
+def test_a_phrase_takes_the_place_of_a_function_word():
+    made = {with_phrase(DUTY, Random(seed)) for seed in range(20)}
+    texts = {" ".join(token.word for token in tree) for tree in made}
+    assert texts == {"We ought to repair it .", "We ought not to repair it ."}
+    assert all(head in ("repair", None) for tree in made for _, _, head in arcs(tree))
+    assert with_phrase(PLAN, Random(0)) == PLAN
 
 
 def test_only_some_subtypes_are_kept(trees):

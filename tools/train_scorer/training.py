@@ -14,8 +14,10 @@ import numpy as np
 from tools.train_scorer.augment import draw_chance, vary
 from tools.train_scorer.calibration import calibrate
 from tools.train_scorer.graft import Grafter
+from tools.train_scorer.interrupt import interrupted
 from tools.train_scorer.model import Batch, Pass, Weights, initial_weights
 from tools.train_scorer.optimizer import Optimizer
+from tools.train_scorer.phrasal import with_phrase
 from tools.train_scorer.rearrange import rearranged
 from tools.train_scorer.treebank import RELATIONS, Tree
 from tools.train_scorer.verbs import VerbChanger
@@ -25,7 +27,8 @@ from zellig.scorer.features import IDENTITY_SLOTS, PAIR_FEATURES, RESERVED, Arra
 
 _log = logging.getLogger(__name__)
 # The tags of the words that the new trees bring in, which a small treebank may lack.
-_MADE_TAGS = {"-LRB-", "-RRB-", ",", ".", "CC", "CD", "IN", "NNP", "RB", "VB", "VBG", "VBP", "VBZ", "WDT", "WP", "WP$"}
+_MADE_TAGS = {"-LRB-", "-RRB-", ",", ".", "CC", "CD", "IN", "NNP", "RB", "TO"}
+_MADE_TAGS |= {"VB", "VBG", "VBP", "VBZ", "WDT", "WP", "WP$"}
 
 
 @dataclass(frozen=True)
@@ -41,7 +44,9 @@ class Settings:
     class_dropout: float = 0.12  # of the hidden words, so that one outside WordNet is not always a name
     verb_chance: float = 0.35
     graft_chance: float = 0.5
+    phrase_chance: float = 0.12
     rearranged_share: float = 0.25
+    interrupted_share: float = 0.6
     min_count: int = 3
 
 
@@ -90,7 +95,9 @@ class Corpus:
             drawn = [tree for tree, chance in zip(self._trees, chances, strict=True) if random.random() < chance]
             drawn = [grafter.graft(t, random) if random.random() < self._settings.graft_chance else t for t in drawn]
             drawn = [changer.change(t, random) if random.random() < self._settings.verb_chance else t for t in drawn]
-            drawn += rearranged(drawn, self._settings.rearranged_share, random)
+            drawn = [with_phrase(t, random) if random.random() < self._settings.phrase_chance else t for t in drawn]
+            made = rearranged(drawn, self._settings.rearranged_share, random)
+            drawn += made + interrupted(drawn, self._settings.interrupted_share, random)
             random.shuffle(drawn)
             groups: list[list[Tree]] = []
             for tree in sorted((vary(tree, random, self._names) for tree in drawn), key=len):

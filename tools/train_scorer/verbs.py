@@ -12,7 +12,7 @@ from lemminflect import getInflection, getLemma
 
 from tools.train_scorer.treebank import Tree
 
-_TAGS = ("VBZ", "VBP", "VBD", "VBN", "VBG")
+_TAGS = ("VB", "VBZ", "VBP", "VBD", "VBN", "VBG")
 _OBJECTS = ("obj", "iobj", "ccomp", "xcomp", "compound:prt", "expl")
 _AUXILIARIES = ("be", "have", "do")
 
