@@ -9,6 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import zellig
+from zellig.engines import swipl
 
 TEXTS = ["People wearing hats can be unusual.", "He saw the house of my friend in Philadelphia.", "Time flies."]
 
@@ -67,6 +68,17 @@ print(swipl.call("statistics(threads, Count)")["Count"])
 """
     done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (0, "") and int(done.stdout) < 5
+
+
+def test_the_masks_of_rare_terms_are_forgotten_and_no_analysis_with_them():
+    text = "The engineer who had built the pump was asked to test it."
+    (before,) = zellig.parse(text, exhaustive=True, engine="prolog")
+    # A corpus takes minutes to fill the table, so say that it is nearly full.
+    swipl.call("zellig_masks:(retractall(known(_,_,_,_,_)), assertz(known(0,rare,none,none,none)))")
+    swipl.call("zellig_masks:most_known(Most), flag(zellig_known_masks, _, Most - 20)")
+    (after,) = zellig.parse(text, exhaustive=True, engine="prolog")
+    assert (after.count, after.best.brackets) == (before.count, before.best.brackets)
+    assert swipl.call("aggregate_all(count, zellig_masks:known(_,rare,_,_,_), Count)")["Count"] == 0
 
 
 def test_an_enumeration_outlives_the_thread_that_opened_it():

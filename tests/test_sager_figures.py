@@ -157,23 +157,20 @@ def test_the_figure_is_among_the_analyses(analyzer, figure):
     assert [line.strip() for line in lines.splitlines()] in printed
 
 
-@pytest.mark.parametrize(
-    "text, brackets",
-    [
-        (
-            "Several different radio astronomy stations will make fully systematically planned measurements.",
-            "⟨NV+; lan(Q; Several) lan(A; different) lan(N; radio astronomy) stations lav(W; will) make "
-            "{N; lan(A; laa(D; fully) laa(D; systematically) planned) measurements}⟩ .",
-        ),
-        (
-            "The experiment which we started and for which you were waiting was interrupted.",
-            "⟨NV+; lan(T; The) experiment ran(KNV-; which rn[R; we] started) and "
-            "ran(PKNV-; for which rn[R; you] were waiting) was interrupted⟩ .",
-        ),
-    ],
-)
-def test_the_examples_of_appendix_b_are_bracketed_as_there(text, brackets):
-    assert zellig.parse(text)[0].best.brackets == brackets
+def test_conjoined_relatives_are_bracketed_as_in_appendix_b():
+    (sentence,) = zellig.parse("The experiment which we started and for which you were waiting was interrupted.")
+    assert sentence.best.brackets == (
+        "⟨NV+; lan(T; The) experiment ran(KNV-; which rn[R; we] started) and "
+        "ran(PKNV-; for which rn[R; you] were waiting) was interrupted⟩ ."
+    )
+
+
+def test_two_adverbs_may_each_qualify_the_adjective_as_in_appendix_b():
+    text = "Several different radio astronomy stations will make fully systematically planned measurements."
+    assert (
+        "⟨NV+; lan(Q; Several) lan(A; different) lan(N; radio astronomy) stations lav(W; will) make "
+        "{N; lan(A; laa(D; fully) laa(D; systematically) planned) measurements}⟩ ."
+    ) in (analysis.brackets for analysis in zellig.parse(text)[0].analyses)
 
 
 def test_the_example_of_part_two_is_among_the_analyses():

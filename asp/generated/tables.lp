@@ -1,6 +1,6 @@
 % Generated from the grammar by `python -m tools.generate`. Do not edit.
 
-% step 317 318 319 320 322 324: alike_wh
+% step 323 324 325 326 328 330: alike_wh
 table_alike_wh(adverb,adverb).
 table_alike_wh(adverb,state).
 table_alike_wh(adverb,pn(about)).
@@ -2503,7 +2503,7 @@ table_alike_wh(pn(without),pn(with)).
 table_alike_wh(pn(without),pn(within)).
 table_alike_wh(pn(without),pn(without)).
 
-% step 897 898 899: antecedent_number
+% step 915 916 917: antecedent_number
 table_antecedent_number(clause,clause).
 table_antecedent_number(none,any).
 table_antecedent_number(object,any).
@@ -2564,7 +2564,7 @@ table_antecedent_number(subject(plural),plural).
 table_antecedent_number(subject(singular),singular).
 table_antecedent_number(subject(was),was).
 
-% step 617: bound_pronoun
+% step 632: bound_pronoun
 table_bound_pronoun(herself,conjoined,none).
 table_bound_pronoun(herself,extended,herself).
 table_bound_pronoun(herself,plain,herself).
@@ -2599,7 +2599,7 @@ table_bound_pronoun(yourselves,conjoined,none).
 table_bound_pronoun(yourselves,extended,yourselves).
 table_bound_pronoun(yourselves,plain,yourselves).
 
-% step 1 2 79 80 897 898 899 905 906: clash
+% step 1 2 79 80 915 916 917 923 924: clash
 table_clash(plural,am).
 table_clash(plural,singular).
 table_clash(plural,was).
@@ -2607,7 +2607,7 @@ table_clash(singular,am).
 table_clash(singular,are).
 table_clash(singular,plural).
 
-% step 266 267 268 269 270 272 274: conjoined_moods
+% step 272 273 274 275 276 278 280: conjoined_moods
 table_conjoined_moods(assertion,assertion).
 table_conjoined_moods(assertion,imperative).
 table_conjoined_moods(assertion,question).
@@ -2622,7 +2622,7 @@ table_conjoined_moods(question,imperative).
 table_conjoined_moods(question,question).
 table_conjoined_moods(subjunctive,subjunctive).
 
-% step 249 250 251 252 254 256 257 259 261 263 265: conjoined_number
+% step 255 256 257 258 260 262 263 265 267 269 271: conjoined_number
 table_conjoined_number(and,any,any,plural).
 table_conjoined_number(and,any,first,plural).
 table_conjoined_number(and,any,plural,plural).
@@ -2784,7 +2784,7 @@ table_conjoined_number(yet,singular,first,any).
 table_conjoined_number(yet,singular,plural,any).
 table_conjoined_number(yet,singular,singular,any).
 
-% step 300 301 302 303 305 307 308: conjoined_shape
+% step 306 307 308 309 311 313 314: conjoined_shape
 table_conjoined_shape(conjoined,conjoined,conjoined).
 table_conjoined_shape(conjoined,extended,extended).
 table_conjoined_shape(conjoined,plain,conjoined).
@@ -2795,7 +2795,7 @@ table_conjoined_shape(plain,conjoined,conjoined).
 table_conjoined_shape(plain,extended,extended).
 table_conjoined_shape(plain,plain,conjoined).
 
-% step 1172: counted_number
+% step 1195: counted_number
 table_counted_number(any,any,any).
 table_counted_number(any,plural,plural).
 table_counted_number(any,singular,singular).
@@ -2809,13 +2809,13 @@ table_counted_number(singular,any,singular).
 table_counted_number(singular,plural,singular).
 table_counted_number(singular,singular,singular).
 
-% step 1256 1258 1260 1262: either
+% step 1285 1287 1289 1291: either
 table_either(no,no,no).
 table_either(no,yes,yes).
 table_either(yes,no,yes).
 table_either(yes,yes,yes).
 
-% step 917 918 920 921 923 924 927 928: existent_number
+% step 935 936 938 939 941 942 945 946: existent_number
 table_existent_number(any,conjoined,any).
 table_existent_number(any,extended,any).
 table_existent_number(any,plain,any).
@@ -2829,7 +2829,7 @@ table_existent_number(singular,conjoined,any).
 table_existent_number(singular,extended,singular).
 table_existent_number(singular,plain,singular).
 
-% step 79 897 898 899 901 902 905 906: fills
+% step 79 915 916 917 919 920 923 924: fills
 table_fills(adverb,none,introducer).
 table_fills(adverb,quality,introducer).
 table_fills(adverb,state,introducer).
@@ -2989,7 +2989,7 @@ table_fills(pn(without),none,on_verb).
 table_fills(pn(without),state,on_verb).
 table_fills(pn(without),pn(without),on_verb).
 
-% step 8 10 13 16 18 20 23 26 28 30 33 36 38 40 43 46 48 50 53 56 68 71 72 74 82 84 88 91 94 96 99 102 107 110 114 118 141 143 145 147 553 881 882 910 911 912 913 914 915 917 918 919 921 922 924 925 928 931 932: inflection
+% step 8 10 13 16 18 20 23 26 28 30 33 36 38 40 43 46 48 50 53 56 68 71 72 74 82 84 88 91 94 96 99 102 107 110 114 118 141 143 145 147 563 896 897 928 929 930 931 932 933 935 936 937 939 940 942 943 946 949 950: inflection
 table_inflection(am,finite,am).
 table_inflection(are,finite,are).
 table_inflection(base,base,any).
@@ -3001,7 +3001,7 @@ table_inflection(s,finite,singular).
 table_inflection(was,finite,was).
 table_inflection(were,finite,are).
 
-% step 249 250 251 252 254 256 257 259 261 263 265: outermost
+% step 255 256 257 258 260 262 263 265 267 269 271: outermost
 table_outermost(adjective,adjective,adjective).
 table_outermost(adjective,article,article).
 table_outermost(adjective,closed,closed).
@@ -3052,7 +3052,7 @@ table_outermost(predeterminer,noun,predeterminer).
 table_outermost(predeterminer,number,predeterminer).
 table_outermost(predeterminer,predeterminer,predeterminer).
 
-% step 275 276 277 278 279 281 283 285 287 289 291: shared_number
+% step 281 282 283 284 285 287 289 291 293 295 297: shared_number
 table_shared_number(am,am,am).
 table_shared_number(am,any,am).
 table_shared_number(am,plural,am).
@@ -3145,7 +3145,7 @@ table_subject_relation(there,there(any),expl).
 table_subject_relation(there,there(plural),expl).
 table_subject_relation(there,there(singular),expl).
 
-% step 292 293 294 295 297 299: unlike
+% step 298 299 300 301 303 305: unlike
 table_unlike(adjective,clause).
 table_unlike(adjective,mixed).
 table_unlike(adjective,noun).

@@ -35,31 +35,33 @@ among(ven_adjunct,(purpose,ving_adjunct,ven_adjunct,p_ving_adjunct,subordinate_a
 among(ving_adjunct,(purpose,ving_adjunct,ven_adjunct,p_ving_adjunct,subordinate_adjunct,adjective_adjunct,noun_adjunct)).
 
 % any step: structure.pl
-t_clause_string(A) :- among(A,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+t_clause_string(A) :- among(A,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
 t_copula(A,B) :- element(A,copula,auxiliary,B).
 t_copula(A,B) :- element(A,inverted(copula),auxiliary,B).
 t_copula(A,B) :- element(A,wh_state,auxiliary,B).
 t_copula(A,B) :- element(A,fronted_state,auxiliary,B), not word(A,verb).
 t_copula(A,B) :- element(A,inverted_if,auxiliary,B), property(B,word(be)), not word(A,verb).
-among(absolute,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(annotated_sentence,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(before_state,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(fragments,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(introduced_phrase,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(next_sentence,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(object_pair,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(open_sentence,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(reduced,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(sentence,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(sequel,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(subject_object_remnant,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(than_remnant,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(with_absolute,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(conjoined(absolute),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(conjoined(subordinate),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(conjunct(absolute),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(conjunct(remnant),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
-among(conjunct(subordinate),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(absolute,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(annotated_sentence,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(before_state,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(fragments,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(introduced_phrase,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(next_sentence,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(object_pair,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(open_sentence,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(proportional,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(reduced,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(sentence,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(sequel,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(subject_object_remnant,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(than_remnant,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(verbless_proportion,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(with_absolute,(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(conjoined(absolute),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(conjoined(subordinate),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(conjunct(absolute),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(conjunct(remnant),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
+among(conjunct(subordinate),(absolute,with_absolute,reduced,before_state,conjunct(absolute),conjoined(absolute),conjunct(subordinate),conjoined(subordinate),subject_object_remnant,conjunct(remnant),than_remnant,verbless_proportion,proportional,object_pair,sentence,open_sentence,annotated_sentence,introduced_phrase,sequel,next_sentence,fragments)).
 
 % any step: nominalization.pl
 t_derived_word(A) :- property(A,derived(B)).
@@ -241,6 +243,7 @@ t_heading(A) :- t_alone(A), not t_verb_string(A), not t_copula(A,_), not t_mark_
 t_takes_in_more(A,B,C) :- t_outer(D,C), t_takes_in(E,A,B,D).
 t_verbless(A,state) :- element(A,absolute,agent,B), not word(A,verb).
 t_verbless(A,state) :- element(A,reduced,subordinator,B), not word(A,verb).
+t_verbless(A,state) :- element(A,verbless_proportion,agent,B).
 t_verbless(A,state) :- element(B,adjective_adjunct,C,A).
 t_verbless(A,state) :- element(B,noun_adjunct,C,A).
 t_verbless(A,state) :- t_heading(A).
@@ -1054,7 +1057,7 @@ t_spent(A) :- element(B,p_colon,colon,A).
 % any step: clauses.pl
 t_spent(A) :- t_auxiliary(B,C,A).
 t_spent(A) :- t_particle(B,A).
-t_spent(A) :- element(B,infinitive,to,A).
+t_spent(A) :- element(B,C,to,A), among(C,(infinitive,to_after_not)).
 t_spent(A) :- element(B,C,complementizer,A), among(C,(that_string,for_to)).
 t_spent(A) :- link(B,punct,A), t_own_part(C,D,E,A), t_clause(C).
 t_spent(A) :- t_mark_alone(A).
@@ -1062,7 +1065,9 @@ t_spent(A) :- element(B,hyphenated_verb,first_part,A).
 t_spent(A) :- t_beside(B,A).
 t_spent(A) :- element(B,tagged,tag,A).
 among(for_to,(that_string,for_to)).
+among(infinitive,(infinitive,to_after_not)).
 among(that_string,(that_string,for_to)).
+among(to_after_not,(infinitive,to_after_not)).
 
 % any step: conjunction.pl
 t_spent(A) :- t_joins(B,A).
@@ -1096,6 +1101,8 @@ t_spent(A) :- t_taken(A).
 % any step: omission.pl
 t_spent(A) :- t_fronted(B,A), t_open(C,D,B).
 t_spent(A) :- t_shared_object(B,A).
+t_spent(A) :- element(B,proportion,article,A).
+t_spent(A) :- element(B,verbless_proportion,article,A).
 t_spent(A) :- t_relative_part(A,B).
 t_spent(A) :- t_own_part(B,interposed_report,report,A).
 

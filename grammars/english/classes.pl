@@ -101,6 +101,7 @@ setting(relation, [aside, [parataxis, appos, dep, nmod_unmarked, nmod, acl, acl_
 setting(relation, [sequel, [parataxis, conj, appos, list, dep, ccomp, advcl]]).
 setting(relation, [introducer, [mark, advmod, case]]).
 setting(relation, [marker, [case, mark]]).
+setting(relation, [contrast, [mark, case, cc]]).
 setting(relation, [particle, [compound_prt, advmod]]).
 setting(relation, [passive_auxiliary, [aux_pass, aux, cop]]).
 setting(relation, [copula, [cop, aux_pass, aux]]).

@@ -69,10 +69,10 @@ subclass(adjective, takes(to_v),
      competent, content, crazy, curious, delighted, desperate, destined, determined, disappointed, disinclined, due,
      eager, eligible, embarrassed, excited, fit, foolish, fortunate, free, frightened, glad, grateful, happy, hesitant,
      honored, impatient, inclined, ineligible, insufficient, interested, keen, kind, liable, likely, loath, lucky,
-     necessary, pleased, poised, powerless, prepared, privileged, prone, proud, qualified, quick, ready, relieved,
-     reluctant, right, sad, scared, shocked, slow, smart, sorry, stupid, sufficient, supposed, sure, surprised, swift,
-     thankful, thrilled, unable, unafraid, unfit, unlikely, unlucky, unprepared, unwilling, welcome, willing, wise,
-     wont, worthy, wrong]).
+     necessary, needless, pleased, poised, powerless, prepared, privileged, prone, proud, qualified, quick, ready,
+     relieved, reluctant, right, sad, scared, shocked, slow, smart, sorry, stupid, sufficient, supposed, sure,
+     surprised, swift, thankful, thrilled, unable, unafraid, unfit, unlikely, unlucky, unprepared, unwilling, welcome,
+     willing, wise, wont, worthy, wrong]).
 subclass(adjective, takes(wh),
     [amazed, aware, careful, certain, clear, confused, curious, doubtful, interested, sure, surprised, unaware,
      uncertain, unclear, undecided, unsure]).

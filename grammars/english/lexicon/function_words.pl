@@ -53,6 +53,7 @@ words(wh_pronoun, ['WP'], [relative, interrogative], [who]).
 words(wh_pronoun, ['WP'], [relative, interrogative, accusative], [whom]).
 words(wh_pronoun, ['WDT'], [relative, interrogative], [which]).
 words(wh_pronoun, ['WDT'], [relative], [that]).
+words(wh_pronoun, ['WP$'], [interrogative], [whose]).
 words(wh_pronoun, ['WP'], [interrogative, free], [what]).
 words(wh_pronoun, ['WP', 'WDT'], [free, concessive], [whoever, whichever, whatever]).
 words(wh_pronoun, ['WP'], [free, concessive, accusative], [whomever]).

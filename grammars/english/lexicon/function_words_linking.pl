@@ -13,7 +13,8 @@ words(preposition, ['VBN'], [], [given]).
 words(preposition, ['IN', 'JJ', 'RB', 'VBG'], [],
       [ 'according to', 'as for', 'as of', 'as to', 'as opposed to', 'because of', 'depending on', 'due to',
        'instead of',
-        'irrespective of', 'owing to', 'prior to', 'rather than', 'such as', 'as well as', 'other than' ]).
+        'irrespective of', 'regardless of', 'owing to', 'prior to', 'rather than', 'such as', 'as well as',
+        'other than' ]).
 % These may stand before another preposition: from under the bed, out of town.
 subclass(preposition, before_preposition,
          [from, until, till, since, except, for, as, like, unlike, including, up, down, off, along, over, on, in,
@@ -79,6 +80,7 @@ words(adverb, ['RB'], [focus, approximates], [approximately, roughly, exactly]).
 words(adverb, ['RB', 'IN', 'JJR', 'DT'], [approximates, only_grades],
       [about, around, over, under, some, 'up to', 'more than', 'less than', 'fewer than', 'as many as', 'as much as',
        'all but', circa, 'c.', ca, 'ca.']).
+words(adverb, ['RB', 'SYM', 'CC'], [approximates, only_grades], ['+', '±', '~', '≈', '<', '>', '≤', '≥']).
 words(adjective, ['JJ', 'RB'], [degree(positive), predicative, takes(to_v), raising], [about]).
 words(adverb, ['RB'], [intensifier, only_grades], [very, pretty, 'kind of', 'sort of']).
 words(adverb, ['RB', 'DT'], [intensifier, only_grades], [that, no, any, all, half]).
@@ -92,8 +94,8 @@ words(adverb, ['RBR'], [intensifier, comparative], [more, less]).
 words(adverb, ['RBS'], [intensifier, superlative], [most, least]).
 words(adverb, ['IN', 'RB'], [], ['of course', 'vice versa', 'now and again', 'now and then']).
 words(adverb, ['NN', 'RB'], [],
-      ['day after day', 'day by day', 'face to face', 'hand in hand', 'side by side', 'step by step', 'time and again',
-       'year after year', 'year by year']).
+      ['bit by bit', 'day after day', 'day by day', 'face to face', 'hand in hand', 'little by little', 'one by one',
+       'side by side', 'step by step', 'time and again', 'year after year', 'year by year']).
 words(adverb, ['DT', 'RB'], [connective, parenthetic], ['that is']).
 % These must stand just before what they modify.
 subclass(adverb, preverbal, [merely, hardly, scarcely, barely, almost, nearly, utterly, virtually]).
@@ -127,6 +129,7 @@ also_open([like, near, past, opposite, inside, outside, including, regarding, co
 % With leaves(Mark), a word marks the boundary after it. Strings that test the mark stay out of most of the chart.
 subclass(article, leaves(open_noun), [a, the, every]).
 subclass(auxiliary, leaves(after_be), [be]).
+subclass(preposition, leaves(after_in), [in, at, from, near, of]).
 subclass(preposition, leaves(with), [with, without]).
 
 % Punctuation. An `absorbed` mark is no element: it joins the word before it, and leaves its name on the boundary.

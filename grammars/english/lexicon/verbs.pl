@@ -41,8 +41,8 @@ subclass(verb, takes(n),
     [abandon, access, appeal, approximate, ascend, author, average, beware, brave, budget, captain, chair, commute,
      contact, dare, debate, depart, descend, enter, evolve, exit, experience, feature, flee, gesture, glimpse, graduate,
      grow, impact, intersect, labor, leverage, mentor, message, mourn, mutate, mutter, navigate, near, number, partner,
-     pilot, ponder, progress, protest, rank, roam, scale, sequence, shop, shrug, sigh, signal, sinter, source, span,
-     star, stream, sweat, task, total, tour, transact, transition, trial, vacate, wage, wander, weather]).
+     pilot, ponder, progress, protest, queue, rank, roam, scale, sequence, shop, shrug, sigh, signal, sinter, source,
+     span, star, stream, sweat, task, total, tour, transact, transition, trial, vacate, wage, wander, weather]).
 not_subclass(verb, takes(n),
     [adhere, amount, apologize, appear, arrive, bask, become, behave, belong, care, chatter, cling,
      come, comment, consent, consist, correspond, culminate, depend, dine, dwell, exist, fall, falter, flourish,
@@ -72,9 +72,9 @@ subclass(verb, takes(plural_n), [collate, correlate, enumerate, interconnect, in
 
 % A predicate of the subject: seem fine, become a doctor, serve as a guide, live here.
 subclass(verb, takes(adjective),
-    [act, appear, arrive, awake, become, blow, break, burn, come, die, emerge, end, fall, feel, get, go, grow, hang,
-     hold, keep, lie, look, loom, play, plead, prove, rank, remain, rest, ring, run, seem, sit, smell, sound, stand,
-     stay, taste, test, turn, wax, wear]).
+    [act, appear, arrive, awake, become, blow, break, burn, burst, come, die, emerge, end, fall, feel, fly, get, go,
+     grow, hang, hold, keep, lie, look, loom, play, plead, prove, rank, remain, rest, ring, run, seem, sit, slam, slide,
+     smell, snap, sound, spring, stand, stay, swing, taste, test, turn, wax, wear]).
 subclass(verb, takes(predicate_n), [appear, become, feel, look, play, prove, rank, remain, seem, sound, stay, turn]).
 subclass(verb, takes(as),
     [act, appear, begin, classify, come, continue, count, double, dress, emerge, end, enlist, feature, figure, function,

@@ -60,7 +60,7 @@ rejects('COMMA', assertion,
         [subject(followed_by(comma), \+ contains(comma), shape=plain), predicate(\+ contains(comma))],
         ["no comma belongs between", subject, "and", verb(predicate)]).
 rejects('COMMA', [apposition, adjective_on_noun, ven_on_noun, ving_on_noun],
-        [host(followed_by(comma)), whole(\+ followed_by(pause))],
+        [host(followed_by(comma), \+ (kind=name, \+ person, preceded_by(after_in))), whole(\+ followed_by(pause))],
         ["the comma after", host, "needs another to close it"]).
 rejects('COMMA', adjective, [adjective_phrase(followed_by(comma)), host(left in [none])],
         ["no comma belongs between", adjective_phrase, "and", host]).

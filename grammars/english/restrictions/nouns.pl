@@ -74,7 +74,8 @@ rejects('ORDER', object(n),
         ["the participle before", object, "belongs to", verb]).
 rejects('ORDER', compound, [modifier(word(percent), left=none, earlier(counts), \+ preceded_by(open_noun))],
         ["the number before", modifier, "belongs to it"]).
-rejects('ORDER', compound, [modifier(given_name, one_word), host(kind=common, \+ capitalized)],
+rejects('ORDER', compound, [modifier(given_name, one_word, \+ preceded_by(open_noun), \+ earlier(possessive_marker)),
+                            host(kind=common, \+ capitalized)],
         ["the first name", modifier, "cannot qualify", host]).
 rejects('ORDER', compound, [modifier(person, kind=common, number=plural), host(person, \+ capitalized)],
         ["the plural", modifier, "cannot qualify", host]).
@@ -92,6 +93,10 @@ rejects('ORDER', focus, [adverb_phrase(words([merely, simply, purely])), host(ki
         [adverb_phrase, "cannot single out the name", host]).
 rejects('ORDER', object(n), [object(begins_with(word(not)), (within(vague) ; within(word(every))), shape=plain)],
         ["`not` belongs before", verb]).
+rejects('ORDER', object(n),
+        [verb(words([figure, table, list, chart, plate, box, step, page]), \+ earlier(nominal), \+ earlier(auxiliary)),
+         object(kind=quantity, counts, one_word, followed_by(pause))],
+        [verb, "is the noun that", object, "numbers"]).
 rejects('ORDER', object(particle_n), [object(personal)], [object, "must stand before", particle]).
 rejects('ORDER', object(n_n), [object(personal)], [object, "cannot be the second of two objects"]).
 rejects('ORDER', [object(n_n), object(n_predicate_n)], [Pattern], [Role, "cannot be the first of two objects"]) :-

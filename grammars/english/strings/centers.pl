@@ -119,8 +119,8 @@ good(lets, "Let's try to parse this one.").
 
 % A negative or limiting phrase at the front inverts an assertion.
 string(negative_inversion, center(mood=assertion, shape=plain), [Front, center(mood=inverted, gap=none)/core]) :-
-    member(Front, [ adverb_phrase((negative ; words([so, rarely, seldom, hardly, scarcely, thus, little]) ;
-                                   within(word(only))))/advmod,
+    member(Front, [ adverb_phrase((negative ; begins_with(negative) ; within(word(only)) ;
+                                   words([so, rarely, seldom, hardly, scarcely, thus, little])))/advmod,
                     scope_marker(words([not_only, neither]))/advmod,
                     pn((within(word(only)) ; within(word(no)) ; begins_with(word(not))))/on_verb,
                     subordinate((begins_with(word(only)) ; begins_with(word(not))))/advcl ]).
@@ -171,12 +171,24 @@ good(interposed_report, "The bridge, he said, is safe.").
 % The more he reads, the less he knows.
 category(proportion, []).
 
-string(proportion, proportion, [article(definite)/det, Degree, center(mood=assertion, gap=Gap)/core]) :-
+string(proportion, proportion, [article(definite)/loose(det), Degree, center(mood=assertion, gap=Gap)/core]) :-
+    comparative(Comparative),
     member(Degree-Gap, [ adverb_phrase((comparative ; degree(comparative)))/loose(advmod)-none,
-                         adjective_phrase(degree(comparative))/loose(filler)-state ]).
+                         adjective_phrase(Comparative)/loose(filler)-state,
+                         adjective_phrase(Comparative)/loose(filler)-quality,
+                         (front:noun_phrase(begins_with(comparative), gap=none)/loose(filler))-object ]).
+string(verbless_proportion, proportion,
+       [article(definite)/det, adjective_phrase(Comparative, gap=none)/core,
+        agent:noun_phrase(left=article)/nsubj]) :-
+    comparative(Comparative).
 string(proportional, center, [condition:proportion/advcl, comma, proportion/core]).
 good(proportion, "The more he reads, the less he sleeps.").
+good(verbless_proportion, "The higher the temperature, the faster the reaction.").
+good(proportion, "The more data we collect, the better the model is.").
+bad(verbless_proportion, "The high the temperature, the fast the reaction.").
 good(proportional, "The longer he waits, the angrier he is.").
+
+comparative((degree(comparative) ; begins_with(comparative))).
 
 % A tag repeats the auxiliary, and the subject as a pronoun: see TAG.
 category(tag, [subject=none]).

@@ -24,6 +24,12 @@ good(conjoined(noun_phrase), "The man and his dog seem happy.").
 good(conjoined(center), "It is a fact and who can deny it?").
 good(conjoined(predicate), "We considered the plan which the committee proposed and offered a solution.").
 bad(conjoined(predicate), "He arrives and resemble them.").
+% After a passive, a verb that could be a participle mostly is one: were dried and weighed, but was born and moved.
+cost(conjoined(predicate),
+     [ first(head=auxiliary(_), form(en), within(word(be))),
+       second(form(past), takes(n), \+ self_sufficient, \+ seldom(n)) ],
+     20).
+cost(conjoined(predicate), [first(head=auxiliary(modal), form(en), within(word(be))), second(form(past))], 15).
 good(conjoined(state), "He is in the office and working.").
 good(conjoined(adjective_phrase), "We study positive and negative electricity.").
 good(conjoined(wh_string), "The experiment which we started and for which you were waiting was interrupted.").
@@ -199,5 +205,11 @@ category(Category, []) :- paired(_, Pair, Conjunct), member(Category, [Pair, Con
 
 string(conjunct(Class), Conjunct, [conjunction/cc, Class/core]) :- paired(Class, _, Conjunct).
 string(conjoined(Class), Pair, [first:Class/core, maybe(comma), second:Conjunct/conj]) :- paired(Class, Pair, Conjunct).
+string(conjunct(preposition), preposition_repeated,
+       [conjunction/cc, preposition(word(out))/core, of:preposition(word(of))/loose(marker)]).
+string(conjunct(subordinator), subordinator_repeated,
+       [conjunction/cc, adverb(word(only))/advmod, subordinator/core]).
+good(conjunct(preposition), "Trucks move into and out of the city.").
+good(conjunct(subordinator), "The light is on if and only if the door is open.").
 good(conjoined(preposition), "The trains to and from the coast carry coal.").
 good(conjoined(possessive_pronoun), "Each student brings his or her book.").

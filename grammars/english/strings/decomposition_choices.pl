@@ -27,6 +27,9 @@ cost(pn_on_noun, [host(kind=common, \+ person, \+ derived(nv), earlier(form(en))
 % A date after a name is the verb's.
 cost(pn_on_noun, [host(kind=name), pn(preposition=on, (month ; weekday))], 20).
 
+% A verb that is whole without an object seldom has lost one to a relative: the day that he resigned.
+cost(object(n), [verb((self_sufficient ; seldom(n))), \+ object], 6).
+
 % A verb that mostly has an object shares the next one's: washed and dried the plates, but stopped and ate lunch.
 cost(shared_object, [whole((self_sufficient ; seldom(n) ; \+ takes(n)))], 17).
 cost(object(zero), [verb(takes(n), \+ seldom(n), \+ self_sufficient, later(additive), \+ followed_by(pause))], 2).

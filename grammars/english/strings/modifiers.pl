@@ -42,6 +42,12 @@ adjunct(Name, raa(shape=extended), [host(kind=adjective), Adjunct]) :-
              worth-(object:noun_phrase/bare_object) ]).
 adjunct(to_v_on_adjective, raa(shape=extended, expects=Expects),
         [host(kind=adjective), infinitive(expects=Expects)/complement]).
+% The first of two conjuncts that share the noun after the second.
+string(than_or, adjective_phrase, [Degree/core, unfinished:than(word(than), later(word(equal)))/loose(marker)]) :-
+    member(Degree, [adjective(degree(comparative)), quantifier(comparative)]).
+good(than_or, "The value shall be greater than or equal to zero.").
+good(than_or, "The delay must be less than or equal to the interval.").
+bad(than_or, "The value shall be greater than.").
 adjunct(enough, raa, [host(shape=plain), adverb(words([enough, ever, indeed]))/advmod]).
 cost(pn_on_adjective, [host(core(Adjective)), pn(preposition=P), {\+ has(Adjective, governs(P))}], 4).
 good(pn_on_adjective, "We are uncertain about the equivalence.").
@@ -69,6 +75,10 @@ adjunct_list(rad, right, adverb_phrase).
 adjunct(adverb_on_adverb, lad,
         [adverb_phrase((intensifier ; ly ; focus ; words([far, well, right, back, once])))/advmod]).
 adjunct(not_on_adverb, lad, [negation(\+ contracted, preceded_by(pause))/advmod]).
+adjunct(not_on_adverb, lad,
+        [negation(\+ contracted, \+ preceded_by(pause), \+ preceded_by(after_be), earlier(marks_case))/advmod,
+         host(words([less_than, more_than, fewer_than]))]).
+good(not_on_adverb, "The log is kept for a period of not less than five years.").
 adjunct(measure_on_adverb, lad,
         [noun_phrase((measure ; time ; quantity), shape \= extended, gap=none)/bare_noun,
          host((after_measure ; comparative ; degree(comparative) ; place))]).

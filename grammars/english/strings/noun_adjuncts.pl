@@ -54,8 +54,14 @@ adjunct(possessive, lan(left=adjective),
 cost(possessive, [whole(left=adjective)], 15).
 good(possessive, "She wrote a children's book.").
 adjunct(predeterminer, lan(left=predeterminer), [predeterminer/det_predet, host(left=article, kind \= name)]).
+adjunct(multiplier, lan(left=predeterminer),
+        [noun_phrase(word(time), number=plural, left=number, shape=plain, gap=none)/loose(hyphenated),
+         host(left=article, (begins_with(definite) ; demonstrative ; within(possessive_marker)))]).
+good(multiplier, "The tank is three times the size of the old one.").
+good(multiplier, "The cost is three times that of steel.").
+bad(multiplier, "The tank is three times a size.").
 adjunct(graded_predeterminer, lan(left=predeterminer),
-        [adjective_phrase(shape=plain, within(equative), \+ one_word, gap=none)/attribute,
+        [adjective_phrase(shape=plain, (within(equative) ; within(excess)), \+ one_word, gap=none)/attribute,
          host(left=article, number=singular)]).
 adjunct(focus, lan(left=closed),
         [adverb_phrase(focus)/advmod, maybe(comma), host(kind \= there, kind \= clause, kind \= gerund)]).
@@ -78,6 +84,7 @@ good(possessive, "His dog left.").
 good(predeterminer, "All the students left.").
 bad(predeterminer, "The all the students left.").
 good(graded_predeterminer, "He is as good a man.").
+good(graded_predeterminer, "It was too good an offer.").
 good(focus, "Only the students left.").
 good(we_teachers, "We teachers work.").
 
@@ -97,7 +104,7 @@ adjunct(Name, ran(shape=extended), [Adjunct]) :-
              to_v_relative-(infinitive(expects=any, gap=object)/clause_on_noun),
              for_to_on_noun-(for_to(gap=none)/clause_on_noun),
              for_to_relative-(for_to(gap=object)/clause_on_noun),
-             question_on_noun-(wh_string(use=interrogative, word=whether)/clause_on_noun),
+             question_on_noun-(wh_string(use=interrogative, word in [whether, what, how, why])/clause_on_noun),
              adverb_on_noun-(adverb_phrase((place ; after_noun))/advmod),
              time_on_noun-(noun_phrase(time, kind=common, gap=none)/bare_noun),
              reflexive_on_noun-(pronoun(reflexive)/floated) ]).
@@ -133,6 +140,7 @@ good(to_v_relative, "The person to see is Sandy.").
 good(for_to_on_noun, "The plan for him to leave failed.").
 good(for_to_relative, "We bought ropes for children to twist.").
 good(question_on_noun, "The question whether he left remains.").
+good(question_on_noun, "I have no idea what he means.").
 good(adverb_on_noun, "The people here agree.").
 good(time_on_noun, "We met three times a day.").
 good(reflexive_on_noun, "Abrams himself interviewed the applicant.").
@@ -155,6 +163,21 @@ adjunct(specification, ran(shape=extended),
 adjunct(exclaimed, ran, [host(kind=name), end_mark((exclaims ; question_mark), \+ followed_by(end))/loose(punct)]).
 cost(exclaimed, [], 15).
 good(exclaimed, "She starred in Oklahoma! for a year.").
+adjunct(or_so, [raq, ran], [host(within(counts)), or_so/conj]).
+category(or_so, []).
+string(conjunct(so), or_so, [conjunction(word(or))/cc, adverb(word(so))/core]).
+good(or_so, "It took ten minutes or so.").
+good(or_so, "A dozen or so people were waiting.").
+bad(or_so, "The people or so were waiting.").
+adjunct(dimension, ran(shape=extended),
+        [host(kind=common, left=number, shape=plain), adverb(words([long, wide, high, deep]))/advmod]).
+good(dimension, "A password is twelve characters long.").
+adjunct(each, ran(shape=extended),
+        [host((within(counts) ; begins_with(indefinite))),
+         floating_quantifier(word(each), earlier(number(plural)))/floated]).
+cost(each, [], 10).
+good(each, "The tickets cost $5 each.").
+bad(each, "He admired the door each.").
 adjunct(numbering, ran, [host(kind in [common, name], shape=plain), quantity(\+ vague)/numbered]).
 cost(apposition, [], 3).
 cost(close_apposition, [], 8).

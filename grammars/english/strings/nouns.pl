@@ -119,6 +119,12 @@ string(money, noun_phrase(kind=quantity, number=any),
 good(money, "The firm paid about $3 million.").
 good(money, "The firm paid $3.5 million.").
 
+% Degrees and their scale. The treebanks differ as to which is the core.
+string(temperature, noun_phrase(kind=quantity, number=any), Elements) :-
+    Degrees = noun_phrase(word(degree), left=number, shape=plain, gap=none),
+    member(Elements, [ [Degrees/core, scale:name(letter)/close], [Degrees/compounded, scale:name(letter)/core] ]).
+good(temperature, "The sensor shall operate at 60 °C.").
+
 % Dates: March 3, 2021 and 3 March 2021.
 category(date, []).
 

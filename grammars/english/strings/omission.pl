@@ -57,6 +57,18 @@ string(how_adjective, wh_phrase(fills=Fills, wh=Word), [wh_adverb(grades, core(W
 string(p_wh, wh_phrase(fills=pn(P)), [preposition(word(P))/case, wh_phrase(fills=noun, \+ word(that))/core]).
 string(n_p_wh, wh_phrase(fills=noun, wh=Word),
        [noun_phrase(kind in [common, quantity], shape=plain)/core, of:wh_phrase(fills=pn(of), wh=Word)/nmod]).
+string(wh_part, wh_phrase(wh=Word),
+       [wh_phrase(fills=noun, words(Parts), wh=Word, \+ within(marks_case))/core,
+        of:pn(preposition=P, kind=nominal, gap=none)/on_noun]) :-
+    member(P-Parts, [of-[which, whichever, many, much], among-[who, which]]).
+string(how_adjective_noun, wh_phrase(wh=Word),
+       [degree:wh_phrase(fills=state, wh=Word)/loose(hyphenated),
+        noun_phrase(kind=common, left=article, begins_with(indefinite), gap=none)/core]).
+good(how_adjective_noun, "How big a house do you need?").
+bad(how_adjective_noun, "How big the house do you need?").
+good(wh_part, "Which of them did you choose?").
+good(wh_part, "How many of the samples failed?").
+bad(wh_part, "Which of them did you resemble him?").
 good(wh_pronoun, "I know what he drank.").
 good(wh_adverb, "I know where maples grow.").
 good(wh_noun, "The farmer whose barn we painted left.").

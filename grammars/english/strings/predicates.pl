@@ -110,12 +110,14 @@ state_object([kind=clause, expects=abstract], Clause) :-
     member(Clause, [ subordinate(begins_with(word(because)), preceded_by(after_be)),
                      center(mood=assertion, gap=none, preceded_by(after_be), earlier(takes(that)), followed_by(pause)),
                      predicate(form=base, expects=any, gap=none, preceded_by(after_be), earlier(word(do))) ]).
+state_object([kind=noun], interjection(words([yes, no]), followed_by(pause))).
 state_object([kind=pn], pn).
 state_object([kind=place], adverb_phrase(place)).
 state_object([kind=verbal], predicate(form in [ing, passive])).
 cost(state, [noun_phrase(kind in [gerund, clause])], 15).
 cost(state, [center], 30).
 cost(state, [predicate(form=base)], 15).
+good(state, "The answer is no.").
 good(state, "This is because it rained.").
 good(state, "The problem is we do not know.").
 good(state, "All you have to do is ask.").
@@ -145,6 +147,9 @@ adjunct_list(lav, left, predicate).
 % Sager computes the modal (W) as an adjunct; TENS says which form may follow it.
 adjunct(modal, lav(form=finite, number=any, head=auxiliary(modal)), [Modal/aux, maybe(comma)]) :-
     member(Modal, [modal, modal_pair]).
+adjunct(to_after_not, lav, [to(earlier(word(ought)), earlier(word(not)))/mark, host(form=base)]).
+good(to_after_not, "You ought not to open the valve.").
+bad(to_after_not, "You ought not to opened the valve.").
 adjunct(not, lav, [negation/advmod, maybe(comma), host(form \= finite)]).
 adjunct(adverb_before_verb, lav, [adverb_phrase(\+ only_grades, \+ trailing)/advmod, maybe(comma)]).
 adjunct(floating, lav(expects=plural), [floating_quantifier/floated, host(expects=any)]).

@@ -68,6 +68,8 @@ adjunct(spliced, sequel, [host(verbal=yes), comma, center(mood=assertion)/sequel
 adjunct(spliced, sequel, [host(verbal=yes), comma, center(mood=imperative, begins_with(word(so)))/sequel]).
 cost(next_sentence, [], 30).
 cost(spliced, [center(\+ begins_with(word(so)))], 40).
+% A possessive and a participle after a comma are likelier an absolute: they left, their work finished.
+cost(spliced, [center(begins_with(possessive_marker), within(form(en)), \+ within(auxiliary))], 20).
 good(spliced, "The sun is strong, so bring a hat.").
 good(sequel, "The pump failed; the valve held.").
 bad(sequel, "The pump; failed the.").

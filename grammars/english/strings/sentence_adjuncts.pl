@@ -76,6 +76,9 @@ adjunct(distant_relative, sa_right,
           wh_string(use=relative, needs \= clause)/loose(acl_relcl) ]).
 adjunct(result, rav, [host(head \= auxiliary(_)), maybe(comma),
                       that_string(gap=none, earlier(equative))/clause_on_verb]).
+adjunct(result, sa_right,
+        [host(begins_with(equative), within(word(be))), maybe(comma), that_string(gap=none)/clause_on_verb]).
+good(result, "Such was his fame that crowds followed him.").
 adjunct(inverted_condition, sa_left, [inverted_condition/advcl, comma]).
 adjunct(inverted_condition, sa_right, [maybe(comma), inverted_condition/advcl]).
 adjunct(emphatic_after, rav, [host(head \= auxiliary(_), \+ one_word), pronoun(reflexive)/floated]).
@@ -116,6 +119,9 @@ string(reduced, subordinate,
 string(in_order_to, subordinate(shape=plain), [purpose/mark, Goal/core]) :-
     member(Goal, [infinitive(expects=any), for_to]).
 string(with_absolute, subordinate, [preposition(words([with, without]))/marker, absolute/core]).
+string(rather_than, subordinate,
+       [preposition(word(rather_than))/contrast, predicate(form=base, expects=any, gap=none)/core]).
+good(rather_than, "Rather than argue, she left the room.").
 string(if_so, subordinate, [subordinator(word(if))/mark, Rest/core]) :- member(Rest, [adverb(word(so)), negation]).
 cost(reduced, [state(kind=noun)], 10).
 cost(with_absolute, [], 5).
@@ -138,7 +144,12 @@ string(absolute, absolute, [agent:Agent/nsubj, state:State/core]) :-
              % In mid-sentence, `with N P N` is taken as a noun and its adjunct.
              pn(kind=nominal)-preceded_by(pause),
              pn(kind=nominal, followed_by(comma))-preceded_by(with),
-             noun_phrase(kind=common, left=article, followed_by(pause))-SetOff ]),
+             noun_phrase(kind=common, left=article, followed_by(pause))-SetOff,
+             noun_phrase(kind=common, number=plural, left \= article, followed_by(pause))-
+                 (kind=quantity, shape=extended, preceded_by(comma)) ]),
     Agent = noun_phrase(kind in [common, name, quantity, pronoun], Where).
+string(absolute, absolute, [subject:expletive/expl, predicate(form=ing, expects=there(_), gap=none)/core]).
+good(absolute, "There being no further business, the meeting closed.").
 cost(absolute, [state(kind=common)], 20).
+good(absolute, "The firm employs 400 people, most of them engineers.").
 good(absolute, "They having done the right thing, we can trust them.").

@@ -67,7 +67,7 @@ particle(Verb, Adverb) :-
 
 spent(Word) :- auxiliary(_, _, Word).
 spent(Particle) :- particle(_, Particle).
-spent(To) :- element(_, infinitive, to, To).
+spent(To) :- element(_, Name, to, To), member(Name, [infinitive, to_after_not]).
 spent(That) :- element(_, Name, complementizer, That), member(Name, [that_string, for_to]).
 spent(Mark) :- link(_, punct, Mark), own_part(Clause, _, _, Mark), clause(Clause).
 spent(Mark) :- mark_alone(Mark).

@@ -51,6 +51,7 @@ slot(K, Role, Filler, Preposition) :-
 % With no gap, the phrase is an adjunct: where he lives, in which it grows.
 spent(Phrase) :- fronted(Clause, Phrase), open(_, _, Clause).
 spent(Phrase) :- shared_object(_, Phrase).
+spent(The) :- ( element(_, proportion, article, The) ; element(_, verbless_proportion, article, The) ).
 
 		 /*******************************
 		 *           RELATIVES          *

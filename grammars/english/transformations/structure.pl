@@ -45,6 +45,7 @@ further_out(Token, Be) :- outer(Outer, Be), around(Token, Outer).
 % verbless(Core, Role): the core is itself an element, of a clause whose verb must be restored.
 verbless(Core, state) :-
     ( element(Core, absolute, agent, _) ; element(Core, reduced, subordinator, _) ), \+ word(Core, verb).
+verbless(Core, state) :- element(Core, verbless_proportion, agent, _).
 verbless(Core, state) :- ( element(_, adjective_adjunct, _, Core) ; element(_, noun_adjunct, _, Core) ).
 verbless(Core, state) :- heading(Core).
 verbless(Core, subject) :- ( omitted(Core, subject_remnant, _) ; omitted(Core, subject_object_remnant, _) ).
@@ -64,7 +65,7 @@ punctuation(Class) :-
 clause_string(Name) :-
     member(Name, [ absolute, with_absolute, reduced, before_state, conjunct(absolute), conjoined(absolute),
                    conjunct(subordinate), conjoined(subordinate), subject_object_remnant, conjunct(remnant),
-                   than_remnant,
+                   than_remnant, verbless_proportion, proportional,
                    object_pair, sentence, open_sentence, annotated_sentence, introduced_phrase, sequel, next_sentence,
                    fragments ]).
 
