@@ -39,6 +39,10 @@ class Clause:
     def children(self, head: Word, *relations: str) -> list[Word]:
         return [word for word in self.words if word.head is head and word.relation in relations]
 
+    def auxiliaries(self) -> list[Word]:
+        """Those of the root, with its copula, in the order of the sentence."""
+        return self.children(self.root, "aux", "aux:pass", "cop")
+
     def phrase(self, head: Word) -> list[Word]:
         def is_below(word: Word | None) -> bool:
             return word is not None and (word is head or is_below(word.head))

@@ -17,8 +17,7 @@ _LONGEST_PART = 9
 def interposed(tree: Tree, donor: Tree, random: Random) -> Tree | None:
     """The firm shall, on request, repair the pump."""
     clause, other = Clause(tree), Clause(donor)
-    root = clause.root
-    auxiliaries = clause.children(root, "aux", "aux:pass", "cop")
+    auxiliaries = clause.auxiliaries()
     adjuncts = [
         word
         for word in other.children(other.root, "obl", "advcl")
@@ -34,7 +33,7 @@ def interposed(tree: Tree, donor: Tree, random: Random) -> Tree | None:
         auxiliaries[0].word = random.choice(_MODALS)
     adjunct = random.choice(adjuncts)
     words = other.phrase(adjunct)
-    adjunct.head = root
+    adjunct.head = clause.root
     opening, closing = (Word(",", ",", "punct", adjunct) for _ in range(2))
     clause.put([opening, *words, closing], index + (following == ["not"]))
     return clause.sentence(".")

@@ -17,7 +17,7 @@ def question(tree: Tree, random: Random) -> Tree | None:
     """Has the firm hired a clerk? Who has the firm hired?"""
     clause = Clause(tree)
     root, subject = clause.root, clause.strip()
-    auxiliaries = clause.children(root, "aux", "aux:pass", "cop")
+    auxiliaries = clause.auxiliaries()
     if subject is None or not (auxiliaries or root.tag in _DO and getLemma(root.word, "VERB")[:1] not in ((), ("be",))):
         return None
     if auxiliaries:
@@ -56,7 +56,7 @@ def inversion(tree: Tree, random: Random) -> Tree | None:
     """Among the guests was a doctor."""
     clause = Clause(tree)
     subject = clause.strip()
-    copulas = clause.children(clause.root, "cop", "aux", "aux:pass")
+    copulas = clause.auxiliaries()
     if subject is None or subject.tag[:2] != "NN" or len(copulas) != 1 or not clause.children(clause.root, "case"):
         return None
     moved = [*copulas, *clause.phrase(subject)]
@@ -136,7 +136,7 @@ def sentential_subject(tree: Tree, donor: Tree, random: Random) -> Tree | None:
     subject, inner = main.strip(), clause.strip()
     if subject is None or inner is None or len(clause.words) > 9 or main.children(main.root, "expl"):
         return None
-    tensed = (main.children(main.root, "aux", "aux:pass", "cop") or [main.root])[0]
+    tensed = (main.auxiliaries() or [main.root])[0]
     if subject.word not in ("it", "this", "that") or tensed.tag not in ("VBZ", "VBD", "MD") or "'" in tensed.word:
         return None
     verb = clause.root
