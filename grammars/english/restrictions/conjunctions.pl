@@ -76,4 +76,5 @@ cost(assertion, [subject(followed_by(comma), \+ contains(comma)), predicate(\+ c
 cost(ran, [host(followed_by(comma)), whole(\+ followed_by(pause))], 20).
 cost([pn_on_noun, p_ving_on_noun, that_on_noun], [host(followed_by(comma))], 5).
 good('COMMA', "The light, moreover, is monochromatic.").
+good('COMMA', "She lives in Austin, Texas and works there.").
 bad('COMMA', "The, light is monochromatic.").

@@ -105,6 +105,8 @@ rejects('ORDER', [object(n_n), object(n_predicate_n)], [Pattern], [Role, "cannot
 cost(object(_), [verb(adjoined=yes), object], 15).
 good('ORDER', "We drew some fine lines.").
 bad('ORDER', "We admired tall the trees.").
+good('ORDER', "See Figure 3.").
+bad('ORDER', "Figure 3.").
 
 restriction('PRON', "A personal pronoun takes only relatives and appositives as right adjuncts").
 

@@ -210,6 +210,8 @@ string(conjunct(preposition), preposition_repeated,
 string(conjunct(subordinator), subordinator_repeated,
        [conjunction/cc, adverb(word(only))/advmod, subordinator/core]).
 good(conjunct(preposition), "Trucks move into and out of the city.").
+bad(conjunct(preposition), "Trucks move into and of out the city.").
 good(conjunct(subordinator), "The light is on if and only if the door is open.").
+bad(conjunct(subordinator), "The light is on if and only the door is open.").
 good(conjoined(preposition), "The trains to and from the coast carry coal.").
 good(conjoined(possessive_pronoun), "Each student brings his or her book.").

@@ -79,6 +79,7 @@ adjunct(not_on_adverb, lad,
         [negation(\+ contracted, \+ preceded_by(pause), \+ preceded_by(after_be), earlier(marks_case))/advmod,
          host(words([less_than, more_than, fewer_than]))]).
 good(not_on_adverb, "The log is kept for a period of not less than five years.").
+bad(not_on_adverb, "The log is kept for a period of not five than years.").
 adjunct(measure_on_adverb, lad,
         [noun_phrase((measure ; time ; quantity), shape \= extended, gap=none)/bare_noun,
          host((after_measure ; comparative ; degree(comparative) ; place))]).

@@ -124,6 +124,7 @@ string(temperature, noun_phrase(kind=quantity, number=any), Elements) :-
     Degrees = noun_phrase(word(degree), left=number, shape=plain, gap=none),
     member(Elements, [ [Degrees/core, scale:name(letter)/close], [Degrees/compounded, scale:name(letter)/core] ]).
 good(temperature, "The sensor shall operate at 60 °C.").
+bad(temperature, "The sensor shall operate at C 60 the °.").
 
 % Dates: March 3, 2021 and 3 March 2021.
 category(date, []).

@@ -122,6 +122,7 @@ string(with_absolute, subordinate, [preposition(words([with, without]))/marker, 
 string(rather_than, subordinate,
        [preposition(word(rather_than))/contrast, predicate(form=base, expects=any, gap=none)/core]).
 good(rather_than, "Rather than argue, she left the room.").
+bad(rather_than, "Rather than arrive she, we left the room.").
 string(if_so, subordinate, [subordinator(word(if))/mark, Rest/core]) :- member(Rest, [adverb(word(so)), negation]).
 cost(reduced, [state(kind=noun)], 10).
 cost(with_absolute, [], 5).
@@ -150,6 +151,7 @@ string(absolute, absolute, [agent:Agent/nsubj, state:State/core]) :-
     Agent = noun_phrase(kind in [common, name, quantity, pronoun], Where).
 string(absolute, absolute, [subject:expletive/expl, predicate(form=ing, expects=there(_), gap=none)/core]).
 good(absolute, "There being no further business, the meeting closed.").
+bad(absolute, "There been no further business, the meeting closed.").
 cost(absolute, [state(kind=common)], 20).
 good(absolute, "The firm employs 400 people, most of them engineers.").
 good(absolute, "They having done the right thing, we can trust them.").
