@@ -25,7 +25,7 @@ part(Kernel, adjunct(Filler), adjunct, Filler, Lead) :- result(argument(Kernel, 
 
 says(Kernel, Part, phrase(Role, (Filler; lead(Lead)))) :- part(Kernel, Part, Role, Filler, Lead).
 
-% --- The words of a phrase, as pybridge/zellig/kernels/results.py gathers them. A clause speaks for itself.
+% --- The words of a phrase, as pybridge/zellig/analysis/kernels/results.py gathers them. A clause speaks for itself.
 
 bare(Filler) :- filler(Filler, Head), Filler = (one(Head); each(Head)).
 

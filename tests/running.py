@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from zellig.cli import main
-from zellig.commands.listing import Listing
+from zellig.cli.listing import Listing
 
 METALLURGY = Path(__file__).parent / "cases" / "metallurgy.txt"
 COMMAND = [sys.executable, "-m", "zellig"]

@@ -12,11 +12,11 @@ from pathlib import Path
 from typing import Any
 
 from zellig.analysis import Analyses, Analysis, Sentence
-from zellig.analyzer import Analyzer
-from zellig.engines import Engine
+from zellig.engines.engine import Engine
 from zellig.evaluation.cases import example_cases
+from zellig.parsing.analyzer import Analyzer
 from zellig.text import read_sentences
-from zellig.tokens import TokenizedSentence
+from zellig.text.tokens import TokenizedSentence
 
 # Up to so many analyses are compared one by one, with their kernels. The packed forests are compared at any size.
 MAX_LISTED = 500

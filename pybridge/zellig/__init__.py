@@ -3,6 +3,7 @@
 import importlib
 from typing import TYPE_CHECKING, Any
 
+from zellig import hooks
 from zellig.errors import EngineError, GrammarError, InputError, UsageError, ZelligError
 
 if TYPE_CHECKING:
@@ -13,6 +14,11 @@ __all__ = ["Analysis", "EngineError", "GrammarError", "InputError", "Sentence", 
 
 # Imported on first use, so that the command sets up NumPy's threads before NumPy loads, and --help loads none of it.
 _MODULES = {"Analysis": "zellig.analysis", "Sentence": "zellig.analysis", "parse": "zellig.api"}
+
+hooks.fill("ambiguities", "zellig.ambiguities:ambiguities_of")
+hooks.fill("comparison", "zellig.output.pictures.comparison:Comparison")
+hooks.fill("html", "zellig.output.pictures.notebook:output_of")
+hooks.fill("numbered_lines", "zellig.output.strings:render")
 
 
 def __getattr__(name: str) -> Any:

@@ -6,30 +6,17 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
 
-from zellig.analysis import Sentence
-from zellig.analyzer import Analyzer, refused
-from zellig.display import DisplayedList
+from zellig.analysis import Sentence, Sentences
 from zellig.errors import EngineError, UsageError
-from zellig.settings import ENGINES, Settings
+from zellig.parsing.analyzer import Analyzer, refused
+from zellig.parsing.settings import ENGINES, Settings
 from zellig.text import sentences_of
-from zellig.tokens import TokenizedSentence
+from zellig.text.tokens import TokenizedSentence
 
 PathName = str | os.PathLike[str]
 
 _loading = threading.Lock()
-
-
-class Sentences(DisplayedList[Sentence]):
-    """The sentences of a text."""
-
-    def rows(self) -> list[dict[str, Any]]:
-        """A flat dict for each kernel of each sentence's best analysis, as `pandas.DataFrame` takes them."""
-        return [row for sentence in self for row in sentence.rows()]
-
-    def __str__(self) -> str:
-        return "\n\n".join(map(str, self))
 
 
 def parse(

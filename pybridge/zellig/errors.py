@@ -1,4 +1,6 @@
-"""The errors that Zellig reports to its user. Each message names the cause."""
+"""The errors and notices that Zellig reports to its user. Each message names the cause."""
+
+import sys
 
 # Exit statuses. The last two are what a shell reports for a death by SIGINT and by SIGPIPE.
 FAULT = 1
@@ -29,3 +31,9 @@ class GrammarError(ZelligError):
 
 class EngineError(ZelligError):
     """An engine is missing or has failed."""
+
+
+def notify(message: object) -> None:
+    # On a terminal, first wipe the line: it may hold the progress bar.
+    wipe = "\r\x1b[K" if sys.stderr.isatty() else ""
+    print(f"{wipe}zellig: {message}", file=sys.stderr, flush=True)

@@ -10,7 +10,7 @@ import time
 from pathlib import Path
 
 from tools.benchmarks.limits import PHRASES, repeated
-from zellig.analyzer import Analyzer
+from zellig.parsing.analyzer import Analyzer
 from zellig.text import read_sentences, sentences_of
 
 LENGTH = 25

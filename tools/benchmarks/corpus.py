@@ -14,8 +14,8 @@ from pathlib import Path
 from statistics import median
 
 from tools.benchmarks.command import Measurement, measured, warm_cache
-from zellig.commands.options import positive
-from zellig.settings import ENGINES
+from zellig.cli.options import positive
+from zellig.parsing.settings import ENGINES
 
 GROWTH = 10
 _TOKEN_LINE = re.compile(r"^\d+\t", re.MULTILINE)

@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any
 
 from tools.benchmarks.command import MEGABYTE, measured, warm_cache
-from zellig.analyzer import MAX_TOKENS
-from zellig.settings import ENGINES
+from zellig.parsing.analyzer import MAX_TOKENS
+from zellig.parsing.settings import ENGINES
 
 MEMORY_CAP = 2048 * MEGABYTE
 CPU_CAP = 90

@@ -7,9 +7,9 @@ import numpy as np
 
 from tools.train_scorer.model import Weights
 from tools.train_scorer.treebank import Tree
-from zellig.scorer import Scorer
-from zellig.scorer.features import Array
-from zellig.scorer.network import log_softmax
+from zellig.ranking.scorer import Scorer
+from zellig.ranking.scorer.features import Array
+from zellig.ranking.scorer.network import log_softmax
 
 _log = logging.getLogger(__name__)
 _TEMPERATURES = np.arange(0.7, 2.5, 0.05).tolist()

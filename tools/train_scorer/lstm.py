@@ -5,7 +5,7 @@ The gates are admit, keep, emit and candidate. The first three open by (1 + tanh
 
 import numpy as np
 
-from zellig.scorer.features import Array
+from zellig.ranking.scorer.features import Array
 
 
 class TwoWayLstm:

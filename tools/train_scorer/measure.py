@@ -10,8 +10,8 @@ import numpy as np
 
 from tools.train_scorer.treebank import Tree, read_treebank
 from zellig.errors import ZelligError
+from zellig.ranking.scorer import Scorer
 from zellig.resources import ENGLISH
-from zellig.scorer import Scorer
 
 THRESHOLDS = (0.1, 0.01, 0.001)
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from tools.train_scorer.lstm import TwoWayLstm
-from zellig.scorer.features import Array
-from zellig.scorer.network import DISTANCES, IMPOSSIBLE, LAYERS, LEAK, PARTS, distance_classes, log_softmax
+from zellig.ranking.scorer.features import Array
+from zellig.ranking.scorer.network import DISTANCES, IMPOSSIBLE, LAYERS, LEAK, PARTS, distance_classes, log_softmax
 
 Weights = dict[str, Array]
 

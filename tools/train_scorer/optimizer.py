@@ -3,7 +3,7 @@
 import numpy as np
 
 from tools.train_scorer.model import Weights
-from zellig.scorer.features import Array
+from zellig.ranking.scorer.features import Array
 
 _HIDDEN = ("entry", "recurrence", "parts", "arc")
 _MOMENTUM = 0.9

@@ -22,8 +22,16 @@ from tools.train_scorer.rearrange import rearranged
 from tools.train_scorer.treebank import RELATIONS, Tree
 from tools.train_scorer.verbs import VerbChanger
 from tools.train_scorer.word_classes import Lexicon, pack_lexicon
-from zellig.scorer import Scorer
-from zellig.scorer.features import IDENTITY_SLOTS, PAIR_FEATURES, RESERVED, Array, Encoder, normalize, pack_strings
+from zellig.ranking.scorer import Scorer
+from zellig.ranking.scorer.features import (
+    IDENTITY_SLOTS,
+    PAIR_FEATURES,
+    RESERVED,
+    Array,
+    Encoder,
+    normalize,
+    pack_strings,
+)
 
 _log = logging.getLogger(__name__)
 # The tags of the words that the new trees bring in, which a small treebank may lack.

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from zellig.scorer.features import PAIR_KINDS, WordClasses, checksum, pack_strings
+from zellig.ranking.scorer.features import PAIR_KINDS, WordClasses, pack_strings
+from zellig.text.checksum import checksum
 
 
 class Form(NamedTuple):

@@ -90,7 +90,7 @@ transformation_literal(test(Test, X, Y), compared(Operator, X, Y)) :-
 
 is_negation(not(_)).
 
-%   Only the relations of library(zellig/facts), and result/1, keep their names.
+%   Only the relations of library(zellig/engine/relations), and result/1, keep their names.
 own_name(Goal, Atom) :-
     functor(Goal, Name, Arity),
     ( ( input(Name/Arity) ; Name/Arity == result/1 ) -> Atom = Goal ; prefixed(t_, Goal, Atom) ).

@@ -27,7 +27,7 @@ bottom_up_clauses(Strata, Clauses) :-
     findall((:- dynamic(Name/Arity)), (member(Stored, Relations), functor(Stored, Name, Arity)), Declarations),
     findall((derivation :- \+ \+ Stored, retractall(Stored)), member(Stored, Relations), Clearing),
     findall(Clause, (member(Stratum, Derived), stratum_clause(Stratum, Clause)), Deriving),
-    append([ [ (:- use_module(library(zellig/facts))), (derive :- \+ (derivation, fail)),
+    append([ [ (:- use_module(library(zellig/engine/relations))), (derive :- \+ (derivation, fail)),
                (derivation :- fail), (result(_) :- fail) ],
              Declarations, Plain, Clearing, Deriving ],
            Clauses).
@@ -41,7 +41,7 @@ defines(Stratum, Goal) :-
 
 %!  input(+Indicator) is semidet.
 %
-%   Indicator is one of the relations of zellig_facts.
+%   Indicator is one of the relations of zellig_relations.
 
 input(Indicator) :-
     memberchk(Indicator, [word/2, property/2, string/4, element/4, adjunct/4, link/3, extent/3, omitted/3]).

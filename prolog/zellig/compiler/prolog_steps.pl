@@ -10,7 +10,7 @@
     takes_right(Head, Dependent, LeftId, RightId, OpenLinks, Join, Place, Found0, Found)
 
 add to Found0 each Term-Edge that a step makes from one item or from two.
-chart.pl describes Join and Edge, and openings.pl describes Place.
+chart.pl describes Join and Edge, and sentence_lookahead.pl describes Place.
 
 One clause tries all the steps of a pair of categories, and leaves no choice:
 collecting answers costs more than most steps do. Only a step that may give

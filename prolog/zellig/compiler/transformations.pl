@@ -5,7 +5,7 @@
 
 /** <module> A grammar's transformations, checked against the subset that both engines run
 
-The subset is Horn clauses over the facts of zellig_facts, with stratified
+The subset is Horn clauses over the facts of zellig_relations, with stratified
 negation. A body may hold `,` `;` `\+` `=` `==` `\==` `<` `>` `=<` `>=` and
 member/2 with a written list. A checked rule is
 

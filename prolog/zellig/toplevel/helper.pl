@@ -9,7 +9,7 @@
 
 A request is one line of JSON, so that a user's text is never read as code. The
 reply is any number of warning(Message), and then answer(Term) or
-error(Message). pybridge/zellig/toplevel/server.py is the other end.
+error(Message). pybridge/zellig/cli/toplevel/server.py is the other end.
 */
 
 % As in SWI-Prolog's own libraries: an error or a trace does not lead the debugger in here.

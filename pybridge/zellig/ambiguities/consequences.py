@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from typing import Any
 
 from zellig.analysis import Analysis
-from zellig.engines import Solution
+from zellig.analysis.kernels import Kernel
+from zellig.analysis.kernels.decomposition import Decomposition
+from zellig.analysis.kernels.results import Node, Results, node_of
+from zellig.analysis.kernels.spelling import Speller
 from zellig.engines.clingo.engine import ClingoEngine
 from zellig.engines.forest import Forest
-from zellig.kernels import Kernel
-from zellig.kernels.decomposition import Decomposition
-from zellig.kernels.results import Node, Results, node_of
-from zellig.kernels.spelling import Speller
+from zellig.engines.problem import Solution
 
 # A verb that may or may not take each of n adjuncts has 2 ** n forms. No more than this many are listed.
 MAX_FORMS = 128

@@ -6,19 +6,19 @@ from functools import cached_property
 from typing import Any, Final, Literal
 
 from zellig.ambiguities.consequences import Consequences, consequences_of
-from zellig.ambiguities.matters import Matters
+from zellig.ambiguities.decisions import Decisions
 from zellig.ambiguities.questions import Option, Question, Questioner
 from zellig.analysis import Analyses, Analysis, Sentence
-from zellig.display import Displayed
+from zellig.analysis.displayed import Displayed
+from zellig.analysis.kernels import Kernel
+from zellig.engines.best_of_forest import best_by_prolog
 from zellig.engines.clingo.constrained import MAX_LISTED, ConstrainedEngine
 from zellig.engines.clingo.engine import ClingoEngine
 from zellig.engines.forest import Forest
-from zellig.engines.picking import best_by_prolog
 from zellig.engines.prolog import PrologEngine
 from zellig.errors import UsageError
-from zellig.kernels import Kernel
-from zellig.search import MIDDLE
-from zellig.wording import Wording
+from zellig.grammar.wording import Wording
+from zellig.parsing.search import MIDDLE
 
 # In costs, which are tenths of a nat: an alternative is plausible if it is at most about 20 times less likely.
 PLAUSIBLE: Final = "plausible"
@@ -157,5 +157,5 @@ def ambiguities_of(sentence: Sentence, margin: int | Literal["plausible"] | None
         forest = forest.within(margin)
     is_cut = forest is not None and forest.count == MAX_LISTED and isinstance(analyses.engine, ConstrainedEngine)
     if forest and margin is not None:
-        forest = Matters(forest, Wording(analyses.best.context.manifest)).without_relabellings()
+        forest = Decisions(forest, Wording(analyses.best.context.manifest)).without_relabellings()
     return Ambiguities(sentence, forest, is_cut)

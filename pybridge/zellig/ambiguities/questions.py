@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from zellig.ambiguities.matters import Attachment, Matter, Matters, Rivals, Value, WordValue
+from zellig.ambiguities.decisions import Attachment, Decision, Decisions, Rivals, Value, WordValue
 from zellig.engines.forest import NO_NODE, Forest
-from zellig.tokens import Token
-from zellig.wording import Wording, either, quotation
+from zellig.grammar.wording import Wording, either, quotation
+from zellig.text.tokens import Token
 
 # An option's text, and the tokens that it points to.
 _Answer = tuple[str, Sequence[int]]
@@ -24,7 +24,7 @@ class Option:
     tokens: tuple[int, ...]
     margin: int
     count: int
-    _settles: tuple[Matter, Value] = field(repr=False)
+    _settles: tuple[Decision, Value] = field(repr=False)
 
     def record(self) -> dict[str, Any]:
         return {"text": self.text, "tokens": self.tokens, "margin": self.margin, "count": self.count}
@@ -63,38 +63,41 @@ class Questioner:
         self._forest = forest
         self._tokens = tokens
         self._wording = wording
-        self._matters = Matters(forest, wording)
+        self._decisions = Decisions(forest, wording)
 
     def narrowed(self, option: Option) -> Forest:
         """Empty if no analysis gives this answer."""
-        return self._matters.where(*option._settles)
+        return self._decisions.where(*option._settles)
 
     def questions(self) -> list[Question]:
         """Closest contest first. A question is left out if the answer to an earlier one always answers it too."""
-        contested = self._matters.contested
+        contested = self._decisions.contested
 
-        def urgency(matter: Matter) -> tuple[int, ...]:
-            rivals = contested[matter]
-            clarity = 0 if _is_plain(rivals) else 1 if matter.kind == "word" else 2
+        def urgency(decision: Decision) -> tuple[int, ...]:
+            rivals = contested[decision]
+            clarity = 0 if _is_plain(rivals) else 1 if decision.kind == "word" else 2
             is_minor = any(edge.label in self._wording.asked_last for _, edge in rivals.values())
-            return (is_minor, [*rivals.values()][1][0], -len(rivals), clarity, matter.token)
+            return (is_minor, [*rivals.values()][1][0], -len(rivals), clarity, decision.token)
 
-        questions, still_open = [], {matter for matter in contested if self._is_asked(matter, contested[matter])}
-        for matter in sorted(still_open, key=urgency):
-            if matter in still_open:
-                forests = [self._matters.where(matter, value) for value in contested[matter]]
-                still_open &= set().union(*map(self._matters.open_in, forests))
-                questions.append(self._question(matter, contested[matter], [forest.count for forest in forests]))
+        questions, still_open = (
+            [],
+            {decision for decision in contested if self._is_asked(decision, contested[decision])},
+        )
+        for decision in sorted(still_open, key=urgency):
+            if decision in still_open:
+                forests = [self._decisions.where(decision, value) for value in contested[decision]]
+                still_open &= set().union(*map(self._decisions.open_in, forests))
+                questions.append(self._question(decision, contested[decision], [forest.count for forest in forests]))
         return sorted(questions, key=lambda question: question.margin)
 
-    def _is_asked(self, matter: Matter, rivals: Rivals) -> bool:
-        return matter.kind == "word" or not any(
+    def _is_asked(self, decision: Decision, rivals: Rivals) -> bool:
+        return decision.kind == "word" or not any(
             isinstance(value, WordValue) or edge.label in self._wording.never_asked
             for value, (_, edge) in rivals.items()
         )
 
-    def _question(self, matter: Matter, rivals: Rivals, counts: list[int]) -> Question:
-        first = last = matter.token
+    def _question(self, decision: Decision, rivals: Rivals, counts: list[int]) -> Question:
+        first = last = decision.token
         answers: list[_Answer]
         words = [value for value in rivals if isinstance(value, WordValue)]
         is_plain = _is_plain(rivals)
@@ -108,13 +111,13 @@ class Questioner:
             first, last = min(spans, key=lambda span: span[1] - span[0])
             answers = self._attachment_texts(rivals)
         options = tuple(
-            Option(text, tuple(tokens), margin, count, (matter, value))
+            Option(text, tuple(tokens), margin, count, (decision, value))
             for (text, tokens), (value, (margin, _)), count in zip(answers, rivals.items(), counts, strict=True)
         )
         asked = quotation(self._tokens, first, last)
         alternatives = either(_shortened([option.text for option in options]))
         text = f"Does {asked} go {alternatives}?" if is_plain else f"Is {asked} {alternatives}?"
-        return Question(text, matter.kind, tuple(range(first, last + 1)), options)
+        return Question(text, decision.kind, tuple(range(first, last + 1)), options)
 
     def _word_text(self, word: WordValue, rivals: list[WordValue]) -> str:
         """The class, and as much more as tells the word from its rivals."""
@@ -134,11 +137,11 @@ class Questioner:
         if len(values) != 2 or values[0][:2] != values[1][:2]:
             return None
         wide, narrow = sorted(values, key=lambda value: value.scope)
-        last = max(set(range(wide.scope, narrow.scope)) - self._matters.shared_freely)
+        last = max(set(range(wide.scope, narrow.scope)) - self._decisions.shared_freely)
         edge = rivals[narrow][1]
-        if not self._matters.may_depend(last, edge.node):
+        if not self._decisions.may_depend(last, edge.node):
             return None
-        earlier, later = self._matters.conjuncts(edge.host), self._matters.conjuncts(edge.dependent)
+        earlier, later = self._decisions.conjuncts(edge.host), self._decisions.conjuncts(edge.dependent)
         (alone, own), (together, everyone) = self._named(earlier), self._named(earlier + later)
         # What stands inside the first conjunct is its own; what is left outside goes with them all.
         answers = {wide: (f"with {alone} alone", own), narrow: (f"with {together}", everyone)}
@@ -151,7 +154,7 @@ class Questioner:
             if not value.head:
                 answers.append(("the main part of the sentence", ()))
                 continue
-            hosts = self._matters.conjuncts(edge.host)
+            hosts = self._decisions.conjuncts(edge.host)
             if edge.label in self._wording.scope_relations:
                 hosts = [range(value.scope, hosts[-1].stop)]
             text, tokens = self._named(hosts)

@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 from zellig.corpus.task import Answer, Task
 from zellig.errors import EngineError, ZelligError
-from zellig.tokens import TokenizedSentence
+from zellig.text.tokens import TokenizedSentence
 
 if TYPE_CHECKING:
-    from zellig.analyzer import Analyzer
+    from zellig.parsing.analyzer import Analyzer
 
 # In characters. So much is made before any is written, so that a failure leaves no half record.
 HELD_BACK = 1 << 16

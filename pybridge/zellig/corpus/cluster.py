@@ -10,13 +10,12 @@ from typing import TYPE_CHECKING, Any
 
 from zellig.corpus.answering import answer_to_send
 from zellig.corpus.task import Answer, Task
-from zellig.errors import EngineError, UsageError
-from zellig.notices import notify
-from zellig.settings import Settings
-from zellig.tokens import TokenizedSentence
+from zellig.errors import EngineError, UsageError, notify
+from zellig.parsing.settings import Settings
+from zellig.text.tokens import TokenizedSentence
 
 if TYPE_CHECKING:
-    from zellig.analyzer import Analyzer
+    from zellig.parsing.analyzer import Analyzer
 
 CONNECT_SECONDS = 10
 

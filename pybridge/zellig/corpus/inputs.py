@@ -6,10 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import BinaryIO
 
-from zellig.errors import InputError
-from zellig.notices import notify
+from zellig.errors import InputError, notify
 from zellig.text import read_sentences, sentences_of
-from zellig.tokens import TokenizedSentence
+from zellig.text.tokens import TokenizedSentence
 
 STANDARD_INPUT = Path("-")
 

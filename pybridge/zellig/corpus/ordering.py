@@ -9,8 +9,8 @@ from typing import Protocol, TypeVar
 
 from zellig.corpus.answering import answer_here
 from zellig.corpus.task import Answer, Task
-from zellig.settings import Settings
-from zellig.tokens import TokenizedSentence
+from zellig.parsing.settings import Settings
+from zellig.text.tokens import TokenizedSentence
 
 # Sentences a worker. The slowest sentence of a text takes as long as this many others, which should not wait for it.
 WINDOW = 64

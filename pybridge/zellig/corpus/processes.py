@@ -9,10 +9,9 @@ from multiprocessing.connection import Pipe
 from typing import Any
 
 from zellig.corpus.task import Answer, Task
-from zellig.errors import EngineError, ZelligError
-from zellig.notices import notify
-from zellig.settings import Settings
-from zellig.tokens import TokenizedSentence
+from zellig.errors import EngineError, ZelligError, notify
+from zellig.parsing.settings import Settings
+from zellig.text.tokens import TokenizedSentence
 
 ATTEMPTS = 3
 

@@ -14,10 +14,9 @@ from zellig.corpus.output import Output
 from zellig.corpus.progress import progress
 from zellig.corpus.stopping import prompt_stops
 from zellig.corpus.task import Task
-from zellig.errors import FAULT, WRONG_CALL
-from zellig.notices import notify
-from zellig.settings import Settings
-from zellig.tokens import TokenizedSentence
+from zellig.errors import FAULT, WRONG_CALL, notify
+from zellig.parsing.settings import Settings
+from zellig.text.tokens import TokenizedSentence
 
 
 @dataclass(frozen=True)

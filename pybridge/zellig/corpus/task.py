@@ -5,10 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
-from zellig.tokens import TokenizedSentence
+from zellig.text.tokens import TokenizedSentence
 
 if TYPE_CHECKING:
-    from zellig.analyzer import Analyzer
+    from zellig.parsing.analyzer import Analyzer
 
 
 @dataclass(frozen=True)

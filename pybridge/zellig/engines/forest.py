@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from zellig.engines import VIOLATION_COST, Derivation
-from zellig.lattice import Lattice
+from zellig.engines.problem import VIOLATION_COST, Derivation
+from zellig.ranking.lattice import Lattice
 
 NO_NODE = -1
 TieOrder = tuple[Any, ...]
@@ -29,7 +29,7 @@ class Edge(NamedTuple):
         )
 
     def tie_order(self, parts: Sequence[TieOrder]) -> TieOrder:
-        """As in prolog/zellig/forest.pl, so that both engines call the same analysis the best."""
+        """As in prolog/zellig/engine/forest.pl, so that both engines call the same analysis the best."""
         return (len(parts), self.step, self.label, *parts)
 
 

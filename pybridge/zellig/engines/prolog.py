@@ -1,11 +1,12 @@
-"""The Prolog engine: the chart and the packed forest, behind prolog/zellig/bridge.pl."""
+"""The Prolog engine: the chart and the packed forest, behind prolog/zellig/engine/bridge.pl."""
 
 import itertools
 from collections.abc import Iterator
 from typing import Any
 
-from zellig.engines import Outcome, Problem, Solution, swipl
+from zellig.engines import swipl
 from zellig.engines.forest import Edge, Forest
+from zellig.engines.problem import Outcome, Problem, Solution
 from zellig.grammar import Grammar
 
 _enumerations = itertools.count(1)
@@ -14,7 +15,7 @@ _abandoned: list[int] = []
 
 
 def problem_term(module: str, problem: Problem) -> str:
-    """The problem as prolog/zellig/bridge.pl reads it."""
+    """The problem as prolog/zellig/engine/bridge.pl reads it."""
     words = ",".join(
         f"r({w.id},{w.start},{w.end},{w.entry.word_class},{w.cost},[{','.join(w.properties)}])" for w in problem.words
     )
@@ -37,7 +38,7 @@ class PrologEngine:
         self.grammar = grammar
         self._module = grammar.module
         program = swipl.quoted(grammar.compiled / "grammar.qlf")
-        swipl.call("use_module(library(zellig/bridge), [])")
+        swipl.call("use_module(library(zellig/engine/bridge), [])")
         swipl.call(f"(current_module({self._module}) -> true ; load_files({program}, []))")
 
     def solve(self, problem: Problem) -> Outcome:

@@ -11,7 +11,7 @@ from zellig.grammar import Manifest
 from zellig.text import read_text, sentences_of
 from zellig.text.conllu import conllu_sentences
 from zellig.text.lines import lines_of
-from zellig.tokens import Token, TokenizedSentence
+from zellig.text.tokens import Token, TokenizedSentence
 
 _REST_OF_LINE = re.compile(r"[^\r\n]*")
 

@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 
 from zellig.corpus import Answer, Task
 from zellig.evaluation.cases import Case, Row
-from zellig.tokens import TokenizedSentence
+from zellig.text.tokens import TokenizedSentence
 
 if TYPE_CHECKING:
-    from zellig.analyzer import Analyzer
+    from zellig.parsing.analyzer import Analyzer
 
 STATUSES = ("complete", "relaxed", "fragments", "refused")
 

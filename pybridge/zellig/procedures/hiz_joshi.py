@@ -1,9 +1,9 @@
-"""Hiż and Joshi 1967: kernels straight from the words. The procedure is prolog/zellig/hiz_joshi.pl."""
+"""Hiż and Joshi 1967: kernels straight from the words. The procedure is prolog/zellig/procedures/hiz_joshi.pl."""
 
-from zellig.analyzer import Analyzer
+from zellig.parsing.analyzer import Analyzer
 from zellig.procedures import Trace
 from zellig.procedures.lookup import run_procedure
-from zellig.tokens import TokenizedSentence
+from zellig.text.tokens import TokenizedSentence
 
 
 def trace(sentence: TokenizedSentence, analyzer: Analyzer) -> Trace:

@@ -3,10 +3,10 @@
 from pathlib import Path
 from typing import Any
 
-from zellig.analyzer import Analyzer
+from zellig.parsing.analyzer import Analyzer
 from zellig.procedures import MOVE_LIMIT, Trace
 from zellig.procedures.machine import Run, columns, run_machine
-from zellig.tokens import TokenizedSentence
+from zellig.text.tokens import TokenizedSentence
 
 # A larger pool is summed up by its topmost predictions.
 MOST_SUBPOOLS_LISTED = 30

@@ -7,15 +7,15 @@ from zellig.dictionary import Dictionary, Entry
 from zellig.dictionary.entry import RARE
 from zellig.engines import swipl
 from zellig.procedures import Trace
-from zellig.tokens import Token, TokenizedSentence
+from zellig.text.tokens import Token, TokenizedSentence
 
 # An adjective's ending and its adverb's: happy, happily; able, ably; basic, basically; full, fully; true, truly.
 _ADVERB_ENDINGS = (("", "ly"), ("y", "ily"), ("le", "ly"), ("ic", "ically"), ("ll", "lly"), ("ue", "uly"))
 
 
 def run_procedure(name: str, sentence: TokenizedSentence, dictionary: Dictionary) -> Trace:
-    """Call `NAME_trace/2` of prolog/zellig/NAME.pl."""
-    swipl.call(f"use_module(library(zellig/{name}), []), use_module(library(http/json), [])")
+    """Call `NAME_trace/2` of prolog/zellig/procedures/NAME.pl."""
+    swipl.call(f"use_module(library(zellig/procedures/{name}), []), use_module(library(http/json), [])")
     # Only Json is left bound, so that pyswip converts nothing else.
     answer = swipl.call_for_json(
         f"findall(Text, (zellig_{name}:{name}_trace({tokens_term(sentence, dictionary)}, Trace),"

@@ -1,4 +1,4 @@
-"""Runs the left-to-right machine of prolog/zellig/machine.pl, on the analyzer's grammar or on a table of subrules."""
+"""Runs prolog/zellig/procedures/machine.pl from left to right, on the analyzer's grammar or a table of subrules."""
 
 import hashlib
 import textwrap
@@ -8,15 +8,15 @@ from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from zellig.analyzer import MAX_TOKENS, Analyzer
 from zellig.engines import swipl
 from zellig.engines.prolog import problem_term
 from zellig.errors import GrammarError
-from zellig.lattice import READINGS_PER_TOKEN, Lattice
+from zellig.parsing.analyzer import MAX_TOKENS, Analyzer
+from zellig.parsing.search import EVERYTHING, MIDDLE, Beam
 from zellig.procedures import MOVE_LIMIT
+from zellig.ranking.lattice import READINGS_PER_TOKEN, Lattice
 from zellig.resources import PROLOG
-from zellig.search import EVERYTHING, MIDDLE, Beam
-from zellig.tokens import Token, TokenizedSentence
+from zellig.text.tokens import Token, TokenizedSentence
 
 # With every rare reading, nearly any row of words begins some sentence, and a stop would come too late to help.
 LIKELY_READINGS = replace(EVERYTHING, tag_limit=MIDDLE.tag_limit)
@@ -42,7 +42,7 @@ class Stop:
 
 @dataclass(frozen=True)
 class Run:
-    """`readings` gives each one's start, end and class, and `view` is as in prolog/zellig/machine/bridge.pl."""
+    """`readings` gives each one's start, end and class, and `view` is as in Prolog's procedures/machine/bridge.pl."""
 
     tokens: Sequence[Token]
     count: int
@@ -99,7 +99,7 @@ def run_machine(
     else:
         lattice = analyzer.lattices.build(forms)
         source, given = grammar_source(analyzer), problem_term("none", beam.problem(lattice, analyzer.relations))
-    swipl.call("use_module(library(zellig/machine/bridge), [])")
+    swipl.call("use_module(library(zellig/procedures/machine/bridge), [])")
     reply = swipl.call_for_json(f"zellig_machine_bridge:machine_answer(request({source},{given},{limit},{view}),Json)")
     if "mistake" in reply:
         raise GrammarError(reply["mistake"])
@@ -137,7 +137,7 @@ def may_come_next(beginning: TokenizedSentence, analyzer: Analyzer, table: Path 
 
 def grammar_source(analyzer: Analyzer) -> str:
     """The two arguments of load_table/2 for the analyzer's grammar."""
-    deriving = [PROLOG / "zellig" / "machine" / "table.pl"]
+    deriving = [PROLOG / "zellig" / "procedures" / "machine" / "table.pl"]
     name = f"zellig_predictions_{analyzer.grammar.fingerprint}_{_digest(deriving)}"
     directories = ",".join(map(swipl.quoted, analyzer.grammar.directories))
     return f"cached(strings([{directories}]),{swipl.quoted(analyzer.grammar.compiled / name)}),{name}"

@@ -1,9 +1,9 @@
-"""Robinson 1962: four-digit codes, combined by Cocke's method. The procedure is prolog/zellig/robinson.pl."""
+"""Robinson 1962: four-digit codes, combined by Cocke's method. See prolog/zellig/procedures/robinson.pl."""
 
-from zellig.analyzer import Analyzer
+from zellig.parsing.analyzer import Analyzer
 from zellig.procedures import Trace
 from zellig.procedures.lookup import run_procedure
-from zellig.tokens import TokenizedSentence
+from zellig.text.tokens import TokenizedSentence
 
 
 def trace(sentence: TokenizedSentence, analyzer: Analyzer) -> Trace:

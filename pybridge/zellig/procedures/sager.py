@@ -5,10 +5,10 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from zellig.analyzer import Analyzer
+from zellig.parsing.analyzer import Analyzer
 from zellig.procedures import MOVE_LIMIT, Trace
 from zellig.procedures.machine import Run, columns, run_machine
-from zellig.tokens import TokenizedSentence
+from zellig.text.tokens import TokenizedSentence
 
 # The brackets of II.1. A list's name stands before those of an adjunct or a replacement.
 BRACKETS = {"center": "⟨⟩", "adjunct": "()", "compound": "()", "replacement": "[]", "object": "{}"}

@@ -10,7 +10,7 @@ from zellig.text.conllu import conllu_sentences
 from zellig.text.decoding import decoded
 from zellig.text.formats import line_sentences, running_sentences
 from zellig.text.lines import lines_of
-from zellig.tokens import TokenizedSentence
+from zellig.text.tokens import TokenizedSentence
 
 __all__ = ["INPUT_FORMATS", "read_sentences", "read_text", "sentences_of"]
 

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from zellig.errors import InputError
 from zellig.text.lines import Line
 from zellig.text.spelling import plain_spelling
-from zellig.tokens import Token, TokenizedSentence
+from zellig.text.tokens import Token, TokenizedSentence
 
 _COLUMNS = 10
 _RANGE_OR_EMPTY_NODE = re.compile(r"[0-9]+[-.][0-9]+")

@@ -9,8 +9,8 @@ from zellig.text.lines import Line, lines_of
 from zellig.text.spelling import UNREADABLE
 from zellig.text.splitter import is_finished, split_sentences
 from zellig.text.tokenizer import tokens_of
+from zellig.text.tokens import Token, TokenizedSentence
 from zellig.text.words import words_of
-from zellig.tokens import Token, TokenizedSentence
 
 _LONGEST_LINE = 4096
 

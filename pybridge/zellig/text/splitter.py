@@ -6,7 +6,7 @@ from itertools import islice
 
 from zellig.text import english
 from zellig.text.periods import can_end_sentence, opens_sentence
-from zellig.tokens import Token
+from zellig.text.tokens import Token
 
 # Text that never ends a sentence is cut here, so that memory stays bounded.
 MOST_TOKENS = 50_000

@@ -9,8 +9,8 @@ from itertools import chain, pairwise
 from zellig.text import english
 from zellig.text.periods import keeps_period
 from zellig.text.spelling import EN_DASH, INVISIBLE, PLAIN_CHARACTERS, plain_spelling
+from zellig.text.tokens import Token
 from zellig.text.words import Word
-from zellig.tokens import Token
 
 Span = tuple[int, int]
 

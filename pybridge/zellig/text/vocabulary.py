@@ -6,6 +6,7 @@ from functools import cache
 from zellig.errors import GrammarError
 from zellig.resources import ENGLISH
 from zellig.text import english
+from zellig.text.checksum import checksum
 
 
 def is_word(spelling: str) -> bool:
@@ -17,8 +18,6 @@ def is_word(spelling: str) -> bool:
 def _content_words() -> Callable[[str], bool]:
     """The inflected forms that the scorer knows. Few texts need them, so NumPy is imported late."""
     import numpy as np
-
-    from zellig.scorer.features import checksum
 
     path = ENGLISH / "weights.npz"
     try:

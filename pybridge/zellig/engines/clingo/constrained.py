@@ -4,13 +4,14 @@ import itertools
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
-from zellig.engines import Engine, Outcome, Problem, Solution
 from zellig.engines.clingo import worker
 from zellig.engines.clingo.engine import MANY, ClingoEngine, status_of
-from zellig.engines.clingo.facts import term
+from zellig.engines.clingo.instance import term
 from zellig.engines.clingo.program import encodings
+from zellig.engines.engine import Engine
 from zellig.engines.forest import Forest
-from zellig.kernels.results import ROLES
+from zellig.engines.problem import Outcome, Problem, Solution
+from zellig.grammar.manifest import ROLES
 
 # A constraint may tie any words together, so what passes is no longer packed, and has to be counted one by one.
 MAX_COUNTED = 100_000

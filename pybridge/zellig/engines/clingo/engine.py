@@ -4,12 +4,12 @@ import itertools
 from collections.abc import Iterator
 from typing import Any
 
-from zellig.engines import VIOLATION_COST, Outcome, Problem, Solution
 from zellig.engines.clingo import worker
-from zellig.engines.clingo.facts import forest_facts, problem_facts, spelling_facts, term
 from zellig.engines.clingo.folding import folded
+from zellig.engines.clingo.instance import forest_facts, problem_facts, spelling_facts, term
 from zellig.engines.clingo.program import encodings, load_program, program_folder
 from zellig.engines.forest import Edge, Forest
+from zellig.engines.problem import VIOLATION_COST, Outcome, Problem, Solution
 from zellig.grammar import Grammar
 
 # How many answer sets are asked for at once: when only the best is wanted, and when all are.

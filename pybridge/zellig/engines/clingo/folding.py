@@ -1,4 +1,4 @@
-"""Folding the permanent predictable ambiguities on a `Forest`. prolog/zellig/folding.pl explains the method."""
+"""Folding the permanent predictable ambiguities on a `Forest`. prolog/zellig/engine/folding.pl explains the method."""
 
 from collections import defaultdict
 from collections.abc import Hashable, Iterator

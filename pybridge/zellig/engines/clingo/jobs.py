@@ -9,9 +9,9 @@ from typing import Any, ClassVar
 
 from clingo import Control, Function, Model, Number, Symbol, SymbolType
 
-from zellig.engines import VIOLATION_COST
 from zellig.engines.clingo.checking import read_constraints
 from zellig.engines.clingo.program import encodings, load_program
+from zellig.engines.problem import VIOLATION_COST
 from zellig.errors import EngineError, GrammarError, ZelligError
 
 Results = list[list[Any]]
@@ -69,7 +69,7 @@ class _Solver:
 
 @cache
 def _plain(symbol: Symbol) -> Any:
-    """As prolog/zellig/bridge.pl gives a term: an atom is a string, and a compound a list that starts with its name."""
+    """As the Prolog engine gives a term: an atom is a string, and a compound a list that starts with its name."""
     kind = symbol.type
     if kind == SymbolType.Number:
         return symbol.number

@@ -10,9 +10,9 @@ from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from zellig.cache import cached_folder
 from zellig.errors import GrammarError
 from zellig.grammar import Grammar, missing_prolog
+from zellig.grammar.cache import cached_folder
 from zellig.resources import ASP, PROLOG, SHIPPED
 
 _STEPS = re.compile(r"% step ([0-9 ]+):")

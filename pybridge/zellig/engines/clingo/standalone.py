@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from zellig.engines import Problem
 from zellig.engines.clingo.constrained import read_constraints
 from zellig.engines.clingo.engine import ClingoEngine
-from zellig.engines.clingo.facts import problem_facts, spelling_facts
+from zellig.engines.clingo.instance import problem_facts, spelling_facts
 from zellig.engines.clingo.program import encodings
+from zellig.engines.problem import Problem
 
 
 def standalone_program(engine: ClingoEngine, problem: Problem, constraints: Sequence[Path] = ()) -> str:

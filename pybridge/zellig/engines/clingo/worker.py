@@ -13,11 +13,10 @@ import sys
 import threading
 from contextlib import suppress
 from multiprocessing.connection import Connection, Pipe
-from pathlib import Path
 from typing import Any
 
-import zellig
 from zellig.errors import EngineError, ZelligError
+from zellig.resources import PACKAGE
 
 STANDARD_INPUT = 0
 
@@ -26,7 +25,7 @@ class _Server:
     def __init__(self) -> None:
         self.connection, far_end = Pipe()
         # The server must find this very package, however the caller found it.
-        paths = [str(Path(zellig.__file__).parents[1]), *filter(None, sys.path)]
+        paths = [str(PACKAGE.parent), *filter(None, sys.path)]
         with far_end:
             self._process = subprocess.Popen(
                 [sys.executable, "-P", "-m", __name__, str(far_end.fileno())],

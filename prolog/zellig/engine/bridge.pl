@@ -1,0 +1,103 @@
+:- module(zellig_bridge,
+          [ answer/2                    % +Request, -Json
+          ]).
+
+/** <module> What Python asks of the Prolog engine
+
+Requests hold numbers and the grammar's own atoms, never a user's text. An
+answer is one JSON string, which is far cheaper to hand over than a term.
+
+    problem(Grammar, Sentence, Mode, Budget)
+
+A solution is [Cost, Derivation, Results]. A derivation is a reading, or
+[Step, Relation, Violations | Derivations]. Results are the grammar's result/1.
+*/
+
+:- use_module(library(apply)).
+:- use_module(relations).
+:- use_module(forest).
+:- autoload(edges, [forest_edges/3]).
+:- autoload(folding, [folded_derivations/4]).
+
+:- dynamic enumeration/2.
+
+%!  answer(+Request, -Json:string) is det.
+%
+%     - best(Problem): [Status, Count, Solution], or [Status]
+%     - folded(Problem, Limit): a list of [Solution, Others]
+%     - forest(Problem): [Status, Edges]
+%     - solution(Problem, Derivation): the Solution with that derivation, at cost 0
+%     - open(Key, Problem), next(Key), close(Key): every solution, best first.
+%       Each enumeration is an engine of its own, so many can be open at once.
+
+answer(Request, Json) :-
+    collect_before_growing,
+    reply(Request, Reply),
+    format(string(Json), "~q", [Reply]).
+
+%   By default a thread's stacks grow to several times its hardest chart, and stay so for the rest of the corpus.
+collect_before_growing :-
+    set_prolog_stack(global, factor(1)),
+    set_prolog_stack(trail, factor(1)).
+
+reply(best(Problem), [Shown|Found]) :-
+    problem_forest(Problem, Status, Forest),
+    atom_string(Status, Shown),
+    (   var(Forest)
+    ->  Found = []
+    ;   forest_count(Forest, Count),
+        once(forest_derivation(Forest, Cost, Derivation)),
+        solution(Problem, Cost, Derivation, Solution),
+        Found = [Count, Solution]
+    ).
+reply(folded(Problem, Limit), Listing) :-
+    problem_forest(Problem, _, Forest),
+    arg(1, Problem, Grammar),
+    folded_derivations(Grammar, Forest, Limit, Folded),
+    maplist(listed(Problem), Folded, Listing).
+reply(forest(Problem), Reply) :-
+    problem_forest(Problem, Status, Forest),
+    arg(1, Problem, Grammar),
+    ( var(Forest) -> Edges = [] ; forest_edges(Grammar, Forest, Edges) ),
+    plain([Status, Edges], Reply).
+reply(solution(Problem, Derivation), Solution) :-
+    solution(Problem, 0, Derivation, Solution).
+reply(open(Key, Problem), []) :-
+    problem_forest(Problem, _, Forest),
+    engine_create(Cost-Derivation, forest_derivation(Forest, Cost, Derivation), Engine),
+    assertz(enumeration(Key, Engine-Problem)).
+reply(next(Key), Reply) :-
+    enumeration(Key, Engine-Problem),
+    (   engine_next(Engine, Cost-Derivation)
+    ->  solution(Problem, Cost, Derivation, Reply)
+    ;   Reply = []
+    ).
+reply(close(Key), []) :-
+    forall(( retract(enumeration(Key, Engine-_)), is_engine(Engine) ), engine_destroy(Engine)).
+
+problem_forest(problem(Grammar, Sentence, Mode, Budget), Status, Forest) :-
+    sentence_forest(Grammar, Sentence, Mode, Budget, Status, Forest).
+
+listed(Problem, folded(Cost, Derivation, Others), [Solution, Others]) :-
+    solution(Problem, Cost, Derivation, Solution).
+
+solution(problem(Grammar, Sentence, _, _), Cost, Derivation, [Cost, Nested, Results]) :-
+    nested(Derivation, Nested),
+    analysis_results(Grammar, Sentence, Derivation, Found),
+    maplist(plain, Found, Results).
+
+nested(word(Reading), Reading).
+nested(step(Step, Relation, Violations, Derivations), [Step, Name, Broken|Children]) :-
+    atom_string(Relation, Name),
+    plain(Violations, Broken),
+    maplist(nested, Derivations, Children).
+
+%   A compound becomes [Name|Arguments], and a string ["", String], to tell it from an atom.
+plain(Term, Plain) :-
+    (   integer(Term) -> Plain = Term
+    ;   Term == [] -> Plain = []
+    ;   atom(Term) -> atom_string(Term, Plain)
+    ;   string(Term) -> Plain = ["", Term]
+    ;   Term = [_|_] -> maplist(plain, Term, Plain)
+    ;   Term =.. Parts, maplist(plain, Parts, Plain)
+    ).

@@ -1,0 +1,167 @@
+"""What the edges of a packed forest settle.
+
+Every analysis settles two decisions for each token: what word it is, and what it is attached to. Each edge settles some
+of these. So an answer is a set of edges, and to choose it is to drop the edges that settle the decision otherwise.
+"""
+
+from collections import defaultdict
+from collections.abc import Hashable, Iterator
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from zellig.engines.forest import NO_NODE, Edge, Forest
+from zellig.grammar.wording import Wording
+from zellig.ranking.lattice import READINGS_PER_TOKEN
+
+
+class Decision(NamedTuple):
+    kind: str  # attachment or word
+    token: int
+
+
+class WordValue(NamedTuple):
+    """For each token of a word complex, `first` and `last` are those of the whole."""
+
+    first: int
+    last: int
+    word_class: str
+    lemma: str
+    forms: tuple[str, ...]
+
+
+class Attachment(NamedTuple):
+    """`head` is 0 for the root. `scope` is the first token of what the phrase is attached to, where that matters."""
+
+    head: int
+    function: str | None
+    scope: int
+
+
+Value = WordValue | Attachment
+# Each value of one decision, likeliest first, with the margin of its best analysis and the edge that settles it there.
+Rivals = dict[Value, tuple[int, Edge]]
+
+
+class Decisions:
+    def __init__(self, forest: Forest, wording: Wording) -> None:
+        self.forest = forest
+        self._wording = wording
+        words = [forest.lattice.words[reading] for reading in forest.readings()]
+        self.shared_freely = {word.token for word in words if word.entry.word_class in wording.shared_freely}
+        self.shared_freely.update(forest.lattice.absorbed)
+        self._settled = {_identity(edge): dict(self._settles(edge)) for edge in forest.edges}
+
+    @cached_property
+    def contested(self) -> dict[Decision, Rivals]:
+        likeliest: dict[Decision, Rivals] = defaultdict(dict)
+        for margin, edge in self._ranked:
+            for decision, value in self._settled[_identity(edge)].items():
+                likeliest[decision].setdefault(value, (margin, edge))
+        return {decision: rivals for decision, rivals in likeliest.items() if len(rivals) > 1}
+
+    def where(self, decision: Decision, value: Value) -> Forest:
+        """Empty if no analysis gives the decision this value."""
+        return self.forest.where(lambda edge: self._settled[_identity(edge)].get(decision, value) == value)
+
+    def open_in(self, part: Forest) -> set[Decision]:
+        """Those that are still contested in a part of the forest."""
+        first: dict[Decision, Value] = {}
+        settled = (pair for edge in part.edges for pair in self._settled[_identity(edge)].items())
+        return {decision for decision, value in settled if first.setdefault(decision, value) != value}
+
+    def without_relabellings(self) -> Forest:
+        """Whether 'March' is a name or a noun is nothing to a writer, so long as the words go together alike.
+
+        A class or a function stays only if it is in the best analysis for some answer that does matter.
+        """
+        around: dict[int, Edge] = {}
+        for _, edge in self._ranked:
+            for child in edge.children:
+                around.setdefault(child, edge)
+        gists: set[Hashable] = set()
+        kept: set[tuple[Decision, Value]] = set()
+        for edge in [self.forest.best_ways[self.forest.root], *(edge for _, edge in self._ranked)]:
+            if not gists.issuperset(map(self._gist, self._settled[_identity(edge)].items())):
+                for other in self._best_through(edge, around):
+                    kept.update(settled := self._settled[_identity(other)].items())
+                    gists.update(map(self._gist, settled))
+        return self.forest.where(lambda edge: kept.issuperset(self._settled[_identity(edge)].items()))
+
+    def conjuncts(self, node: int) -> list[range]:
+        """The tokens of the node's core word and, in its best derivation, of each word that is conjoined to that."""
+        found, pending = [], [node]
+        while pending:
+            edge = self.forest.best_ways[pending.pop()]
+            if edge.host == NO_NODE:
+                word = self.forest.lattice.words[edge.label]
+                found.append(range(word.token, word.last + 1))
+            else:
+                pending += [edge.dependent, edge.host] if edge.label in self._wording.scope_relations else [edge.host]
+        return found
+
+    def may_depend(self, token: int, node: int) -> bool:
+        """Whether a phrase with this token is ever attached to the node's core, from outside the node."""
+        places, inner = self.forest.places, self.forest.places[node]
+        pairs = ((places[e.host], places[e.dependent]) for e in self.forest.edges if e.dependent != NO_NODE)
+        return any(
+            host.core == inner.core and host.end >= inner.end and dependent.start < token <= dependent.end
+            for host, dependent in pairs
+        )
+
+    def token(self, node: int) -> int:
+        return self.forest.places[node].core // READINGS_PER_TOKEN
+
+    @cached_property
+    def _ranked(self) -> list[tuple[int, Edge]]:
+        """The edges with their margins, in an order that is the same on both engines."""
+        places = self.forest.places
+
+        def order(pair: tuple[int, Edge]) -> tuple[Any, ...]:
+            margin, edge = pair
+            return margin, edge.step, places[edge.node], [places[child] for child in edge.children]
+
+        return sorted(zip(self.forest.margins, self.forest.edges, strict=True), key=order)
+
+    def _best_through(self, edge: Edge, around: dict[int, Edge]) -> Iterator[Edge]:
+        """The edges of the best derivation that has this one. `around` gives the likeliest edge above each node."""
+        beside = [*edge.children]
+        yield edge
+        while edge.node != self.forest.root:
+            node, edge = edge.node, around[edge.node]
+            beside += [child for child in edge.children if child != node]
+            yield edge
+        while beside:
+            yield (edge := self.forest.best_ways[beside.pop()])
+            beside += edge.children
+
+    def _gist(self, settled: tuple[Decision, Value]) -> Hashable:
+        """What of a value changes the meaning: the head, or which word it is of the likeliest class."""
+        decision, value = settled
+        if isinstance(value, Attachment):
+            return decision, value.head, value.scope, value.function in self._wording.always_asked and value.function
+        likeliest = next(iter(self.contested.get(decision, [value])))
+        return decision, value[:3] == likeliest[:3] and value != likeliest and value
+
+    def _settles(self, edge: Edge) -> Iterator[tuple[Decision, Value]]:
+        if edge.host == NO_NODE:
+            word = self.forest.lattice.words[edge.label]
+            glosses = self._wording.glosses
+            forms = tuple(glosses[name] for name in word.entry.properties if "(" in name and name in glosses)
+            value = WordValue(word.token, word.last, word.entry.word_class, word.entry.lemma, forms)
+            for token in range(word.token, word.last + 1):
+                yield Decision("word", token), value
+                if token > word.token:
+                    yield Decision("attachment", token), value
+        elif edge.node == self.forest.root:
+            yield Decision("attachment", self.token(edge.host)), Attachment(0, None, 0)
+        elif edge.dependent != NO_NODE:
+            head = scope = self.token(edge.host)
+            if edge.label in self._wording.scope_relations:
+                before = range(self.forest.places[edge.host].start + 1, head)
+                scope = next((token for token in before if token not in self.shared_freely), head)
+            function = self._wording.function(edge.step, edge.label)
+            yield Decision("attachment", self.token(edge.dependent)), Attachment(head, function, scope)
+
+
+def _identity(edge: Edge) -> tuple[Any, ...]:
+    return edge[:5]

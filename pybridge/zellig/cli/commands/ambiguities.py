@@ -1,0 +1,63 @@
+"""Ask the questions on which a sentence's analyses differ, and list the kernels that are certain and possible.
+
+Only plausible alternatives are considered, unless --exhaustive is given.
+"""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from zellig.cli import options
+from zellig.corpus import Answer, Task
+from zellig.text.tokens import TokenizedSentence
+
+if TYPE_CHECKING:
+    from zellig.analysis import Sentence
+    from zellig.parsing.analyzer import Analyzer
+
+EXAMPLES = """\
+  zellig ambiguities "I saw the man with the telescope."
+  zellig ambiguities -i specification.txt --margin 15
+  zellig ambiguities --exhaustive --format jsonl "They are flying planes.\""""
+
+
+@dataclass(frozen=True)
+class Questioning(Task):
+    format: str
+    exhaustive: bool
+    margin: int | None
+
+    def answer(self, sentence: TokenizedSentence, analyzer: "Analyzer") -> Answer:
+        found = analyzer.analyze(sentence, self.exhaustive)
+        return Answer(self._pieces(found), found.status == "refused")
+
+    def refusal(self, sentence: TokenizedSentence, error: str) -> Iterable[str]:
+        from zellig.parsing.analyzer import refused
+
+        return self._pieces(refused(sentence, error))
+
+    def _pieces(self, sentence: "Sentence") -> list[str]:
+        from zellig.ambiguities import PLAUSIBLE, ambiguities_of
+        from zellig.output.findings import findings
+
+        found = ambiguities_of(sentence, self.margin if self.margin or self.exhaustive else PLAUSIBLE)
+        return [findings(sentence, found, self.format)]
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    options.add_input_options(parser)
+    group = parser.add_argument_group("analyses")
+    group.add_argument(
+        "--margin",
+        type=options.positive,
+        metavar="COST",
+        help="how much more than the best a plausible alternative may cost; 23 more is ten times less likely",
+    )
+    group.add_argument("--exhaustive", "--all", action="store_true", help="prune nothing, and consider every analysis")
+    options.add_grammar_options(parser)
+    options.add_output_options(parser, ("text", "jsonl"), "text")
+
+
+def run(arguments: Namespace) -> int:
+    return options.run_task(Questioning(arguments.format, arguments.exhaustive, arguments.margin), arguments)

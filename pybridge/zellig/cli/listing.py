@@ -1,0 +1,68 @@
+"""What `parse` and `kernels` share: list each sentence's analyses in a format."""
+
+from argparse import ArgumentParser, Namespace
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from zellig import output
+from zellig.cli import options
+from zellig.corpus import Answer, Task
+from zellig.text.tokens import TokenizedSentence
+
+if TYPE_CHECKING:
+    from zellig.parsing.analyzer import Analyzer
+
+
+@dataclass(frozen=True)
+class Listing(Task):
+    """The `limit` best analyses, or all where that is None."""
+
+    format: str
+    limit: int | None = 1
+    exhaustive: bool = False
+
+    @property
+    def header(self) -> str:
+        return getattr(output.load(self.format), "HEADER", "")
+
+    @property
+    def footer(self) -> str:
+        return getattr(output.load(self.format), "FOOTER", "")
+
+    def answer(self, sentence: TokenizedSentence, analyzer: "Analyzer") -> Answer:
+        found = analyzer.analyze(sentence, self.exhaustive or self.limit is None, self.limit or 1)
+        return Answer(output.load(self.format).render(found, found.listing(self.limit)), found.status == "refused")
+
+    def refusal(self, sentence: TokenizedSentence, error: str) -> Iterable[str]:
+        from zellig.parsing.analyzer import refused
+
+        return output.load(self.format).render(refused(sentence, error), ())
+
+
+def add_arguments(parser: ArgumentParser, default_format: str) -> None:
+    options.add_input_options(parser)
+    group = parser.add_argument_group("analyses")
+    how_many = group.add_mutually_exclusive_group()
+    how_many.add_argument(
+        "-n",
+        "--analyses",
+        type=options.positive,
+        metavar="K",
+        help="the K best (default 1), with predictable ambiguities folded",
+    )
+    how_many.add_argument("--all", action="store_true", help="every analysis, best first; implies --exhaustive")
+    group.add_argument("--exhaustive", action="store_true", help="prune nothing")
+    options.add_grammar_options(parser)
+    options.add_output_options(parser, output.FORMATS, default_format)
+
+
+def run(arguments: Namespace) -> int:
+    limit = None if arguments.all else arguments.analyses or 1
+    task = Listing(arguments.format, limit, arguments.exhaustive)
+    if arguments.format == "svg":
+        from zellig.cli.gathering import gathered
+
+        file = options.output_of(arguments)
+        return gathered(lambda path: options.run_task(task, Namespace(**vars(arguments) | {"output": path})), file)
+    return options.run_task(task, arguments)

@@ -1,0 +1,23 @@
+"""What each engine can do."""
+
+from collections.abc import Iterator
+from typing import Protocol
+
+from zellig.engines.forest import Forest
+from zellig.engines.problem import Outcome, Problem, Solution
+from zellig.grammar import Grammar
+
+
+class Engine(Protocol):
+    grammar: Grammar
+
+    def solve(self, problem: Problem) -> Outcome: ...
+
+    def solutions(self, problem: Problem) -> Iterator[Solution]:
+        """Every solution of a problem that has one, lazily, best first."""
+
+    def folded(self, problem: Problem, limit: int) -> list[tuple[Solution, int]]:
+        """The best solutions that differ by more than a predictable ambiguity, each with the number folded into it."""
+
+    def forest(self, problem: Problem) -> Forest | None:
+        """All the solutions, packed; None where that is over the budget."""

@@ -1,6 +1,0 @@
-"""Kernel sentences. The grammar's transformations derive them; this package numbers and prints them."""
-
-from zellig.kernels.decomposition import kernels_of
-from zellig.kernels.kernel import Argument, Kernel, Predicate
-
-__all__ = ["Argument", "Kernel", "Predicate", "kernels_of"]

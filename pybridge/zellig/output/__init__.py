@@ -1,0 +1,36 @@
+"""The output formats, one module each. Only the one that is asked for is imported."""
+
+import importlib
+from collections.abc import Iterable, Iterator
+from typing import TYPE_CHECKING, Protocol, cast
+
+if TYPE_CHECKING:
+    from zellig.analysis import Analysis, Sentence
+
+FORMATS = (
+    "strings",
+    "brackets",
+    "kernels",
+    "sentences",
+    "jsonl",
+    "conllu",
+    "facts",
+    "html",
+    "svg",
+)
+# Every other format has a module of its own name.
+_MODULES = {"facts": "logic_program"}
+
+
+class Format(Protocol):
+    """A module of this package. It may also have a HEADER and a FOOTER, written once around the whole output."""
+
+    def render(self, sentence: "Sentence", analyses: Iterable["Analysis"]) -> Iterator[str]:
+        """The sentence's output in pieces, with its last newline.
+
+        `analyses` can be read only once, may be all but endless, and is empty for a refused sentence.
+        """
+
+
+def load(name: str) -> Format:
+    return cast(Format, importlib.import_module(f"{__name__}.{_MODULES.get(name, name)}"))

@@ -1,0 +1,1 @@
+"""Pictures of analyses, for notebooks and the formats svg and html."""

@@ -1,0 +1,1 @@
+"""Which searches to try on a sentence, and in what order."""

@@ -1,0 +1,33 @@
+"""What an analyzer is made from, in a form that can be sent to a worker."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from zellig.parsing.analyzer import Analyzer
+
+ENGINES = ("prolog", "clingo")
+
+
+@dataclass(frozen=True)
+class Settings:
+    grammar: str | Path | None = None
+    dictionaries: tuple[Path, ...] = ()
+    engine: str | None = None
+    constraints: tuple[Path, ...] = ()
+
+    def with_absolute_paths(self) -> "Settings":
+        """The same wherever the working directory is. A grammar that is a folder becomes a Path."""
+        is_folder = self.grammar not in (None, "english") and Path(str(self.grammar)).is_dir()
+        return Settings(
+            Path(str(self.grammar)).resolve() if is_folder else self.grammar,
+            tuple(path.absolute() for path in self.dictionaries),
+            self.engine,
+            tuple(path.absolute() for path in self.constraints),
+        )
+
+    def analyzer(self) -> "Analyzer":
+        from zellig.parsing.analyzer import Analyzer
+
+        return Analyzer(self.grammar, self.dictionaries, self.engine, self.constraints)

@@ -1,0 +1,196 @@
+"""The words of a sentence as an engine sees them: numbered readings with costs, and marks on the boundaries."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+
+from zellig.dictionary import Dictionary, Entry, Reading
+from zellig.grammar import Manifest
+from zellig.ranking.recasing import recased
+from zellig.ranking.scorer import Scorer, Scores
+from zellig.ranking.spans import NEVER, span_costs
+
+# Costs are tenths of a nat, counted from the likeliest choice for the same token.
+COST_SCALE = 10
+MAX_TAG_COST = 150
+RARITY_COST = 5
+READINGS_PER_TOKEN = 100
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """A reading. Its own tokens end at `last`; `start` and `end` also take in the marks that it absorbs."""
+
+    id: int
+    start: int
+    end: int
+    last: int
+    entry: Entry
+    properties: tuple[str, ...]
+    tag_cost: int
+
+    @property
+    def token(self) -> int:
+        return self.id // READINGS_PER_TOKEN
+
+    @property
+    def cost(self) -> int:
+        return self.tag_cost + RARITY_COST * self.entry.rarity
+
+
+@dataclass(frozen=True)
+class Lattice:
+    """`absorbed` gives the entry of each token that is no element of any string, such as a comma."""
+
+    forms: Sequence[str]
+    length: int
+    words: dict[int, Word]
+    boundaries: tuple[tuple[int, str], ...]
+    absorbed: dict[int, Entry]
+    punctuation: tuple[int, ...]
+    scores: Scores
+
+    @cached_property
+    def arc_costs(self) -> NDArray[np.int16]:
+        """[dependent - 1, head]: how much dearer the head is than the dependent's likeliest."""
+        outside = np.array(list(self.absorbed), np.intp)
+        heads = self.scores.heads.copy()
+        heads[:, outside] = -1e4
+        regrets = heads.max(axis=1, keepdims=True) - heads
+        costs: NDArray[np.int16] = np.minimum(np.rint(COST_SCALE * regrets), NEVER).astype(np.int16)
+        costs[outside - 1] = NEVER
+        return costs
+
+    @cached_property
+    def span_costs(self) -> NDArray[np.int32]:
+        return span_costs(self.arc_costs, self.punctuation)
+
+
+@dataclass(frozen=True, slots=True)
+class _Profile:
+    """What the grammar makes of one dictionary entry."""
+
+    properties: tuple[str, ...]
+    tags: tuple[tuple[int, float], ...]
+    absorbed_as: str | None
+    is_pause: bool
+    leaves: tuple[str, ...]
+
+
+def _arguments(name: str, entry: Entry) -> list[str]:
+    return [p[len(name) + 1 : -1] for p in entry.properties if p.startswith(name + "(")]
+
+
+class LatticeBuilder:
+    def __init__(self, manifest: Manifest, dictionary: Dictionary, scorer: Scorer) -> None:
+        self._manifest = manifest
+        self._dictionary = dictionary
+        self._scorer = scorer
+        self._tag_numbers = {tag: number for number, tag in enumerate(scorer.tags)}
+        self._profiles: dict[Entry, _Profile] = {}
+
+    def build(self, forms: Sequence[str]) -> Lattice:
+        spelt = recased(forms, self._dictionary, self._scorer)
+        scores = self._scorer.score([*map(self._dictionary.stand_in, spelt)])
+        probabilities = np.exp(scores.tags).tolist()
+        by_token: list[list[tuple[float, Reading, _Profile]]] = [[] for _ in forms]
+        for reading in self._dictionary.readings(spelt):
+            profile = self._profiles.get(reading.entry) or self._profile(reading.entry)
+            row = probabilities[reading.start]
+            # The tagger knows no word complexes, so their tags say nothing against them.
+            likelihood = (
+                1.0 if reading.end > reading.start + 1 else sum(row[tag] * weight for tag, weight in profile.tags)
+            )
+            by_token[reading.start].append((likelihood + 1e-12, reading, profile))
+
+        absorbed, marks = self._absorbed(forms, by_token)
+        # Position p lies after token p; a word's span runs on to the next token that is not absorbed.
+        following = list(range(len(forms) + 1))
+        for position in range(len(forms) - 1, -1, -1):
+            if position + 1 in absorbed:
+                following[position] = following[position + 1]
+
+        words: dict[int, Word] = {}
+        boundaries = {(0, "start"), (0, "pause"), (len(forms), "pause"), (len(forms), "end")}
+        # An abbreviation at the very end lends its period to the sentence: `... at Acme Inc.`
+        last_word = forms[max(set(range(1, len(forms) + 1)).difference(absorbed)) - 1]
+        if last_word.endswith(".") and last_word[-2:-1].isalpha():
+            boundaries.add((len(forms), "shared_period"))
+        for index, readings in enumerate(by_token):
+            if index + 1 in absorbed:
+                if (mark := marks.get(index + 1)) and index >= following[0]:
+                    boundaries |= {(following[index], mark), (following[index], "pause")}
+                continue
+            best = max(likelihood for likelihood, reading, _ in readings if reading.end == index + 1)
+            start = 0 if index == following[0] else index
+            for number, (likelihood, reading, profile) in enumerate(readings[:READINGS_PER_TOKEN]):
+                if profile.absorbed_as and len(readings) > 1:
+                    continue
+                cost = min(MAX_TAG_COST, max(0, round(COST_SCALE * math.log(best / likelihood))))
+                identifier, end = (index + 1) * READINGS_PER_TOKEN + number, following[reading.end]
+                words[identifier] = Word(identifier, start, end, reading.end, reading.entry, profile.properties, cost)
+                if cost == 0:
+                    boundaries.update((end, mark) for mark in profile.leaves)
+                if profile.is_pause and cost == 0:
+                    boundaries |= {(start, "pause"), (end, "pause")}
+        punctuation = tuple(t for t, form in enumerate(forms, 1) if t in absorbed or not any(map(str.isalnum, form)))
+        return Lattice(forms, len(forms), words, tuple(sorted(boundaries)), absorbed, punctuation, scores)
+
+    def _absorbed(
+        self, forms: Sequence[str], by_token: list[list[tuple[float, Reading, _Profile]]]
+    ) -> tuple[dict[int, Entry], dict[int, str]]:
+        """The tokens that stand outside the strings, and the marks that some of them leave."""
+        likeliest = [
+            max((r for r in readings if r[1].end == r[1].start + 1), key=lambda r: r[0]) for readings in by_token
+        ]
+        marks = {
+            token: profile.absorbed_as for token, (_, _, profile) in enumerate(likeliest, 1) if profile.absorbed_as
+        }
+        outside = set(marks)
+        for opening, closing, classes in self._manifest.settings["reference_mark"]:
+            for first in (index for index, form in enumerate(forms) if form == opening):
+                last = first + 1
+                while last < len(forms) and any(r[1].entry.word_class in classes for r in by_token[last]):
+                    last += 1
+                if first + 1 < last < len(forms) and forms[last] == closing:
+                    outside.update(range(first + 1, last + 2))
+                    # A comma between two references belongs to them.
+                    start = first if first > 1 and forms[first - 2] == closing and first - 1 in outside else first + 1
+                    marks = {token: mark for token, mark in marks.items() if not start <= token <= last + 1}
+        if len(outside) == len(forms):
+            return {}, {}
+        return {token: likeliest[token - 1][1].entry for token in sorted(outside)}, marks
+
+    def _profile(self, entry: Entry) -> _Profile:
+        settings, vocabulary = self._manifest.settings, self._manifest.vocabulary
+        properties = [p for p in entry.properties if p.partition("(")[0] in vocabulary]
+        properties += [name for word_class, name in settings["class_property"] if word_class == entry.word_class]
+        # Only a lemma that the grammar itself spells can reach an engine.
+        if (
+            entry.lemma in vocabulary
+            and entry.lemma.isidentifier()
+            and entry.lemma.islower()
+            and entry.word_class != "name"
+        ):
+            properties.append(f"word({entry.lemma})")
+        weights = dict.fromkeys(entry.tags, 1.0)
+        for word_class, wanted, tags, percent in settings["also_tagged"]:
+            if word_class == entry.word_class and (wanted == "any" or wanted in entry.properties):
+                weights = dict.fromkeys(tags, percent / 100) | weights
+        absorbed = _arguments("absorbed", entry)
+        profile = _Profile(
+            tuple(dict.fromkeys(properties)),
+            tuple((self._tag_numbers[tag], weight) for tag, weight in weights.items() if tag in self._tag_numbers),
+            absorbed[0] if absorbed else None,
+            "pause" in entry.properties,
+            tuple(_arguments("leaves", entry)),
+        )
+        # Names and unknown words never stop coming, so the cache must not keep them all.
+        if len(self._profiles) > 6000:
+            self._profiles.clear()
+        self._profiles[entry] = profile
+        return profile

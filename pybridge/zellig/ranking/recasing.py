@@ -1,0 +1,32 @@
+"""A sentence in capitals throughout, respelt as it would be in ordinary case, so that both are analyzed alike."""
+
+from collections.abc import Sequence
+
+from zellig.dictionary import Dictionary
+from zellig.ranking.scorer import Scorer
+
+_NAME_TAGS = ("NNP", "NNPS")
+# An unknown name as short as this is likelier an acronym.
+_LONGEST_ACRONYM = 3
+
+
+def recased(words: Sequence[str], dictionary: Dictionary, scorer: Scorer) -> Sequence[str]:
+    """The tagger, which has learnt from capitals too, says which words are names. Any other sentence is unchanged."""
+    if sum(map(str.isalpha, words)) < 2 or not "".join(words).isupper():
+        return words
+    tags = scorer.score(words).tags.argmax(axis=1)
+    spelt = [_spelling(word, scorer.tags[tag] in _NAME_TAGS, dictionary) for word, tag in zip(words, tags, strict=True)]
+    first = next(index for index, word in enumerate(spelt) if any(map(str.isalnum, word)))
+    spelt[first] = spelt[first][0].upper() + spelt[first][1:]
+    return spelt
+
+
+def _spelling(word: str, is_name: bool, dictionary: Dictionary) -> str:
+    if word == "I" or not word.isupper():
+        return word
+    known = [entry for entry in dictionary.lookup(word.lower()) if entry.base or "guessed" not in entry.properties]
+    if known and all(entry.word_class == "name" for entry in known):
+        return known[0].lemma if known[0].lemma.upper() == word else word.capitalize()
+    if not is_name or any(entry.base and "guessed" in entry.properties for entry in known):
+        return word.lower()
+    return word if not known and len(word) <= _LONGEST_ACRONYM else word.capitalize()
