@@ -68,7 +68,7 @@ def test_the_examples_run(example):
 
 
 def test_help_loads_no_engine():
-    code = "import sys, zellig.commands.parse, zellig.cli; print({'numpy', 'pyswip', 'clingo'} & set(sys.modules))"
+    code = "import sys, zellig.cli.commands.parse; print({'numpy', 'pyswip', 'clingo'} & set(sys.modules))"
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True).stdout == "set()\n"
 
 
