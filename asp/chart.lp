@@ -18,7 +18,7 @@ way(word, item(Class, From, To, Reading), none, none, none) :- reading(Reading, 
 
 way(Step, Item, Host, none, none) :- step(Step, Item, Host, none, none).
 
-attempt(Step, Item, Host, Dependent, Relation, Head / 100, Core / 100) :-
+attempt(Step, Item, Host, Dependent, Relation, Head / readings_per_token, Core / readings_per_token) :-
     step(Step, Item, Host, Dependent, to(Relation)),
     Host = item(_, _, _, Head), Dependent = item(_, From, To, Core), likely_span(From, To).
 
@@ -32,17 +32,18 @@ way(Step, Item, Host, Dependent, to(Relation)) :-
 way(Step, Item, Host, Dependent, loose(Relation)) :- step(Step, Item, Host, Dependent, loose(Relation)), free(Relation).
 way(Step, Item, Host, Dependent, loose(Relation)) :-
     step(Step, Item, Host, Dependent, loose(Relation)), Dependent = item(_, _, _, Core),
-    label(_, Core / 100, Relation, _).
+    label(_, Core / readings_per_token, Relation, _).
 way(Step, Item, Host, Dependent, loose(Relation)) :-
     step(Step, Item, Host, Dependent, loose(Relation)), Dependent = item(_, _, _, Core),
-    arc(_, Core / 100, _), unlisted_label(_).
+    arc(_, Core / readings_per_token, _), unlisted_label(_).
 
 % A second way to an item adds no work: Sager's "saving".
 item(Category, From, To, Core) :- way(_, item(Category, From, To, Core), _, _, _).
 
 % --- The whole sentence
 
-covers(item(Category, 0, Length, Core), Core / 100) :- goal(Category), length(Length), item(Category, 0, Length, Core).
+covers(item(Category, 0, Length, Core), Core / readings_per_token) :-
+    goal(Category), length(Length), item(Category, 0, Length, Core).
 
 rooted(Item) :- covers(Item, _), fragments.
 rooted(Item) :- covers(Item, Token), label(0, Token, root, _).

@@ -41,7 +41,7 @@ belongs(Head, Word) :- result((introduces(Head, Word); precedes(Head, Word); joi
 % --- What every tree obeys anyway. Told so, the solver proves ten times sooner that there is no other form.
 
 head(Token, Head) :- link(Head, _, Token).
-is_root(Core / 100) :- chosen(Edge), edge(Edge, top, _, Item, _, _), phrase(Item, _, _, Core).
+is_root(Core / readings_per_token) :- chosen(Edge), edge(Edge, top, _, Item, _, _), phrase(Item, _, _, Core).
 
 :- token(Token, _), #count { Reading : read(Reading), reading(Reading, From, To, _, _), From < Token <= To } != 1.
 :- word(Token, _), not head(Token, _), not is_root(Token).

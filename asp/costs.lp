@@ -9,9 +9,9 @@ cost(Edge, Nth, Amount) :-
 
 % --- A link costs its arc and its label; an unlisted arc costs more with its length
 
-links(Edge, Head / 100, Core / 100, Relation) :-
+links(Edge, Head / readings_per_token, Core / readings_per_token, Relation) :-
     edge(Edge, _, _, item(_, _, _, Head), item(_, _, _, Core), to(Relation)).
-links(Edge, 0, Core / 100, root) :- edge(Edge, top, _, item(_, _, _, Core), _, _), not fragments.
+links(Edge, 0, Core / readings_per_token, root) :- edge(Edge, top, _, item(_, _, _, Core), _, _), not fragments.
 
 priced(Head, Token, Relation) :- links(_, Head, Token, Relation).
 priced(Head, Token, Relation) :- loosely(_, Token, Relation), arc(Head, Token, _).
@@ -27,7 +27,8 @@ cost(Edge, link, Cost) :- links(Edge, Head, Token, Relation), price(Head, Token,
 
 % --- A loose link takes the listed head that suits it best
 
-loosely(Edge, Core / 100, Relation) :- edge(Edge, _, _, _, item(_, _, _, Core), loose(Relation)), not free(Relation).
+loosely(Edge, Core / readings_per_token, Relation) :-
+    edge(Edge, _, _, _, item(_, _, _, Core), loose(Relation)), not free(Relation).
 
 cost(Edge, link, Least) :-
     loosely(Edge, Token, Relation), Least = #min { Cost : price(Head, Token, Relation, Cost), arc(Head, Token, _) }.

@@ -1,6 +1,7 @@
 % INPUT: the sentence, and what the strings may ask of it.
 %
-% Tokens count from 1. Position P lies after token P. A reading is the number Token * 100 + K.
+% Tokens count from 1. Position P lies after token P. A reading is the number Token * readings_per_token + K.
+% Python puts that constant at the head of each program.
 %
 %   length(Tokens)
 %   reading(Reading, From, To, Class, Cost)    one way in which the dictionary reads a word
@@ -17,7 +18,7 @@
 
 spans(Reading, From, To) :- reading(Reading, From, To, _, _).
 begins(Property, From) :- spans(Reading, From, _), has(Reading, Property).
-offered(Reading / 100, Property) :- has(Reading, Property).
+offered(Reading / readings_per_token, Property) :- has(Reading, Property).
 
 likely_span(From, To) :- any_span, spans(_, From, _), spans(_, _, To), From < To.
 

@@ -5,13 +5,13 @@
 
 #defined token/2.
 
-lemma(Reading / 100, Lemma) :- read(Reading), spelled(Reading, Lemma, _).
+lemma(Reading / readings_per_token, Lemma) :- read(Reading), spelled(Reading, Lemma, _).
 
 % --- A kernel is known by a token, or by restored(Token) where the sentence leaves its verb unsaid
 
 kernel(Kernel, Lemma) :- result(kernel(Kernel, verb(Token))), lemma(Token, Lemma).
 kernel(Kernel, Base) :-
-    result(kernel(Kernel, (noun(Token); adjective(Token)))), read(Reading), Token = Reading / 100,
+    result(kernel(Kernel, (noun(Token); adjective(Token)))), read(Reading), Token = Reading / readings_per_token,
     spelled(Reading, _, Base).
 kernel(Kernel, "be") :- result(kernel(Kernel, supplied(be))).
 kernel(Kernel, "have") :- result(kernel(Kernel, supplied(have))).

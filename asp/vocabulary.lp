@@ -13,12 +13,12 @@
 
 read(Reading) :- chosen(Edge), edge(Edge, Item, word, _, _, _), phrase(Item, _, _, Reading).
 
-word(Reading / 100, Class) :- read(Reading), reading(Reading, _, _, Class, _).
-property(Reading / 100, Property) :- read(Reading), has(Reading, Property).
+word(Reading / readings_per_token, Class) :- read(Reading), reading(Reading, _, _, Class, _).
+property(Reading / readings_per_token, Property) :- read(Reading), has(Reading, Property).
 
 % --- Strings
 
-closed(Step, Core / 100, From + 1, To) :-
+closed(Step, Core / readings_per_token, From + 1, To) :-
     chosen(Edge), edge(Edge, Item, Step, _, _, _), closes(Step, _), phrase(Item, From, To, Core).
 
 string(Core, String, First, Last) :- closed(Step, Core, First, Last), closes(Step, String).
@@ -26,7 +26,7 @@ omitted(Core, String, Role) :- closed(Step, Core, _, _), closes(Step, String), l
 
 % --- Their elements
 
-joined(Step, Head / 100, Link, Core / 100, From + 1, To) :-
+joined(Step, Head / readings_per_token, Link, Core / readings_per_token, From + 1, To) :-
     chosen(Edge), edge(Edge, Item, Step, _, Dependent, Link),
     phrase(Item, _, _, Head), phrase(Dependent, From, To, Core).
 

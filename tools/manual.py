@@ -240,11 +240,11 @@ def update(page: Path, mismatches: list[Mismatch]) -> None:
     page.write_text("\n".join(lines), encoding="utf-8")
 
 
-def main() -> int:
+def main(argv: list[str] | None = None) -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("pages", nargs="*", type=Path, default=PAGES, metavar="PAGE", help="default: all")
     parser.add_argument("--update", action="store_true", help="write what is printed into the pages; read the diff")
-    arguments = parser.parse_args()
+    arguments = parser.parse_args(argv)
     failed = False
     for page in arguments.pages:
         if mismatches := mismatches_of(page):

@@ -86,7 +86,7 @@ def test_the_default_search_agrees_with_the_papers(analyzer, label, text):
 
 
 def test_the_stored_profile_is_current(capsys):
-    """If the changes are meant, store them: zellig evaluate --examples --save tests/cases/profile.tsv"""
+    """If the changes are meant, store them: python -m tools.generate"""
     assert main(["evaluate", "--examples", "--against", str(PROFILE), "--format", "jsonl"]) == 0
     figures = json.loads(capsys.readouterr().out)
     assert figures["changes"] == []

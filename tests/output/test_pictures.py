@@ -10,6 +10,7 @@ import pytest
 import zellig
 from tests.output.texts import FIVE_WORDS, FORTY_WORDS, MARKUP, TEACHER, TOO_LONG, TWO_QUESTIONS
 from tests.running import run
+from tools.generate import PICTURE, PICTURED
 from zellig.ambiguities import Ambiguities
 from zellig.analysis import Kernels
 from zellig.cli.listing import Listing
@@ -17,7 +18,6 @@ from zellig.output import svg
 from zellig.output.pictures import styles
 from zellig.output.pictures.comparison import differences
 from zellig.output.pictures.notebook import MOST_SHOWN
-from zellig.resources import ROOT
 
 THREE_SENTENCES = f"Light travels. {FIVE_WORDS} The men goes."
 
@@ -169,9 +169,8 @@ def test_markup_and_control_characters_stay_text():
 
 
 def test_the_manuals_picture_is_what_the_command_draws():
-    path = "docs/pictures/teacher.svg"
-    is_current = (ROOT / path).read_text(encoding="utf-8") == run("kernels", "--format", "svg", TEACHER).out
-    assert is_current, f'draw it again: zellig kernels --format svg -o {path} "{TEACHER}"'
+    is_current = PICTURE.read_text(encoding="utf-8") == run("kernels", "--format", "svg", PICTURED).out
+    assert is_current, "draw it again: python -m tools.generate"
 
 
 def test_a_text_is_one_svg_whose_panels_do_not_meet():
@@ -245,5 +244,5 @@ def test_text_has_the_contrast_that_wcag_asks_for(theme):
 
 
 def test_nothing_that_draws_is_imported_until_it_is_used():
-    program = "import sys, zellig.api; print([name for name in sys.modules if name.startswith('zellig.display.')])"
+    program = "import sys, zellig.api; print([name for name in sys.modules if name.startswith('zellig.output')])"
     assert subprocess.run([sys.executable, "-c", program], capture_output=True, text=True).stdout == "[]\n"

@@ -20,9 +20,10 @@ good(objective_possessive, "His employer left.").
 
 % An agent belongs to an action or to a passive, and seldom to the plain noun before it: still less to a person,
 % or where a passive could take it. These add up.
-cost(pn_on_noun, [host(\+ derived(nv), \+ derived(ingv), \+ form(ing), \+ authored), pn(preposition=by)], 25).
-cost(pn_on_noun, [host(kind=common, person), pn(preposition=by)], 25).
-cost(pn_on_noun, [host(kind=common, \+ person, \+ derived(nv), earlier(form(en))), pn(preposition=by)], 10).
+cost(pn_on_noun, [Host, pn(preposition=by)], Cost) :-
+    member(Host-Cost, [ host(\+ derived(nv), \+ derived(ingv), \+ form(ing), \+ authored)-25,
+                        host(kind=common, person)-25,
+                        host(kind=common, \+ person, \+ derived(nv), earlier(form(en)))-10 ]).
 
 % A date after a name is the verb's.
 cost(pn_on_noun, [host(kind=name), pn(preposition=on, (month ; weekday))], 20).

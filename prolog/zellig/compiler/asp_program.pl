@@ -17,6 +17,7 @@ the grammar is one line on standard error, and the exit status 2.
 :- use_module(asp_rules).
 :- use_module(asp_steps).
 :- use_module(bottom_up, [input/1]).
+:- use_module(lookahead, [link_bits/2]).
 :- use_module(manifest).
 :- use_module(source).
 :- use_module(steps).
@@ -50,7 +51,8 @@ write_program(Directories, Folder) :-
             Goals),
     writing(Folder, 'steps.json', write_json(json([steps=Summaries, predictable=Predictable, goals=Goals]))),
     transformation_clauses(Directories, Transformations),
-    writing(Folder, 'manifest.json', write_manifest(Steps, Transformations)).
+    link_bits(Steps, Bits),
+    writing(Folder, 'manifest.json', write_manifest(Steps, Bits, Transformations)).
 
 :- meta_predicate writing(+, +, 1).
 

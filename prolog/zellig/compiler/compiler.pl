@@ -9,6 +9,7 @@ chart and a manifest for Python. docs/extending.md describes the notation.
 */
 
 :- use_module(library(lists)).
+:- use_module(lookahead, [link_bits/2]).
 :- use_module(manifest).
 :- use_module(mistakes).
 :- use_module(prolog_program).
@@ -27,7 +28,8 @@ compile_grammar(Directories, Module, ProgramFile, ManifestFile) :-
     check_extension(Directories),
     grammar_steps(Steps),
     check_cycles(Directories, Steps),
-    chart_clauses(Steps, Chart),
+    link_bits(Steps, Bits),
+    chart_clauses(Steps, Bits, Chart),
     transformation_clauses(Directories, Transformations),
     Header = [ (:- module(Module, [])),
                (:- set_prolog_flag(optimise, true)),
@@ -38,7 +40,7 @@ compile_grammar(Directories, Module, ProgramFile, ManifestFile) :-
              ],
     append([Header, Chart, Transformations], Clauses),
     writing(ProgramFile, write_clauses(Clauses)),
-    writing(ManifestFile, write_manifest(Steps, Transformations)).
+    writing(ManifestFile, write_manifest(Steps, Bits, Transformations)).
 
 :- meta_predicate writing(+, 1).
 

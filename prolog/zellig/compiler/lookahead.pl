@@ -1,6 +1,7 @@
 :- module(zellig_lookahead,
-          [ lookahead/2,                % +Steps, -Lookahead
-            relation_bits/2,            % +Steps, -Pairs
+          [ link_bits/2,                % +Steps, -Bits
+            lookahead/3,                % +Steps, +Bits, -Lookahead
+            relation_bits/2,            % +Bits, -Pairs
             step_link/3,                % +Lookahead, +Step, -Bits
             symbol_uses/3,              % +Lookahead, ?Symbol, -Uses
             symbol_prospects/3,         % +Lookahead, +Symbol, -Uses
@@ -33,10 +34,9 @@ bits(own, 26).
 bits(shared, 19).
 bits(loose, 11).
 
-%!  lookahead(+Steps, -Lookahead) is det.
+%!  lookahead(+Steps, +Bits, -Lookahead) is det.
 
-lookahead(Steps, lookahead(Bits, Uses, Prospects)) :-
-    link_bits(Steps, Bits),
+lookahead(Steps, Bits, lookahead(Bits, Uses, Prospects)) :-
     findall(Use, (member(Step, Steps), use(Bits, Step, Use) ; root_use(Bits, Use)), Direct),
     united(Direct, Uses),
     findall(Child-Parent,
@@ -47,6 +47,10 @@ lookahead(Steps, lookahead(Bits, Uses, Prospects)) :-
 
 symbol(item(Term, _, _, _), Name/Arity) :-
     functor(Term, Name, Arity).
+
+%!  link_bits(+Steps, -Bits:assoc) is det.
+%
+%   The bit of each relation, and of each symbol that is a loose dependent.
 
 link_bits(Steps, Bits) :-
     findall(Relation,
@@ -64,15 +68,11 @@ link_bits(Steps, Bits) :-
     append(Linked, Loose, Pairs),
     list_to_assoc(Pairs, Bits).
 
-%!  relation_bits(+Steps, -Pairs) is det.
+%!  relation_bits(+Bits, -Pairs) is det.
 %
 %   Pairs has Relation-Bit for each relation.
 
-relation_bits(Steps, Pairs) :-
-    link_bits(Steps, Bits),
-    bits_by_relation(Bits, Pairs).
-
-bits_by_relation(Bits, Pairs) :-
+relation_bits(Bits, Pairs) :-
     findall(Relation-Mask,
             ( bagof(Bit, Key^(gen_assoc(Key, Bits, Bit), key_relation(Key, Relation)), Own), foldl(or, Own, 0, Mask) ),
             Pairs).
@@ -186,7 +186,7 @@ symbol_prospects(lookahead(_, _, Prospects), Symbol, Uses) :-
 
 lookahead_tables(lookahead(Bits, _, _), Steps, [all_relations(All)|Facts]) :-
     all_relations(All),
-    bits_by_relation(Bits, ByRelation),
+    relation_bits(Bits, ByRelation),
     findall(relation_bit(Relation, Mask), member(Relation-Mask, ByRelation), Relations),
     findall(Parent-First,
             ( member(step(_, Item, [Child|_], _, _), Steps), symbol(Item, Parent), symbol(Child, First) ),

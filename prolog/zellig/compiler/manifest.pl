@@ -1,5 +1,5 @@
 :- module(zellig_manifest,
-          [ write_manifest/3            % +Steps, +Transformations, +Out
+          [ write_manifest/4            % +Steps, +Bits, +Transformations, +Out
           ]).
 
 /** <module> What Python needs to know of a compiled grammar, as JSON
@@ -15,13 +15,13 @@ prints the tree, and runs the grammar's examples.
 :- use_module(lookahead).
 :- use_module(source).
 
-%!  write_manifest(+Steps, +Transformations, +Out:stream) is det.
+%!  write_manifest(+Steps, +Bits, +Transformations, +Out:stream) is det.
 
-write_manifest(Steps, Transformations, Out) :-
+write_manifest(Steps, Bits, Transformations, Out) :-
     vocabulary(Steps-Transformations, Vocabulary),
     maplist(step_entry, Steps, Entries),
     maplist(step_needs, Steps, Needs),
-    relation_bits(Steps, Bits),
+    relation_bits(Bits, ByRelation),
     findall(Class-Symbol, grammar(word_class(Class, Symbol)), Classes),
     findall(Name-Gloss, grammar(restriction(Name, Gloss)), Restrictions),
     findall(List-Side, grammar(adjunct_list(List, Side, _)), Lists),
@@ -31,7 +31,7 @@ write_manifest(Steps, Transformations, Out) :-
     json_write(Out,
                json([ steps=Entries, needs=Needs, word_classes=json(Classes), restrictions=json(Restrictions),
                       adjunct_lists=json(Lists), settings=Settings, good=Good, bad=Bad, vocabulary=Vocabulary,
-                      relation_bits=json(Bits) ]),
+                      relation_bits=json(ByRelation) ]),
                [width(0)]),
     nl(Out).
 

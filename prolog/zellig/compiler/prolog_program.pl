@@ -1,5 +1,5 @@
 :- module(zellig_prolog_program,
-          [ chart_clauses/2             % +Steps, -Clauses
+          [ chart_clauses/3             % +Steps, +Bits, -Clauses
           ]).
 
 /** <module> A grammar as the Prolog module that the chart runs
@@ -20,11 +20,11 @@ It holds the steps (prolog_steps.pl), and the tables by which the chart keeps ou
 :- use_module(source).
 :- use_module(steps).
 
-%!  chart_clauses(+Steps, -Clauses:list) is det.
+%!  chart_clauses(+Steps, +Bits, -Clauses:list) is det.
 
-chart_clauses(Steps, Clauses) :-
+chart_clauses(Steps, Bits, Clauses) :-
     symbols(Steps, Numbers),
-    lookahead(Steps, Lookahead),
+    lookahead(Steps, Bits, Lookahead),
     step_tables(Steps, Rows),
     step_clauses(Steps, tables(Numbers, Lookahead, Rows), Combining),
     findall(Fact, symbol_fact(Steps, Numbers, Lookahead, Fact), Symbols),

@@ -25,6 +25,7 @@ an item on the right of its head, until its column is finished.
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists)).
 :- use_module(masks).
+:- use_module(numbers).
 :- use_module(sentence_lookahead).
 :- use_module(sentence).
 
@@ -110,7 +111,7 @@ cells([pending(Core, Place, Found)|Pending], To, Chart, Agenda, Count0, Count, E
         Items = [item(_, _, Left0, Right0, Bears0, _)|Others],
         masks(Others, Left0, Left, Right0, Right, Bears0, Bears),
         arg(1, Place, From),
-        Token is Core // 100,
+        reading_token(Core, Token),
         Cell = cell(From, Core, Token, Left, Right, Bears, Items),
         Cells0 = [Cell|Cells1],
         (   Left == 0, Bears == 0

@@ -16,6 +16,7 @@ that share it, can be read from the forest without enumerating it.
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module(library(yall)).
+:- use_module(numbers).
 
 %!  folded_derivations(+Grammar, +Forest, +Limit, -Listing:list) is det.
 %
@@ -49,7 +50,7 @@ summary(Grammar, Limit, node(Id, _, _, Edges), Summary, Memo0, Memo) :-
 
 edge_choices(_, _, edge(_, 0, Cost, Reading, []), Token/Reading-Key-[choice(Cost, Key, [Key], word(Reading))], Memo,
              Memo) :- !,
-    Token is Reading // 100,
+    reading_token(Reading, Token),
     key(Reading, Key).
 edge_choices(Grammar, Limit, edge(_, Step, Cost, Relation-Violations, Nodes), Place-Key-Choices, Memo0, Memo) :-
     foldl(summary(Grammar, Limit), Nodes, Summaries, Memo0, Memo),

@@ -22,10 +22,8 @@ word(Reading) or step(Step, Relation, Violations, Derivations).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module(chart).
+:- use_module(numbers).
 :- use_module(sentence).
-
-%   One violation outweighs every other cost of a sentence.
-violation_cost(1000000).
 
 %!  sentence_forest(+Grammar, +Sentence, +Mode, +Budget, -Status, -Forest) is det.
 %

@@ -28,6 +28,7 @@ Universal Dependencies.
 
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists)).
+:- use_module(numbers).
 
 :- dynamic word/2, property/2, string/4, element/4, adjunct/4, link/3, extent/3, omitted/3.
 
@@ -53,7 +54,7 @@ set_analysis(Grammar, sentence(_, Readings, _, _), Derivation) :-
 record(word(Reading), _, Readings, phrase(Token, First, Last)) :-
     memberchk(r(Reading, From, Last, Class, _, Properties), Readings),
     First is From + 1,
-    Token is Reading // 100,
+    reading_token(Reading, Token),
     assertz(word(Token, Class)),
     forall(member(Property, Properties), assertz(property(Token, Property))).
 record(step(Step, Relation, _, Children), Grammar, Readings, phrase(Core, First, Last)) :-

@@ -11,18 +11,18 @@
             loose_cost/3,               % +Dependent, +Relation, -Cost
             arc_cost/3,                 % +Arc, +Relation, -Cost
             unlisted_arc/3,             % +Head, +Dependent, -Arc
-            may_be_phrase/3,            % +Phrases, +From, +To
-            reading_token/2             % +Reading, -Token
+            may_be_phrase/3             % +Phrases, +From, +To
           ]).
 
 /** <module> The sentence being parsed: its readings, marks and costs
 
-Positions lie between tokens, from 0. Tokens count from 1. A reading is the
-number Token * 100 + K. No text of the user's is here.
+Positions lie between tokens, from 0. Tokens count from 1. A reading is a
+number, as numbers.pl says. No text of the user's is here.
 */
 
 :- set_prolog_flag(optimise, true).
 :- use_module(library(lists)).
+:- use_module(numbers).
 
 :- dynamic reading/5, has/2, boundary/2, arc/3, pruning/3, relations/1, column/2.
 
@@ -64,11 +64,6 @@ set_relations(Relations) :-
 %!  has(?Reading, ?Property) is nondet.
 %!  boundary(?Position, ?Mark) is nondet.
 
-%!  reading_token(+Reading, -Token) is det.
-
-reading_token(Reading, Token) :-
-    Token is Reading // 100.
-
 %!  spans(+Reading, +From, +To) is semidet.
 
 spans(Reading, From, To) :-
@@ -84,8 +79,9 @@ inside(Mark, From, To) :-
 
 occurs(Property, From, To) :-
     has(Reading, Property),
-    Reading // 100 > From,
-    ( To == end -> true ; Reading // 100 =< To ), !.
+    reading_token(Reading, Token),
+    Token > From,
+    ( To == end -> true ; Token =< To ), !.
 
 %!  begins(+Property, +Position) is semidet.
 
@@ -143,6 +139,6 @@ may_be_phrase(Phrases, From, To) :-
 loose_cost(_, punct, 0) :- !.
 loose_cost(_, dep, 0) :- !.
 loose_cost(Dependent, Relation, Cost) :-
-    Token is Dependent // 100,
+    reading_token(Dependent, Token),
     findall(Listed, (arc(Token, _, Arc), arc_cost(Arc, Relation, Listed)), Costs),
     min_list(Costs, Cost).

@@ -21,6 +21,7 @@ one, or be a loose one; and the junctions at the span's two ends.
 :- set_prolog_flag(optimise, true).
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module(numbers).
 :- use_module(sentence).
 
 %!  root_category(+Grammar, +Mode, -Category) is det.
@@ -128,7 +129,8 @@ allowed_arc(lookahead(_, Length, Relations, Matrix, _, _, _, _), Head, Dependent
 
 span_place(lookahead(Mode, Length, Relations, _, Tokens, Phrases, Ends, Junctions), From, To, Core, Starting,
            LooseBefore, place(From, To, Core, Mode, Starting, Ending, Left, Right, Bears, Loosely, Before, After)) :-
-    Number is Core // 100,              % arg/3 is inlined only where it binds a new variable
+    reading_token(Core, Number),
+    % arg/3 is inlined only where it binds a new variable.
     arg(Number, Tokens, Token), Token = token(Dependents, Heads, Loosely),
     arg(To, Ends, End), End = end(Ending, LooseAfter),
     First is From + 1, arg(First, Junctions, Junction), Before = Junction,

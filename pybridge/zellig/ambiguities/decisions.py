@@ -10,8 +10,8 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from zellig.engines.forest import NO_NODE, Edge, Forest
+from zellig.grammar.numbers import READINGS_PER_TOKEN
 from zellig.grammar.wording import Wording
-from zellig.ranking.lattice import READINGS_PER_TOKEN
 
 
 class Decision(NamedTuple):

@@ -43,15 +43,11 @@ class Listing(Task):
 def add_arguments(parser: ArgumentParser, default_format: str) -> None:
     options.add_input_options(parser)
     group = parser.add_argument_group("analyses")
-    how_many = group.add_mutually_exclusive_group()
-    how_many.add_argument(
-        "-n",
-        "--analyses",
-        type=options.positive,
-        metavar="K",
-        help="the K best (default 1), with predictable ambiguities folded",
+    options.add_how_many_options(
+        group,
+        "the K best (default 1), with predictable ambiguities folded",
+        "every analysis, best first; implies --exhaustive",
     )
-    how_many.add_argument("--all", action="store_true", help="every analysis, best first; implies --exhaustive")
     group.add_argument("--exhaustive", action="store_true", help="prune nothing")
     options.add_grammar_options(parser)
     options.add_output_options(parser, output.FORMATS, default_format)

@@ -1,7 +1,7 @@
 """The options that commands share, in groups, and what they ask for."""
 
 import os
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, ArgumentTypeError, Namespace, _ArgumentGroup
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
@@ -55,6 +55,12 @@ def add_grammar_options(parser: ArgumentParser, with_engine: bool = True) -> Non
         metavar="FILE.lp",
         help="your own ASP constraints on the analyses; repeatable",
     )
+
+
+def add_how_many_options(group: _ArgumentGroup, best_help: str, all_help: str) -> None:
+    how_many = group.add_mutually_exclusive_group()
+    how_many.add_argument("-n", "--analyses", type=positive, metavar="K", help=best_help)
+    how_many.add_argument("--all", action="store_true", help=all_help)
 
 
 def add_output_options(parser: ArgumentParser, formats: Sequence[str], default: str) -> None:

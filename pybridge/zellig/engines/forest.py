@@ -4,7 +4,8 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from zellig.engines.problem import VIOLATION_COST, Derivation
+from zellig.engines.problem import Derivation
+from zellig.grammar.numbers import VIOLATION_COST
 from zellig.ranking.lattice import Lattice
 
 NO_NODE = -1

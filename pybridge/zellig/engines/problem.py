@@ -8,9 +8,6 @@ if TYPE_CHECKING:
     from zellig.ranking.arcs import Arc
     from zellig.ranking.lattice import Lattice, Word
 
-# One violation outweighs every other cost of a sentence.
-VIOLATION_COST = 1_000_000
-
 # A reading's number, or [step, relation, violations, *derivations].
 # A violation is ["violation", name, message, values].
 Derivation = int | list[Any]

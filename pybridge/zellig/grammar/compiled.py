@@ -9,6 +9,7 @@ from pathlib import Path
 
 from zellig.errors import EngineError, GrammarError, UsageError
 from zellig.grammar.cache import cached_folder
+from zellig.grammar.fingerprint import fingerprint_of
 from zellig.grammar.manifest import Manifest
 from zellig.resources import ENGLISH, GRAMMARS, PROLOG, SHIPPED
 
@@ -37,13 +38,8 @@ class Grammar:
 
     @cached_property
     def fingerprint(self) -> str:
-        """Changes with any file that the compiler reads, or is made of."""
-        digest = hashlib.sha256()
-        for root in (PROLOG / "zellig" / "compiler", *self.directories):
-            for path in sorted(root.glob("*.pl")) + sorted(root.glob("*/*.pl")):
-                if path.parent.name != "lexicon":
-                    digest.update(path.name.encode() + b"\0" + path.read_bytes())
-        return digest.hexdigest()[:16]
+        """Changes with any clause that the compiler reads, or is made of."""
+        return fingerprint_of((PROLOG / "zellig" / "compiler", *self.directories))
 
     @property
     def module(self) -> str:

@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass, replace
 
 from zellig.engines.engine import Engine
-from zellig.engines.problem import VIOLATION_COST, Found, Problem
+from zellig.engines.problem import Found, Problem
+from zellig.grammar.numbers import VIOLATION_COST
 from zellig.ranking.arcs import MAX_ARC_COST, MAX_RELATION_COST, Relations
 from zellig.ranking.lattice import MAX_TAG_COST, Lattice
 from zellig.ranking.spans import likely_phrases

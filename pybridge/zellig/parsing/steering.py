@@ -15,11 +15,12 @@ from typing import NamedTuple
 from zellig.dictionary import Dictionary
 from zellig.engines.engine import Engine
 from zellig.engines.forest import NO_NODE, Edge, Forest
-from zellig.engines.problem import VIOLATION_COST, Outcome, Problem
+from zellig.engines.problem import Outcome, Problem
 from zellig.grammar import Grammar, Manifest, StringShape
+from zellig.grammar.numbers import READINGS_PER_TOKEN, VIOLATION_COST
 from zellig.parsing.search import EVERYTHING, MIDDLE, NARROW, SHORT_SENTENCE, search
 from zellig.ranking.arcs import Arc, Relations
-from zellig.ranking.lattice import COST_SCALE, READINGS_PER_TOKEN, Lattice
+from zellig.ranking.lattice import COST_SCALE, Lattice
 
 # What is left of the scorer's cost still orders the places where an addition can attach.
 DISCOUNT = 8

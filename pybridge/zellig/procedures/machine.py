@@ -11,10 +11,11 @@ from typing import Any
 from zellig.engines import swipl
 from zellig.engines.prolog import problem_term
 from zellig.errors import GrammarError
+from zellig.grammar.numbers import READINGS_PER_TOKEN
 from zellig.parsing.analyzer import MAX_TOKENS, Analyzer
 from zellig.parsing.search import EVERYTHING, MIDDLE, Beam
 from zellig.procedures import MOVE_LIMIT
-from zellig.ranking.lattice import READINGS_PER_TOKEN, Lattice
+from zellig.ranking.lattice import Lattice
 from zellig.resources import PROLOG
 from zellig.text.tokens import Token, TokenizedSentence
 

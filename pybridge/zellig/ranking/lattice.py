@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from zellig.dictionary import Dictionary, Entry, Reading
 from zellig.grammar import Manifest
+from zellig.grammar.numbers import READINGS_PER_TOKEN
 from zellig.ranking.recasing import recased
 from zellig.ranking.scorer import Scorer, Scores
 from zellig.ranking.spans import NEVER, span_costs
@@ -18,7 +19,6 @@ from zellig.ranking.spans import NEVER, span_costs
 COST_SCALE = 10
 MAX_TAG_COST = 150
 RARITY_COST = 5
-READINGS_PER_TOKEN = 100
 
 
 @dataclass(frozen=True, slots=True)

@@ -13,6 +13,7 @@ grammars/kuno1962 shows the notation.
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module('../../compiler/source').
+:- use_module('../../engine/numbers').
 
 %!  subrule_rules(-Rules:list, -Facts:list) is det.
 %
@@ -116,7 +117,8 @@ coded_sentence(Table, Length, Words, words(Length, Readings)) :-
                       ),
                       Homographs),
               nth0(Index, Homographs, To-Code-Cost),
-              Reading is Token * 100 + Index
+              readings_per_token(Count),
+              Reading is Token * Count + Index
             ),
             Readings).
 

@@ -27,15 +27,9 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="default: sager, or the procedure whose tables --grammar names",
     )
     group = parser.add_argument_group("sager and kuno")
-    how_many = group.add_mutually_exclusive_group()
-    how_many.add_argument(
-        "-n",
-        "--analyses",
-        type=options.positive,
-        metavar="K",
-        help="show the K best (default: 1 for sager, 5 for kuno)",
+    options.add_how_many_options(
+        group, "show the K best (default: 1 for sager, 5 for kuno)", f"show all, up to {MOST_ANALYSES:,}"
     )
-    how_many.add_argument("--all", action="store_true", help=f"show all, up to {MOST_ANALYSES:,}")
     group.add_argument("--limit", type=options.positive, metavar="MOVES", help=f"most work (default {MOVE_LIMIT:,})")
     options.add_grammar_options(parser, with_engine=False)
     options.add_output_options(parser, ("text", "jsonl"), "text")

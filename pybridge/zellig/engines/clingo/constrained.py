@@ -7,7 +7,7 @@ from pathlib import Path
 from zellig.engines.clingo import worker
 from zellig.engines.clingo.engine import MANY, ClingoEngine, status_of
 from zellig.engines.clingo.instance import term
-from zellig.engines.clingo.program import encodings
+from zellig.engines.clingo.program import CONSTANTS, encodings
 from zellig.engines.engine import Engine
 from zellig.engines.forest import Forest
 from zellig.engines.problem import Outcome, Problem, Solution
@@ -30,7 +30,7 @@ def read_constraints(engine: ClingoEngine, paths: Sequence[Path]) -> tuple[str, 
         "adjunct list": {step.adjunct_list for step in steps},
         "role": ROLES,
     }
-    known = own + engine.program.transformations.text(())
+    known = CONSTANTS + own + engine.program.transformations.text(())
     rules, shows = worker.run("read_constraints", Path.cwd(), list(paths), known, names)
     return rules, shows
 

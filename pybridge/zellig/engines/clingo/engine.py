@@ -7,10 +7,11 @@ from typing import Any
 from zellig.engines.clingo import worker
 from zellig.engines.clingo.folding import folded
 from zellig.engines.clingo.instance import forest_facts, problem_facts, spelling_facts, term
-from zellig.engines.clingo.program import encodings, load_program, program_folder
+from zellig.engines.clingo.program import CONSTANTS, encodings, load_program, program_folder
 from zellig.engines.forest import Edge, Forest
-from zellig.engines.problem import VIOLATION_COST, Outcome, Problem, Solution
+from zellig.engines.problem import Outcome, Problem, Solution
 from zellig.grammar import Grammar
+from zellig.grammar.numbers import VIOLATION_COST
 
 # How many answer sets are asked for at once: when only the best is wanted, and when all are.
 FEW, MANY = 32, 512
@@ -87,7 +88,7 @@ class ClingoEngine:
         """A program whose answer sets are the forest's analyses, each with the results of the transformations."""
         steps = {edge.step for edge in forest.edges}
         generated = self.program.shapes.text(steps) + self.program.transformations.text(steps)
-        return encodings("choice", "vocabulary") + generated + forest_facts(forest)
+        return CONSTANTS + encodings("choice", "vocabulary") + generated + forest_facts(forest)
 
     def _choices(self, forest: Forest, batch: int) -> Iterator[Choice]:
         """Best first, one band of costs after another. A band narrows until its answer sets fit in a batch."""

@@ -10,9 +10,9 @@ from typing import Any, ClassVar
 from clingo import Control, Function, Model, Number, Symbol, SymbolType
 
 from zellig.engines.clingo.checking import read_constraints
-from zellig.engines.clingo.program import encodings, load_program
-from zellig.engines.problem import VIOLATION_COST
+from zellig.engines.clingo.program import CONSTANTS, encodings, load_program
 from zellig.errors import EngineError, GrammarError, ZelligError
+from zellig.grammar.numbers import VIOLATION_COST
 
 Results = list[list[Any]]
 Assumptions = Sequence[tuple[Symbol, bool]]
@@ -112,7 +112,7 @@ def chart(folder: Path, steps: list[int], facts: str, budget: int) -> list[tuple
     program = load_program(folder)
     text = encodings("input", "chart", "budget") + program.strings.text(steps) + program.tables.text(steps) + facts
     try:
-        solver = _Solver().ground(text, context=_Budget(budget))
+        solver = _Solver().ground(CONSTANTS + text, context=_Budget(budget))
     except _OverBudget:
         return None
     if used := [step for (symbol,) in solver.atoms("used", 1) if isinstance(step := _plain(symbol), int)]:

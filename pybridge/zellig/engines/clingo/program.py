@@ -13,8 +13,11 @@ from typing import NamedTuple
 from zellig.errors import GrammarError
 from zellig.grammar import Grammar, missing_prolog
 from zellig.grammar.cache import cached_folder
+from zellig.grammar.numbers import READINGS_PER_TOKEN
 from zellig.resources import ASP, PROLOG, SHIPPED
 
+# The encodings need this once in each program.
+CONSTANTS = f"#const readings_per_token = {READINGS_PER_TOKEN}.\n"
 _STEPS = re.compile(r"% step ([0-9 ]+):")
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from zellig.engines.clingo.constrained import read_constraints
 from zellig.engines.clingo.engine import ClingoEngine
 from zellig.engines.clingo.instance import problem_facts, spelling_facts
-from zellig.engines.clingo.program import encodings
+from zellig.engines.clingo.program import CONSTANTS, encodings
 from zellig.engines.problem import Problem
 
 
@@ -17,6 +17,7 @@ def standalone_program(engine: ClingoEngine, problem: Problem, constraints: Sequ
     rules, shows = read_constraints(engine, constraints) if constraints else ("", "")
     sections = [
         "% THE SENTENCE\n\n" + spelling_facts(problem.lattice, problem.words) + problem_facts(problem),
+        CONSTANTS,
         encodings("input", "chart", "constraints", "costs", "choice", "relaxation", "vocabulary", "output", "show"),
         *(blocks.text(steps) for blocks in generated),
         f"% YOUR CONSTRAINTS\n\n{rules}{shows}" if constraints else "",
