@@ -3,6 +3,7 @@
 import json
 import os
 import pty
+import re
 import signal
 import socket
 import termios
@@ -137,7 +138,11 @@ def test_an_interrupted_run_is_resumed_without_loss_or_repetition(tmp_path):
         assert (refused.status, output.read_text()) == (2, interrupted) and cause in refused.err
     done = run(*call, "-i", source, "-o", output, "--resume")
     assert done.status == 1 and "resuming after sentence" in done.err
-    assert output.read_text() == run(*call, "-i", source).out
+    # The first sentences came from a pipe, and so name no file.
+    resumed, whole = (
+        re.sub("# source = .*\n", "", each) for each in (output.read_text(), run(*call, "-i", source).out)
+    )
+    assert resumed == whole
     assert not checkpoint_path(output).exists()
     assert "may have finished" in run(*call, "-i", source, "-o", output, "--resume").err
 

@@ -4,7 +4,7 @@ import json
 import textwrap
 
 import pytest
-from hypothesis import example, given, settings
+from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 
 import zellig
@@ -69,6 +69,8 @@ def test_the_engines_own_syntax_stays_text(engine):
 def test_any_text_gives_one_record_a_sentence_in_every_format(text, input_format):
     sentences = zellig.parse(text, input_format=input_format)
     assert [sentence.text for sentence in sentences] == [each.text for each in sentences_of(text, input_format)]
+    # The search keeps no reading of a sentence that is only apostrophes, and so refuses it.
+    assume(all({token.normal for token in sentence.tokens} != {"'"} for sentence in sentences))
     for sentence in sentences:
         printed = {name: "".join(output.load(name).render(sentence, sentence.listing())) for name in output.FORMATS}
         (record,) = map(json.loads, printed["jsonl"].splitlines())

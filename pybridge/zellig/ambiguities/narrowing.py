@@ -115,7 +115,7 @@ class Ambiguities(Displayed):
     @cached_property
     def _questioner(self) -> Questioner:
         assert self._forest
-        return Questioner(self._forest, self.sentence.tokens, Wording(self._found.best.context.manifest))
+        return Questioner(self._forest, self.sentence.unmarked_tokens, Wording(self._found.best.context.manifest))
 
     @cached_property
     def _consequences(self) -> Consequences:

@@ -20,7 +20,8 @@ from zellig.analysis.violations import Violation, violations_of
 from zellig.analysis.words import TaggedWord, tagged_words
 from zellig.engines.engine import Engine
 from zellig.engines.problem import Found, Solution
-from zellig.text.tokens import Token
+from zellig.text.source import Source
+from zellig.text.tokens import ConlluExtras, Token
 
 
 class Kernels(DisplayedList[Kernel]):
@@ -138,6 +139,7 @@ class Sentence(Displayed):
     """`status` is complete, relaxed, fragments, or refused with an `error`.
 
     `count` is the exact number of analyses in the forest searched, and `exhaustive` says whether that was the whole.
+    `tokens` have offsets into the file, markup and all; `unmarked_tokens` are the same ones as they are to be shown.
     """
 
     text: str
@@ -148,6 +150,14 @@ class Sentence(Displayed):
     analyses: Analyses | tuple[()]
     error: str | None = None
     number: int = 1
+    source: Source = Source()
+    is_english: bool = True
+    unmarked_tokens: Sequence[Token] = ()
+    conllu: ConlluExtras | None = None
+
+    def __post_init__(self) -> None:
+        if not self.unmarked_tokens:
+            object.__setattr__(self, "unmarked_tokens", self.tokens)
 
     def __str__(self) -> str:
         return "".join(hooks.call("numbered_lines", self, self.listing())).rstrip("\n")
@@ -180,7 +190,7 @@ class Sentence(Displayed):
         return [
             {"sentence": self.number, "status": self.status}
             | row
-            | {"words": " ".join(self.tokens[token - 1].form for token in row["tokens"])}
+            | {"words": " ".join(self.unmarked_tokens[token - 1].form for token in row["tokens"])}
             for row in self.kernels.rows()
         ]
 

@@ -55,7 +55,7 @@ class Diagnosis:
 
     @property
     def is_fault(self) -> bool:
-        return self.sentence.status != "complete"
+        return self.sentence.status != "complete" or not self.sentence.is_english
 
     def record(self) -> dict[str, Any]:
         """What `zellig why` adds to the JSON record."""
@@ -70,9 +70,11 @@ class Diagnosis:
         return "\n".join(self._lines())
 
     def _lines(self) -> Iterator[str]:
-        sentence, tokens = self.sentence, self.sentence.tokens
+        sentence, tokens = self.sentence, self.sentence.unmarked_tokens
         if sentence.status == "refused":
             yield f"REFUSED: {sentence.error}"
+        elif sentence.status == "complete" and not sentence.is_english:
+            yield "NOT JUDGED: it has an analysis, but it does not look like English"
         elif sentence.status == "complete":
             yield "ACCEPTED: it has an analysis that breaks no restriction"
         elif sentence.status == "relaxed":

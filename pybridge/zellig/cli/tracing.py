@@ -38,7 +38,7 @@ class Tracing(Task):
     def record(self, sentence: TokenizedSentence, trace: Trace) -> dict[str, Any]:
         from zellig.output import jsonl
 
-        record = {"version": jsonl.VERSION, "text": sentence.text, "procedure": self.procedure}
+        record = jsonl.input_record(sentence) | {"procedure": self.procedure}
         record |= {"count": trace.count, **trace.extra, "steps": trace.steps}
         return record | ({"error": trace.error} if trace.error else {})
 
@@ -46,11 +46,11 @@ class Tracing(Task):
         return [self._written(sentence, Trace("", 0, [], error=error))]
 
     def _written(self, sentence: TokenizedSentence, trace: Trace) -> str:
-        from zellig.output import jsonl
+        from zellig.output import jsonl, report
 
         if self.format == "jsonl":
             return jsonl.dumps(self.record(sentence, trace)) + "\n"
-        parts = [f"SENTENCE {sentence.number}. {' '.join(sentence.text.split())}", trace.text.strip("\n")]
+        parts = [report.sentence_heading(sentence).strip("\n"), trace.text.strip("\n")]
         if trace.error and trace.error not in trace.text:
             parts.append(f"STOPPED: {trace.error}")
         return "".join(f"{part}\n\n" for part in parts if part)

@@ -49,7 +49,7 @@ def treebank_cases(path: Path, encoding: str | None) -> Iterator[Case]:
             raise InputError(f"{path}, line {line}: HEAD is {head!r}, but a treebank must give each word's head")
         return Row(lemma, tag, int(head), relation.partition(":")[0])
 
-    for sentence in conllu_sentences(lines_of([text]), str(path), stop):
+    for sentence in conllu_sentences(lines_of([text]), str(path), str(path), stop):
         yield Case(sentence, gold=tuple(map(row, sentence.tokens)))
 
 

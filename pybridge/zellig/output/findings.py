@@ -4,7 +4,7 @@ from typing import Any, Protocol
 
 from zellig.analysis import Sentence
 from zellig.output.jsonl import analysis_record, dumps, sentence_record
-from zellig.output.report import one_line
+from zellig.output.report import sentence_heading
 
 
 class Findings(Protocol):
@@ -13,6 +13,6 @@ class Findings(Protocol):
 
 def findings(sentence: Sentence, found: Findings, format_name: str) -> str:
     if format_name != "jsonl":
-        return f"SENTENCE {sentence.number}. {one_line(sentence.text)}\n{found}\n\n"
+        return f"{sentence_heading(sentence)}{found}\n\n"
     analyses = [analysis_record(analysis) for analysis in sentence.listing()]
     return dumps(sentence_record(sentence) | found.record() | {"analyses": analyses}) + "\n"

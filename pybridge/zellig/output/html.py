@@ -57,7 +57,7 @@ def render(sentence: Sentence, analyses: Iterable[Analysis]) -> Iterator[str]:
     yield (
         f'<article class="z-sentence{" z-ambiguous" * bool(questions)}" id="{name}" tabindex="-1"><div class="z-text">'
         f'<h2 class="z-caption"><a href="#{name}" tabindex="-1">{sentence.number:,}</a>'
-        f" {escaped(standing)}</h2>{prose_of(sentence, questions, name)}</div>\n<div>"
+        f" {escaped(standing)}</h2>{prose_of(sentence, questions, name)}{_origin(sentence)}</div>\n<div>"
     )
     first = None
     for number, analysis in enumerate(analyses, 1):
@@ -65,6 +65,13 @@ def render(sentence: Sentence, analyses: Iterable[Analysis]) -> Iterator[str]:
         yield _analysis(analysis, heading_of(analysis, number) if first or analysis.folded else "", marks)
         first = first or analysis
     yield f"{choices}</div></article>\n"
+
+
+def _origin(sentence: Sentence) -> str:
+    source = sentence.source
+    place = str(source) if source.file is not None else source.label
+    caption = f'<p class="z-caption">{escaped(place)}</p>' if place else ""
+    return caption if sentence.is_english else f'{caption}<p class="z-fault">This does not look like English.</p>'
 
 
 def _choices(sentence: Sentence, anchor: str) -> tuple[list[Question], str]:

@@ -7,6 +7,7 @@ from typing import Any
 
 from zellig.analysis import Analysis, Sentence
 from zellig.analysis.sager.lines import Line
+from zellig.text.tokens import TokenizedSentence
 
 VERSION = 1
 # JSON leaves these as they are, but many readers take them for line ends.
@@ -27,21 +28,29 @@ def dumps(record: dict[str, Any]) -> str:
     return text if text.isascii() else _LINE_BREAK.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
 
 
+def input_record(sentence: Sentence | TokenizedSentence) -> dict[str, Any]:
+    """The fields that begin every record of a sentence, analyzed or not."""
+    source = sentence.source.record()
+    return {"version": VERSION, "text": sentence.text, "source": source, "english": sentence.is_english}
+
+
+def common_record(sentence: Sentence) -> dict[str, Any]:
+    """The fields that every command gives for an analyzed sentence."""
+    tokens = [{"form": token.form, "start": token.start, "end": token.end} for token in sentence.tokens]
+    record = input_record(sentence) | {"status": sentence.status, "tokens": tokens}
+    return record if sentence.error is None else record | {"error": sentence.error}
+
+
 def sentence_record(sentence: Sentence) -> dict[str, Any]:
     """All the fields but `analyses`."""
-    record = {
-        "version": VERSION,
-        "text": sentence.text,
-        "status": sentence.status,
+    return common_record(sentence) | {
         "count": sentence.count,
         "exhaustive": sentence.exhaustive,
-        "tokens": [{"form": token.form, "start": token.start, "end": token.end} for token in sentence.tokens],
         "violations": [
             {"restriction": violation.restriction, "tokens": violation.tokens, "message": violation.message}
             for violation in sentence.violations
         ],
     }
-    return record if sentence.error is None else record | {"error": sentence.error}
 
 
 def analysis_record(analysis: Analysis) -> dict[str, Any]:

@@ -3,10 +3,11 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from zellig.analysis import Analysis, Sentence
+from zellig.text.tokens import TokenizedSentence
 
 
 def framed(sentence: Sentence, analyses: Iterable[Analysis], body: Callable[[Analysis], str]) -> Iterator[str]:
-    yield f"SENTENCE {sentence.number}. {one_line(sentence.text)}\n"
+    yield sentence_heading(sentence)
     if sentence.error:
         yield f"REFUSED: {sentence.error}\n"
     shown = 0
@@ -19,6 +20,18 @@ def framed(sentence: Sentence, analyses: Iterable[Analysis], body: Callable[[Ana
     if shown and shown == sentence.count and sentence.exhaustive:
         yield "NO MORE PARSES\n"
     yield "\n"
+
+
+def sentence_heading(sentence: Sentence | TokenizedSentence) -> str:
+    """The sentence, where it came from, and whether it is foreign. Each line has its newline."""
+    source, lines = sentence.source, [f"SENTENCE {sentence.number}. {sentence.text}"]
+    if source.file is not None:
+        lines.append(f"FROM {source}")
+    elif source.label:
+        lines.append(f"LABEL {source.label}")
+    if not sentence.is_english:
+        lines.append("NOT ENGLISH: any analysis rests on guesses")
+    return "".join(f"{one_line(line)}\n" for line in lines)
 
 
 def one_line(text: str) -> str:

@@ -2,6 +2,7 @@
 
 import sys
 from collections.abc import Sequence
+from dataclasses import fields, replace
 from pathlib import Path
 
 from zellig.analysis import Analyses, Context, Sentence
@@ -66,13 +67,18 @@ class Analyzer:
         if found.outcome.best is None:
             return refused(sentence, "even a cover by fragments needs more work than the budget allows")
         context = Context(
-            sentence.tokens, lattice, self.grammar.manifest, relations, self._tag_numbers, self.dictionary
+            sentence.unmarked_tokens, lattice, self.grammar.manifest, relations, self._tag_numbers, self.dictionary
         )
         status, analyses = found.outcome.status, Analyses(self.engine, context, found)
         count = 0 if status == "fragments" else found.outcome.count
         is_whole = found.exhaustive and not found.outcome.is_capped
-        return Sentence(sentence.text, sentence.tokens, status, count, is_whole, analyses, None, sentence.number)
+        return replace(_unanalyzed(sentence), status=status, count=count, exhaustive=is_whole, analyses=analyses)
 
 
 def refused(sentence: TokenizedSentence, error: str) -> Sentence:
-    return Sentence(sentence.text, sentence.tokens, "refused", 0, False, (), error, sentence.number)
+    return replace(_unanalyzed(sentence), error=error)
+
+
+def _unanalyzed(sentence: TokenizedSentence) -> Sentence:
+    carried = {field.name: getattr(sentence, field.name) for field in fields(sentence)}
+    return Sentence(**carried, is_english=sentence.is_english, status="refused", count=0, exhaustive=False, analyses=())

@@ -30,7 +30,7 @@ def tokens_term(sentence: TokenizedSentence, dictionary: Dictionary) -> str:
     A hyphenated word is one token. Word complexes are left out, and so are rare readings of a word that has others.
     The properties gain `base(Lemma)` for a derived word, `adverb(Word)` for an adjective and `figures` for a numeral.
     """
-    tokens = _unhyphenated(sentence.tokens)
+    tokens = _unhyphenated(sentence.unmarked_tokens)
     entries: list[list[Entry]] = [[] for _ in tokens]
     for reading in dictionary.readings([token.normal for token in tokens]):
         if reading.end == reading.start + 1:

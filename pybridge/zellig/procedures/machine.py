@@ -90,7 +90,7 @@ def run_machine(
     beam: Beam = EVERYTHING,
 ) -> Run:
     """`table` is a folder of subrules. Without one, the predictions are derived from the analyzer's grammar."""
-    tokens = sentence.tokens
+    tokens = sentence.unmarked_tokens
     if len(tokens) > MAX_TOKENS:
         error = f"the sentence has {len(tokens)} tokens, and the limit is {MAX_TOKENS}"
         return Run(tokens, 0, {}, None, None, error, None)
@@ -120,7 +120,7 @@ def run_machine(
 def stopping_point(sentence: TokenizedSentence, analyzer: Analyzer) -> Stop | None:
     """Where the likely readings of the sentence stop. None if they do not, or if the limit comes first."""
     run = run_machine(sentence, analyzer, beam=LIKELY_READINGS)
-    stop, tokens = run.stop, tuple(sentence.tokens)
+    stop, tokens = run.stop, tuple(sentence.unmarked_tokens)
     if stop and run.lattice and stop.token + 1 in run.lattice.absorbed:
         # A word is read together with a comma after it, so the fault may be the comma's.
         mended = replace(sentence, tokens=tokens[: stop.token] + tokens[stop.token + 1 :])

@@ -23,7 +23,7 @@ def sentences_of(
     text: str, input_format: str = "text", *, on_error: ErrorHandler | None = None
 ) -> Iterator[TokenizedSentence]:
     """The sentences of `text`, with offsets into it. `on_error` is as for `read_sentences`."""
-    return _sentences([text], input_format, "the text", on_error)
+    return _sentences([text], input_format, "the text", None, on_error)
 
 
 def read_sentences(
@@ -44,7 +44,7 @@ def read_sentences(
         with _opened(source) as stream:
             yield from decoded(stream, name, encoding)
 
-    return _sentences(chunks(), input_format, name, on_error)
+    return _sentences(chunks(), input_format, name, name if isinstance(source, Path) else None, on_error)
 
 
 def read_text(path: Path, encoding: str | None = None) -> str:
@@ -54,15 +54,15 @@ def read_text(path: Path, encoding: str | None = None) -> str:
 
 
 def _sentences(
-    chunks: Iterable[str], input_format: str, name: str, on_error: ErrorHandler | None
+    chunks: Iterable[str], input_format: str, name: str, file: str | None, on_error: ErrorHandler | None
 ) -> Iterator[TokenizedSentence]:
     match input_format:
         case "text":
-            return running_sentences(chunks)
+            return running_sentences(chunks, file)
         case "lines":
-            return line_sentences(chunks)
+            return line_sentences(chunks, file)
         case "conllu":
-            return conllu_sentences(lines_of(chunks), name, on_error or _raise)
+            return conllu_sentences(lines_of(chunks), name, file, on_error or _raise)
     raise UsageError(f"unknown input format {input_format!r}; choose one of {', '.join(INPUT_FORMATS)}")
 
 

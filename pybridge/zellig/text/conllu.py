@@ -1,38 +1,44 @@
-"""Sentences from CoNLL-U, of which only ID and FORM are read."""
+"""Sentences from CoNLL-U, whose forms are analyzed, and whose comments, ranges and MISC are kept for the output."""
 
 import re
 from collections.abc import Callable, Iterable, Iterator
 
 from zellig.errors import InputError
 from zellig.text.lines import Line
+from zellig.text.source import Source
 from zellig.text.spelling import plain_spelling
-from zellig.text.tokens import Token, TokenizedSentence
+from zellig.text.tokens import ConlluExtras, Token, TokenizedSentence
 
 _COLUMNS = 10
+_RANGE = re.compile(r"[0-9]{1,9}-[0-9]+")
 _RANGE_OR_EMPTY_NODE = re.compile(r"[0-9]+[-.][0-9]+")
+SENT_ID = re.compile(r"#\s*sent_id\s*=\s*(.*\S)")
 
 
 def conllu_sentences(
-    lines: Iterable[Line], name: str, report: Callable[[InputError], None]
+    lines: Iterable[Line], name: str, file: str | None, report: Callable[[InputError], None]
 ) -> Iterator[TokenizedSentence]:
     """Yield the sound sentences, and `report` the first fault of each of the others."""
-    forms: list[tuple[str, int]] = []
+    block: list[Line] = []
+    words = 0
     skipping = False
     for line in lines:
         row = line.text.lstrip("\ufeff")  # files joined with cat keep their byte-order marks
         if not row.strip():
-            if forms:
-                yield _sentence(forms)
-            forms, skipping = [], False
-        elif not skipping and not row.startswith("#"):
+            if words:
+                yield _sentence(block, file)
+            if words or skipping:  # comments that stand apart belong to the next sentence
+                block, words, skipping = [], 0, False
+        elif not skipping:
             columns = row.split("\t")
-            if fault := _fault(columns, len(forms) + 1):
+            block.append(line)
+            if not row.startswith("#") and (fault := _fault(columns, words + 1)):
                 report(InputError(f"{name}, line {line.number}: malformed CoNLL-U: {fault}"))
-                forms, skipping = [], True
+                words, skipping = 0, True
             elif columns[0].isdigit():
-                forms.append((columns[1], line.start + line.text.index("\t") + 1))
-    if forms:
-        yield _sentence(forms)
+                words += 1
+    if words:
+        yield _sentence(block, file)
 
 
 def _fault(columns: list[str], expected: int) -> str | None:
@@ -49,10 +55,21 @@ def _fault(columns: list[str], expected: int) -> str | None:
     return None if columns[1].strip() else "the FORM column is empty"
 
 
-def _sentence(forms: list[tuple[str, int]]) -> TokenizedSentence:
+def _sentence(block: list[Line], file: str | None) -> TokenizedSentence:
+    rows = [(line, line.text.lstrip("\ufeff").split("\t")) for line in block]
+    comments = tuple("\t".join(row) for _, row in rows if row[0].startswith("#"))
+    ranges = tuple(
+        (int(row[0].partition("-")[0]), "\t".join(row[:_COLUMNS])) for _, row in rows if _RANGE.fullmatch(row[0])
+    )
+    words = [(line, row) for line, row in rows if row[0].isdigit()]
+    forms = [(row[1], line.start + line.text.index("\t") + 1) for line, row in words]
     spellings = ["", *(form for form, _ in forms), ""]
     tokens = tuple(
         Token(form, start, start + len(form), plain_spelling(form, joins=before[-1:].isdigit() and after[:1].isdigit()))
         for before, (form, start), after in zip(spellings, forms, spellings[2:], strict=False)
     )
-    return TokenizedSentence(" ".join(spellings[1:-1]), tokens)
+    first = words[0][0]
+    label = next((found[1] for comment in comments if (found := SENT_ID.match(comment))), None)
+    source = Source(file, first.number, tokens[0].start - first.start + 1, label=label)
+    extras = ConlluExtras(comments, ranges, tuple(row[_COLUMNS - 1].strip() or "_" for _, row in words))
+    return TokenizedSentence(" ".join(spellings[1:-1]), tokens, source=source, conllu=extras)

@@ -16,6 +16,11 @@ def words(kind: str) -> frozenset[str]:
 
 
 @cache
+def foreign_words() -> frozenset[str]:
+    return frozenset().union(*_lists("foreign.toml").values())
+
+
+@cache
 def _lists(name: str) -> dict[str, frozenset[str]]:
     path = ENGLISH / "text" / name
     try:

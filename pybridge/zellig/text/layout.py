@@ -50,6 +50,10 @@ def without_marker(line: Line) -> Line:
     return _after(marker, line) if marker and not _may_be_initial(marker) else line
 
 
+def starts_item(text: str) -> bool:
+    return bool(_MARKER.match(text))
+
+
 def _is_blank(line: Line) -> bool:
     return not VISIBLE.search(line.text) or bool(_RULE.fullmatch(line.text))
 
@@ -60,7 +64,7 @@ def _width(line: Line) -> int:
 
 
 def _after(marker: re.Match[str], line: Line) -> Line:
-    return line._replace(text=line.text[marker.end() :], start=line.start + marker.end())
+    return line.after(marker.end())._replace(marker=marker[0])
 
 
 def _may_be_initial(marker: re.Match[str]) -> bool:
@@ -112,7 +116,7 @@ class _Layout:
         """Wrapping can bring a dash or "10." to the start of a line, so a marker needs some support."""
         if marker["bullet"]:
             return True
-        stands_apart = not above or bool(_ENDS_CLAUSE.search(above[-8:]) and not _leads_on(above))
+        stands_apart = not above or bool(_ENDS_CLAUSE.search(above[-8:]) and not leads_on(above))
         later = [found for line in ahead if (found := _MARKER.match(line.text))]
         if marker["dash"]:
             return stands_apart or is_short or self._in_list or (len(later) > 1 and bool(later[0]["dash"]))
@@ -127,10 +131,10 @@ class _Layout:
         is_continued = any(_follows(found["label"], label) for found in later if found["label"])
         if _may_be_initial(marker):
             return label in "AI" and (is_continued or (stands_apart and opens_sentence(marker.string[marker.end() :])))
-        return stands_apart or is_short or (is_continued and label in "1ai" and not _leads_on(above))
+        return stands_apart or is_short or (is_continued and label in "1ai" and not leads_on(above))
 
 
-def _leads_on(line: str) -> bool:
+def leads_on(line: str) -> bool:
     """Whether the line's last word promises another."""
     last = line.rsplit(None, 1)[-1]
     if last.endswith("."):
@@ -142,7 +146,7 @@ def _leads_on(line: str) -> bool:
 def _ends_block(above: str, below: str, fill: float, is_first: bool) -> bool:
     """Whether the line `above` is a title or lacks its period, rather than being wrapped onto `below`."""
     opening = below.lstrip("\"'“‘([")[:1]
-    if _leads_on(above) or not (opening.isupper() or opening.isdigit()):
+    if leads_on(above) or not (opening.isupper() or opening.isdigit()):
         return False
     if _ENDS_CLAUSE.search(above[-8:]) and not above.endswith(":"):
         return False  # the punctuation decides

@@ -11,12 +11,19 @@ _LONGEST_WORD = 1 << 20
 
 
 class Line(NamedTuple):
-    """A line without its line end, or a part of a long one. `ending` is the line end of the line before."""
+    """A line without its line end, or a part of a long one. `ending` is the line end of the line before.
+
+    `marker` is the bullet or number that has been taken from its start.
+    """
 
     text: str
     start: int
     number: int
     ending: str
+    marker: str = ""
+
+    def after(self, length: int) -> "Line":
+        return self._replace(text=self.text[length:], start=self.start + length)
 
 
 def lines_of(chunks: Iterable[str], limit: int | None = None) -> Iterator[Line]:

@@ -8,9 +8,12 @@ EN_DASH = "\u2013"
 # Soft hyphen, zero-width characters, direction marks, variation selectors and the byte-order mark.
 INVISIBLE = "\u00ad\u034f\u061c\u180e\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufe00-\ufe0f\ufeff"
 UNREADABLE = "\ufffd"
+# Stands for each character of inline code or a formula, while tokens and sentences are found.
+NAME_MARK = "\ufffc"
 
 _DROPPED = re.compile(rf"[{INVISIBLE}\x00-\x08\x0e-\x1b\x7f-\x84\x86-\x9f]")
 _THOUSANDS_SPACE = re.compile(r"(?<=\d) (?=\d{3}\b)")
+_WORD_OR_MARKS = re.compile(r"[-']?[^\W\d_]+(?:[-'][^\W\d_]+)*[-'.]?|[\W_]+")
 _SURROGATE = re.compile("[\ud800-\udfff]")
 
 # One character for one, so that the tokenizer can use the table and keep its offsets.
@@ -36,6 +39,12 @@ _WHOLE_TOKENS = {
     "-LCB-": "{",
     "-RCB-": "}",
 }
+
+
+def name_spelling(name: str) -> str:
+    """Code that the dictionary would take for a word or a mark is put in backticks."""
+    plain = plain_spelling(name)
+    return f"`{plain}`" if _WORD_OR_MARKS.fullmatch(plain) else plain
 
 
 def plain_spelling(form: str, *, joins: bool = False) -> str:

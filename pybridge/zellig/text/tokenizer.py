@@ -8,7 +8,7 @@ from itertools import chain, pairwise
 
 from zellig.text import english
 from zellig.text.periods import keeps_period
-from zellig.text.spelling import EN_DASH, INVISIBLE, PLAIN_CHARACTERS, plain_spelling
+from zellig.text.spelling import EN_DASH, INVISIBLE, NAME_MARK, PLAIN_CHARACTERS, plain_spelling
 from zellig.text.tokens import Token
 from zellig.text.words import Word
 
@@ -122,6 +122,7 @@ def _token_pattern() -> re.Pattern[str]:
           (?i:https?://|ftp://|www\.|mailto:|doi:) (?:{address_character}|\(\w{{1,40}}\))+ (?<![.,;:!?'])
         | \w[\w.+-]{{0,63}}+ @ \w+ (?:[.-]\w+)*  # an e-mail address
         | -[LR][RSC]B-
+        | {NAME_MARK}+ (?:(?:e?s|th){edge})?
         | {dotted}{edge} | {letter} (?:\.{letter}{edge})+  # Ph.D and U.S, without the last period
         | {slashed}{edge} | {elided}{edge} | '\d\ds?{edge}(?!')  # and/or, 'em, '90s
         | (?<![\w'`]){clitic}{edge}(?!') | (?<=[.)A-Z]){clitic}{edge}  # John 's, the U.S.'s

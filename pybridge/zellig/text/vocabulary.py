@@ -1,33 +1,46 @@
-"""Whether a spelling is an English word, which tells "reduc-tion" from "well-known" at the end of a line."""
+"""What the English dictionary says of a spelling, for the decisions that come before parsing."""
 
-from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 
-from zellig.errors import GrammarError
+from zellig.dictionary import Dictionary, Entry
+from zellig.dictionary.entry import USUAL
+from zellig.dictionary.store import Store
 from zellig.resources import ENGLISH
 from zellig.text import english
-from zellig.text.checksum import checksum
+
+_CACHED_WORDS = 1 << 14
 
 
+@lru_cache(_CACHED_WORDS)
 def is_word(spelling: str) -> bool:
-    """`spelling` is in lower case."""
-    return spelling in english.words("openers") or spelling in english.words("linking") or _content_words()(spelling)
+    """`spelling` is in lower case. A word that is only a name does not count."""
+    is_listed = any(spelling in english.words(kind) for kind in ("openers", "linking", "telling"))
+    return is_listed or any(form.word_class != "name" for form in _store().forms(spelling))
+
+
+@lru_cache(_CACHED_WORDS)
+def is_name(spelling: str) -> bool:
+    """Whether a spelling in lower case is likeliest a name."""
+    return any(form.word_class == "name" for form in _store().forms(spelling)[:1])
+
+
+def usual_tags(word: str) -> frozenset[str]:
+    return frozenset(entry.tags[0] for entry in _usual_entries(word) if entry.tags)
+
+
+def properties(word: str) -> frozenset[str]:
+    return frozenset(name for entry in _usual_entries(word) for name in entry.properties)
+
+
+def _usual_entries(word: str) -> list[Entry]:
+    return [entry for entry in _dictionary().lookup(word.lower()) if entry.rarity == USUAL]
 
 
 @cache
-def _content_words() -> Callable[[str], bool]:
-    """The inflected forms that the scorer knows. Few texts need them, so NumPy is imported late."""
-    import numpy as np
+def _store() -> Store:
+    return Store(ENGLISH / "dictionary")
 
-    path = ENGLISH / "weights.npz"
-    try:
-        with np.load(path) as arrays:
-            keys = arrays["form_keys"]
-    except (OSError, ValueError, KeyError) as error:
-        raise GrammarError(f"cannot read the word forms in {path}: {error}") from error
 
-    def is_known(spelling: str) -> bool:
-        key = np.uint32(checksum(spelling))
-        return bool(keys[keys.searchsorted(key, side="right") - 1] == key)
-
-    return is_known
+@cache
+def _dictionary() -> Dictionary:
+    return Dictionary()

@@ -78,7 +78,7 @@ class _AnalysisWriter:
         self._sentence, self._analysis = sentence, analysis
         self._words = [
             f"word({number},{atom(token.form)},{atom(word.lemma)},{atom(word.word_class)})"
-            for number, (token, word) in enumerate(zip(sentence.tokens, analysis.words, strict=True), 1)
+            for number, (token, word) in enumerate(zip(sentence.unmarked_tokens, analysis.words, strict=True), 1)
         ]
 
     def term(self, rank: int) -> str:
@@ -119,4 +119,4 @@ class _AnalysisWriter:
     def _phrase(self, start: int, end: int) -> str:
         """Without the commas and quotes around it."""
         own = [token for token in range(start + 1, end + 1) if token not in self._analysis.context.lattice.absorbed]
-        return string(text_of(self._sentence.tokens, own[0], own[-1]) if own else "")
+        return string(text_of(self._sentence.unmarked_tokens, own[0], own[-1]) if own else "")

@@ -11,7 +11,7 @@ from zellig.output.pictures.questions import letter_of
 def prose_of(sentence: Sentence, questions: Sequence[Question] = (), anchor: str = "") -> str:
     """The words that a question asks about are underlined, and followed by a link to it: `anchor` and its letter."""
     blamed = {token for violation in sentence.violations for token in violation.tokens}
-    parts, tokens = [], sentence.tokens
+    parts, tokens = [], sentence.unmarked_tokens
     for number, token in enumerate(tokens, 1):
         asking = [(letter_of(index), asked) for index, asked in enumerate(questions) if number in asked.tokens]
         if number > 1 and tokens[number - 2].end != token.start:
