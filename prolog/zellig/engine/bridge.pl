@@ -13,6 +13,7 @@ A solution is [Cost, Derivation, Results]. A derivation is a reading, or
 [Step, Relation, Violations | Derivations]. Results are the grammar's result/1.
 */
 
+:- set_prolog_flag(optimise, true).
 :- use_module(library(apply)).
 :- use_module(relations).
 :- use_module(forest).
@@ -55,11 +56,12 @@ reply(folded(Problem, Limit), Listing) :-
     arg(1, Problem, Grammar),
     folded_derivations(Grammar, Forest, Limit, Folded),
     maplist(listed(Problem), Folded, Listing).
-reply(forest(Problem), Reply) :-
+reply(forest(Problem), [Shown, Plain]) :-
     problem_forest(Problem, Status, Forest),
     arg(1, Problem, Grammar),
     ( var(Forest) -> Edges = [] ; forest_edges(Grammar, Forest, Edges) ),
-    plain([Status, Edges], Reply).
+    atom_string(Status, Shown),
+    maplist(plain_edge, Edges, Plain).
 reply(solution(Problem, Derivation), Solution) :-
     solution(Problem, 0, Derivation, Solution).
 reply(open(Key, Problem), []) :-
@@ -84,13 +86,21 @@ listed(Problem, folded(Cost, Derivation, Others), [Solution, Others]) :-
 solution(problem(Grammar, Sentence, _, _), Cost, Derivation, [Cost, Nested, Results]) :-
     nested(Derivation, Nested),
     analysis_results(Grammar, Sentence, Derivation, Found),
-    maplist(plain, Found, Results).
+    all_plain(Found, Results).
+
+plain_edge([Node, Step, Host, Dependent, Label, Cost, Violations],
+           [Node, Step, Host, Dependent, Shown, Cost, Broken]) :-
+    plain(Label, Shown),
+    plain(Violations, Broken).
 
 nested(word(Reading), Reading).
 nested(step(Step, Relation, Violations, Derivations), [Step, Name, Broken|Children]) :-
     atom_string(Relation, Name),
     plain(Violations, Broken),
-    maplist(nested, Derivations, Children).
+    (   Derivations = [Left, Right]
+    ->  Children = [First, Second], nested(Left, First), nested(Right, Second)
+    ;   Derivations = [Only], Children = [Child], nested(Only, Child)
+    ).
 
 %   A compound becomes [Name|Arguments], and a string ["", String], to tell it from an atom.
 plain(Term, Plain) :-
@@ -98,6 +108,11 @@ plain(Term, Plain) :-
     ;   Term == [] -> Plain = []
     ;   atom(Term) -> atom_string(Term, Plain)
     ;   string(Term) -> Plain = ["", Term]
-    ;   Term = [_|_] -> maplist(plain, Term, Plain)
-    ;   Term =.. Parts, maplist(plain, Parts, Plain)
+    ;   Term = [_|_] -> all_plain(Term, Plain)
+    ;   Term =.. Parts, all_plain(Parts, Plain)
     ).
+
+all_plain([], []).
+all_plain([Term|Terms], [Plain|Plains]) :-
+    plain(Term, Plain),
+    all_plain(Terms, Plains).

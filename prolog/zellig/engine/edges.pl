@@ -4,38 +4,43 @@
 
 /** <module> A packed forest as a flat list, for pybridge/zellig/engines/forest.py */
 
-:- use_module(library(apply)).
-:- use_module(library(assoc)).
-
 %!  forest_edges(+Grammar, +Forest, -Edges:list) is det.
 %
 %   Each of Edges is [Node, Step, Host, Dependent, Label, Cost, Violations], with
 %   -1 for no node. It comes after all the edges of its children.
 
 forest_edges(Grammar, Forest, Edges) :-
-    empty_assoc(Nothing),
-    node_edges(Grammar, Forest, Nothing-Edges, _-[]).
+    trie_new(Seen),
+    node_edges(Forest, Grammar, Seen, Edges, []),
+    trie_destroy(Seen).
 
-node_edges(Grammar, node(Id, _, _, Own), Seen0-Edges, Seen-Rest) :-
-    (   get_assoc(Id, Seen0, _)
-    ->  Seen-Rest = Seen0-Edges
-    ;   put_assoc(Id, Seen0, true, Seen1),
-        foldl(children_edges(Grammar), Own, Seen1-Edges, Seen-Later),
-        foldl(flat_edge(Grammar, Id), Own, Later, Rest)
+node_edges(node(Id, _, _, Own), Grammar, Seen) -->
+    (   { trie_insert(Seen, Id) }
+    ->  children_edges(Own, Grammar, Seen),
+        flat_edges(Own, Grammar, Id)
+    ;   []
     ).
 
-children_edges(Grammar, edge(_, _, _, _, Children), State0, State) :-
-    foldl(node_edges(Grammar), Children, State0, State).
+children_edges([], _, _) --> [].
+children_edges([edge(_, _, _, _, Children)|Edges], Grammar, Seen) -->
+    nodes_edges(Children, Grammar, Seen),
+    children_edges(Edges, Grammar, Seen).
 
-flat_edge(Grammar, Id, edge(_, Step, Cost, Label, Children)) -->
-    { maplist(arg(1), Children, Ids),
-      host_and_dependent(Ids, Grammar, Step, Host, Dependent),
+nodes_edges([], _, _) --> [].
+nodes_edges([Node|Nodes], Grammar, Seen) -->
+    node_edges(Node, Grammar, Seen),
+    nodes_edges(Nodes, Grammar, Seen).
+
+flat_edges([], _, _) --> [].
+flat_edges([edge(_, Step, Cost, Label, Children)|Edges], Grammar, Id) -->
+    { host_and_dependent(Children, Grammar, Step, Host, Dependent),
       ( Label = Shown-Violations -> true ; Shown = Label, Violations = [] )
     },
-    [[Id, Step, Host, Dependent, Shown, Cost, Violations]].
+    [[Id, Step, Host, Dependent, Shown, Cost, Violations]],
+    flat_edges(Edges, Grammar, Id).
 
 host_and_dependent([], _, _, -1, -1) :- !.
-host_and_dependent([Host], _, _, Host, -1) :- !.
-host_and_dependent(Pair, Grammar, Step, Host, Dependent) :-
+host_and_dependent([node(Host, _, _, _)], _, _, Host, -1) :- !.
+host_and_dependent([node(Left, _, _, _), node(Right, _, _, _)], Grammar, Step, Host, Dependent) :-
     Grammar:step(Step, _, _, _, _, Side, _),
-    ( Side == left -> Pair = [Dependent, Host] ; Pair = [Host, Dependent] ).
+    ( Side == left -> Right-Left = Host-Dependent ; Left-Right = Host-Dependent ).

@@ -4,7 +4,8 @@ Every analysis settles two decisions for each token: what word it is, and what i
 of these. So an answer is a set of edges, and to choose it is to drop the edges that settle the decision otherwise.
 """
 
-from collections import defaultdict
+import itertools
+from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -63,11 +64,37 @@ class Decisions:
         """Empty if no analysis gives the decision this value."""
         return self.forest.where(lambda edge: self._settled[_identity(edge)].get(decision, value) == value)
 
-    def open_in(self, part: Forest) -> set[Decision]:
-        """Those that are still contested in a part of the forest."""
-        first: dict[Decision, Value] = {}
-        settled = (pair for edge in part.edges for pair in self._settled[_identity(edge)].items())
-        return {decision for decision, value in settled if first.setdefault(decision, value) != value}
+    def given(self, decision: Decision, value: Value) -> tuple[int, set[Decision]]:
+        """How many analyses give a contested decision this value, and the decisions on which they still differ."""
+        bits = self._bits
+        others = sum(bits[decision].values()) - bits[decision][value]
+        # For each node, its number of derivations and the bits of all the values in them.
+        counts, values = {NO_NODE: 1}, {NO_NODE: 0}
+        for node, host, dependent, own in self._outline:
+            if not own & others and host in counts and dependent in counts:
+                counts[node] = counts.get(node, 0) + counts[host] * counts[dependent]
+                values[node] = values.get(node, 0) | own | values[host] | values[dependent]
+        left = values[self.forest.root]
+        return counts[self.forest.root], {d for d, own in bits.items() if (left & sum(own.values())).bit_count() > 1}
+
+    @cached_property
+    def _bits(self) -> dict[Decision, dict[Value, int]]:
+        numbers = itertools.count()
+        return {decision: {value: 1 << next(numbers) for value in own} for decision, own in self.contested.items()}
+
+    @cached_property
+    def _outline(self) -> list[tuple[int, int, int, int]]:
+        """Each edge's node, its children and the bits of its values, without the parts that hold no choice."""
+        ways = Counter(edge.node for edge in self.forest.edges)
+        outline, plain = [], {NO_NODE}
+        for edge in self.forest.edges:
+            own = sum(self._bits[d][value] for d, value in self._settled[_identity(edge)].items() if d in self._bits)
+            host, dependent = (NO_NODE if child in plain else child for child in (edge.host, edge.dependent))
+            if own or ways[edge.node] > 1 or host != NO_NODE or dependent != NO_NODE:
+                outline.append((edge.node, host, dependent, own))
+            else:
+                plain.add(edge.node)
+        return outline
 
     def without_relabellings(self) -> Forest:
         """Whether 'March' is a name or a noun is nothing to a writer, so long as the words go together alike.
@@ -81,10 +108,12 @@ class Decisions:
         gists: set[Hashable] = set()
         kept: set[tuple[Decision, Value]] = set()
         for edge in [self.forest.best_ways[self.forest.root], *(edge for _, edge in self._ranked)]:
-            if not gists.issuperset(map(self._gist, self._settled[_identity(edge)].items())):
-                for other in self._best_through(edge, around):
-                    kept.update(settled := self._settled[_identity(other)].items())
-                    gists.update(map(self._gist, settled))
+            own = self._settled[_identity(edge)].items()
+            if not kept.issuperset(own) and not gists.issuperset(map(self._gist, own)):
+                through = self._best_through(edge, around)
+                new = {pair for other in through for pair in self._settled[_identity(other)].items()} - kept
+                kept |= new
+                gists.update(map(self._gist, new))
         return self.forest.where(lambda edge: kept.issuperset(self._settled[_identity(edge)].items()))
 
     def conjuncts(self, node: int) -> list[range]:

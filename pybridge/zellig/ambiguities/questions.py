@@ -79,15 +79,13 @@ class Questioner:
             is_minor = any(edge.label in self._wording.asked_last for _, edge in rivals.values())
             return (is_minor, [*rivals.values()][1][0], -len(rivals), clarity, decision.token)
 
-        questions, still_open = (
-            [],
-            {decision for decision in contested if self._is_asked(decision, contested[decision])},
-        )
+        questions = []
+        still_open = {decision for decision, rivals in contested.items() if self._is_asked(decision, rivals)}
         for decision in sorted(still_open, key=urgency):
             if decision in still_open:
-                forests = [self._decisions.where(decision, value) for value in contested[decision]]
-                still_open &= set().union(*map(self._decisions.open_in, forests))
-                questions.append(self._question(decision, contested[decision], [forest.count for forest in forests]))
+                outcomes = [self._decisions.given(decision, value) for value in contested[decision]]
+                still_open &= set().union(*(left_open for _, left_open in outcomes))
+                questions.append(self._question(decision, contested[decision], [count for count, _ in outcomes]))
         return sorted(questions, key=lambda question: question.margin)
 
     def _is_asked(self, decision: Decision, rivals: Rivals) -> bool:

@@ -51,21 +51,24 @@ class Forest:
     def __init__(self, edges: Iterable[Edge], root: int, lattice: Lattice) -> None:
         self.root = root
         self.lattice = lattice
-        self._best: dict[int, int] = {}
-        counts = {NO_NODE: 1}
+        counts, best = {NO_NODE: 1}, {NO_NODE: 0}
+        self._best = best
         whole = []
         for edge in edges:
-            if edge.host in counts and edge.dependent in counts:
+            node, _, host, dependent, _, cost, _ = edge
+            if host in counts and dependent in counts:
                 whole.append(edge)
-                counts[edge.node] = counts.get(edge.node, 0) + counts[edge.host] * counts[edge.dependent]
-                cost = self._best_with(edge)
-                self._best[edge.node] = min(cost, self._best.get(edge.node, cost))
+                counts[node] = counts.get(node, 0) + counts[host] * counts[dependent]
+                cost += best[host] + best[dependent]
+                if node not in best or cost < best[node]:
+                    best[node] = cost
         reached = {root}
         self.edges: list[Edge] = []
         for edge in reversed(whole):
             if edge.node in reached:
                 self.edges.append(edge)
-                reached.update((edge.host, edge.dependent))
+                reached.add(edge.host)
+                reached.add(edge.dependent)
         self.edges.reverse()
         self.count = counts.get(root, 0)
 
@@ -78,7 +81,7 @@ class Forest:
         return self._best[self.root]
 
     def _best_with(self, edge: Edge) -> int:
-        return edge.cost + self._best.get(edge.host, 0) + self._best.get(edge.dependent, 0)
+        return edge.cost + self._best[edge.host] + self._best[edge.dependent]
 
     def regret(self, edge: Edge) -> int:
         """What the edge costs beyond its node's best. A derivation costs the best's cost plus its edges' regrets."""
@@ -87,12 +90,13 @@ class Forest:
     @cached_property
     def margins(self) -> list[int]:
         """For each edge, how much more than the best derivation the best one through it costs."""
-        outside, margins = {self.root: 0}, []
-        for edge in reversed(self.edges):
-            margin = outside[edge.node] + self.regret(edge)
+        outside, best, margins = {self.root: 0}, self._best, []
+        for node, _, host, dependent, _, cost, _ in reversed(self.edges):
+            margin = outside[node] + cost + best[host] + best[dependent] - best[node]
             margins.append(margin)
-            for child in edge.children:
-                outside[child] = min(margin, outside.get(child, margin))
+            for child in (host, dependent):
+                if child not in outside or margin < outside[child]:
+                    outside[child] = margin
         return margins[::-1]
 
     @cached_property

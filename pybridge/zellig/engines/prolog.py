@@ -62,7 +62,7 @@ class PrologEngine:
         status, edges = self._ask(f"forest({problem_term(self._module, problem)})")
         if status == "over_budget":
             return None
-        return Forest((Edge(*edge[:-1])._replace(violations=tuple(edge[-1])) for edge in edges), 0, problem.lattice)
+        return Forest((Edge._make((*edge[:-1], tuple(edge[-1]))) for edge in edges), 0, problem.lattice)
 
     def _ask(self, request: str) -> Any:
         while True:
