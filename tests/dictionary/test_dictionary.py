@@ -5,6 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from zellig.dictionary import Dictionary, Entry
+from zellig.dictionary.lexeme import Lexeme
+from zellig.dictionary.store import Store, write_store
 from zellig.errors import GrammarError, UsageError
 from zellig.resources import ENGLISH
 
@@ -214,3 +216,11 @@ def test_every_token_has_a_reading(words):
     readings = DICTIONARY.readings(words)
     assert {reading.start for reading in readings if reading.end == reading.start + 1} == set(range(len(words)))
     assert readings == sorted(readings, key=lambda reading: (reading.start, reading.end))
+
+
+def test_the_store_finds_every_line_and_no_other(tmp_path):
+    lemmas = [f"word{number}" for number in range(0, 3000, 2)]
+    write_store(tmp_path, [Lexeme("noun", lemma, ("count",)) for lemma in lemmas], {})
+    store = Store(tmp_path)
+    assert all(store.lexeme("noun", lemma) == Lexeme("noun", lemma, ("count",)) for lemma in lemmas)
+    assert not any(store.lexeme("noun", lemma) for lemma in ("", "a", "word", "word1", "word1001", "zebra"))

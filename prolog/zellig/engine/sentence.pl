@@ -43,14 +43,26 @@ set_sentence(sentence(_, Readings, Boundaries, links(Relations, Arcs, Phrases, A
     set_relations(Relations),
     retractall(reading(_, _, _, _, _)), retractall(has(_, _)), retractall(boundary(_, _)),
     retractall(arc(_, _, _)), retractall(pruning(_, _, _)),
-    forall(member(r(Reading, From, To, Class, Cost, Properties), Readings),
-           ( assertz(reading(To, From, Reading, Class, Cost)),
-             forall(member(Property, Properties), assertz(has(Reading, Property)))
-           )),
+    assert_readings(Readings),
     forall(member(Position-Mark, Boundaries), assertz(boundary(Position, Mark))),
-    forall(member(a(Head, Dependent, Cost, Costs, _), Arcs),
-           assertz(arc(Dependent, Head, arc(Cost, Costs, Relation)))),
+    assert_arcs(Arcs, Relation),
     assertz(pruning(Phrases, Arc, Relation)).
+
+assert_readings([]).
+assert_readings([r(Reading, From, To, Class, Cost, Properties)|Readings]) :-
+    assertz(reading(To, From, Reading, Class, Cost)),
+    assert_properties(Properties, Reading),
+    assert_readings(Readings).
+
+assert_properties([], _).
+assert_properties([Property|Properties], Reading) :-
+    assertz(has(Reading, Property)),
+    assert_properties(Properties, Reading).
+
+assert_arcs([], _).
+assert_arcs([a(Head, Dependent, Cost, Costs, _)|Arcs], Unlisted) :-
+    assertz(arc(Dependent, Head, arc(Cost, Costs, Unlisted))),
+    assert_arcs(Arcs, Unlisted).
 
 set_relations(Relations) :-
     (   relations(Relations)

@@ -21,6 +21,15 @@ def is_property(text: str) -> bool:
     return shape == "a"
 
 
+@lru_cache(maxsize=4096)
+def _check(word_class: str, properties: tuple[str, ...]) -> None:
+    if not IDENTIFIER.fullmatch(word_class):
+        raise GrammarError(f"the word class {word_class!r} is not a plain lower-case identifier")
+    for text in properties:
+        if not is_property(text):
+            raise GrammarError(f"the property {text!r} is not a term of plain lower-case identifiers")
+
+
 @dataclass(frozen=True, slots=True)
 class Entry:
     """One reading of a spelling.
@@ -37,11 +46,7 @@ class Entry:
     rarity: int = USUAL
 
     def __post_init__(self) -> None:
-        if not IDENTIFIER.fullmatch(self.word_class):
-            raise GrammarError(f"the word class {self.word_class!r} is not a plain lower-case identifier")
-        for text in self.properties:
-            if not is_property(text):
-                raise GrammarError(f"the property {text!r} is not a term of plain lower-case identifiers")
+        _check(self.word_class, self.properties)
 
     def having(self, *properties: str, rarity: int = USUAL) -> "Entry":
         """This entry with further properties, and at least as rare as `rarity`."""

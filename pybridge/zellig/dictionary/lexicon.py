@@ -104,13 +104,19 @@ class Lexicon:
             # Within one grammar a removal wins, whichever file it is in.
             for fact in sorted(facts, key=lambda fact: fact.functor == "not_subclass"):
                 self._read(fact)
+        self._in_subclasses = {
+            word_class: frozenset[str]().union(*(subclass.lemmas for subclass in subclasses))
+            for word_class, subclasses in self.subclasses.items()
+        }
 
     def properties(self, word_class: str, lemma: str, given: Iterable[str]) -> tuple[str, ...]:
         """The given properties of a lemma, as the subclass lists amend them."""
         found = dict.fromkeys(given)
-        usual = self.usual_spelling(lemma)
-        for text, lemmas, member in self.subclasses.get(word_class, ()):
-            if lemma in lemmas or usual in lemmas:
+        spellings = {lemma, self.usual_spelling(lemma)}
+        if not spellings.isdisjoint(self._in_subclasses.get(word_class, ())):
+            for text, lemmas, member in self.subclasses[word_class]:
+                if spellings.isdisjoint(lemmas):
+                    continue
                 if member:
                     found[text] = None
                 else:

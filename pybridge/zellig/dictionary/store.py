@@ -1,6 +1,7 @@
 """The built dictionary: two sorted text files, searched in place so that opening them costs nothing."""
 
 import mmap
+from bisect import bisect_left
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
@@ -9,6 +10,7 @@ from zellig.dictionary.lexeme import Form, Lexeme
 from zellig.errors import GrammarError
 
 FORMS, LEXEMES = "forms.tsv", "lexemes.tsv"
+_BLOCK = 4096
 
 # One letter in the forms file stands for a class and an inflection.
 _KINDS = {
@@ -42,18 +44,26 @@ class _SortedTable:
         except (OSError, ValueError) as error:
             raise GrammarError(f"{self._path}: the built dictionary cannot be read ({error})") from error
 
+    @cached_property
+    def _landmarks(self) -> tuple[list[bytes], list[int]]:
+        """A line from each block of the file, and where each of these lines starts."""
+        data = self._data
+        starts = sorted({data.rfind(b"\n", 0, place) + 1 for place in range(0, len(data), _BLOCK)})
+        return [self._line(start) for start in starts], [*starts, len(data)]
+
+    def _line(self, start: int) -> bytes:
+        return self._data[start : self._data.find(b"\n", start) + 1 or None]
+
     def find(self, key: str) -> list[str] | None:
         """The remaining fields of the line that starts with the key."""
-        data, wanted = self._data, key.encode(errors="replace") + b"\t"
-        low, high = 0, len(data)
-        while low < high:
-            start = data.rfind(b"\n", 0, (low + high) // 2) + 1
-            end = data.find(b"\n", start) + 1 or len(data)
-            line = data[start:end]
-            if line.startswith(wanted):
-                return line[len(wanted) :].decode().rstrip("\r\n").split("\t")
-            low, high = (end, high) if line < wanted else (low, start)
-        return None
+        wanted = key.encode(errors="replace") + b"\t"
+        lines, starts = self._landmarks
+        block = bisect_left(lines, wanted)
+        if block < len(lines) and lines[block].startswith(wanted):
+            start = starts[block]
+        elif not block or not (start := self._data.find(b"\n" + wanted, starts[block - 1], starts[block]) + 1):
+            return None
+        return self._line(start)[len(wanted) :].decode().rstrip("\r\n").split("\t")
 
 
 class Store:

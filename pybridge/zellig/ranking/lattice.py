@@ -3,7 +3,9 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
+from operator import itemgetter
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -21,7 +23,8 @@ MAX_TAG_COST = 150
 RARITY_COST = 5
 
 
-@dataclass(frozen=True, slots=True)
+# Not frozen, since that makes each of a sentence's many words several times as dear to build.
+@dataclass(slots=True, unsafe_hash=True)
 class Word:
     """A reading. Its own tokens end at `last`; `start` and `end` also take in the marks that it absorbs."""
 
@@ -70,9 +73,8 @@ class Lattice:
         return span_costs(self.arc_costs, self.punctuation)
 
 
-@dataclass(frozen=True, slots=True)
-class _Profile:
-    """What the grammar makes of one dictionary entry."""
+class _Profile(NamedTuple):
+    """What the grammar makes of a dictionary entry. The many entries that differ only in their lemmas share one."""
 
     properties: tuple[str, ...]
     tags: tuple[tuple[int, float], ...]
@@ -81,8 +83,12 @@ class _Profile:
     leaves: tuple[str, ...]
 
 
-def _arguments(name: str, entry: Entry) -> list[str]:
-    return [p[len(name) + 1 : -1] for p in entry.properties if p.startswith(name + "(")]
+# A reading, after its likelihood.
+_Candidate = tuple[float, Reading, _Profile]
+
+
+def _arguments(name: str, properties: Sequence[str]) -> list[str]:
+    return [p[len(name) + 1 : -1] for p in properties if p.startswith(name + "(")]
 
 
 class LatticeBuilder:
@@ -91,23 +97,29 @@ class LatticeBuilder:
         self._dictionary = dictionary
         self._scorer = scorer
         self._tag_numbers = {tag: number for number, tag in enumerate(scorer.tags)}
-        self._profiles: dict[Entry, _Profile] = {}
+        self._profile = lru_cache(maxsize=4096)(self._new_profile)
 
     def build(self, forms: Sequence[str]) -> Lattice:
         spelt = recased(forms, self._dictionary, self._scorer)
         scores = self._scorer.score([*map(self._dictionary.stand_in, spelt)])
-        probabilities = np.exp(scores.tags).tolist()
-        by_token: list[list[tuple[float, Reading, _Profile]]] = [[] for _ in forms]
+        probabilities, vocabulary = np.exp(scores.tags).tolist(), self._manifest.vocabulary
+        by_token: list[list[_Candidate]] = [[] for _ in forms]
         for reading in self._dictionary.readings(spelt):
-            profile = self._profiles.get(reading.entry) or self._profile(reading.entry)
-            row = probabilities[reading.start]
+            entry, row, likelihood = reading.entry, probabilities[reading.start], 0.0
+            # Only a lemma that the grammar itself spells can reach an engine.
+            lemma = entry.lemma if entry.lemma in vocabulary else ""
+            profile = self._profile(entry.word_class, entry.tags, entry.properties, lemma)
+            for tag, weight in profile.tags:
+                likelihood += row[tag] * weight
             # The tagger knows no word complexes, so their tags say nothing against them.
-            likelihood = (
-                1.0 if reading.end > reading.start + 1 else sum(row[tag] * weight for tag, weight in profile.tags)
-            )
+            if reading.end > reading.start + 1:
+                likelihood = 1.0
             by_token[reading.start].append((likelihood + 1e-12, reading, profile))
 
-        absorbed, marks = self._absorbed(forms, by_token)
+        likeliest = [
+            max([r for r in readings if r[1].end == end], key=itemgetter(0)) for end, readings in enumerate(by_token, 1)
+        ]
+        absorbed, marks = self._absorbed(forms, by_token, likeliest)
         # Position p lies after token p; a word's span runs on to the next token that is not absorbed.
         following = list(range(len(forms) + 1))
         for position in range(len(forms) - 1, -1, -1):
@@ -125,7 +137,7 @@ class LatticeBuilder:
                 if (mark := marks.get(index + 1)) and index >= following[0]:
                     boundaries |= {(following[index], mark), (following[index], "pause")}
                 continue
-            best = max(likelihood for likelihood, reading, _ in readings if reading.end == index + 1)
+            best = likeliest[index][0]
             start = 0 if index == following[0] else index
             for number, (likelihood, reading, profile) in enumerate(readings[:READINGS_PER_TOKEN]):
                 if profile.absorbed_as and len(readings) > 1:
@@ -133,7 +145,7 @@ class LatticeBuilder:
                 cost = min(MAX_TAG_COST, max(0, round(COST_SCALE * math.log(best / likelihood))))
                 identifier, end = (index + 1) * READINGS_PER_TOKEN + number, following[reading.end]
                 words[identifier] = Word(identifier, start, end, reading.end, reading.entry, profile.properties, cost)
-                if cost == 0:
+                if profile.leaves and cost == 0:
                     boundaries.update((end, mark) for mark in profile.leaves)
                 if profile.is_pause and cost == 0:
                     boundaries |= {(start, "pause"), (end, "pause")}
@@ -141,12 +153,9 @@ class LatticeBuilder:
         return Lattice(forms, len(forms), words, tuple(sorted(boundaries)), absorbed, punctuation, scores)
 
     def _absorbed(
-        self, forms: Sequence[str], by_token: list[list[tuple[float, Reading, _Profile]]]
+        self, forms: Sequence[str], by_token: list[list[_Candidate]], likeliest: list[_Candidate]
     ) -> tuple[dict[int, Entry], dict[int, str]]:
         """The tokens that stand outside the strings, and the marks that some of them leave."""
-        likeliest = [
-            max((r for r in readings if r[1].end == r[1].start + 1), key=lambda r: r[0]) for readings in by_token
-        ]
         marks = {
             token: profile.absorbed_as for token, (_, _, profile) in enumerate(likeliest, 1) if profile.absorbed_as
         }
@@ -165,32 +174,21 @@ class LatticeBuilder:
             return {}, {}
         return {token: likeliest[token - 1][1].entry for token in sorted(outside)}, marks
 
-    def _profile(self, entry: Entry) -> _Profile:
+    def _new_profile(self, word_class: str, tags: tuple[str, ...], given: tuple[str, ...], lemma: str) -> _Profile:
         settings, vocabulary = self._manifest.settings, self._manifest.vocabulary
-        properties = [p for p in entry.properties if p.partition("(")[0] in vocabulary]
-        properties += [name for word_class, name in settings["class_property"] if word_class == entry.word_class]
-        # Only a lemma that the grammar itself spells can reach an engine.
-        if (
-            entry.lemma in vocabulary
-            and entry.lemma.isidentifier()
-            and entry.lemma.islower()
-            and entry.word_class != "name"
-        ):
-            properties.append(f"word({entry.lemma})")
-        weights = dict.fromkeys(entry.tags, 1.0)
-        for word_class, wanted, tags, percent in settings["also_tagged"]:
-            if word_class == entry.word_class and (wanted == "any" or wanted in entry.properties):
-                weights = dict.fromkeys(tags, percent / 100) | weights
-        absorbed = _arguments("absorbed", entry)
-        profile = _Profile(
+        properties = [p for p in given if p.partition("(")[0] in vocabulary]
+        properties += [name for own_class, name in settings["class_property"] if own_class == word_class]
+        if lemma.isidentifier() and lemma.islower() and word_class != "name":
+            properties.append(f"word({lemma})")
+        weights = dict.fromkeys(tags, 1.0)
+        for own_class, wanted, others, percent in settings["also_tagged"]:
+            if own_class == word_class and (wanted == "any" or wanted in given):
+                weights = dict.fromkeys(others, percent / 100) | weights
+        absorbed = _arguments("absorbed", given)
+        return _Profile(
             tuple(dict.fromkeys(properties)),
             tuple((self._tag_numbers[tag], weight) for tag, weight in weights.items() if tag in self._tag_numbers),
             absorbed[0] if absorbed else None,
-            "pause" in entry.properties,
-            tuple(_arguments("leaves", entry)),
+            "pause" in given,
+            tuple(_arguments("leaves", given)),
         )
-        # Names and unknown words never stop coming, so the cache must not keep them all.
-        if len(self._profiles) > 6000:
-            self._profiles.clear()
-        self._profiles[entry] = profile
-        return profile

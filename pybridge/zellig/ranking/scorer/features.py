@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -119,8 +120,9 @@ class Encoder:
     """Turns a sentence into the network's input."""
 
     def __init__(self, features: Sequence[str], classes: WordClasses) -> None:
-        self._rows = {name: row for row, name in enumerate(features)}
+        self._rows = dict(zip(features, range(len(features)), strict=True))
         self._classes = classes
+        self._form_keys = classes.form_keys.data
         self._lemmas = unpack_strings(classes.lemmas)
         self._pair_rows = np.array([self._rows.get(name, 0) for name in PAIR_FEATURES]).reshape(2, -1)
         self._cached_word = lru_cache(maxsize=4096)(self._word)
@@ -129,9 +131,9 @@ class Encoder:
     def describe(self, word: str, in_capitals: bool) -> tuple[list[str], int]:
         """The names of a normalized word's features, and its row of the class profiles."""
         classes = self._classes
-        key = np.uint32(checksum(_DIGIT.sub("0", word.lower())))
-        entry = int(classes.form_keys.searchsorted(key, side="right")) - 1
-        if classes.form_keys[entry] != key:
+        key = checksum(_DIGIT.sub("0", word.lower()))
+        entry = bisect_right(self._form_keys, key) - 1
+        if self._form_keys[entry] != key:
             entry = 0
         lemma = self._lemmas[classes.form_lemmas[entry]]
         return spelling_features(word, lemma, in_capitals), int(classes.form_profiles[entry])
