@@ -73,39 +73,42 @@ def search(engine: Engine, lattice: Lattice, relations: Relations, exhaustive: b
     if whole and whole.outcome.best:
         return whole
     if not whole or whole.outcome.status == "over_budget":
-        narrow = sentence.attempt(NARROW)
-        if narrow.outcome.status == "over_budget":
+        if sentence.attempt(NARROW).outcome.status == "over_budget":
             return sentence.attempt(LAST_RESORT)  # every other search is as wide, or wider
-        if found := sentence.complete(narrow, wanted):
-            return sentence.widened(found, wanted)
+        if found := sentence.widened_for_one():
+            return sentence.widened_for_many(found, wanted)
     return sentence.relaxed() or sentence.fragments()
 
 
 class _Searches:
-    """The stages of the search of one sentence."""
+    """The stages of the search of one sentence. No beam is searched twice."""
 
     def __init__(self, engine: Engine, lattice: Lattice, relations: Relations) -> None:
         self._engine, self._lattice, self._relations = engine, lattice, relations
         self._is_short = lattice.length <= SHORT_SENTENCE
+        self._second_try = next(beam for longest, beam in SECOND_TRY if lattice.length <= longest)
+        self._tried: dict[Beam, Found] = {}
 
     def attempt(self, beam: Beam) -> Found:
-        problem = beam.problem(self._lattice, self._relations)
-        return Found(problem, self._engine.solve(problem), beam is EVERYTHING)
+        if beam not in self._tried:
+            problem = beam.problem(self._lattice, self._relations)
+            self._tried[beam] = Found(problem, self._engine.solve(problem), beam is EVERYTHING)
+        return self._tried[beam]
 
-    def complete(self, narrow: Found, wanted: int) -> Found | None:
+    def widened_for_one(self) -> Found | None:
         """The narrow search's result if that will do, and else the second try's."""
-        is_doubtful = self._is_short and not _is_within(narrow, DOUBTFUL)
-        if narrow.outcome.count >= wanted and not is_doubtful:
+        narrow = self.attempt(NARROW)
+        if _is_within(narrow, DOUBTFUL) if self._is_short else narrow.outcome.best:
             return narrow
-        second = self.attempt(next(beam for longest, beam in SECOND_TRY if self._lattice.length <= longest))
+        second = self.attempt(self._second_try)
         if second.outcome.best or narrow.outcome.best:
             return second if second.outcome.best else narrow
         if self._is_short and _is_within(linked := self.attempt(ANY_LINK), FAR_FETCHED):
             return linked
         return None
 
-    def widened(self, best: Found, wanted: int) -> Found:
-        for beam in (WIDE, EVERYTHING) if self._is_short else (WIDE,):
+    def widened_for_many(self, best: Found, wanted: int) -> Found:
+        for beam in (self._second_try, WIDE, EVERYTHING) if self._is_short else (self._second_try, WIDE):
             if best.outcome.count < wanted and (found := self.attempt(beam)).outcome.best:
                 best = found
         return best
