@@ -1,0 +1,1 @@
+words(evidential, [], [], [shtu]).
