@@ -9,6 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 import zellig
+from tests.running import PATIENCE
 from zellig.engines import swipl
 
 TEXTS = ["People wearing hats can be unusual.", "He saw the house of my friend in Philadelphia.", "Time flies."]
@@ -102,3 +103,26 @@ def test_an_edit_to_the_users_dictionary_takes_effect(tmp_path):
 def test_a_wrong_option_is_a_usage_error(options):
     with pytest.raises(zellig.UsageError):
         zellig.parse("Light travels.", **options)
+
+
+def test_ctrl_c_stops_a_search_and_spoils_no_later_one():
+    """The search has no budget, and would outlast the test's patience."""
+    script = """
+import os, signal, threading, zellig
+from dataclasses import replace
+from zellig.parsing import search
+
+def brackets():
+    return zellig.parse("Time flies like an arrow.", exhaustive=True)[0].best.brackets
+
+signal.signal(signal.SIGINT, signal.default_int_handler)
+before = brackets()
+search.EVERYTHING = replace(search.EVERYTHING, budget=10**12)
+threading.Timer(3, os.kill, [os.getpid(), signal.SIGINT]).start()
+try:
+    zellig.parse("time flies like fish can " * 80, exhaustive=True, engine="prolog")
+except KeyboardInterrupt:
+    print(brackets() == before)
+"""
+    done = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, timeout=PATIENCE)
+    assert (done.stdout, done.stderr) == ("True\n", "")

@@ -8,6 +8,8 @@ from collections.abc import Iterable, Mapping
 
 import pexpect
 
+from zellig.grammar.installation import COMPILING
+
 PATIENCE_SECONDS = 60
 PROMPT = "?- "
 
@@ -57,6 +59,8 @@ class TopLevel:
         received, deadline = b"", time.monotonic() + PATIENCE_SECONDS
         while time.monotonic() < deadline:
             text = _COLOUR.sub("", received.decode(errors="replace"))
+            # Whether this is said depends on the cache.
+            text = text.replace(f"zellig: {COMPILING}\n", "")
             self.is_at_prompt = bool(_LAST_PROMPT.search(text))
             try:
                 received += self._process.read_nonblocking(1 << 16, timeout=0.02)

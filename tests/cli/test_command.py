@@ -5,6 +5,7 @@ import shlex
 import subprocess
 import sys
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 
@@ -194,3 +195,29 @@ def test_lookup(tmp_path):
     assert ("auxiliary", "do") in found["did"] and ("negation", "not") in found["n't"]
     assert ("verb", "frobnicate") in found["frobnicated"]
     assert "takes(n)" in run("lookup", "increase").out
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs a device that is always full")
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ["--version"],
+        ["--help"],
+        ["--completion", "bash"],
+        ["lookup", "light"],
+        ["asp", "Light travels."],
+        ["evaluate", "--examples", "--limit", "1"],
+        ["prolog", "--library"],
+        ["kernels", "Light travels."],
+    ],
+    ids=lambda arguments: arguments[0],
+)
+@pytest.mark.parametrize("unbuffered", ["", "1"])
+def test_a_full_disk_is_named_in_one_line(arguments, unbuffered, monkeypatch):
+    monkeypatch.setenv("PYTHONUNBUFFERED", unbuffered)
+    with Path("/dev/full").open("wb") as full:
+        done = subprocess.run([*COMMAND, *arguments], stdout=full, stderr=subprocess.PIPE, text=True)
+    assert (done.returncode, done.stderr) == (
+        2,
+        "zellig: standard output: cannot be written: No space left on device\n",
+    )

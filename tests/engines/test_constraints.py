@@ -140,3 +140,39 @@ def test_prolog_loads_the_facts(facts, written):
     command = ["swipl", "--on-warning=status", "-g", goal, "-t", "halt", written(facts + WHO_DID_NOT, "facts.pl")]
     done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, encoding="utf-8")
     assert (done.returncode, done.stderr, done.stdout) == (0, "", f"resign-teacher\n{AWKWARD}\n")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+@pytest.mark.parametrize("is_included", [False, True])
+def test_a_byte_order_mark_is_passed_over(written, tmp_path, encoding, is_included):
+    path = tmp_path / "marked.lp"
+    path.write_bytes(NO_DRINKING_PEOPLE.replace("\n", "\r\n").encode(encoding))
+    given = written('#include "marked.lp".\n#include "mine.lp".') if is_included else path
+    sentences = zellig.parse("The dog drank the waiter. The dog drank the water.", constraints=given)
+    assert [sentence.status for sentence in sentences] == ["refused", "complete"]
+
+
+@pytest.mark.parametrize(
+    ("rule", "cause"),
+    [
+        (":- lemma(1, “he”).", "curly quote"),
+        (":-\u00a0word(1, verb).", "no-break space"),
+        ("café.", "U\\+00E9"),
+        (':- lemma(1, "café).', "U\\+00E9"),
+        (":- word(1, verb).\0", "not UTF-8"),
+        (":- word(1, verbb).", "no word class verbb"),
+        (":- word(1 verb).", "syntax error"),
+        ('#include "missing.lp".', "no file missing.lp"),
+    ],
+)
+def test_a_mistake_is_placed_in_an_included_file_too(written, rule, cause):
+    written(f"% One.\n{rule}\n", "inner.lp")
+    paths = [written("a.\nb.\n", "first.lp"), written('c.\n#include "inner.lp".\nd.\n')]
+    with pytest.raises(GrammarError, match=f"inner.lp:2: .*{cause}"):
+        zellig.parse("He left.", constraints=paths)
+
+
+def test_any_character_may_stand_in_a_string_or_a_comment(written):
+    path = written('% “So” #include "no.lp".\n%* é %* nested *% é *%\n:- token(_, "café"). % é\n')
+    sentences = zellig.parse("The café closed. The shop closed.", constraints=path)
+    assert [sentence.status for sentence in sentences] == ["refused", "complete"]

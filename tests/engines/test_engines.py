@@ -11,6 +11,8 @@ import pytest
 
 import zellig
 from tests.running import COMMAND, run
+from tools.benchmarks import limits
+from tools.benchmarks.command import measured
 from tools.compare_engines import differences, solved
 from zellig.engines.clingo.program import generate
 from zellig.evaluation.cases import example_cases
@@ -133,3 +135,11 @@ def test_an_extended_grammar_needs_prolog_even_for_clingo(tmp_path):
     done = without_prolog(tmp_path, "parse", "--engine", "clingo", "--grammar", tmp_path, "He left.")
     assert done.returncode == 2
     assert "must be compiled" in done.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on memory")
+@pytest.mark.parametrize("phrases", [24, 30], ids=["the forest is too large", "the chart is too large"])
+def test_clingo_falls_back_before_it_runs_out_of_memory(phrases):
+    text = f"I saw the man {limits.repeated(limits.PHRASES, phrases)}."
+    record = measured(text, "--engine", "clingo", "--exhaustive", memory_cap=limits.MEMORY_CAP).first_record
+    assert (record["status"], record["exhaustive"]) == ("complete", False)

@@ -1,14 +1,18 @@
 """The cache of compiled grammars."""
 
 import os
+import resource
+import shutil
 import subprocess
 import sys
 import tempfile
 
 import pytest
 
+from tests.running import COMMAND, PATIENCE
 from zellig.errors import EngineError, GrammarError
-from zellig.grammar.cache import cached_folder
+from zellig.grammar import Grammar
+from zellig.grammar.cache import cache_root, cached_folder
 
 SLOW_BUILD = """
 import time
@@ -78,3 +82,46 @@ def test_only_its_own_old_folders_are_removed(cache):
     cached_folder("recent", fill)
     cached_folder("new", fill)
     assert sorted(path.name for path in cache.iterdir()) == ["foreign", "new", "recent"]
+
+
+@pytest.mark.parametrize("name", ["program", ".zellig"])
+@pytest.mark.parametrize("content", [None, "", "who", "whale", "[]", '{"version": 1, "files": 1}'])
+def test_a_damaged_folder_is_built_again(cache, name, content):
+    path = cached_folder("grammar", fill) / name
+    path.unlink() if content is None else path.write_text(content)
+    assert (cached_folder("grammar", fill) / "program").read_text() == "whole"
+    assert cached_folder("grammar", fail) == cache / "grammar"
+    assert [path.name for path in cache.iterdir()] == ["grammar"]
+
+
+def test_damaged_compiled_files_cost_only_time(tmp_path):
+    def cap_memory():
+        if sys.platform == "linux":
+            resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
+
+    def traced():
+        environment = os.environ | {"ZELLIG_CACHE": str(tmp_path)}
+        command = [*COMMAND, "why", "Of the the."]
+        done = subprocess.run(command, env=environment, capture_output=True, timeout=PATIENCE, preexec_fn=cap_memory)
+        return done.returncode, done.stdout, done.stderr
+
+    compiled = Grammar().compiled
+    copy = shutil.copytree(compiled, tmp_path / compiled.name, ignore=shutil.ignore_patterns("zellig_predictions_*"))
+    expected = traced()
+    assert expected[0] == 1 and expected[2] == b""
+
+    (table,) = copy.glob("zellig_predictions_*")
+    table.write_bytes(table.read_bytes()[:1000] + bytes(table.stat().st_size - 1000))
+    assert traced() == expected
+    os.truncate(copy / "grammar.qlf", (copy / "grammar.qlf").stat().st_size // 2)
+    assert traced() == expected
+
+
+def test_a_relative_xdg_cache_home_is_ignored(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.delenv("ZELLIG_CACHE", raising=False)
+    monkeypatch.setenv("HOME", str(tmp_path / "home"))
+    monkeypatch.setenv("XDG_CACHE_HOME", "here")
+    assert cache_root() == tmp_path / "home" / ".cache" / "zellig"
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "there"))
+    assert cache_root() == tmp_path / "there" / "zellig"

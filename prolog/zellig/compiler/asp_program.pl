@@ -11,9 +11,9 @@ the grammar is one line on standard error, and the exit status 2.
 */
 
 :- use_module(library(apply)).
-:- use_module(library(http/json)).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
+:- use_module('../json_library').
 :- use_module(asp_rules).
 :- use_module(asp_steps).
 :- use_module(bottom_up, [input/1]).

@@ -9,9 +9,9 @@ prints the tree, and runs the grammar's examples.
 */
 
 :- use_module(library(apply)).
-:- use_module(library(http/json)).
 :- use_module(library(lists)).
 :- use_module(library(occurs)).
+:- use_module('../json_library').
 :- use_module(lookahead).
 :- use_module(source).
 

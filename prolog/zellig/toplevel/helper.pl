@@ -14,9 +14,9 @@ error(Message). pybridge/zellig/cli/toplevel/server.py is the other end.
 
 % As in SWI-Prolog's own libraries: an error or a trace does not lead the debugger in here.
 :- set_prolog_flag(generate_debug_info, false).
-:- use_module(library(http/json)).
 :- use_module(library(lists)).
 :- use_module(library(process)).
+:- use_module('../json_library').
 
 %   running(helper(Pid, Requests, Replies)), and the options that it was given.
 :- dynamic running/1, arguments/1.

@@ -1,12 +1,14 @@
 """The `zellig` command: choose the subcommand, and turn whatever ends the run into an exit status."""
 
 import argparse
+import errno
 import gc
 import io
 import os
 import sys
 from collections.abc import Container, Sequence
 from pathlib import Path
+from typing import Any
 
 import zellig
 from zellig.cli import commands
@@ -21,6 +23,13 @@ examples:
 
 `zellig COMMAND --help` gives a command's options."""
 SHELLS = ("bash", "zsh", "fish")
+_WRITE_FAULTS = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG, errno.EIO, errno.EBADF)
+
+
+class _Parser(argparse.ArgumentParser):
+    def print_help(self, file: Any = None) -> None:
+        """argparse's own says nothing when the write fails."""
+        print(self.format_help(), end="", file=file)
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -32,18 +41,29 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8", errors="replace")
     try:
-        status = _run(sys.argv[1:] if argv is None else argv)
-        sys.stdout.flush()
-        return status
+        try:
+            return _run(sys.argv[1:] if argv is None else argv)
+        finally:
+            sys.stdout.flush()
     except ZelligError as error:
         notify(error)
         return WRONG_CALL
     except KeyboardInterrupt:
         return INTERRUPTED
     except BrokenPipeError:
-        # Python flushes once more on its way out.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        _drop_output()
         return PIPE_CLOSED
+    except OSError as error:
+        if error.errno not in _WRITE_FAULTS:
+            raise
+        notify(f"{error.filename or 'standard output'}: cannot be written: {error.strerror}")
+        _drop_output()
+        return WRONG_CALL
+
+
+def _drop_output() -> None:
+    """Python flushes once more on its way out."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _run(argv: Sequence[str]) -> int:
@@ -64,7 +84,7 @@ def _run(argv: Sequence[str]) -> int:
 def _parsers(loaded: Container[str]) -> tuple[argparse.ArgumentParser, list[argparse.ArgumentParser]]:
     """The main parser and each command's. Only the `loaded` commands are imported, and so have their options."""
     layout = argparse.RawDescriptionHelpFormatter
-    parser = argparse.ArgumentParser(
+    parser = _Parser(
         prog="zellig",
         description="Find every string analysis of an English sentence, and its kernel sentences.",
         epilog=EXAMPLES,

@@ -8,7 +8,7 @@ from pathlib import Path
 from zellig.corpus import Task
 from zellig.corpus.inputs import Inputs
 from zellig.corpus.run import Run
-from zellig.engines.choice import has_prolog
+from zellig.engines.choice import why_no_prolog
 from zellig.errors import WRONG_CALL, UsageError, notify
 from zellig.parsing.settings import ENGINES, Settings
 from zellig.text import INPUT_FORMATS
@@ -78,8 +78,8 @@ def add_worker_options(parser: ArgumentParser) -> None:
 
 
 def settings_of(arguments: Namespace) -> Settings:
-    if arguments.engine is None and arguments.chooses_engine and not has_prolog():
-        notify("SWI-Prolog is not installed, so clingo is used")
+    if arguments.engine is None and arguments.chooses_engine and (cause := why_no_prolog()):
+        notify(f"{cause}, so clingo is used")
         arguments.engine = "clingo"
     return Settings(arguments.grammar, tuple(arguments.dictionary), arguments.engine, tuple(arguments.constraints))
 

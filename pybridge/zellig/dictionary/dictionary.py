@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
 from zellig.dictionary.capitals import Capital, capitals
 from zellig.dictionary.entry import RARE, UNCOMMON, USUAL, Entry, Reading
@@ -26,6 +27,7 @@ class Dictionary:
 
     def __init__(self, grammar_dirs: Sequence[Path] = (ENGLISH,), user_files: Sequence[Path] = ()) -> None:
         folders = [Path(folder) for folder in grammar_dirs]
+        self._folders, self._user_files = folders, [Path(path).absolute() for path in user_files]
         stores = [Store(folder / "dictionary") for folder in reversed(folders) if (folder / "dictionary").is_dir()]
         self._lexicon = Lexicon(folders)
         self._vocabulary = Vocabulary(stores, self._lexicon)
@@ -45,6 +47,13 @@ class Dictionary:
                 self._complexes[words[0]].append(words)
         self._entries = lru_cache(_CACHED_WORDS)(self._token_entries)
         self._listed = lru_cache(_CACHED_WORDS)(self._listed_entries)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """By the names of its files. English is wherever the reader's own package has it."""
+        folders = tuple(None if folder == ENGLISH else folder.absolute() for folder in self._folders)
+        own = [*self._user_files, *(path for folder in folders if folder for path in folder.glob("lexicon/*.pl"))]
+        edited = tuple(path.stat().st_mtime_ns for path in own if path.exists())
+        return _unpickled, (folders, tuple(self._user_files), edited)
 
     def lookup(self, word: str) -> tuple[Entry, ...]:
         """The entries of a word or a word complex, as if it stood in mid-sentence."""
@@ -161,3 +170,9 @@ def _capitalized(entry: Entry) -> Entry:
     tags = {"noun": ("NNP", "NNPS"), "adjective": ("NNP",)}.get(entry.word_class, ())
     rarity = USUAL if entry.word_class == "adjective" else UNCOMMON
     return replace(entry, tags=tuple(dict.fromkeys(entry.tags + tags))).having("capitalized", rarity=rarity)
+
+
+@lru_cache(maxsize=8)
+def _unpickled(folders: tuple[Path | None, ...], user_files: tuple[Path, ...], edited: tuple[int, ...]) -> Dictionary:
+    """Many results share one, until a file of the user's is `edited`."""
+    return Dictionary([folder or ENGLISH for folder in folders], user_files)

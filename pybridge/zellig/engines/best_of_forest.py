@@ -10,7 +10,7 @@ def best_by_prolog(engine: PrologEngine, forest: Forest) -> Solution:
     """The costs settle the derivation, so Prolog has only to run the transformations on it."""
     derivation = forest.best_derivation()
     words = [forest.lattice.words[reading] for reading in forest.readings()]
-    problem = problem_term(engine.grammar.module, Problem(forest.lattice, words, [], None, None, None, "strict", 0))
+    problem = problem_term(engine.module, Problem(forest.lattice, words, [], None, None, None, "strict", 0))
     *_, results = swipl.call_for_json(f"zellig_bridge:answer(solution({problem},{_term(derivation)}),Json)")
     return Solution(forest.cost, derivation, results)
 

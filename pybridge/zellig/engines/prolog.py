@@ -2,6 +2,7 @@
 
 import itertools
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any
 
 from zellig.engines import swipl
@@ -36,18 +37,29 @@ def problem_term(module: str, problem: Problem) -> str:
 class PrologEngine:
     def __init__(self, grammar: Grammar) -> None:
         self.grammar = grammar
-        self._module = grammar.module
-        program = swipl.quoted(grammar.compiled / "grammar.qlf")
+        self.module = self._loaded()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """A process that only reads a result never starts Prolog."""
+        return object.__new__, (PrologEngine,), {"grammar": self.grammar}
+
+    @cached_property
+    def module(self) -> str:
+        return self._loaded()
+
+    def _loaded(self) -> str:
         swipl.call("use_module(library(zellig/engine/bridge), [])")
-        swipl.call(f"(current_module({self._module}) -> true ; load_files({program}, []))")
+        module, program = self.grammar.module, swipl.quoted(self.grammar.compiled / "grammar.qlf")
+        swipl.call(f"(current_module({module}) -> true ; load_files({program}, []))")
+        return module
 
     def solve(self, problem: Problem) -> Outcome:
-        status, *found = self._ask(f"best({problem_term(self._module, problem)})")
+        status, *found = self._ask(f"best({problem_term(self.module, problem)})")
         return Outcome(status, found[0], Solution(*found[1])) if found else Outcome(status)
 
     def solutions(self, problem: Problem) -> Iterator[Solution]:
         key = next(_enumerations)
-        self._ask(f"open({key},{problem_term(self._module, problem)})")
+        self._ask(f"open({key},{problem_term(self.module, problem)})")
         try:
             while found := self._ask(f"next({key})"):
                 yield Solution(*found)
@@ -55,11 +67,11 @@ class PrologEngine:
             _abandoned.append(key)
 
     def folded(self, problem: Problem, limit: int) -> list[tuple[Solution, int]]:
-        listing = self._ask(f"folded({problem_term(self._module, problem)},{limit})")
+        listing = self._ask(f"folded({problem_term(self.module, problem)},{limit})")
         return [(Solution(*solution), others) for solution, others in listing]
 
     def forest(self, problem: Problem) -> Forest | None:
-        status, edges = self._ask(f"forest({problem_term(self._module, problem)})")
+        status, edges = self._ask(f"forest({problem_term(self.module, problem)})")
         if status == "over_budget":
             return None
         return Forest((Edge._make((*edge[:-1], tuple(edge[-1]))) for edge in edges), 0, problem.lattice)
@@ -69,5 +81,5 @@ class PrologEngine:
             try:
                 key = _abandoned.pop()
             except IndexError:
-                return swipl.call_for_json(f"zellig_bridge:answer({request},Json)")
+                return swipl.call_for_json(f"zellig_bridge:answer({request},Json)", may_be_stopped=True)
             swipl.call(f"zellig_bridge:answer(close({key}),_)")

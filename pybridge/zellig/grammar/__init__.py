@@ -1,6 +1,6 @@
 """The compiled grammar, and its cache."""
 
-from zellig.grammar.compiled import Grammar, grammar_directories, missing_prolog
+from zellig.grammar.compiled import Grammar, grammar_directories
 from zellig.grammar.manifest import Manifest, StringShape
 
-__all__ = ["Grammar", "Manifest", "StringShape", "grammar_directories", "missing_prolog"]
+__all__ = ["Grammar", "Manifest", "StringShape", "grammar_directories"]

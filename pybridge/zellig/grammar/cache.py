@@ -1,25 +1,32 @@
 """Folders that are built once and kept, such as a compiled grammar. Many processes may ask for one at once."""
 
 import fcntl
+import json
 import os
 import shutil
 import stat
 import time
+import zlib
 from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
 from zellig.errors import EngineError
 
+# It lists the files that were built, each with its checksum.
 _BUILT_MARK = ".zellig"
+_MARK_VERSION = 1
 # Every edit of a grammar leaves a folder behind.
 _KEPT_SECONDS = 30 * 24 * 60 * 60
 
 
 def cached_folder(name: str, build: Callable[[Path], None]) -> Path:
-    """The folder of this name, which `build` fills if it is not there. A read-only cache still serves what it has."""
+    """The folder of this name, which `build` fills unless it is there and whole.
+
+    A read-only cache still serves what it has.
+    """
     preferred = _preferred_root()
-    if os.access(preferred / name, os.R_OK | os.X_OK):
+    if _is_whole(preferred / name):
         return preferred / name
     folder = cache_root() / name
     lock_path = folder.with_name(f"{name}.lock")
@@ -28,7 +35,7 @@ def cached_folder(name: str, build: Callable[[Path], None]) -> Path:
             # The lock only saves work, so a file system without locks does no harm.
             with suppress(OSError):
                 fcntl.flock(lock, fcntl.LOCK_EX)
-            if not folder.is_dir():
+            if not _is_whole(folder):
                 _build_aside(folder, build)
                 _remove_old(folder.parent)
     except OSError as error:
@@ -54,8 +61,11 @@ def _preferred_root() -> Path:
         return Path(chosen).absolute()
     # Path.home() raises for a user with no home, as in many containers.
     home = Path(os.path.expanduser("~"))  # noqa: PTH111
-    caches = os.environ.get("XDG_CACHE_HOME") or (home if home.is_absolute() else Path(os.devnull)) / ".cache"
-    return Path(caches).absolute() / "zellig"
+    # The XDG specification says to ignore a relative path.
+    caches = Path(os.environ.get("XDG_CACHE_HOME", ""))
+    if not caches.is_absolute():
+        caches = (home if home.is_absolute() else Path(os.devnull)) / ".cache"
+    return caches / "zellig"
 
 
 def _temporary_root() -> Path:
@@ -82,12 +92,30 @@ def _build_aside(folder: Path, build: Callable[[Path], None]) -> None:
         staging = Path(scratch, "staging")
         staging.mkdir()
         build(staging)
-        (staging / _BUILT_MARK).touch()
+        checksums = {path.name: _checksum(path) for path in staging.iterdir()}
+        (staging / _BUILT_MARK).write_text(json.dumps({"version": _MARK_VERSION, "files": checksums}))
+        if not _is_whole(folder):
+            with suppress(FileNotFoundError):
+                folder.rename(Path(scratch, "damaged"))
         try:
             staging.rename(folder)
         except OSError:
-            if not folder.is_dir():
+            if not _is_whole(folder):
                 raise
+
+
+def _is_whole(folder: Path) -> bool:
+    """SWI-Prolog trusts a .qlf file, and one that is cut short can make it hang or abort."""
+    try:
+        mark = json.loads((folder / _BUILT_MARK).read_bytes())
+        files = mark["files"].items()
+        return mark["version"] == _MARK_VERSION and all(_checksum(folder / name) == stored for name, stored in files)
+    except (OSError, ValueError, LookupError, TypeError, AttributeError):
+        return False
+
+
+def _checksum(path: Path) -> int:
+    return zlib.crc32(path.read_bytes())
 
 
 def _remove_old(root: Path) -> None:

@@ -1,22 +1,17 @@
 """A compiled grammar: where it is, and how it is compiled."""
 
 import hashlib
-import shutil
-import sys
 from collections.abc import Sequence
-from functools import cached_property, partial
+from functools import cached_property, lru_cache
 from pathlib import Path
+from typing import Any
 
 from zellig.errors import EngineError, GrammarError, UsageError
 from zellig.grammar.cache import cached_folder
 from zellig.grammar.fingerprint import fingerprint_of
+from zellig.grammar.installation import find_swipl, missing_prolog, run_compiler, swipl_program
 from zellig.grammar.manifest import Manifest
 from zellig.resources import ENGLISH, GRAMMARS, PROLOG, SHIPPED
-
-
-def missing_prolog() -> EngineError:
-    command = "brew install swi-prolog" if sys.platform == "darwin" else "sudo apt-get install swi-prolog-nox"
-    return EngineError(f"SWI-Prolog 9 is not installed, or swipl is not on the PATH. Install it with: {command}")
 
 
 def grammar_directories(grammar: str | Path | None) -> tuple[Path, ...]:
@@ -36,6 +31,10 @@ class Grammar:
     def __init__(self, directories: Sequence[Path] = (ENGLISH,)) -> None:
         self.directories = tuple(directories)
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """By name. English is wherever the reader's own package has it."""
+        return _unpickled, (tuple(None if path == ENGLISH else path for path in self.directories), self.fingerprint)
+
     @cached_property
     def fingerprint(self) -> str:
         """Changes with any clause that the compiler reads, or is made of."""
@@ -48,13 +47,11 @@ class Grammar:
     @cached_property
     def compiled(self) -> Path:
         """The folder with `grammar.qlf` and `manifest.json`, built on first use."""
-        swipl = shutil.which("swipl")
-        if swipl is None:
-            raise missing_prolog()
+        swipl = swipl_program()
         # A .qlf file belongs to one build of SWI-Prolog, and names the library's files.
-        build = f"{Path(swipl).resolve()} {Path(swipl).stat().st_mtime_ns} {PROLOG}"
+        build = f"{swipl.resolve()} {swipl.stat().st_mtime_ns} {PROLOG}"
         name = f"{self.fingerprint}-{hashlib.sha256(build.encode()).hexdigest()[:8]}"
-        return cached_folder(name, partial(self._compile, swipl))
+        return cached_folder(name, self._compile)
 
     @cached_property
     def is_shipped(self) -> bool:
@@ -64,22 +61,18 @@ class Grammar:
 
     @cached_property
     def manifest(self) -> Manifest:
-        if not self.is_shipped and shutil.which("swipl") is None:
+        if not self.is_shipped and find_swipl() is None:
             raise EngineError(f"a changed or extended grammar must be compiled, for clingo too. {missing_prolog()}")
         return Manifest((SHIPPED if self.is_shipped else self.compiled) / "manifest.json")
 
-    def _compile(self, swipl: str, folder: Path) -> None:
-        import subprocess
-
-        command = [swipl, "-f", "none", "-p", f"library={PROLOG}", "-g", "build", "-t", "halt(1)"]
-        command += [
-            str(PROLOG / "zellig" / "compiler" / "build.pl"),
-            "--",
-            str(folder),
-            self.module,
-            *map(str, self.directories),
-        ]
-        done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
-        if done.returncode or done.stderr:
-            raise GrammarError(done.stderr.strip() or f"SWI-Prolog stopped with status {done.returncode}")
+    def _compile(self, folder: Path) -> None:
+        run_compiler("build.pl", "build", folder, self.module, *self.directories)
         (folder / "grammar.pl").unlink()
+
+
+@lru_cache(maxsize=4)
+def _unpickled(directories: tuple[Path | None, ...], fingerprint: str) -> Grammar:
+    grammar = Grammar([path or ENGLISH for path in directories])
+    if grammar.fingerprint != fingerprint:
+        raise GrammarError("the grammar has changed since this result was pickled: parse its text again")
+    return grammar

@@ -67,7 +67,7 @@ class Analyzer:
         if found.outcome.best is None:
             return refused(sentence, "even a cover by fragments needs more work than the budget allows")
         context = Context(
-            sentence.unmarked_tokens, lattice, self.grammar.manifest, relations, self._tag_numbers, self.dictionary
+            sentence.unmarked_tokens, lattice, self.grammar, relations, self._tag_numbers, self.dictionary
         )
         status, analyses = found.outcome.status, Analyses(self.engine, context, found)
         count = 0 if status == "fragments" else found.outcome.count

@@ -15,7 +15,7 @@ _ADVERB_ENDINGS = (("", "ly"), ("y", "ily"), ("le", "ly"), ("ic", "ically"), ("l
 
 def run_procedure(name: str, sentence: TokenizedSentence, dictionary: Dictionary) -> Trace:
     """Call `NAME_trace/2` of prolog/zellig/procedures/NAME.pl."""
-    swipl.call(f"use_module(library(zellig/procedures/{name}), []), use_module(library(http/json), [])")
+    swipl.call(f"use_module(library(zellig/procedures/{name}), []), use_module(library(zellig/json_library), [])")
     # Only Json is left bound, so that pyswip converts nothing else.
     answer = swipl.call_for_json(
         f"findall(Text, (zellig_{name}:{name}_trace({tokens_term(sentence, dictionary)}, Trace),"

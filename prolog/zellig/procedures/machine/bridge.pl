@@ -11,9 +11,9 @@ which only the sentence is used, or spelled(Length, Words) for a table of subrul
 */
 
 :- use_module(library(apply)).
-:- use_module(library(http/json)).
 :- use_module(library(lists)).
 :- use_module(library(solution_sequences)).
+:- use_module('../../json_library').
 :- use_module('../machine').
 :- use_module(paths).
 :- use_module(table).

@@ -27,7 +27,6 @@ to the first move that can decide it.
 
 :- use_module(library(aggregate)).
 :- use_module(library(apply)).
-:- use_module(library(fastrw)).
 :- use_module(library(lists)).
 :- use_module(library(pairs)).
 :- use_module(library(yall)).
@@ -73,9 +72,7 @@ source_clauses(subrules(Directory), Clauses) :-
     subrule_rules(Rules, Facts),
     table_clauses(Rules, Facts, Clauses).
 source_clauses(cached(Source, File), Clauses) :-
-    (   catch(setup_call_cleanup(open(File, read, In, [type(binary)]), fast_read(In, Clauses), close(In)),
-              error(_, _), fail),
-        is_list(Clauses)
+    (   catch(kept(File, Clauses), error(_, _), fail)
     ->  true
     ;   source_clauses(Source, Clauses),
         catch(keep(Clauses, File), error(_, _), true)
@@ -85,8 +82,19 @@ source_clauses(cached(Source, File), Clauses) :-
 keep(Clauses, File) :-
     current_prolog_flag(pid, Process),
     atomic_list_concat([File, Process], '.', Staging),
-    setup_call_cleanup(open(Staging, write, Out, [type(binary)]), fast_write(Out, Clauses), close(Out)),
+    fast_term_serialized(Clauses, Bytes),
+    variant_sha1(Bytes, Digest),
+    setup_call_cleanup(open(Staging, write, Out, [type(binary)]), format(Out, "~w~w", [Digest, Bytes]), close(Out)),
     rename_file(Staging, File).
+
+%   Fails if the file is damaged: to read such bytes as a term could abort the process.
+kept(File, Clauses) :-
+    setup_call_cleanup(open(File, read, In, [type(binary)]),
+                       ( read_string(In, 40, Stored), read_string(In, _, Bytes) ),
+                       close(In)),
+    variant_sha1(Bytes, Digest),
+    atom_string(Digest, Stored),
+    fast_term_serialized(Clauses, Bytes).
 
 grammar_fact(_, start(Category)) :-
     once(grammar(start(Category))).

@@ -4,7 +4,6 @@ With -g, run the goal and exit: with 0 if it succeeds, 1 if it fails, and 2 afte
 """
 
 import os
-import shutil
 import signal
 import sys
 from argparse import SUPPRESS, ArgumentParser, Namespace
@@ -45,15 +44,13 @@ def run(arguments: Namespace) -> int:
 
 def _become_prolog(arguments: Namespace) -> None:
     from zellig.engines.swipl import quoted
-    from zellig.grammar import missing_prolog
+    from zellig.grammar.installation import swipl_program
 
     def atoms(texts: Iterable[str | Path]) -> str:
         # An argument that is no UTF-8 reaches Python as surrogates, which Prolog cannot read.
         return f"[{','.join(quoted(os.fsencode(text).decode(errors='replace')) for text in texts)}]"
 
-    swipl = shutil.which("swipl")
-    if swipl is None:
-        raise missing_prolog()
+    swipl = str(swipl_program())
     for path in arguments.files:
         if not any(Path(f"{path}{ending}").is_file() for ending in ("", ".pl")):
             raise InputError(f"{path}: no such file")

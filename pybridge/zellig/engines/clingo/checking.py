@@ -8,6 +8,7 @@ from pathlib import Path
 
 from clingo import Control, MessageCode, ast
 
+from zellig.engines.clingo.source import Sources
 from zellig.errors import GrammarError
 
 # The atoms that a user may read, as docs/clingo.md lists them, and what each argument is if it is not a token.
@@ -43,10 +44,11 @@ def read_constraints(folder: Path, paths: list[Path], encodings: str, names: Nam
     """The files' rules, and their #show statements, as text. `encodings` derive the vocabulary."""
     # The paths are relative to the caller's folder, which may have changed since this worker began.
     os.chdir(folder)
+    sources = Sources(paths)
     messages: list[str] = []
 
     def log(code: MessageCode, message: str) -> None:
-        if code in (MessageCode.RuntimeError, MessageCode.AtomUndefined) and not message.startswith("<"):
+        if code in (MessageCode.RuntimeError, MessageCode.AtomUndefined) and message.startswith("<string>"):
             messages.append(message)
 
     statements: list[ast.AST] = []
@@ -54,34 +56,22 @@ def read_constraints(folder: Path, paths: list[Path], encodings: str, names: Nam
     control.add("base", [], encodings)
     taken = _signatures(encodings)
     try:
-        for path in paths:
-            _check_readable(path)
-            ast.parse_files([str(path)], statements.append, logger=log)
+        for text in sources.texts:
+            ast.parse_string(text, statements.append, logger=log)
         with ast.ProgramBuilder(control) as builder:
             for statement in statements:
                 _check(statement, taken, names)
                 builder.add(statement)
         control.ground([("base", [])])
-    except RuntimeError as error:
+    except (RuntimeError, GrammarError) as error:
         messages.append(str(error))
     if messages:
-        raise GrammarError(_readable(messages[0]))
+        raise GrammarError(sources.placed(_readable(messages[0])))
     kept = [statement for statement in statements if statement.ast_type != ast.ASTType.Program]
     return (
         "".join(f"{statement}\n" for statement in kept if statement.ast_type not in _SHOWS),
         "".join(f"{statement}\n" for statement in kept if statement.ast_type in _SHOWS),
     )
-
-
-def _check_readable(path: Path) -> None:
-    try:
-        data = path.read_bytes()
-        data.decode()
-    except OSError as error:
-        raise GrammarError(f"{path}: {error.strerror}") from None
-    except UnicodeDecodeError as error:
-        line = data.count(b"\n", 0, error.start) + 1
-        raise GrammarError(f"{path}:{line}: the file is not UTF-8 text") from None
 
 
 def _signatures(encodings: str) -> set[tuple[str, int]]:

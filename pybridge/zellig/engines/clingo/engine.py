@@ -17,8 +17,6 @@ from zellig.grammar.numbers import VIOLATION_COST
 FEW, MANY = 32, 512
 # The chart here also holds what the restrictions will reject, and so about this many edges for each one of Prolog's.
 BUDGET_FACTOR = 3
-# Each takes about a kilobyte.
-MAX_EDGES = 1_500_000
 # An analysis as the solver gives it: its edges, in the forest's order, and its solution.
 Choice = tuple[list[Edge], Solution]
 
@@ -30,6 +28,13 @@ class ClingoEngine:
         self.program = load_program(self._folder)
         # A problem is often asked about again, or relaxed, and its chart is then the same.
         self._last_chart: tuple[tuple[str, int], list[Any] | None] | None = None
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: value for name, value in vars(self).items() if name not in ("_folder", "program", "_last_chart")}
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        ClingoEngine.__init__(self, state["grammar"])
+        vars(self).update(state)
 
     def solve(self, problem: Problem) -> Outcome:
         forest = self.forest(problem)
@@ -50,7 +55,7 @@ class ClingoEngine:
         return [(self.best(own), others) for own, (_, others) in zip(alone, listing, strict=True)]
 
     def forest(self, problem: Problem) -> Forest | None:
-        question = (problem_facts(problem), min(problem.budget * BUDGET_FACTOR, MAX_EDGES))
+        question = (problem_facts(problem), problem.budget * BUDGET_FACTOR)
         last = self._last_chart
         if last is None or last[0] != question:
             last = self._last_chart = question, worker.run("chart", self._folder, self.steps(problem), *question)

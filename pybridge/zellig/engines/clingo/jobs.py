@@ -20,6 +20,10 @@ Assumptions = Sequence[tuple[Symbol, bool]]
 AnswerSet = tuple[list[int], Results]
 # A search for answer sets stops after so many conflicts: work, not time, so that every machine gives the same answer.
 MAX_CONFLICTS = 2_000_000
+# Whatever the search's budget, grounding stops at so many steps of the chart, which take about a gigabyte.
+MAX_STEPS = 600_000
+# To test and price an edge of the forest takes as much memory as so many steps.
+STEPS_AN_EDGE = 5
 
 
 def answer(job: str, arguments: Sequence[Any]) -> Any:
@@ -96,13 +100,13 @@ class _OverBudget(Exception):
 class _Budget:
     """asp/budget.lp calls `spend`."""
 
-    def __init__(self, edges: int) -> None:
-        self._left = edges
+    def __init__(self, steps: int) -> None:
+        self.spent, self._limit = 0, min(steps, MAX_STEPS)
         self._nothing = Number(0)
 
     def spend(self, steps: Symbol) -> Symbol:
-        self._left -= steps.number
-        if self._left < 0:
+        self.spent += steps.number
+        if self.spent > self._limit:
             raise _OverBudget
         return self._nothing
 
@@ -111,9 +115,13 @@ def chart(folder: Path, steps: list[int], facts: str, budget: int) -> list[tuple
     """The fields of each `Edge` of the forest, with no restriction applied yet; or None, over the budget."""
     program = load_program(folder)
     text = encodings("input", "chart", "budget") + program.strings.text(steps) + program.tables.text(steps) + facts
+    work = _Budget(budget)
     try:
-        solver = _Solver().ground(CONSTANTS + text, context=_Budget(budget))
+        solver = _Solver().ground(CONSTANTS + text, context=work)
     except _OverBudget:
+        return None
+    size = sum(1 for _ in solver.control.symbolic_atoms.by_signature("edge", 6))
+    if work.spent + STEPS_AN_EDGE * size > MAX_STEPS:
         return None
     if used := [step for (symbol,) in solver.atoms("used", 1) if isinstance(step := _plain(symbol), int)]:
         solver.ground(encodings("constraints", "costs") + program.restrictions.text(used), "judgment")

@@ -2,19 +2,17 @@
 
 import json
 import re
-import shutil
-import subprocess
 from collections import defaultdict
 from collections.abc import Collection, Iterable
 from functools import lru_cache, partial
 from pathlib import Path
 from typing import NamedTuple
 
-from zellig.errors import GrammarError
-from zellig.grammar import Grammar, missing_prolog
+from zellig.grammar import Grammar
 from zellig.grammar.cache import cached_folder
+from zellig.grammar.installation import run_compiler
 from zellig.grammar.numbers import READINGS_PER_TOKEN
-from zellig.resources import ASP, PROLOG, SHIPPED
+from zellig.resources import ASP, SHIPPED
 
 # The encodings need this once in each program.
 CONSTANTS = f"#const readings_per_token = {READINGS_PER_TOKEN}.\n"
@@ -28,15 +26,7 @@ def program_folder(grammar: Grammar) -> Path:
 
 
 def generate(grammar: Grammar, folder: Path) -> None:
-    swipl = shutil.which("swipl")
-    if swipl is None:
-        raise missing_prolog()
-    command = [swipl, "-f", "none", "-p", f"library={PROLOG}", "-g", "build_asp", "-t", "halt(1)"]
-    command += [str(PROLOG / "zellig" / "compiler" / "asp_program.pl"), "--", str(folder)]
-    command += map(str, grammar.directories)
-    done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
-    if done.returncode or done.stderr:
-        raise GrammarError(done.stderr.strip() or f"SWI-Prolog stopped with status {done.returncode}")
+    run_compiler("asp_program.pl", "build_asp", folder, *grammar.directories)
     (folder / "fingerprint").write_text(grammar.fingerprint + "\n", encoding="utf-8")
 
 
