@@ -51,7 +51,7 @@ def test_a_notice_is_no_mistake_in_the_grammar(with_swipl, tmp_path):
 def test_a_warning_is_still_a_mistake(with_swipl):
     warn = "print_message(warning, format('something is amiss', []))"
     done = zellig(with_swipl(f'echo "% A notice" >&2; exec {SWIPL} -g "{warn}" "$@"'), *LIGHT)
-    assert (done.returncode, done.stderr) == (2, "zellig: Warning: something is amiss\n")
+    assert done.returncode == 2 and re.fullmatch("zellig: Warning: .*something is amiss\n", done.stderr)
 
 
 def test_the_json_library_is_loaded_by_its_new_name_where_it_has_one(tmp_path):

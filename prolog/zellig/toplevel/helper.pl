@@ -14,6 +14,7 @@ error(Message). pybridge/zellig/cli/toplevel/server.py is the other end.
 
 % As in SWI-Prolog's own libraries: an error or a trace does not lead the debugger in here.
 :- set_prolog_flag(generate_debug_info, false).
+:- set_prolog_flag(double_quotes, string).
 :- use_module(library(lists)).
 :- use_module(library(process)).
 :- use_module('../json_library').
@@ -87,7 +88,7 @@ send(Requests, Json) :-
           true).
 
 receive(Replies, Reply) :-
-    read_term(Replies, Term, [double_quotes(string), module(zellig_helper)]),
+    read_term(Replies, Term, [module(zellig_helper)]),
     (   Term == end_of_file
     ->  answer(error("the Python helper has stopped. If it cannot start, set ZELLIG_PYTHON to Zellig's python"), _)
     ;   Term = warning(Message)

@@ -16,7 +16,7 @@ LIBRARY, HOME = "LIBSWIPL_PATH", "SWI_HOME_DIR"
 COMPILING = "compiling the grammar, which takes a few seconds the first time"
 _PROGRAMS_AT_HOME = ("bin/*/swipl", "bin/swipl", "../MacOS/swipl", "../../bin/swipl")
 # What SWI-Prolog says beside its warnings and errors.
-_CHATTER = re.compile(r"^(% |Warning: Halting with status ).*\n?", re.MULTILINE)
+_CHATTER = re.compile(r"^(% |Warning: .*Halting with status ).*\n?", re.MULTILINE)
 
 
 def missing_prolog() -> EngineError:
