@@ -138,8 +138,14 @@ def test_an_extended_grammar_needs_prolog_even_for_clingo(tmp_path):
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="needs a cap on memory")
-@pytest.mark.parametrize("phrases", [24, 30], ids=["the forest is too large", "the chart is too large"])
-def test_clingo_falls_back_before_it_runs_out_of_memory(phrases):
-    text = f"I saw the man {limits.repeated(limits.PHRASES, phrases)}."
+@pytest.mark.parametrize(
+    "text",
+    [
+        pytest.param(f"I saw the man {limits.repeated(limits.PHRASES, 24)}.", id="a large forest"),
+        pytest.param(f"I saw the man {limits.repeated(limits.PHRASES, 30)}.", id="a large chart"),
+        pytest.param(limits.repeated(limits.AMBIGUOUS, 400), id="a large input"),
+    ],
+)
+def test_clingo_falls_back_before_it_runs_out_of_memory(text):
     record = measured(text, "--engine", "clingo", "--exhaustive", memory_cap=limits.MEMORY_CAP).first_record
-    assert (record["status"], record["exhaustive"]) == ("complete", False)
+    assert (record.get("error"), record["exhaustive"], len(record["analyses"])) == (None, False, 1)

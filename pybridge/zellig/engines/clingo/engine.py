@@ -17,6 +17,8 @@ from zellig.grammar.numbers import VIOLATION_COST
 FEW, MANY = 32, 512
 # The chart here also holds what the restrictions will reject, and so about this many edges for each one of Prolog's.
 BUDGET_FACTOR = 3
+# The facts that price links grow with the square of the length, and would fill the memory before any step is counted.
+MAX_LABELS = 500_000
 # An analysis as the solver gives it: its edges, in the forest's order, and its solution.
 Choice = tuple[list[Edge], Solution]
 
@@ -55,6 +57,9 @@ class ClingoEngine:
         return [(self.best(own), others) for own, (_, others) in zip(alone, listing, strict=True)]
 
     def forest(self, problem: Problem) -> Forest | None:
+        labels = itertools.chain.from_iterable(arc.relations for arc in problem.arcs)
+        if any(itertools.islice(labels, MAX_LABELS, None)):
+            return None
         question = (problem_facts(problem), problem.budget * BUDGET_FACTOR)
         last = self._last_chart
         if last is None or last[0] != question:
