@@ -2,16 +2,16 @@
 
 import os
 import threading
-from collections.abc import Iterable
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
+from typing import TypedDict, Unpack, overload
 
 from zellig.analysis import Sentence, Sentences
-from zellig.errors import EngineError, UsageError
+from zellig.documents import given_sentences
+from zellig.errors import EngineError, InputError, UsageError
 from zellig.parsing.analyzer import Analyzer, refused
 from zellig.parsing.settings import ENGINES, Settings
-from zellig.text import sentences_of
 from zellig.text.tokens import TokenizedSentence
 
 PathName = str | os.PathLike[str]
@@ -19,28 +19,51 @@ PathName = str | os.PathLike[str]
 _loading = threading.Lock()
 
 
+class _Keywords(TypedDict, total=False):
+    input_format: str | None
+    encoding: str | None
+    column: str | Iterable[str] | None
+    on_error: Callable[[InputError], None] | None
+    analyses: int
+    exhaustive: bool
+    engine: str | None
+    grammar: PathName | None
+    dictionary: PathName | Iterable[PathName] | None
+    constraints: PathName | Iterable[PathName] | None
+
+
+@overload
+def parse(text: PathName, **options: Unpack[_Keywords]) -> Sentences: ...  # type: ignore[overload-overlap]
+
+
+@overload
+def parse(text: Iterable[PathName], **options: Unpack[_Keywords]) -> Iterator[Sentence]: ...
+
+
 def parse(
-    text: str,
+    text: PathName | Iterable[PathName],
     *,
-    input_format: str = "text",
+    input_format: str | None = None,
+    encoding: str | None = None,
+    column: str | Iterable[str] | None = None,
+    on_error: Callable[[InputError], None] | None = None,
     analyses: int = 1,
     exhaustive: bool = False,
     engine: str | None = None,
     grammar: PathName | None = None,
     dictionary: PathName | Iterable[PathName] | None = None,
     constraints: PathName | Iterable[PathName] | None = None,
-) -> Sentences:
-    """Analyze each sentence of `text`. The options are those of `zellig parse`.
+) -> Sentences | Iterator[Sentence]:
+    """Analyze each sentence of a text, or of the file or folder at a `Path`. The options are those of `zellig parse`.
 
+    Given a list or an iterator of texts or paths, it gives an iterator, which reads and analyzes only when asked.
     The search is pruned: it widens until it holds `analyses` analyses, and with `exhaustive` it prunes nothing.
     """
-    if not isinstance(text, str):
-        raise TypeError(f"the text must be a str, not {type(text).__name__}")
+    sentences = given_sentences(text, input_format, encoding, column, on_error)
     if not isinstance(analyses, int) or analyses < 1:
         raise UsageError(f"analyses must be a whole number of at least 1, not {analyses!r}")
     if engine not in (None, *ENGINES):
         raise UsageError(f"unknown engine {engine!r}; choose one of {', '.join(ENGINES)}")
-    sentences = sentences_of(text, input_format)
     name = None if grammar is None else os.fspath(grammar)
     settings = Settings(name, _paths(dictionary), engine, _paths(constraints)).with_absolute_paths()
     with _loading:
@@ -52,7 +75,8 @@ def parse(
         except EngineError as error:
             return refused(sentence, str(error))
 
-    return Sentences(analyzed(replace(sentence, number=number)) for number, sentence in enumerate(sentences, 1))
+    found = map(analyzed, sentences)
+    return Sentences(found) if isinstance(text, str | os.PathLike) else found
 
 
 def _paths(given: PathName | Iterable[PathName] | None) -> tuple[Path, ...]:

@@ -14,11 +14,13 @@ from zellig.evaluation.profile import read_profile
 
 STORED = HERE / "stored"
 RELEASED = [line.split("\t") for line in (HERE / "surface.txt").read_text(encoding="utf-8").splitlines()]
+# The kind of input is now told from the file, and running text is still read as text.
+WIDENED = ("--input-format is by default text",)
 
 
 @pytest.mark.parametrize("part", PARTS)
 def test_nothing_that_was_released_is_gone(part):
-    released = {line for own, line in RELEASED if own == part}
+    released = {line for own, line in RELEASED if own == part and not line.endswith(WIDENED)}
     assert released and not released - set(PARTS[part]())
 
 

@@ -108,6 +108,6 @@ def _completion_script(shell: str) -> str:
 
     parser, subparsers = _parsers(commands.COMMANDS)
     for action in (action for subparser in subparsers for action in subparser._actions):
-        if action.type is Path or action.dest == "grammar":
-            vars(action)["complete"] = shtab.FILE if action.type is Path else shtab.DIRECTORY
+        if action.type is Path or action.dest in ("input", "grammar"):
+            vars(action)["complete"] = shtab.DIRECTORY if action.dest == "grammar" else shtab.FILE
     return shtab.complete(parser, shell)

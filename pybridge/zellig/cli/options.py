@@ -8,10 +8,10 @@ from pathlib import Path
 from zellig.corpus import Task
 from zellig.corpus.inputs import Inputs
 from zellig.corpus.run import Run
+from zellig.documents import INPUT_FORMATS, Options
 from zellig.engines.choice import why_no_prolog
 from zellig.errors import WRONG_CALL, UsageError, notify
 from zellig.parsing.settings import ENGINES, Settings
-from zellig.text import INPUT_FORMATS
 from zellig.text.tokens import TokenizedSentence
 
 
@@ -25,13 +25,16 @@ def add_input_options(parser: ArgumentParser) -> None:
     parser.add_argument("text", nargs="?", metavar="TEXT", help="with neither TEXT nor a file, standard input is read")
     group = parser.add_argument_group("input")
     group.add_argument(
-        "-i", "--input", action="append", default=[], type=Path, metavar="FILE", help="a file, or -; repeatable"
+        "-i", "--input", action="extend", nargs="+", default=[], metavar="PATH", help="files, folders, or -; repeatable"
     )
     group.add_argument(
         "--input-format",
         choices=INPUT_FORMATS,
-        default="text",
-        help="running text (default), one sentence a line, or given tokens",
+        metavar="KIND",
+        help=f"{', '.join(INPUT_FORMATS)}; default: told from the name and the content",
+    )
+    group.add_argument(
+        "--column", action="append", default=[], metavar="NAME", help="a table's text column; repeatable"
     )
     group.add_argument("--encoding", help="default: UTF-8, UTF-16 or Windows-1252, as detected")
 
@@ -84,12 +87,13 @@ def settings_of(arguments: Namespace) -> Settings:
     return Settings(arguments.grammar, tuple(arguments.dictionary), arguments.engine, tuple(arguments.constraints))
 
 
-def inputs_of(arguments: Namespace) -> Inputs:
+def inputs_of(arguments: Namespace, output: Path | None = None) -> Inputs:
     if arguments.text is not None and arguments.input:
         raise UsageError("give either TEXT or --input, not both")
     if arguments.text is not None and " " not in arguments.text and os.path.isfile(arguments.text):  # noqa: PTH113
         notify(f"{arguments.text} is analyzed as text; to read the file, write -i {arguments.text}")
-    return Inputs(arguments.text, arguments.input, arguments.input_format, arguments.encoding)
+    options = Options(arguments.input_format, arguments.encoding, tuple(arguments.column))
+    return Inputs(arguments.text, arguments.input, options, output)
 
 
 def input_sentences(arguments: Namespace) -> Iterator[TokenizedSentence]:
@@ -115,7 +119,8 @@ def output_of(arguments: Namespace) -> Path | None:
 def run_task(task: Task, arguments: Namespace) -> int:
     """Answer each sentence, as the input, grammar and output options ask. Returns the exit status."""
     check_workers(arguments)
-    inputs, output = inputs_of(arguments), output_of(arguments)
+    output = output_of(arguments)
+    inputs = inputs_of(arguments, output)
     read = [*inputs.paths, *arguments.dictionary, *arguments.constraints]
     if output and any(os.path.realpath(path) == os.path.realpath(output) for path in read):
         raise UsageError(f"{output} is read by this run, and would be overwritten")

@@ -8,6 +8,8 @@ from pathlib import Path
 from zellig.errors import UsageError
 
 SUFFIX = ".resume"
+# Version 1 has no number. Its runs read every file as running text, markup and all.
+LITERAL_VERSION, VERSION = 1, 2
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,7 @@ class Checkpoint:
     size: int = 0
     read: str = ""
     has_fault: bool = False
+    version: int = VERSION
 
     def after(self, text: str, size: int, is_fault: bool = False) -> "Checkpoint":
         read = digest(self.read + text)
@@ -45,9 +48,11 @@ def last_checkpoint(output: Path, run: str, is_jsonl: bool) -> Checkpoint:
     if not size:
         return Checkpoint(run)
     try:
-        saved = Checkpoint(**json.loads(checkpoint_path(output).read_bytes()))
+        saved = Checkpoint(**{"version": LITERAL_VERSION} | json.loads(checkpoint_path(output).read_bytes()))
     except (OSError, ValueError, TypeError):
         saved = None
+    if saved and saved.version not in (LITERAL_VERSION, VERSION):
+        raise cannot_resume(output, "it was written by a later release")
     if saved and saved.run != run:
         raise cannot_resume(output, "it was written with other options")
     if saved and saved.size <= size:
@@ -67,6 +72,8 @@ def _from_records(output: Path, run: str) -> Checkpoint:
                 break
             try:
                 record = json.loads(line)
+                if "source" not in record:
+                    checkpoint = replace(checkpoint, version=LITERAL_VERSION)
                 checkpoint = checkpoint.after(record["text"], checkpoint.size + len(line), "error" in record)
             except (ValueError, TypeError, KeyError) as error:
                 raise cannot_resume(output, f"line {checkpoint.sentences + 1} is not a record of Zellig's") from error

@@ -7,7 +7,7 @@ from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 
-from zellig.corpus.checkpoint import Checkpoint, cannot_resume, digest, last_checkpoint
+from zellig.corpus.checkpoint import LITERAL_VERSION, Checkpoint, cannot_resume, digest, last_checkpoint
 from zellig.corpus.inputs import Inputs
 from zellig.corpus.ordering import answers
 from zellig.corpus.output import Output
@@ -37,6 +37,8 @@ class Run:
             sentences, position = self.inputs.with_positions(), 0
             if self.resume and self.output:
                 done = last_checkpoint(self.output, done.run, self.is_jsonl)
+                if done.version == LITERAL_VERSION:
+                    self.inputs.read_literally()
                 position = _skip(sentences, done, self.output)
             with closing(Output(self.output, done.size)) as output:
                 done = self._write(sentences, position, done, output)

@@ -41,7 +41,7 @@ def read_sentences(
     name = _name_of(source)
 
     def chunks() -> Iterator[str]:
-        with _opened(source) as stream:
+        with opened(source) as stream:
             yield from decoded(stream, name, encoding)
 
     return _sentences(chunks(), input_format, name, name if isinstance(source, Path) else None, on_error)
@@ -49,7 +49,7 @@ def read_sentences(
 
 def read_text(path: Path, encoding: str | None = None) -> str:
     """The whole of a file, decoded as `read_sentences` decodes it."""
-    with _opened(path) as stream:
+    with opened(path) as stream:
         return "".join(decoded(stream, str(path), encoding))
 
 
@@ -77,7 +77,7 @@ def _name_of(source: Path | BinaryIO) -> str:
     return name if isinstance(name, str) else "the input"
 
 
-def _opened(source: Path | BinaryIO) -> AbstractContextManager[BinaryIO]:
+def opened(source: Path | BinaryIO) -> AbstractContextManager[BinaryIO]:
     if not isinstance(source, Path):
         return nullcontext(source)
     try:

@@ -11,11 +11,12 @@ from zellig.text.lines import LINE_END
 
 _CHUNK_BYTES = 1 << 16
 _SAVE_AS_TEXT = "save it as plain text"
+_LEAVE_OUT = "give it to -i without --input-format"
 _NAME_ENCODING = "name its encoding with --encoding"
 
 _SIGNATURES = {
-    rb"\s*%PDF-\d": "a PDF file, not text; extract its text first, for example with pdftotext",
-    rb"PK\x03\x04.*(?:word/|\[Content_Types\])": f"a Word or other Office document, not text; {_SAVE_AS_TEXT}",
+    rb"\s*%PDF-\d": f"a PDF file, not text; {_LEAVE_OUT}",
+    rb"PK\x03\x04.*(?:word/|\[Content_Types\])": f"a Word or other Office document, not text; {_LEAVE_OUT}",
     rb"PK\x03\x04": f"a zip archive, such as a Word or OpenDocument file, not text; unpack it or {_SAVE_AS_TEXT}",
     rb"\xd0\xcf\x11\xe0": f"a Word or other Office document, not text; {_SAVE_AS_TEXT}",
     rb"\{\\rtf": f"a Rich Text (RTF) document; {_SAVE_AS_TEXT}",

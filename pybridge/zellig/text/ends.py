@@ -14,6 +14,8 @@ _SHORTENED = re.compile(r"[A-Z][a-z]{1,6}|[a-z]{2,6}")
 _NO_VOWEL = re.compile(r"[A-Za-z][^aeiouy]+")
 # How far on each side a clause is looked for.
 _REACH = 80
+# In tokens, of what may name the speaker after a quotation: "He asked again."
+_LONGEST_ATTRIBUTION = 4
 
 
 def reconsidered(sentences: Iterable[list[Token]]) -> Iterator[list[Token]]:
@@ -41,7 +43,7 @@ def _is_abbreviation(left: Sequence[Token], right: Sequence[Token]) -> bool:
     if not _SHORTENED.fullmatch(stem) or (following[0].isupper() and opens_sentence(following)):
         return False
     if following == "&":
-        return True
+        return stem.istitle() and bool(right[1:]) and right[1].normal.istitle() and len(right[1].normal) > 1
     before, after = _words(left[-_REACH:-2]), _words(right[:_REACH])
     is_unknown = not is_word(stem.lower()) and not is_name(stem.lower())
     if following[0].islower():
@@ -49,7 +51,8 @@ def _is_abbreviation(left: Sequence[Token], right: Sequence[Token]) -> bool:
         goes_on = not left[0].normal.islower() and not begins_clause(after) and not is_name(stem.lower())
         is_short_title = stem.istitle() and len(stem) < 5 and bool(before) and not has_verb(after)
         return goes_on and (is_unknown or is_short_title) and following not in english.words("subjects")
-    if not is_unknown or not following[0].isalnum() or not (stem.istitle() or _NO_VOWEL.fullmatch(stem)):
+    is_shortened = stem.istitle() or (_NO_VOWEL.fullmatch(stem) and following[0].isdigit())
+    if not is_unknown or not is_shortened or not following[0].isalnum() or before[-1:] in (["/"], ["-"]):
         return False
     if is_complete([*before, stem]):
         return bool(_NO_VOWEL.fullmatch(stem)) and not has_verb(after) and not begins_clause(after)
@@ -98,7 +101,7 @@ def _ends_at_quotation(left: list[str], right: list[str]) -> bool:
     """A quotation has one speaker: after `He cried, "Help!"`, "Nora replied" begins a sentence."""
     if len(left) < 3 or left[-2][-1] not in "?!":
         return False
-    if right[0].lower() in english.words("subjects"):
+    if right[0].lower() in english.words("subjects") and len(right) > _LONGEST_ATTRIBUTION:
         return True
     opening = next((index for index in range(len(left) - 2, -1, -1) if left[index] == left[-1]), 0)
     return left[0] != left[-1] and is_complete(left[:opening])

@@ -97,7 +97,7 @@ def document_sentences(document: Document, keeps_layout: bool = False) -> Iterat
                 if own and not rest:
                     alone.append((own, transcript.sentence(tokens, None, keeps_layout)))
                     continue
-                if len(alone) == 1 and not (own or passage.label):
+                if len(alone) == 1 and len(rest) > 1 and not (own or passage.label):
                     own = alone.pop()[0]
                 yield from (sentence for _, sentence in alone)
                 alone, label = [], own or label
@@ -136,7 +136,7 @@ def _without_label(
             starts.append(len(head))
             head += token.form
         label = labels.leading(head)
-        if label is None or (label.length == len(head) and not label.is_sure and not found):
+        if label is None or (label.length == len(head) and not label.is_sure):
             break
         if label.length not in (*starts, len(head)):
             break

@@ -13,7 +13,7 @@ _LEAD = 1.5
 
 def is_english(spellings: Sequence[str]) -> bool:
     """True too where there is too little to tell by, as in a name."""
-    words = [word for word in spellings if word.replace("'", "").isalpha()]
+    words = [word for word in spellings if word.replace("'", "").isalpha() or (word.isalnum() and _is_wide(word))]
     latin = [word for word in words if word.isascii() or _is_latin(word)]
     if sum(_word_count(word) for word in words if not word.isascii() and not _is_latin(word)) > len(latin):
         return False
@@ -36,13 +36,18 @@ def is_english(spellings: Sequence[str]) -> bool:
             in_favour += 1 if is_plain else 0.5
         elif not is_name(lower) and word[1:].islower():
             against += (1 if word == lower else 0.5) * (1 if word.isascii() else 2)
-    return against < _ENOUGH or against < in_favour + _LEAD
+    is_sentence = len(latin) > 2 and spellings[-1] in (".", "?", "!") and "I" not in latin
+    return against < (_ENOUGH - 1 if is_sentence and not in_favour else _ENOUGH) or against < in_favour + _LEAD
 
 
 def _is_latin(word: str) -> bool:
-    return any(unicodedata.name(letter, "").startswith("LATIN") for letter in word)
+    return not _is_wide(word) and any(unicodedata.name(letter, "").startswith("LATIN") for letter in word)
+
+
+def _is_wide(word: str) -> bool:
+    return not word.isascii() and any(unicodedata.east_asian_width(letter) == "W" for letter in word)
 
 
 def _word_count(word: str) -> int:
     """Some scripts leave no spaces between words, and a lone Greek letter is a symbol."""
-    return (len(word) + 1) // 2 if unicodedata.east_asian_width(word[0]) == "W" else int(len(word) > 1)
+    return (len(word) + 1) // 2 if _is_wide(word) else int(len(word) > 1)

@@ -18,10 +18,10 @@ _NEIGHBOURS = 6
 _FULL = 0.8
 _NARROWEST_COLUMN = 30
 
-_BULLETS = "•◦▪▫■□●○‣⁃∙·►▶➢➤✓✔☐\uf0b7\uf0a7"  # the last two are Word's, from its symbol fonts
+BULLETS = "•◦▪▫■□●○‣⁃∙·►▶➢➤✓✔☐\uf0b7\uf0a7"  # the last two are Word's, from its symbol fonts
 _MARKER = re.compile(
     rf"""[\s{INVISIBLE}]*+
-    (?: (?P<bullet> [{_BULLETS}]\s* | (?:\*|\#{{1,6}}|o(?=\t))\s+ ) (?:\[[ xX]\]\s+)?
+    (?: (?P<bullet> [{BULLETS}]\s* | (?:\*|\#{{1,6}}|o(?=\t))\s+ ) (?:\[[ xX]\]\s+)?
       | (?P<dash> [-+–—] ) \s+ (?:\[[ xX]\]\s+)?
       | (?P<section> \d{{1,2}}(?:\.\d{{1,2}})+ ) (?:\.\s+ | \t\s* | \s+(?=[A-Z][a-z]{{2}}|A\ ))
       | [(\[]? (?P<label> \d{{1,3}} | [a-zA-Z] | [ivx]{{2,5}} | [IVX]{{2,5}} ) (?P<close> \.?\) | [.\]] | (?=\t) ) \s+

@@ -13,7 +13,7 @@ _MOST_LINES = 12
 _QUOTE = re.compile(r"[ \t]*+(?:>(?!=)[ \t]*+)++")
 _HAS_MARK = re.compile(r"[*_`\[]")
 _CODE = re.compile(r"(?<![`\w])(``?)(?![`\s])((?:(?!' )[^`]){1,200}+)(?<!\s)\1(?!`|(?!s\b)\w)")
-_OPENER = r"(?<![^\W_])(?<![*_/\\])(\*{1,3}+|_{1,3}+)(?![\s,;:)/]|\.\w)"
+_OPENER = r"(?<![^\W_])(?<![*_/\\])(\*{1,3}+|_{1,3}+)(?=[\w*(\[\"'“‘$£€§<~-]|\.\.\.|…)"
 _EMPHASIS = re.compile(rf"{_OPENER}(.{{1,900}}?)(?<![\s/(\\])\1(?![^\W_]|\1|/[*_])", re.DOTALL)
 _LEFT_OPEN = re.compile(rf"{_OPENER}.|(?<!\S)[`\[]\w")
 _UNFINISHED = re.compile(r"[\w,-]\s*\Z")

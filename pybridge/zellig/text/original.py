@@ -47,11 +47,15 @@ class Original:
         self, text: str, line: int, page: int | None = None, sheet: str | None = None, column: int | None = None
     ) -> int:
         """Append what counts as one line, such as a row or a paragraph, and give its offset."""
-        start = self.length
-        self._marks.append(_Mark(start, line, page, sheet, column))
-        self._chunks.append((start, text))
-        self.length += len(text)
-        return start
+        self._marks.append(_Mark(self.length, line, page, sheet, column))
+        return self.extend(text)
+
+    def extend(self, text: str) -> int:
+        """Append to the last line, and give the offset."""
+        if text:
+            self._chunks.append((self.length, text))
+            self.length += len(text)
+        return self.length - len(text)
 
     def slice(self, start: int, end: int) -> str:
         index, parts = bisect_right(self._chunks, start, key=itemgetter(0)) - 1, []
@@ -82,5 +86,4 @@ class Original:
                 self._form_feeds.append(self.length + end.start())
             else:
                 self._marks.append(_Mark(self.length + end.end(), self._marks[-1].line + 1, None, None, None))
-        self._chunks.append((self.length, text))
-        self.length += len(text)
+        self.extend(text)

@@ -6,7 +6,10 @@ from typing import Any
 
 @dataclass(frozen=True, slots=True)
 class Source:
-    """`file` is as the user named it, and the numbers count from 1. `label` is the identifier that the text gives."""
+    """`file` is as the user named it, and the numbers count from 1. `label` is the identifier that the text gives.
+
+    `sheet` is that of a workbook, and `item` the text's place in a list that was given to `parse`.
+    """
 
     file: str | None = None
     line: int = 1
@@ -14,10 +17,11 @@ class Source:
     page: int | None = None
     label: str | None = None
     sheet: str | None = None
+    item: int | None = None
 
     def record(self) -> dict[str, Any]:
         record = {"file": self.file, "line": self.line, "column": self.column, "page": self.page, "label": self.label}
-        return record if self.sheet is None else record | {"sheet": self.sheet}
+        return record | {name: value for name, value in (("sheet", self.sheet), ("item", self.item)) if value}
 
     def __str__(self) -> str:
         """FILE:LINE:COLUMN, as editors read it, and then the rest in brackets."""
