@@ -106,21 +106,24 @@ def test_a_wrong_option_is_a_usage_error(options):
 
 
 def test_ctrl_c_stops_a_search_and_spoils_no_later_one():
-    """The search has no budget, and would outlast the test's patience."""
+    """The search is made to repeat without end, so only Ctrl-C can stop it."""
     script = """
 import os, signal, threading, zellig
-from dataclasses import replace
-from zellig.parsing import search
+from unittest.mock import patch
+from zellig.engines import swipl
 
 def brackets():
-    return zellig.parse("Time flies like an arrow.", exhaustive=True)[0].best.brackets
+    return zellig.parse("Time flies like an arrow.", exhaustive=True, engine="prolog")[0].best.brackets
+
+def endlessly(goal, call=swipl.call_for_json, **options):
+    threading.Timer(1, os.kill, [os.getpid(), signal.SIGINT]).start()
+    return call(f"repeat, once({goal}), fail", **options)
 
 signal.signal(signal.SIGINT, signal.default_int_handler)
 before = brackets()
-search.EVERYTHING = replace(search.EVERYTHING, budget=10**12)
-threading.Timer(3, os.kill, [os.getpid(), signal.SIGINT]).start()
 try:
-    zellig.parse("time flies like fish can " * 80, exhaustive=True, engine="prolog")
+    with patch.object(swipl, "call_for_json", endlessly):
+        brackets()
 except KeyboardInterrupt:
     print(brackets() == before)
 """
