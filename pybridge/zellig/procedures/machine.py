@@ -123,7 +123,8 @@ def stopping_point(sentence: TokenizedSentence, analyzer: Analyzer) -> Stop | No
     stop, tokens = run.stop, tuple(sentence.unmarked_tokens)
     if stop and run.lattice and stop.token + 1 in run.lattice.absorbed:
         # A word is read together with a comma after it, so the fault may be the comma's.
-        mended = replace(sentence, tokens=tokens[: stop.token] + tokens[stop.token + 1 :])
+        kept = tokens[: stop.token] + tokens[stop.token + 1 :]
+        mended = replace(sentence, tokens=kept, unmarked_tokens=kept)
         without = run_machine(mended, analyzer, f"next({stop.token})", beam=LIKELY_READINGS)
         if without.view:
             return Stop.at(stop.token + 1, without.view)
