@@ -4,6 +4,8 @@
             analysis_count/2,           % +Text, -Count
             decomposition/2,            % +Text, -Kernels
             kernel/2,                   % +Text, -Kernel
+            fact/2,                     % +Text, -Fact
+            fact/3,                     % +Text, -Fact, +Options
             why/1,                      % +Text
             ambiguities/1,              % +Text
             show/1,                     % +Answer
@@ -79,6 +81,20 @@ kernel(Text, Kernel) :-
     text_request(Text, Request),
     stream_answer(kernels, Request, Kernel).
 
+%!  fact(+Text, -Fact) is nondet.
+%!  fact(+Text, -Fact, +Options) is nondet.
+%
+%   Each fact that `zellig facts` prints, as fact(Sentence, Subject, Relation,
+%   Object, Properties). The one option is min_confidence(Share).
+
+fact(Text, Fact) :-
+    fact(Text, Fact, []).
+
+fact(Text, Fact, Options) :-
+    text_request(Text, [Field]),
+    fields([min_confidence(between(0.0, 1.0))], Options, Fields),
+    stream_answer(facts, [Field|Fields], Fact).
+
 %!  why(+Text) is det.
 %
 %   Print why each sentence of Text is rejected, or that it is not.
@@ -149,15 +165,18 @@ procedure_trace(Procedure, Text, Trace, Options) :-
 %!  use_grammar(+Options) is det.
 %
 %   Analyze from now on as with these options of the commands: grammar(Folder),
-%   dictionary(File), constraints(File), engine(Name). Files may be repeated. With
+%   dictionary(File), constraints(File), engine(Name), open_all(true). Files may be repeated. With
 %   no options, that is plain English. After a mistake, nothing has changed.
 
 use_grammar(Options) :-
-    fields([grammar(text), dictionary(text), constraints(text), engine(text)], Options, Fields),
-    maplist(command_argument, Fields, Arguments),
+    fields([grammar(text), dictionary(text), constraints(text), engine(text), open_all(boolean)], Options, Fields),
+    convlist(command_argument, Fields, Arguments),
     restart_helper(Arguments).
 
+command_argument(open_all= @(Wanted), "--open-all") :- !,
+    Wanted == true.
 command_argument(Name=Value, Argument) :-
+    Name \== open_all,
     (   ( Name == engine ; Name == grammar, \+ exists_directory(Value) )
     ->  Given = Value
     ;   absolute_file_name(Value, Given)
@@ -174,7 +193,7 @@ reload :-
 
 %!  check_examples is semidet.
 %
-%   Try the good/2, bad/2 and decomposes/2 of the user's grammar. Prints each
+%   Try the examples of the user's grammar. Prints each
 %   that does not hold, and then fails.
 
 check_examples :-

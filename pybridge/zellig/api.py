@@ -30,6 +30,7 @@ class _Keywords(TypedDict, total=False):
     grammar: PathName | None
     dictionary: PathName | Iterable[PathName] | None
     constraints: PathName | Iterable[PathName] | None
+    open_all: bool
 
 
 @overload
@@ -53,6 +54,7 @@ def parse(
     grammar: PathName | None = None,
     dictionary: PathName | Iterable[PathName] | None = None,
     constraints: PathName | Iterable[PathName] | None = None,
+    open_all: bool = False,
 ) -> Sentences | Iterator[Sentence]:
     """Analyze each sentence of a text, or of the file or folder at a `Path`. The options are those of `zellig parse`.
 
@@ -65,7 +67,7 @@ def parse(
     if engine not in (None, *ENGINES):
         raise UsageError(f"unknown engine {engine!r}; choose one of {', '.join(ENGINES)}")
     name = None if grammar is None else os.fspath(grammar)
-    settings = Settings(name, _paths(dictionary), engine, _paths(constraints)).with_absolute_paths()
+    settings = Settings(name, _paths(dictionary), engine, _paths(constraints), open_all).with_absolute_paths()
     with _loading:
         analyzer = _analyzer(settings, _modification_times(settings))
 

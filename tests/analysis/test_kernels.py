@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 import zellig
+from tests.running import run
 from zellig.dictionary.terms import read_facts
 from zellig.grammar import Grammar
 from zellig.output import sentences
@@ -237,3 +238,24 @@ def test_the_sentences_format_marks_what_is_not_asserted():
 @pytest.mark.parametrize("text", [INSURANCE, "The firm doubled its sales, but its rival did not."])
 def test_clingo_derives_the_same_kernels(text):
     assert kernels(text, engine="clingo") == kernels(text, engine="prolog")
+
+
+@pytest.mark.parametrize(
+    "text, expected",
+    [
+        ("Marie Curie was born in Warsaw.", "Marie Curie was born in Warsaw."),
+        ("The patients with diabetes left.", "The patients have diabetes."),
+        ("The tenant's nonpayment of the rent annoyed us.", "The tenant did not pay the rent."),
+    ],
+)
+def test_a_kernel_s_record_has_its_plain_sentence(text, expected):
+    (record,) = run("kernels", "--format=jsonl", text).records
+    assert expected in [kernel["sentence"] for kernel in record["analyses"][0]["kernels"]]
+
+
+@pytest.mark.parametrize("engine", ["prolog", "clingo"])
+def test_an_option_opens_every_derived_word(engine):
+    text = "The server recorded his blood pressure."
+    assert [kernel.predicate.lemma for kernel in kernels(text, engine=engine)] == ["have", "record"]
+    assert {"serve", "press"} <= {kernel.predicate.lemma for kernel in kernels(text, engine=engine, open_all=True)}
+    assert "x - serve" in run("kernels", "--open-all", f"--engine={engine}", text).out

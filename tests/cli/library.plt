@@ -103,6 +103,22 @@ test(not_an_analysis, error(type_error(analysis, "He left."))) :- adjoins("He le
 
 :- end_tests(structure).
 
+:- begin_tests(facts).
+
+test(each_in_turn, Facts == ['Omar'-is-'a nurse', 'Omar'-treated-'the child']) :-
+    findall(S-R-O, fact("Omar, a nurse, treated the child.", fact(_, S, R, O, _)), Facts).
+
+test(no_object, Object == (-)) :-
+    once(fact("The pump failed.", fact(_, _, _, Object, _))).
+
+test(a_condition_is_not_asserted, Asserted == false) :-
+    once(fact("If the pump fails, the valve closes.", Fact)),
+    fact_property(Fact, asserted(Asserted)).
+
+test(a_question_has_none, fail) :- fact("Did the pump fail?", _).
+
+:- end_tests(facts).
+
 :- begin_tests(printing).
 
 test(why) :-

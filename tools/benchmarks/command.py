@@ -29,17 +29,23 @@ class Measurement:
         return f"{self.seconds:7.2f} s  {self.cpu_seconds:7.2f} s of CPU  {self.megabytes:5.0f} MB"
 
 
-def measured(*arguments: str, memory_cap: int | None = None, cpu_cap: int | None = None) -> Measurement:
-    """Run `zellig parse --format jsonl` with further arguments. The caps are bytes of address space, and seconds."""
+def measured(
+    *arguments: str,
+    command: str = "parse",
+    format: str = "jsonl",
+    memory_cap: int | None = None,
+    cpu_cap: int | None = None,
+) -> Measurement:
+    """Run a command with further arguments. The caps are bytes of address space, and seconds."""
 
     def set_caps() -> None:
         for limit, cap in ((resource.RLIMIT_AS, memory_cap), (resource.RLIMIT_CPU, cpu_cap)):
             if cap:
                 resource.setrlimit(limit, (cap, cap))
 
-    command = [sys.executable, "-m", "zellig", "parse", "--format", "jsonl", *arguments]
+    call = [sys.executable, "-m", "zellig", command, "--format", format, *arguments]
     started = time.perf_counter()
-    with subprocess.Popen(command, stdout=subprocess.PIPE, preexec_fn=set_caps) as process:
+    with subprocess.Popen(call, stdout=subprocess.PIPE, preexec_fn=set_caps) as process:
         assert process.stdout
         first = process.stdout.readline()
         records = bool(first) + sum(1 for _ in process.stdout)
@@ -47,7 +53,7 @@ def measured(*arguments: str, memory_cap: int | None = None, cpu_cap: int | None
         process.returncode = os.waitstatus_to_exitcode(status)
     seconds = time.perf_counter() - started
     failure = {"status": "no record", "error": f"exit status {process.returncode}"}
-    record = json.loads(first) if first.endswith(b"\n") else failure
+    record = json.loads(first) if first.startswith(b"{") and first.endswith(b"\n") else failure
     peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / MEGABYTE
     return Measurement(seconds, usage.ru_utime + usage.ru_stime, peak, records, record)
 

@@ -10,6 +10,7 @@ from tools.build_dictionary.names import collect_names
 from tools.build_dictionary.rarity import rank_forms
 from tools.build_dictionary.sources import Sources, read_lemminflect, read_nominals, read_pyrealb
 from tools.build_dictionary.subclasses import Subclasses
+from tools.build_dictionary.terms import collect_terms
 from tools.build_dictionary.treebank import Treebank
 from tools.build_dictionary.wordnet import WordNet
 from zellig.dictionary.lexeme import Lexeme
@@ -25,7 +26,7 @@ def build_lexemes(sources: Sources) -> list[Lexeme]:
     for lexeme in bare.values():
         properties = subclasses.of(lexeme.word_class, lexeme.lemma)
         if derivation := derivations.of(lexeme):
-            properties += [*derivation.properties, *["often_plain"] * derivations.is_often_plain(lexeme, derivation)]
+            properties += [*derivation.properties, *derivations.usage(lexeme, derivation)]
         lexemes.append(replace(lexeme, properties=tuple(properties), base=derivation.base if derivation else None))
     return lexemes + collect_names(sources, {spelling for lexeme in lexemes for spelling, _ in lexeme.forms()})
 
@@ -52,7 +53,7 @@ def main() -> None:
         parser.error(str(error))
     lexemes = build_lexemes(sources)
     forms = rank_forms(lexemes, sources)
-    write_store(arguments.output, lexemes, forms)
+    write_store(arguments.output, lexemes, forms, collect_terms(sources.wordnet, lexemes))
     print(f"{len(lexemes):,} lexemes and {len(forms):,} forms in {arguments.output}")
 
 

@@ -35,19 +35,24 @@ class Derivations:
             return self._negated(lexeme) or self._adjective(lexeme.lemma)
         return None
 
-    def is_often_plain(self, lexeme: Lexeme, derivation: Derivation) -> bool:
-        if derivation.properties[0] not in ("derived(nv)", "derived(ingv)", "derived(erv)"):
-            return False
-        senses = self._wordnet.weighted("noun", lexeme.lemma)
-        if derivation.properties[0] == "derived(erv)":
-            return bool(senses) and sum(share for sense, share in senses if sense.topic == wordnet.PERSON) < 0.3
+    def usage(self, lexeme: Lexeme, derivation: Derivation) -> list[str]:
+        """The properties that say how often a derived noun has the sense of its verb."""
+        kind = derivation.properties[0]
+        if kind == "derived(erv)":
+            senses = self._wordnet.weighted("noun", lexeme.lemma)
+            is_thing = senses and sum(share for sense, share in senses if sense.topic == wordnet.PERSON) < 0.3
+            return ["often_plain"] if is_thing else []
+        if kind not in ("derived(nv)", "derived(ingv)"):
+            return []
         # A verb that is made from its noun says little, unless there are arguments to show: theory, theorize.
         is_written = ("noun", lexeme.lemma) in self._sources.lexicon.derivations
         is_source = derivation.base[:-1] not in lexeme.lemma and not lexeme.lemma.endswith(("ation", "sis"))
         if derivation.base.endswith(("ize", "ise", "ify")) and is_source and not is_written:
-            return True
+            return ["often_plain", "seldom_verbal"]
         uses = self._uses(lexeme)
-        return (uses[True] + 1.5 * self._verbal_prior(lexeme.lemma, derivation.base)) / (uses.total() + 1.5) < 0.5
+        share = (uses[True] + 1.5 * self._verbal_prior(lexeme.lemma, derivation.base)) / (uses.total() + 1.5)
+        grades = {"mostly_verbal": share >= 0.8, "often_plain": share < 0.5, "seldom_verbal": share < 0.25}
+        return [name for name, holds in grades.items() if holds and name not in derivation.properties]
 
     def _verbal_prior(self, noun: str, verb: str) -> float:
         """How likely a noun is to name its verb's action, from its senses and its form alone."""

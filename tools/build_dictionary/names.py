@@ -9,6 +9,8 @@ from tools.build_dictionary.treebank import TAGS
 from zellig.dictionary.lexeme import Lexeme, regular_spelling
 
 _NAME = re.compile(r"[A-Z][A-Za-z]+(?:['-][A-Za-z]+)*")
+# A country, a state or province, and a county: each a noun and the number of its sense.
+_REGIONS = (("country", 1), ("state", 0), ("county", 0), ("county", 1))
 
 
 def collect_names(sources: Sources, common_spellings: Container[str]) -> list[Lexeme]:
@@ -48,7 +50,9 @@ def collect_names(sources: Sources, common_spellings: Container[str]) -> list[Le
 def _name(word: str, senses: list[wordnet.Sense], sources: Sources) -> Lexeme:
     is_person = bool(senses) and senses[0].topic == wordnet.PERSON
     is_kind = bool(senses) and not senses[0].is_instance
-    properties = ["person"] * is_person
+    is_place = bool(senses) and senses[0].is_instance and senses[0].topic == wordnet.LOCATION
+    is_region = is_place and any(sources.wordnet.is_kind_of(senses[0].synset, *kind) for kind in _REGIONS)
+    properties = ["person"] * is_person + ["located"] * is_place + ["region"] * is_region
     # "the Chinese are", "the Alps are", "the Netherlands is".
     is_people = word.endswith(("ese", "ish", "ch", "ss")) and sources.wordnet.of("adjective", word)
     if is_people or (re.search(r"[^suiao]s$", word) and not is_person):

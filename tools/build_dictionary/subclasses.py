@@ -36,6 +36,7 @@ _PREPOSITIONS = {"about", "across", "after", "against", "at", "by", "for", "from
 _PREPOSITIONS |= {"upon", "with"}
 _GOVERNABLE = {"about", "against", "for", "from", "into", "on", "to", "toward", "towards", "with"}
 _UNITS = ("unit_of_measurement", "time_unit", "monetary_unit")
+_KINDS_OF_THING = {"concrete": wordnet.CONCRETE | {wordnet.NATURAL_OBJECT, wordnet.PLANT}, "made": {wordnet.ARTIFACT}}
 
 
 class Subclasses:
@@ -85,6 +86,8 @@ class Subclasses:
         found = self._countability(lemma, is_person) + ["person"] * is_person + self._governed("noun", lemma)
         if senses and any(self._wordnet.is_kind_of(senses[0][0].synset, unit) for unit in _UNITS):
             found.append("measure")
+        for name, topics in _KINDS_OF_THING.items():
+            found += [name] * (sum(share for sense, share in senses if sense.topic in topics) >= 0.6)
         table = self._sources.pyrealb.get(("noun", lemma), {}).get("tab")
         if table == "n4" or re.search(r"[^suiao']s$", lemma):
             found.append("number(any)")
@@ -115,6 +118,12 @@ class Subclasses:
             found.append("predicative")
         if any(sense.position == "ip" for sense in senses[:1]) or lemma.endswith(("able", "ible")):
             found.append("postposed")
+        weighted = self._wordnet.weighted("adjective", lemma)
+        if sum(share for sense, share in weighted if sense.topic != wordnet.PERTAINYM and sense.position != "a") < 0.6:
+            found.append("classifying")
+        adverbs = (lemma + "ly", lemma + "ally", lemma[:-1] + "ily", lemma[:-1] + "y")
+        if any(self._wordnet.count("adverb", adverb) for adverb in adverbs if adverb != lemma):
+            found.append("has_adverb")
         return found
 
     def _adverb(self, lemma: str) -> list[str]:

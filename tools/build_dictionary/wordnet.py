@@ -12,6 +12,7 @@ _KEY_CLASSES = {"1": "noun", "2": "verb", "3": "adjective", "4": "adverb", "5": 
 # Numbers of WordNet's lexicographer files.
 PERTAINYM, ACT, ANIMAL, ARTIFACT, COGNITION, COMMUNICATION, EVENT, FEELING = 1, 4, 5, 6, 9, 10, 11, 12
 FOOD, GROUP, LOCATION, PERSON, PROCESS, RELATION, STATE, SUBSTANCE = 13, 14, 15, 18, 22, 24, 26, 27
+NATURAL_OBJECT, PLANT = 17, 20
 ACTIONS = {ACT, EVENT, PROCESS}
 ABSTRACT = ACTIONS | {COMMUNICATION, COGNITION, FEELING, STATE}
 CONCRETE = {ANIMAL, ARTIFACT, FOOD, LOCATION, SUBSTANCE}
@@ -82,10 +83,10 @@ class WordNet:
             if "_" in word and senses[0].is_instance and senses[0].topic == PERSON
         }
 
-    def is_kind_of(self, synset: SynsetId, word: str) -> bool:
-        """Whether a synset is, or lies under, the first sense of a noun."""
+    def is_kind_of(self, synset: SynsetId, word: str, sense: int = 0) -> bool:
+        """Whether a synset is, or lies under, a sense of a noun, counted from 0."""
         above = self._hypernyms.get(synset, ())
-        return synset == self.of("noun", word)[0].synset or any(self.is_kind_of(parent, word) for parent in above)
+        return synset == self.of("noun", word)[sense].synset or any(self.is_kind_of(up, word, sense) for up in above)
 
     def _read_synset(self, word_class: str, fields: list[str]) -> list[tuple[Sense, SynsetId, int]]:
         synset, end_of_words = (word_class, fields[0]), 4 + 2 * int(fields[3], 16)
@@ -101,7 +102,7 @@ class WordNet:
                 sense.frames.add(int(fields[start + 1]))
         links = []
         for symbol, offset, letter, words in pointers:
-            if symbol == "@":
+            if symbol in ("@", "@i"):
                 self._hypernyms[synset].append((word_class, offset))
             elif symbol in ("+", "\\") and words != "0000":
                 links.append((senses[int(words[:2], 16) - 1], (_POINTER_CLASSES[letter], offset), int(words[2:], 16)))

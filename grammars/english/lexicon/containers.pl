@@ -3,21 +3,55 @@
 
 % The sentence is true whether or not the container is: he does not know that it failed.
 subclass(verb, factive,
-    [amaze, amuse, anger, annoy, appreciate, astonish, bother, delight, disappoint, discover, dislike, disturb,
-     embarrass, enjoy, forget, frighten, grasp, ignore, infuriate, irritate, know, lament, learn, matter, mind, notice,
-     please, realize, recall, recognize, regret, rejoice, remember, resent, sadden, shock, surprise, upset]).
+    [alarm, appreciate, approve, bemoan, care, celebrate, comprehend, deplore, detest, disclose, discover, dislike,
+     disregard, divulge, enjoy, envy, forget, forgive, frighten, grasp, grimace, hate, ignore, intimidate, know, lament,
+     learn, love, matter, mind, miss, mourn, notice, overlook, realize, recall, recognize, recollect, regret, rejoice,
+     remember, resent, reveal, rue]).
 subclass(adjective, factive,
-    [amazed, amazing, angry, annoyed, annoying, ashamed, astonishing, aware, delighted, disappointed, disappointing,
-     fortunate, glad, grateful, happy, interesting, ironic, lucky, noteworthy, odd, pleased, proud, regrettable,
-     relieved, remarkable, sad, shocked, shocking, sorry, strange, surprised, surprising, thankful, tragic, unaware,
-     unfortunate, upset]).
+    [amazing, annoying, astonishing, aware, disappointing, interesting, ironic, noteworthy, odd, regrettable,
+     remarkable, shocking, strange, surprising, tragic, unaware, unfortunate]).
 subclass(noun, factive, [awareness, discovery, fact, knowledge, pity, realization, shame]).
 
-% The sentence is true if the container is: he managed to leave.
+% A feeling about the sentence is factive, and in the past so it is with an infinitive: she was glad to win.
+subclass(verb, emotive,
+    [aggravate, agitate, amaze, amuse, anger, annoy, appall, astonish, astound, baffle, bewilder, bother, bug, charm,
+     comfort, confuse, console, crush, delight, depress, devastate, disappoint, disconcert, disgust, dishearten, dismay,
+     displease, distress, disturb, elate, embarrass, embitter, enrage, enthuse, exasperate, excite, fascinate, flatter,
+     frustrate, gall, gladden, gratify, grieve, hearten, horrify, humble, humiliate, hurt, impress, infuriate, intrigue,
+     invigorate, irk, irritate, madden, miff, mortify, mystify, offend, outrage, overjoy, pain, perplex, perturb,
+     please, puzzle, rattle, relieve, revolt, sadden, shock, sicken, stagger, startle, stun, surprise, thrill, trouble,
+     unnerve, unsettle, upset, vex]).
+subclass(adjective, emotive,
+    [amazed, angry, annoyed, ashamed, astonished, delighted, devastated, disappointed, dismayed, ecstatic, embarrassed,
+     embittered, excited, flattered, fortunate, frustrated, furious, glad, grateful, happy, heartened, horrified, hurt,
+     impressed, lucky, offended, pleased, proud, relieved, sad, saddened, shocked, sorry, surprised, thankful, thrilled,
+     troubled, unhappy, upset]).
+subclass(adjective, feeling,
+    [amazed, angry, astonished, delighted, disappointed, ecstatic, excited, fortunate, furious, glad, grateful, lucky,
+     pleased, proud, relieved, sad, shocked, sorry, surprised, thankful, upset]).
+
+% A tensed sentence is true if the container is: he proved that it failed.
+subclass(verb, veridical,
+    [acknowledge, admit, ascertain, certify, concede, confess, confirm, demonstrate, detect, document, establish,
+     expose, find, inform, log, notify, observe, prove, record, remind, see, show, spot, underline, underscore,
+     understand, verify, witness]).
+
+% These settle whether it happens: he managed to leave, he failed to leave.
+subclass(verb, decisive, [bother, dare, deign, happen, manage, remember]).
+subclass(verb, omissive, [fail, forget, neglect, omit]).
+
+% What these bring about has happened, if they have: she persuaded him to leave, he was able to leave.
+subclass(verb, implicative_in_past,
+    [bribe, choose, coax, coerce, convince, dupe, entice, have, induce, inspire, let, motivate, oblige, opt, persuade,
+     prompt, provoke, spur, stimulate, trick]).
+subclass(adjective, implicative_in_past, [able, quick]).
+subclass(adjective, ranks, [last, next, only]).
+
+% A sentence without a tense is true if the container is: he forced her to leave.
 subclass(verb, implicative,
-    [become, begin, bother, catch, cause, come, commence, compel, continue, dare, drive, elect, end, enjoy, entitle,
-     feel, finish, force, get, go, grow, happen, hear, help, keep, lead, leave, lie, make, manage, name, observe, paint,
-     proceed, remain, render, resume, see, sit, spend, stand, start, stay, succeed, turn, use, watch, witness]).
+    [become, begin, bring, catch, cause, come, commence, compel, continue, drive, elect, end, enjoy, entitle, feel,
+     finish, force, get, go, grow, hear, help, keep, lead, leave, lie, make, name, observe, paint, proceed, remain,
+     render, resume, see, sit, spend, stand, start, stay, succeed, turn, use, watch, witness]).
 subclass(adjective, implicative, [busy, clear, evident, obvious, true]).
 
 % attitude(Reason): the sentence, or the action that a noun names, is only so.
@@ -89,3 +123,15 @@ subclass(adverb, negating, [never, nowhere]).
 subclass(article, quantifies, [any, each, every, no, neither]).
 subclass(pronoun, quantifies, [anyone, anybody, anything]).
 subclass(wh_pronoun, quantifies, [whoever, whichever, whatever, whomever]).
+
+% `According to` a source reports; after a conforming verb it says how.
+subclass(noun, source,
+    [account, analysis, article, census, data, document, estimate, evidence, figure, legend, myth, newspaper, paper,
+     poll, record, release, report, research, source, statement, statistic, study, survey, theory, tradition, website]).
+subclass(verb, conforming,
+    [act, adjust, allocate, arrange, calculate, categorize, change, choose, classify, compute, configure, differ,
+     distribute, divide, group, handle, interpret, label, name, order, organize, perform, prepare, proceed, process,
+     rank, select, set, sort, vary, weight]).
+
+% With no subject, these are the speaker's own and no order.
+subclass(verb, speakers_own, [appreciate, hate, hope, love, need, recommend, thank, want, wish]).

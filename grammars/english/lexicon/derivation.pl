@@ -207,12 +207,6 @@ subclass(adjective, object_after(to),
 subclass(noun, often_plain,
     [administration, association, balance, conference, feature, form, function, generation, government, information,
      name, order, organization, origin, product, question, signal, structure]).
-% These are opened only by an argument within their own phrase, and their kernel is never asserted.
-subclass(noun, seldom_verbal,
-    [account, age, amount, angle, balance, base, budget, building, camp, centre, compound, cycle, discipline, expense,
-     feature, film, form, format, fuel, grade, group, lease, measure, message, mine, name, order, package, phone, plant,
-     police, portrait, price, range, receipt, record, root, route, rule, sample, seed, segment, shadow, shape, show,
-     sign, song, sound, source, speed, staff, step, storm, style, tape, task, title, total, tunnel, value, voice]).
 subclass(noun, often_plain,
     [auction, border, commission, film, finance, fire, foundation, group, lease, lecture, message, mine, mortgage,
      option, package, phone, picture, plant, police, population, portrait, position, receipt, sample, security, segment,

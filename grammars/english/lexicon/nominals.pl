@@ -18,20 +18,40 @@ subclass(noun, support,
     [act, attempt, bid, campaign, course, effort, experience, history, method, plan, policy, practice, process, program,
      programme, proposal, strategy, threat, use, work]).
 
+% What is `addressed` to the subject of an `attracting` verb comes `from` its own subject: it drew criticism from them.
+subclass(verb, attracting, [attract, draw, earn, face, gain, get, invite, meet, provoke, receive, seek, win]).
+subclass(noun, addressed,
+    [admiration, advice, aid, applause, approval, assistance, attack, comment, complaint, condemnation, consent,
+     criticism, encouragement, endorsement, guidance, help, invitation, objection, offer, opposition, permission,
+     praise, protest, reaction, recognition, reply, request, resistance, response, scrutiny, support, threat, visit,
+     warning]).
+% One who suffers these is their subject: he suffered a loss.
+subclass(noun, befalls,
+    [breakdown, collapse, crash, decline, decrease, drop, failure, fall, gain, growth, increase, leak, loss, relapse,
+     rise]).
+% After these, `between` names the subject even if it is a thing.
+subclass(noun, mutual,
+    [agreement, collision, communication, competition, conflict, correlation, difference, interaction, overlap]).
+
 % The action that is their subject takes place: the attack came at dawn.
 subclass(verb, occurrence, [arise, begin, come, commence, continue, end, erupt, happen, last, occur, resume, start]).
 
 % blames(P): after P stands what the subject did, or the object if there is one: accuse him of theft.
 subclass(verb, blames(of), [accuse, acquit, convict, suspect]).
 subclass(verb, blames(for),
-    [apologize, arrest, blame, condemn, criticize, fine, imprison, indict, jail, know, praise, prosecute, punish,
-     sentence, sue, thank]).
+    [admire, apologise, apologize, applaud, arrest, ban, blame, commend, condemn, congratulate, criticise, criticize,
+     dismiss, expel, fine, fire, forgive, honor, honour, imprison, indict, jail, know, penalize, praise, prosecute,
+     punish, rebuke, remember, reprimand, reproach, reward, scold, sentence, sue, suspend, thank]).
 subclass(verb, blames(with), [charge, credit, proceed]).
 subclass(verb, blames(to), [admit, agree, confess, contribute, resort]).
 subclass(verb, blames(in), [assist, engage, implicate, involve, participate]).
 subclass(adjective, blames(of), [capable, guilty]).
-subclass(adjective, blames(for), [famous, liable, responsible]).
+subclass(adjective, blames(for), [famous, grateful, liable, notable, notorious, renowned, responsible, sorry]).
 subclass(adjective, blames(in), [active, involved, successful]).
+% Of these, some only allege it, and some tell of the past whatever their tense.
+subclass(verb, accusing, [arrest, blame, charge, condemn, criticise, criticize, indict, prosecute, sue]).
+subclass(verb, famed, [apologise, apologize, congratulate, know, remember, thank]).
+subclass(adjective, famed, [famous, grateful, notable, notorious, renowned, sorry]).
 
 % With these, `of` marks the subject: the growth of trade.
 subclass(noun, of_subject,
@@ -93,3 +113,13 @@ subclass(verb, causing,
 subclass(noun, authored,
     [album, article, artwork, book, essay, film, letter, music, novel, opera, paper, photo, photograph, picture, piece,
      play, poem, sculpture, song, story, text]).
+
+% After `by`, these name a time, an amount or, with no article, a means: no agent.
+subclass(noun, deadline,
+    [age, beginning, christmas, date, dawn, daybreak, deadline, dusk, end, midday, middle, midnight, nightfall, noon,
+     start, sunrise, sunset, time]).
+subclass(noun, margin, [amount, factor, half, majority, margin, third]).
+subclass(noun, means,
+    [accident, air, boat, bus, car, cash, chance, check, cheque, choice, comparison, contrast, convention, courier,
+     default, definition, design, email, example, fax, force, hand, letter, mail, means, mistake, name, nature,
+     necessity, phone, plane, post, rail, reference, road, sea, ship, telephone, train, truck, virtue, way]).

@@ -64,7 +64,7 @@ mark(K, transformation(container_adjective)) :-
 		 *******************************/
 
 adjectivization(Adjective) :-
-    property(Adjective, derived(av)), word(Adjective, adjective), \+ stays_whole(Adjective), \+ taken(Adjective),
+    opened_adjective(Adjective), \+ stays_whole(Adjective), \+ taken(Adjective), \+ classifies(Adjective),
     ( first_attribute(Adjective, _, _) ; string(Adjective, state, _, _) ; predicative(_, Adjective)
     ; conjunct(_, Adjective) ).
 

@@ -41,9 +41,18 @@ passive(Verb) :-
     participle(Verb), property(Verb, form(en)), ( property(Verb, takes(n)) ; \+ property(Verb, takes(zero)) ).
 
 agent(Verb, Agent) :-
-    passive(Verb), part(Verb, _, pn, Agent), preposition(Agent, by), \+ clause(Agent), \+ temporal(Agent).
+    passive(Verb), part(Verb, _, pn, Agent), preposition(Agent, by), \+ clause(Agent), \+ no_agent(Agent).
 agent(Verb, Agent) :-
     passive(Verb), element(Verb, hyphenated_adjective, first_part, Agent), actor(Agent).
+
+% By Monday, by the due date; by hand, by default; by five percent.
+no_agent(Noun) :-
+    preposition(Noun, by),
+    (   temporal(Noun) ; property(Noun, deadline) ; property(Noun, measure) ; word(Noun, currency)
+    ;   property(Noun, margin) ; word(Noun, number), \+ own_part(Noun, pn_on_noun, _, _) ; word(Noun, adverb)
+    ;   property(Noun, means), property(Noun, number(singular)), \+ own_part(Noun, article, _, _),
+        \+ own_part(Noun, possessive, _, _)
+    ).
 
 temporal(Noun) :-
     member(Property, [time, year, month, weekday, decade, clock]), property(Noun, Property).
@@ -116,7 +125,7 @@ spent(Colon) :- element(_, p_colon, colon, Colon).
 
 decomposes("John was detained by the old woman.", ["woman - be old", "woman<1> past detain John"]).
 decomposes("The children were given books by the school.", ["school past give children books"]).
-decomposes("The guide was waited for.", ["- past wait for x<1>"]).
+decomposes("The guide was waited for.", ["- past wait for guide"]).
 decomposes("We rely on coal in winter.", ["we present rely on coal; in winter"]).
 decomposes("It is odd that he left.", ["he past leave", "S<1> present be odd"]).
 decomposes("There are two reasons.", ["two reasons present be"]).
@@ -124,3 +133,6 @@ decomposes("It was Nora who paid the rent.", ["Nora past pay rent"]).
 decomposes("The trouble is that he is late.", ["he present be late", "trouble present be S<1>"]).
 never_decomposes("The bridge was finished by Monday.", ["Monday past finish bridge"]).
 never_decomposes("It is odd that he left.", ["it present be odd"]).
+decomposes("The invoices shall be paid by the due date.", ["- shall pay invoices; by due date"]).
+decomposes("The letter was sent by email.", ["- past send letter; by email"]).
+decomposes("The ship was damaged by fire.", ["fire past damage ship"]).

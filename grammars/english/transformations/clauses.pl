@@ -14,7 +14,19 @@ verb_alone(Name) :-
 
 participle(Verb) :-
     ( string(Verb, participle, _, _) ; string(Verb, hyphenated_adjective, _, _), word(Verb, verb) ),
-    \+ omitted(Verb, lone_adjective, _).
+    \+ omitted(Verb, lone_adjective, _), \+ classifying_participle(Verb).
+
+% The left engine was not left, nor does a swimming pool swim.
+classifying_participle(Verb) :-
+    element(Noun, adjective, adjective_phrase, Verb), word(Verb, verb), \+ always_open(Verb), \+ link(Verb, _, _),
+    (   property(Verb, classifying) ; property(Verb, capitalized) ; word(Noun, name)
+    ;   property(Verb, begins_term), property(Verb, form(ing))
+    ).
+
+% A one-sided coin has one side.
+classifying_participle(Verb) :-
+    element(Verb, hyphenated_adjective, first_part, Part), property(Verb, form(en)), \+ always_open(Verb),
+    ( word(Part, number) ; word(Part, adjective) ).
 
 clause(Verb) :- verb_string(Verb).
 clause(Be) :- copula(_, Be).
@@ -86,7 +98,7 @@ spent(Clause) :- beside(_, Clause).
 spent(Tag) :- element(_, tagged, tag, Tag).
 
 decomposes("The pump has been leaking.", ["pump present perfect progressive leak"]).
-decomposes("The system shall log each request.", ["system shall log each Ñ<1>"]).
+decomposes("The system shall log each request.", ["system shall log each request"]).
 decomposes("The clerk threw the receipts away.", ["clerk past throw away receipts"]).
 decomposes("The pump failed; the valve held.", ["pump past fail", "valve past hold"]).
 never_decomposes("The clerk threw the receipts away.", ["clerk past throw receipts; away"]).

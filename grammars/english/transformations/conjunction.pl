@@ -69,6 +69,28 @@ slot(Zeroed, Role, all(Node), Node) :-
     repeats(Zeroed, Verb), object_part(Verb, Role, Node), \+ replaced(Zeroed, Node), \+ seeks(Zeroed, Node).
 surface(Zeroed, Filler) :- repeats(Zeroed, Verb), \+ has_subject(Zeroed), surface(Verb, Filler).
 
+		 /*******************************
+		 *           X, NOT Y           *
+		 *******************************/
+
+% The second noun repeats the kernel of the first, negated.
+contrasted(Noun, First) :- own_part(First, apposition, appositive, Noun), own_part(Noun, focus, negation, _).
+
+contrasts_in(Noun, First, K) :- contrasted(Noun, First), clause(K), part(K, _, _, First), \+ with_not(K).
+
+kernel(restored(Noun), Predicate) :- contrasts_in(Noun, _, K), kernel(K, Predicate).
+slot(restored(Noun), Role, Filler, Preposition) :-
+    contrasts_in(Noun, First, K), slot(K, Role, Own, Preposition),
+    ( Own = all(First), Filler = all(Noun) ; Own \== all(First), Filler = Own ).
+mark(restored(Noun), Mark) :-
+    contrasts_in(Noun, _, K),
+    (   member(Mark, [negation, negated, transformation(zeroing)])
+    ;   tense(K, Tense), Mark = tense(Tense) ; modal(K, Modal), Mark = modal(Modal)
+    ;   aspect(K, Aspect), Mark = aspect(Aspect) ; particle(K, Particle), Mark = particle(Particle)
+    ).
+spent(Part) :- contrasts_in(Noun, _, _), ( Part = Noun ; own_part(Noun, focus, negation, Part) ).
+
+decomposes("The court fined the owner, not the driver.", ["court past fine owner", "court past not fine driver"]).
 decomposes("Nora washed the cups and dried the plates.", ["Nora past wash cups", "Nora past dry plates"]).
 decomposes("Nora washed and Omar dried the plates.", ["Nora past wash plates", "Omar past dry plates"]).
 decomposes("We will buy the house and sell the farm.", ["we will buy house", "we will sell farm"]).

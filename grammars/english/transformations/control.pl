@@ -36,7 +36,12 @@ agents_doing(Clause) :-
     ( own_part(Clause, infinitive, _, _), \+ property(Head, takes(n_to_v)) ; preposition(Clause, by)
     ; preposition(Clause, during) ).
 
-surface(Clause, Filler) :- free_adjunct(Head, Clause), \+ agents_doing(Clause), surface(Head, Filler).
+surface(Clause, Filler) :-
+    free_adjunct(Head, Clause), \+ agents_doing(Clause), \+ objects_doing(Clause, _), surface(Head, Filler).
+
+% We thanked him for mending it.
+objects_doing(Clause, Object) :- reason_for(Verb, Clause), understands(Clause), object_part(Verb, object, Object).
+surface(Clause, all(Object)) :- objects_doing(Clause, Object).
 surface(Clause, all(Agent)) :- agents_doing(Clause), free_adjunct(Head, Clause), agent(Head, Agent).
 
 % The complement of an adjective or of a nominalization: eager to go, his refusal to go.
@@ -54,7 +59,11 @@ holder(Noun, Filler) :- supports(Verb, Noun), slot(Verb, subject, Filler, _).
 % Any other noun is itself the subject: the first man to walk there.
 surface(Clause, one(Noun)) :-
     own_part(Noun, to_v_on_noun, _, Clause), understands(Clause), \+ property(Noun, takes(to_v)),
-    \+ nominalization(Noun).
+    \+ nominalization(Noun), \+ ranked_subject(Clause, _).
+
+% Nora was the first to walk there.
+ranked_subject(Clause, Be) :- ranked(Word, Clause), understands(Clause), own_part(Be, copula, state, Word).
+surface(Clause, Filler) :- ranked_subject(Clause, Be), surface(Be, Filler).
 
 % A later conjunct understands the subject of the first.
 surface(Clause, Filler) :-
@@ -65,11 +74,11 @@ mark(Verb, transformation(raising)) :-
     complement_of(Verb, _), property(Verb, raising), \+ object_controls(Verb), \+ passive(Verb).
 
 decomposes("Nora promised Omar to pay the rent.", ["Nora - pay rent [wished]"]).
-decomposes("Nora persuaded Omar to pay the rent.", ["Omar - pay rent [wished]"]).
+decomposes("Nora persuaded Omar to pay the rent.", ["Omar - pay rent"]).
 decomposes("The roof seems to have been damaged by the storm.", ["storm - perfect damage roof [supposed]"]).
-decomposes("Having read the letter, the judge left.", ["x<1> - perfect read letter"]).
+decomposes("Having read the letter, the judge left.", ["judge - perfect read letter"]).
 decomposes("The valve was closed to save the town.", ["- - save town [wished]"]).
 decomposes("She is eager to swim.", ["she - swim [wished]"]).
 decomposes("They accused him of stealing the car.", ["he - steal car [reported]"]).
 never_decomposes("Nora promised Omar to pay the rent.", ["Omar - pay rent [wished]"]).
-never_decomposes("Nora persuaded Omar to pay the rent.", ["Nora - pay rent [wished]"]).
+never_decomposes("Nora persuaded Omar to pay the rent.", ["Nora - pay rent"]).

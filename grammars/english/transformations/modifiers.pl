@@ -11,7 +11,8 @@ first_attribute(Word, Noun, right) :-
     passive_aside(Word), own_part(Noun, parenthetical, _, Word), \+ clause(Noun),
     ( clause(Word) ; word(Word, adjective) ).
 
-modifying(First, Noun, Side) :- first_attribute(First, Noun, Side), \+ stays_whole(First), \+ taken(First).
+modifying(First, Noun, Side) :-
+    first_attribute(First, Noun, Side), \+ stays_whole(First), \+ classifies(First), \+ taken(First).
 
 attribute(Word, Noun, Side, Filler) :-
     modifying(First, Noun, Side), ( Word = First ; conjunct(First, Word) ),
@@ -55,12 +56,13 @@ mark(K, transformation(Transformation)) :- modifier(K, _, Transformation).
 
 % beside_noun(Phrase, Noun, Transformation): N be P N, N be D, N be N.
 beside_noun(Phrase, Noun, right_modified_noun) :-
-    own_part(Noun, pn_on_noun, _, Phrase), \+ taken(Phrase), \+ partitive(Noun, Phrase), \+ within_name(Noun, Phrase).
+    own_part(Noun, pn_on_noun, _, Phrase), \+ taken(Phrase), \+ completes(Phrase).
 beside_noun(Phrase, Noun, right_modified_noun) :- own_part(Noun, n_p_wh, of, Phrase), \+ taken(Phrase).
 beside_noun(Place, Noun, right_modified_noun) :-
     own_part(Noun, adverb_on_noun, _, Place), property(Place, place), \+ taken(Place).
 beside_noun(Phrase, Noun, apposition) :-
     own_part(Noun, Name, appositive, Phrase), Name \== epithet, \+ clause(Phrase), \+ word(Phrase, number),
+    \+ contrasted(Phrase, _),
     ( \+ word(Noun, name) ; \+ word(Phrase, name) ).
 
 % In parentheses, a name or a figure may be a source, so it stays where it is.
@@ -77,8 +79,8 @@ partitive(Noun, Phrase) :-
     own_part(Noun, pn_on_noun, _, Phrase), preposition(Phrase, of),
     ( \+ property(Noun, nominal) ; property(Noun, quantity) ; property(Noun, measure) ; property(Noun, classifier) ).
 
-within_name(Noun, Phrase) :-
-    own_part(Noun, pn_on_noun, _, Phrase), word(Noun, name), word(Phrase, name), preposition(Phrase, of).
+% The history of Lisbon is not "of Lisbon", nor the answer to a question "to" it.
+completes(Phrase) :- own_part(Noun, pn_on_noun, _, Phrase), ( preposition(Phrase, of) ; governed(Noun, Phrase) ).
 
 kernel(restored(Phrase), supplied(be)) :- beside_noun(Phrase, _, _).
 slot(restored(Phrase), Own, all(Phrase), Phrase) :- beside_noun(Phrase, _, _), apposed_roles(Phrase, _, Own).
@@ -118,7 +120,7 @@ spent(Apostrophe) :-
 % The verb and the preposition that are appropriate to a compound are left open, as in the paper.
 first_noun(Modifier, Noun) :-
     element(Noun, compound, modifier, Modifier), ( word(Noun, noun) ; string(Noun, ving_noun, _, _) ).
-compounded(Modifier, Noun) :- first_noun(Modifier, Noun), \+ taken(Modifier), \+ verbal_modifier(Modifier, _).
+compounded(Modifier, Noun) :- opened_compound(Modifier, Noun), \+ taken(Modifier), \+ verbal_modifier(Modifier, _).
 
 kernel(restored(Modifier), supplied(appropriate)) :- compounded(Modifier, _).
 slot(restored(Modifier), subject, all(Modifier), none) :- compounded(Modifier, _).
@@ -147,6 +149,6 @@ decomposes("We met a candidate from Swarthmore.", ["candidate - be from Swarthmo
 decomposes("Some of the pumps failed.", ["some of pumps past fail"]).
 decomposes("Omar, a nurse, treated the child.", ["Omar - be nurse (a)", "Omar<1> past treat child"]).
 decomposes("My friend Omar left.", ["I - have friend", "Omar - be friend<1>"]).
-decomposes("The radio stations closed.", ["radio - V P stations"]).
+decomposes("The history of Lisbon fascinates her.", ["history of Lisbon present fascinate her"]).
 decomposes("The fact that he left is odd.", ["he past leave", "fact<1> present be odd"]).
 never_decomposes("The former mayor left.", ["mayor - be former"]).

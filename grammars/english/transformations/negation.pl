@@ -5,7 +5,7 @@ not_word(Clause, Neither) :- own_part(Clause, negative_inversion, scope_marker, 
 
 with_not(Clause) :- not_word(Clause, _).
 with_not(Clause) :- modal(Clause, Modal), property(Modal, negative).
-with_not(K) :- ( adjectivization(K) ; quality(K) ), property(K, negative).
+with_not(K) :- ( adjectivization(K) ; nominalization(K) ), property(K, negative).
 with_not(Clause) :- joins(Clause, Word), clause(Clause), property(Word, negative), \+ negative_conjunct(Clause).
 with_not(Clause) :- preposition(Clause, without), gerund(Clause).
 with_not(Clause) :-

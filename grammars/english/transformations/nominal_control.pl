@@ -22,7 +22,8 @@ object_of(Verb, Noun) :-
 % They made an attack: they attack. It underwent repair: someone repairs it.
 supports(Verb, Noun) :- object_of(Verb, Noun), property(Verb, support), \+ suffers(Verb, Noun).
 suffers(Verb, Noun) :-
-    object_of(Verb, Noun), property(Verb, passive_support), deverbal(Noun), property(Noun, base_takes(n)).
+    object_of(Verb, Noun), deverbal(Noun), property(Noun, base_takes(n)), \+ property(Noun, befalls),
+    ( property(Verb, passive_support) ; property(Verb, attracting), property(Noun, addressed) ).
 
 % A phrase that the noun governs is the noun's, though it is joined to the verb: made an attack on the enemy.
 supported_phrase(Noun, Lemma, Node) :-
@@ -34,10 +35,9 @@ supported_phrase(Noun, Lemma, Node) :-
 understood(Noun, subject, Verb) :- supports(Verb, Noun).
 understood(Noun, subject, Verb) :-
     deverbal(Noun), object_of(Verb, Noun), \+ passive(Verb), \+ property(Verb, passive_support), \+ looks_on(Verb),
-    \+ property(Verb, causing).
-understood(Noun, Role, Verb) :-
-    object_of(Verb, Noun), property(Verb, passive_support),
-    ( suffers(Verb, Noun), Role = object ; \+ suffers(Verb, Noun), Role = subject ).
+    \+ property(Verb, causing), \+ suffers(Verb, Noun), has_actor(Verb).
+understood(Noun, object, Verb) :- suffers(Verb, Noun).
+understood(Noun, subject, Verb) :- object_of(Verb, Noun), property(Verb, passive_support), \+ suffers(Verb, Noun).
 
 % The action is another's: they condemned the attack, prevented it, regretted it.
 looks_on(Verb) :-
@@ -57,7 +57,8 @@ stages(Verb, Noun) :-
     placed(Noun, First), subject_part(Verb, First), property(Verb, occurrence), \+ object_part(Verb, object, _).
 
 setting(Noun, Node) :-
-    stages(Verb, Noun), action(Noun), part(Verb, _, Role, Node), \+ taken(Node), \+ clause(Node), \+ agent(Verb, Node),
+    stages(Verb, Noun), action(Noun), part(Verb, _, Role, Node), \+ taken(Node), \+ source_of(Noun, Node),
+    \+ clause(Node), \+ agent(Verb, Node),
     ( Role = pn ; Role = noun_phrase, temporal(Node)
     ; Role = adverb_phrase, ( property(Node, points) ; property(Node, place) ) ),
     \+ placed(Noun, Node).
@@ -113,7 +114,12 @@ blamed(Verb, Noun) :-
     property(Verb, blames(Lemma)),
     ( passive(Verb) ; object_part(Verb, object, _) ).
 
-understood(Noun, subject, K) :- circumstance_of(K, Noun), \+ blamed(K, Noun), \+ passive(K).
+understood(Noun, subject, K) :- circumstance_of(K, Noun), \+ blamed(K, Noun), \+ passive(K), has_actor(K).
+
+% A thing that is near an action in the sentence has seldom done it.
+has_actor(K) :-
+    ( subject_part(K, Subject) ; clause(K), \+ subject_part(K, _), Subject = K ),
+    ( actor(Subject) ; Subject = K ; property(Subject, relative) ).
 
 % His role in the attack; her years of research.
 host_owner(Noun, Owner) :-
@@ -129,7 +135,8 @@ understood(Noun, subject, Head) :-
 % The tax was a response to it: the tax responds.
 understood(Noun, subject, Be) :-
     deverbal(Noun), placed(Noun, First), own_part(Be, copula, state, First), \+ introduces(First, _),
-    subject_part(Be, Subject), \+ derived_noun(Subject, ingv), \+ string(Subject, gerund, _, _).
+    subject_part(Be, Subject), \+ deverbal(Subject), \+ string(Subject, gerund, _, _), \+ definite_article(First).
+definite_article(Noun) :- own_part(Noun, article, _, The), property(The, definite).
 
 % Their vote for secession: who votes also secedes.
 inherits(Noun, Host) :-
@@ -190,3 +197,7 @@ decomposes("The board made a decision to close the plant.", ["board - close plan
 decomposes("The bridge underwent an inspection in May.", ["- - inspect bridge; in May"]).
 decomposes("The clerk was accused of theft.", ["clerk - steal - [reported]"]).
 never_decomposes("They condemned the attack.", ["they - attack - [mentioned]"]).
+decomposes("The proposal drew criticism from the unions.", ["unions - criticize proposal"]).
+decomposes("The champion suffered a loss.", ["champion - lose -"]).
+never_decomposes("The champion suffered a loss.", ["- - lose champion"]).
+never_decomposes("They offered a choice between sugar and water.", ["sugar and water - choose -"]).

@@ -36,39 +36,14 @@ adjective_on(Noun, Adjective, Kind) :-
 manner(Adjective) :-
     word(Adjective, adjective),
     (   property(Adjective, manner)
-    ;   \+ property(Adjective, derived(an)), \+ property(Adjective, appraising), \+ property(Adjective, negative),
-        \+ property(Adjective, modal(can)), \+ property(Adjective, participial)
+    ;   property(Adjective, has_adverb), \+ property(Adjective, derived(an)), \+ property(Adjective, classifying),
+        \+ property(Adjective, appraising), \+ property(Adjective, negative), \+ property(Adjective, modal(can)),
+        \+ property(Adjective, participial)
     ).
 
 		 /*******************************
-		 *        WHICH TO OPEN         *
+		 *     KERNELS AND CARRIERS     *
 		 *******************************/
-
-% A noun that is spelled like its verb, or mostly names a thing, is opened only where an argument shows the verb in
-% it: a building, but the building of the dam.
-doubtful(Noun) :-
-    derived_noun(Noun, Class), ( property(Noun, often_plain) ; property(Noun, converted), Class = nv ; Class = nf
-    ; Class = nn ).
-
-shows_verb(Noun) :-
-    doubtful(Noun), ( object_after(Noun, _) ; governed(Noun, _) ; phrase_on(Noun, by, _) ; phrase_on(Noun, of, _)
-    ; noun_clause(Noun, _) ).
-shows_verb(Noun) :-
-    doubtful(Noun), \+ property(Noun, seldom_verbal),
-    ( possessive_on(Noun, _), \+ derived_noun(Noun, nf) ; compound_on(Noun, _) ; adjective_on(Noun, _, _) ).
-shows_verb(Noun) :-
-    doubtful(Noun), derived_noun(Noun, nv),
-    (   phrase_on(Noun, Lemma, _), ( \+ property(Noun, seldom_verbal) ; member(Lemma, [about, against, between, for]) )
-    ;   possessive_on(Noun, _) ; compound_on(Noun, _)
-    ;   controlled(Noun), \+ property(Noun, often_plain), \+ property(Noun, seldom_verbal)
-    ).
-shows_verb(Noun) :- doubtful(Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal), first_noun(Noun, _).
-shows_verb(Noun) :-
-    doubtful(Noun), deverbal(Noun),
-    ( supports(_, Noun), derived_noun(Noun, nv), \+ property(Noun, seldom_verbal)
-    ; stages(Verb, Noun), property(Verb, occurrence) ).
-
-opened(Noun, Class) :- derived_noun(Noun, Class), ( \+ doubtful(Noun) ; shows_verb(Noun) ).
 
 action(Noun) :- opened(Noun, Class), member(Class, [nv, ingv]).
 quality(Noun) :- opened(Noun, Class), member(Class, [na, nn]).
@@ -106,10 +81,17 @@ actor(Word) :-
 amount(Node) :- phrase_on(_, _, Node), ( property(Node, measure) ; word(Node, number) ; word(Node, currency) ).
 
 % The marked places are filled first: by, of, and the noun's own preposition.
+named_subject(Noun, Node) :- action(Noun), phrase_on(Noun, by, Node), \+ no_agent(Node).
 named_subject(Noun, Node) :-
-    action(Noun), ( phrase_on(Noun, by, Node) ; phrase_on(Noun, between, Node) ), \+ temporal(Node), \+ amount(Node).
+    action(Noun), phrase_on(Noun, between, Node), ( actor(Node) ; property(Noun, mutual) ), \+ amount(Node).
+named_subject(Noun, Node) :- action(Noun), source_of(Noun, Node), \+ phrase_on(Noun, by, _), \+ possessive_on(Noun, _).
 named_subject(Noun, Node) :- ( quality(Noun) ; x_noun(Noun, object) ), phrase_on(Noun, of, Node).
 named_subject(Noun, Node) :- subjective_of(Noun, Node).
+
+% Criticism from the unions; but an escape from the police.
+source_of(Noun, Node) :-
+    deverbal(Noun), property(Noun, addressed), ( Host = Noun ; object_of(Host, Noun), property(Host, attracting) ),
+    own_part(Host, _, _, Node), preposition(Node, from), \+ clause(Node), \+ temporal(Node).
 
 % After a verb that mostly has no object, or one whose object has another preposition, `of` marks the subject.
 subjective_of(Noun, Node) :-
@@ -165,7 +147,8 @@ core_argument(Noun, object, Node) :- ( named_object(Noun, Node) ; compound_objec
 core_argument(Noun, Role, Node) :- possessive_role(Noun, Node, Role).
 
 slot(Noun, Role, all(Node), none) :- core_argument(Noun, Role, Node).
-taken(Node) :- core_argument(_, _, Node).
+taken(Node) :- core_argument(_, _, Node), \+ verb_part(Node).
+verb_part(Node) :- source_of(Noun, Node), \+ phrase_on(Noun, _, Node).
 
 		 /*******************************
 		 *   COMPLEMENTS AND ADJUNCTS   *

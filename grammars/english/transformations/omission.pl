@@ -105,8 +105,7 @@ hides(whereupon, after).
 
 question(Clause) :- shape(Clause, question).
 question(Clause) :- ( own_part(Clause, wh_question, _, _) ; own_part(Clause, subject_question, _, _) ).
-question(Clause) :-
-    top(Clause), own_part(Clause, _, end_mark, Mark), property(Mark, question_mark), \+ own_part(Clause, tagged, _, _).
+question(Clause) :- question_mark_on(Clause).
 
 indirect_question(Clause) :- ( own_part(Clause, whether, _, _) ; own_part(Clause, wh_state, _, _) ).
 indirect_question(Clause) :-

@@ -32,5 +32,5 @@ result(quotable(Clause, First, Last)) :- quotable(Clause), span(Clause, First, L
 span(Node, First, Last) :-
     extent(Token, First, Last), \+ copula(_, Token), ( node(Token, Node) ; \+ node(Token, _), Node = Token ).
 
-result(past_event(K)) :- past_event(K).
-result(infinitive(Clause)) :- infinitive(Clause).
+result(worded(Line, Rank, Item)) :- says(Line, Place, Item), plain_place(Place, Rank).
+result(place(Rank, Place)) :- member(Place, [front, subject, arguments]), plain_place(Place, Rank).

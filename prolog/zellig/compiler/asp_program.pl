@@ -16,7 +16,7 @@ the grammar is one line on standard error, and the exit status 2.
 :- use_module('../json_library').
 :- use_module(asp_rules).
 :- use_module(asp_steps).
-:- use_module(bottom_up, [input/1]).
+:- use_module(bottom_up, [bottom_up_clauses/2, input/1]).
 :- use_module(lookahead, [link_bits/2]).
 :- use_module(manifest).
 :- use_module(source).
@@ -41,16 +41,18 @@ mistake(Error) :-
 write_program(Directories, Folder) :-
     load_grammar(Directories),
     grammar_steps(Steps),
+    rule_stages(Directories, Stages),
+    Stages = [First, Second],
     forall(member(File-Make, [ 'strings.lp'-string_blocks(Steps), 'restrictions.lp'-restriction_blocks(Steps),
                                'tables.lp'-table_blocks(Steps), 'shapes.lp'-shape_blocks(Steps),
-                               'transformations.lp'-transformation_blocks(Directories) ]),
+                               'transformations.lp'-stage_blocks(First), 'facts.lp'-stage_blocks(Second) ]),
            ( call(Make, Blocks), writing(Folder, File, write_encoding(Blocks)) )),
     maplist(step_summary, Steps, Summaries),
     findall(Text, (grammar(predictable(List)), asp_text(List, Text)), Predictable),
     findall(Text, (member(Root, [start, fallback]), Fact =.. [Root, Goal], once(grammar(Fact)), asp_text(Goal, Text)),
             Goals),
     writing(Folder, 'steps.json', write_json(json([steps=Summaries, predictable=Predictable, goals=Goals]))),
-    transformation_clauses(Directories, Transformations),
+    bottom_up_clauses(Stages, Transformations),
     link_bits(Steps, Bits),
     writing(Folder, 'manifest.json', write_manifest(Steps, Bits, Transformations)).
 
@@ -69,8 +71,8 @@ write_json(Term, Out) :-
     nl(Out).
 
 %   A block for each file.
-transformation_blocks(Directories, Blocks) :-
-    transformation_rules(Directories, Rules),
+stage_blocks(Stage, Blocks) :-
+    stage_rules(Stage, Rules),
     maplist(transformation_rule, Rules, Pairs),
     group_pairs_by_key(Pairs, Groups),
     findall(block(all, Name, Own), (member(File-Own, Groups), file_base_name(File, Name)), Blocks).

@@ -1,36 +1,41 @@
 :- module(zellig_bottom_up,
-          [ bottom_up_clauses/2,        % +Strata, -Clauses
+          [ bottom_up_clauses/2,        % +Stages, -Clauses
             defines/2,                  % +Stratum, +Goal
-            input/1                     % +Indicator
+            input/1,                    % +Indicator
+            renamed/3                   % +Prefix, +Goal, -Renamed
           ]).
 
 /** <module> Transformations as a Prolog program that works from the facts up
 
-The program's derive/0 computes each relation once, stratum by stratum, as
+The program's derive/1 computes each relation once, stratum by stratum, as
 clingo's grounder does. So both engines give the same results, and no order of
 rules or goals can loop. A new fact of a recursive relation at once tries the
-rules that could use it. result/1 is left to be asked for.
+rules that could use it. The results are left to be asked for.
 */
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(prolog_code)).
 
-%!  bottom_up_clauses(+Strata, -Clauses:list) is det.
+%!  bottom_up_clauses(+Stages, -Clauses:list) is det.
 %
-%   Strata are lists of rules, as zellig_transformations describes them.
+%   Stages are as zellig_transformations describes them.
 
-bottom_up_clauses(Strata, Clauses) :-
+bottom_up_clauses(Stages, Clauses) :-
+    maplist(stage_clauses, Stages, Lists),
+    append([ [ (:- use_module(library(zellig/engine/relations))), (derive(Stage) :- \+ (derivation(Stage), fail)),
+               (result(_) :- fail), (facts_result(_) :- fail) ]
+           | Lists ],
+           Clauses).
+
+stage_clauses(stage(Stage, Strata), Clauses) :-
     partition(is_static, Strata, Static, Derived),
     findall(Clause, (member(Stratum, Static), member(Rule, Stratum), plain_clause(Rule, Clause)), Plain),
     findall(Stored, (member(Stratum, Derived), relation(Stratum, Stored)), Relations),
     findall((:- dynamic(Name/Arity)), (member(Stored, Relations), functor(Stored, Name, Arity)), Declarations),
-    findall((derivation :- \+ \+ Stored, retractall(Stored)), member(Stored, Relations), Clearing),
-    findall(Clause, (member(Stratum, Derived), stratum_clause(Stratum, Clause)), Deriving),
-    append([ [ (:- use_module(library(zellig/engine/relations))), (derive :- \+ (derivation, fail)),
-               (derivation :- fail), (result(_) :- fail) ],
-             Declarations, Plain, Clearing, Deriving ],
-           Clauses).
+    findall((derivation(Stage) :- \+ \+ Stored, retractall(Stored)), member(Stored, Relations), Clearing),
+    findall(Clause, (member(Stratum, Derived), stratum_clause(derivation(Stage), Stratum, Clause)), Deriving),
+    append([Declarations, Plain, Clearing, Deriving], Clauses).
 
 %!  defines(+Stratum, +Goal) is semidet.
 
@@ -48,7 +53,10 @@ input(Indicator) :-
 
 %   A table of words or names is the same for every analysis, and is compiled to facts.
 is_static(Stratum) :-
-    ( defines(Stratum, result(_)) -> true ; forall(member(rule(_, Body, _), Stratum), is_table(Body)) ).
+    ( output(Result), defines(Stratum, Result) -> true ; forall(member(rule(_, Body, _), Stratum), is_table(Body)) ).
+
+output(result(_)).
+output(facts_result(_)).
 
 is_table(Body) :-
     forall(member(Literal, Body), Literal = among(_, _)).
@@ -64,21 +72,21 @@ plain_clause(rule(Head, Body, _), Clause) :-
     body_goal(Body, Goal),
     ( is_table(Body) -> call(Goal), Clause = Stored ; Clause = (Stored :- Goal) ).
 
-stratum_clause(Stratum, Clause) :-
+stratum_clause(Start, Stratum, Clause) :-
     (   member(rule(_, Some, _), Stratum), recursion(Stratum, Some, _, _)
-    ->  recursive_clause(Stratum, Clause)
+    ->  recursive_clause(Start, Stratum, Clause)
     ;   member(rule(Head, Body, _), Stratum),
         stored(Head, Stored),
         body_goal(Body, Goal),
-        Clause = (derivation :- Goal, \+ Stored, assertz(Stored))
+        Clause = (Start :- Goal, \+ Stored, assertz(Stored))
     ).
 
-recursive_clause(Stratum, (Trigger :- Goal, \+ Stored, assertz(Stored), Next)) :-
+recursive_clause(Start, Stratum, (Trigger :- Goal, \+ Stored, assertz(Stored), Next)) :-
     member(rule(Head, Body, _), Stratum),
     stored(Head, Stored),
     renamed(new_, Head, Next),
     (   without_recursion(Stratum, Body, Rest),
-        Trigger = derivation
+        Trigger = Start
     ;   recursion(Stratum, Body, Used, Rest),
         renamed(new_, Used, Trigger)
     ),
@@ -120,10 +128,12 @@ equation(Term, Value, Term = Value).
 %   The prefix keeps a grammar's names apart from Prolog's and the chart's.
 stored(Goal, Stored) :-
     functor(Goal, Name, Arity),
-    (   ( input(Name/Arity) ; Name/Arity == result/1 )
+    (   ( input(Name/Arity) ; output(Goal) )
     ->  Stored = Goal
     ;   renamed(has_, Goal, Stored)
     ).
+
+%!  renamed(+Prefix, +Goal, -Renamed) is det.
 
 renamed(Prefix, Goal, Renamed) :-
     Goal =.. [Name|Arguments],

@@ -9,6 +9,7 @@ chart and a manifest for Python. docs/extending.md describes the notation.
 */
 
 :- use_module(library(lists)).
+:- use_module(bottom_up).
 :- use_module(lookahead, [link_bits/2]).
 :- use_module(manifest).
 :- use_module(mistakes).
@@ -30,7 +31,8 @@ compile_grammar(Directories, Module, ProgramFile, ManifestFile) :-
     check_cycles(Directories, Steps),
     link_bits(Steps, Bits),
     chart_clauses(Steps, Bits, Chart),
-    transformation_clauses(Directories, Transformations),
+    rule_stages(Directories, Stages),
+    bottom_up_clauses(Stages, Transformations),
     Header = [ (:- module(Module, [])),
                (:- set_prolog_flag(optimise, true)),
                (:- style_check(-singleton)),

@@ -31,14 +31,15 @@ extension must be known from English, or be declared by the extension itself.
 check_extension([_]) :- !.
 check_extension(Directories) :-
     Directories = [English|Own],
-    forall(( member(Part, [syntax, transformations]), file_in(Own, Part, File) ), check_singletons(File)),
-    maplist(check_used(Directories), [syntax, transformations]),
+    forall(( member(Part, [syntax, transformations, facts]), file_in(Own, Part, File) ), check_singletons(File)),
+    maplist(check_used(Directories), [syntax, transformations, facts]),
     known_names(Directories, Known),
     forall(( clause_in(Own, syntax, _, Place), stated(Place, Statement) ),
            check_statement(Statement, Known, Place)),
     forall(( clause_in(Own, syntax, Row, Place), is_row(Row), row_element(Row, Element) ),
            check_element(Element, Known, Place)),
-    forall(( clause_in(Own, transformations, (_ :- Body), Place), sub_term(Goal, Body), is_input(Goal) ),
+    forall(( member(Part, [transformations, facts]), clause_in(Own, Part, (_ :- Body), Place),
+             sub_term(Goal, Body), is_input(Goal) ),
            check_input(Goal, Known, Place)),
     forall(( clause_in(Own, transformations, Clause, Place), head_and_body(Clause, Head, _), compound(Head) ),
            check_shape(English, Head, Place)),
@@ -47,6 +48,7 @@ check_extension(Directories) :-
 
 folders(syntax, ['.', strings, restrictions]).
 folders(transformations, [transformations]).
+folders(facts, [facts]).
 folders(lexicon, [lexicon]).
 
 file_in(Directories, Part, File) :-
@@ -74,7 +76,8 @@ check_singletons(File) :-
 
 %   What the compiler, Python or the tests read in each part of a grammar.
 entry_point(syntax, Indicator) :- notation(Indicators), member(Indicator, Indicators).
-entry_point(transformations, Indicator) :- member(Indicator, [result/1, decomposes/2]).
+entry_point(transformations, Indicator) :- member(Indicator, [result/1, decomposes/2, never_decomposes/2]).
+entry_point(facts, Indicator) :- member(Indicator, [result/1, states/2, never_states/2]).
 
 head_and_body(Clause, Head, Body) :-
     ( subsumes_term((_ :- _), Clause) -> Clause = (Head :- Body) ; Head = Clause, Body = true ).
@@ -100,7 +103,10 @@ is_closure(Goal, Body, More) :-
 
 wanted(Directories, Part, Indicators) :-
     findall(Indicator,
-            ( entry_point(Part, Indicator) ; clause_in(Directories, Part, Clause, _), mentioned(Clause, Indicator) ),
+            (   entry_point(Part, Indicator)
+            ;   ( User = Part ; Part == transformations, User = facts ),
+                clause_in(Directories, User, Clause, _), mentioned(Clause, Indicator)
+            ),
             All),
     sort(All, Indicators).
 
@@ -166,7 +172,9 @@ properties_of(Fact, Fact) :- functor(Fact, Name, _), memberchk(Name, [suffix, gu
 
 %   These come from the built dictionary or from a token's shape, and no file need spell them.
 built_property([guessed, capitalized, also_noun, also_adjective, seldom, base_takes, object_after, often_plain, governs,
-                letter, code, address, year, day, clock, date, decade, fraction, roman, ordinal, participial]).
+                letter, code, address, year, day, clock, date, decade, fraction, roman, ordinal, participial,
+                mostly_verbal, concrete, made, located, region, has_adverb, begins_term, always_open,
+                after_comma, before_comma, in_quotes, sign, unspaced, initials_from]).
 
 built_in_condition([core, words, one_word, preceded_by, followed_by, contains, earlier, within, begins_with, later]).
 

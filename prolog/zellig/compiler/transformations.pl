@@ -1,9 +1,9 @@
 :- module(zellig_transformations,
-          [ transformation_rules/2,     % +Directories, -Rules
-            transformation_clauses/2    % +Directories, -Clauses
+          [ rule_stages/2,              % +Directories, -Stages
+            stage_rules/2               % +Stage, -Rules
           ]).
 
-/** <module> A grammar's transformations, checked against the subset that both engines run
+/** <module> A grammar's transformations and rules for facts, checked against the subset that both engines run
 
 The subset is Horn clauses over the facts of zellig_relations, with stratified
 negation. A body may hold `,` `;` `\+` `=` `==` `\==` `<` `>` `=<` `>=` and
@@ -23,38 +23,62 @@ and a literal is one of
 :- use_module(library(apply)).
 :- use_module(library(lists)).
 :- use_module(library(occurs)).
+:- use_module(library(ordsets)).
 :- use_module(library(pairs)).
 :- use_module(library(ugraphs)).
 :- use_module(bottom_up).
 :- use_module(source).
 
-%!  transformation_rules(+Directories, -Rules:list) is det.
+%!  rule_stages(+Directories, -Stages:list) is det.
 %
-%   The checked rules, each after those that it depends on, with one rule for
-%   each alternative of a disjunction.
+%   The checked rules of each folder, as stage(Folder, Strata). The rules for
+%   facts run only on demand, after the transformations, which they may use but
+%   not add to: what they define is renamed, so it stays their own.
 %
 %   @error grammar_error(File:Line, Message)
 
-transformation_rules(Directories, Rules) :-
-    transformation_strata(Directories, Strata),
+rule_stages(Directories, [stage(transformations, First), stage(facts, Second)]) :-
+    folder_rules(Directories, transformations, Transformations),
+    strata(Transformations, [], First),
+    folder_rules(Directories, facts, Facts),
+    heads(Transformations, Earlier),
+    strata(Facts, Earlier, Stated),
+    maplist(check_recursion, First),
+    maplist(check_recursion, Stated),
+    heads(Facts, Own),
+    maplist(maplist(kept_apart(Own)), Stated, Second).
+
+%!  stage_rules(+Stage, -Rules:list) is det.
+%
+%   Each rule after those that it depends on, with one rule for each
+%   alternative of a disjunction.
+
+stage_rules(stage(_, Strata), Rules) :-
     findall(rule(Head, Literals, Place),
             ( member(Stratum, Strata), member(rule(Head, Body, Place), Stratum), alternative(Body, Literals) ),
             Rules).
 
-%!  transformation_clauses(+Directories, -Clauses:list) is det.
-%
-%   The same, as clauses of the compiled Prolog module.
-
-transformation_clauses(Directories, Clauses) :-
-    transformation_strata(Directories, Strata),
-    bottom_up_clauses(Strata, Clauses).
-
-transformation_strata(Directories, Strata) :-
-    grammar_files(Directories, transformations, Files),
+folder_rules(Directories, Folder, Rules) :-
+    grammar_files(Directories, Folder, Files),
     findall(Rule, (member(File, Files), file_clause(File, Clause, Place), clause_rule(Clause, Place, Rule)), Rules),
-    maplist(check_safety, Rules),
-    strata(Rules, Strata),
-    maplist(check_recursion, Strata).
+    maplist(check_safety, Rules).
+
+heads(Rules, Indicators) :-
+    findall(Indicator, (member(rule(Head, _, _), Rules), indicator(Head, Indicator)), Heads),
+    sort(Heads, Indicators).
+
+kept_apart(Own, rule(Head0, Body0, Place), rule(Head, Body, Place)) :-
+    goal_apart(Own, Head0, Head),
+    maplist(literal_apart(Own), Body0, Body).
+
+literal_apart(Own, holds(Goal0), holds(Goal)) :- !, goal_apart(Own, Goal0, Goal).
+literal_apart(Own, lacks(Goal0), lacks(Goal)) :- !, goal_apart(Own, Goal0, Goal).
+literal_apart(Own, either(Bodies0), either(Bodies)) :- !, maplist(maplist(literal_apart(Own)), Bodies0, Bodies).
+literal_apart(_, Literal, Literal).
+
+goal_apart(Own, Goal0, Goal) :-
+    indicator(Goal0, Indicator),
+    ( ord_memberchk(Indicator, Own) -> renamed(facts_, Goal0, Goal) ; Goal = Goal0 ).
 
 alternative([], []).
 alternative([Literal|Body], Literals) :-
@@ -72,8 +96,8 @@ alternative([Literal|Body], Literals) :-
 
 %   Examples are for the tests, and make no rule.
 clause_rule(Clause, Place, rule(Head, Literals, Place)) :-
-    \+ subsumes_term(decomposes(_, _), Clause),
-    \+ subsumes_term(never_decomposes(_, _), Clause),
+    \+ ( compound(Clause), compound_name_arity(Clause, Name, 2),
+         memberchk(Name, [decomposes, never_decomposes, states, never_states]) ),
     ( subsumes_term((_ :- _), Clause) -> Clause = (Head :- Body) ; Head = Clause, Body = true ),
     check_goal(Head, Place),
     indicator(Head, Indicator),
@@ -183,10 +207,9 @@ bind(Rule, Place, Literal) :-
 		 *******************************/
 
 %   A stratum is the rules of predicates that depend on one another. What a predicate reaches grows with its stratum.
-strata(Rules, Strata) :-
-    findall(Indicator, (member(rule(Head, _, _), Rules), indicator(Head, Indicator)), Heads),
-    sort(Heads, Defined),
-    findall(Edge, (member(Rule, Rules), dependence(Rule, Defined, Edge)), Edges),
+strata(Rules, Earlier, Strata) :-
+    heads(Rules, Defined),
+    findall(Edge, (member(Rule, Rules), dependence(Rule, Defined, Earlier, Edge)), Edges),
     vertices_edges_to_ugraph(Defined, Edges, Graph),
     findall(Size-Reached-Own,
             ( member(Own, Defined), reachable(Own, Graph, Reached), length(Reached, Size) ),
@@ -198,7 +221,7 @@ strata(Rules, Strata) :-
     group_pairs_by_key(Sorted, Groups),
     pairs_values(Groups, Strata).
 
-dependence(rule(Head, Body, Place), Defined, Own-Used) :-
+dependence(rule(Head, Body, Place), Defined, Earlier, Own-Used) :-
     indicator(Head, Own),
     alternative(Body, Literals),
     ( member(holds(Goal), Literals) ; member(lacks(Goal), Literals) ),
@@ -208,6 +231,8 @@ dependence(rule(Head, Body, Place), Defined, Own-Used) :-
     ->  grammar_error(Place, "result/1 is for printing, so no rule can use it", [])
     ;   memberchk(Used, Defined)
     ->  true
+    ;   memberchk(Used, Earlier)
+    ->  fail
     ;   grammar_error(Place, "~q is neither a fact of the analysis nor defined by a transformation", [Used])
     ).
 

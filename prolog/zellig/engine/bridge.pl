@@ -27,6 +27,8 @@ A solution is [Cost, Derivation, Results]. A derivation is a reading, or
 %     - best(Problem): [Status, Count, Solution], or [Status]
 %     - folded(Problem, Limit): a list of [Solution, Others]
 %     - forest(Problem): [Status, Edges]
+%     - facts(Problem, Marks): [Results, Edges], for the best analysis. Edges
+%       is empty if that is the only one.
 %     - solution(Problem, Derivation): the Solution with that derivation, at cost 0
 %     - open(Key, Problem), next(Key), close(Key): every solution, best first.
 %       Each enumeration is an engine of its own, so many can be open at once.
@@ -47,10 +49,20 @@ reply(best(Problem), [Shown|Found]) :-
     (   var(Forest)
     ->  Found = []
     ;   forest_count(Forest, Count),
-        once(forest_derivation(Forest, Cost, Derivation)),
-        solution(Problem, Cost, Derivation, Solution),
+        best_solution(Problem, Forest, Solution),
         Found = [Count, Solution]
     ).
+reply(facts(Problem, Marks), [Results, Plain]) :-
+    (   analysis_number(Number), nb_current(zellig_latest, latest(Number, Problem, Forest))
+    ->  true
+    ;   problem_forest(Problem, _, Forest),
+        best_solution(Problem, Forest, _)
+    ),
+    arg(1, Problem, Grammar),
+    fact_results(Grammar, Marks, Found),
+    all_plain(Found, Results),
+    ( forest_count(Forest, 1) -> Edges = [] ; forest_edges(Grammar, Forest, Edges) ),
+    maplist(plain_edge, Edges, Plain).
 reply(folded(Problem, Limit), Listing) :-
     problem_forest(Problem, _, Forest),
     arg(1, Problem, Grammar),
@@ -79,6 +91,13 @@ reply(close(Key), []) :-
 
 problem_forest(problem(Grammar, Sentence, Mode, Budget), Status, Forest) :-
     sentence_forest(Grammar, Sentence, Mode, Budget, Status, Forest).
+
+%   Facts are mostly asked for next, and then neither the chart nor the transformations need run again.
+best_solution(Problem, Forest, Solution) :-
+    once(forest_derivation(Forest, Cost, Derivation)),
+    solution(Problem, Cost, Derivation, Solution),
+    analysis_number(Number),
+    nb_setval(zellig_latest, latest(Number, Problem, Forest)).
 
 listed(Problem, folded(Cost, Derivation, Others), [Solution, Others]) :-
     solution(Problem, Cost, Derivation, Solution).

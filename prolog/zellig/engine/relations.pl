@@ -1,5 +1,7 @@
 :- module(zellig_relations,
           [ analysis_results/4,         % +Grammar, +Sentence, +Derivation, -Results
+            analysis_number/1,          % -Number
+            fact_results/3,             % +Grammar, +Marks, -Results
             word/2,                     % ?Token, ?Class
             property/2,                 % ?Token, ?Property
             string/4,                   % ?Core, ?Name, ?First, ?Last
@@ -40,8 +42,29 @@ Universal Dependencies.
 analysis_results(Grammar, Sentence, Derivation, Results) :-
     with_mutex(zellig_relations,
                ( set_analysis(Grammar, Sentence, Derivation),
-                 Grammar:derive,
+                 flag(zellig_analysis, Number, Number + 1),
+                 Grammar:derive(transformations),
                  findall(Result, Grammar:result(Result), Found)
+               )),
+    sort(Found, Results).
+
+%!  analysis_number(-Number) is det.
+%
+%   It changes whenever the relations come to describe another analysis.
+
+analysis_number(Number) :-
+    flag(zellig_analysis, Number, Number).
+
+%!  fact_results(+Grammar, +Marks:list, -Results:list) is det.
+%
+%   What the rules for facts derive from the analysis last described. Marks
+%   are Token-Property pairs, for what only the writing shows, such as a comma.
+
+fact_results(Grammar, Marks, Results) :-
+    with_mutex(zellig_relations,
+               ( forall(( member(Token-Mark, Marks), \+ property(Token, Mark) ), assertz(property(Token, Mark))),
+                 Grammar:derive(facts),
+                 findall(Result, Grammar:facts_result(Result), Found)
                )),
     sort(Found, Results).
 

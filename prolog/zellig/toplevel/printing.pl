@@ -22,6 +22,8 @@ answer_lines(Answer, Lines) :-
         split_string(Text, "\n", "", Lines)
     ;   own(kernel, Answer, line(Line))
     ->  Lines = [Line]
+    ;   own(fact, Answer, sentence(Sentence))
+    ->  Lines = [Sentence]
     ;   own(analysis, Answer, heading(Heading)),
         own(analysis, Answer, lines(Strings)),
         Lines = [Heading|Strings]
@@ -31,7 +33,7 @@ answer_lines(Answer, Lines) :-
 own(Name, Term, Property) :-
     compound(Term),
     compound_name_arity(Term, Name, 5),
-    ( Name == kernel -> arg(5, Term, Properties) ; arg(1, Term, Properties) ),
+    ( Name == analysis -> arg(1, Term, Properties) ; arg(5, Term, Properties) ),
     is_list(Properties),
     ground(Properties),
     memberchk(Property, Properties).
@@ -48,6 +50,9 @@ portray_answer(Kernel) :-
     arg(1, Kernel, Number),
     format("kernel ~w: ~w", [Number, Text]),
     ( Reasons == [] -> true ; format(" ~w", [Reasons]) ).
+portray_answer(Fact) :-
+    own(fact, Fact, sentence(Sentence)), !,
+    format("fact: ~w", [Sentence]).
 portray_answer(Answer) :-
     Answer \== [],
     answer_lines(Answer, Lines),

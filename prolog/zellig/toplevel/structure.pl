@@ -5,6 +5,7 @@
             adjoins/3,                  % +Analysis, ?Phrase, ?Host
             adjoins/4,                  % +Analysis, ?Phrase, ?Host, ?List
             depends/4,                  % +Analysis, ?Word, ?Relation, ?Head
+            fact_property/2,            % +Fact, ?Property
             kernel_property/2           % +Kernel, ?Property
           ]).
 
@@ -67,6 +68,14 @@ adjoins(Analysis, Phrase, Host, List) :-
     part(5, Analysis, Adjuncts),
     phrase_string(Phrase, String),
     matching(adjoins(String, Host, List), Adjuncts).
+
+%!  fact_property(+Fact, ?Property) is nondet.
+%
+%   Property is Field(Value), for each field of the fact's JSON record.
+
+fact_property(Fact, Property) :-
+    must_be(nonvar, Fact),
+    ( Fact = fact(_, _, _, _, Properties) -> property(Property, Properties) ; type_error(fact, Fact) ).
 
 %!  kernel_property(+Kernel, ?Property) is nondet.
 %

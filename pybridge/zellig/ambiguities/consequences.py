@@ -46,7 +46,7 @@ def consequences_of(engine: ClingoEngine, forest: Forest, best: Analysis) -> Con
     cautious, brave, forms = engine.consequences(forest, limit + 1)
     witnesses = [(node_of(kernel), solution) for kernel, solutions in forms for solution in solutions[:limit]]
     results = {id(result): result for _, solution in witnesses for result in solution.results}
-    numbers = Results([*best.solution.results, *results.values()]).numbered()
+    numbers = Results([*best.solution.results, *results.values()]).numbers
 
     possible = {kernel.key: kernel for kernel in _Renumbered(best, best.solution, numbers).kernels()}
     for node, solution in witnesses:

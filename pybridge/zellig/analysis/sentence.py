@@ -10,8 +10,12 @@ from zellig import hooks
 from zellig.analysis.context import Context
 from zellig.analysis.dependencies import Dependency, dependencies_of
 from zellig.analysis.displayed import Displayed, DisplayedList
-from zellig.analysis.kernels import Kernel, kernels_of
+from zellig.analysis.kernels import Kernel
+from zellig.analysis.kernels.decomposition import Decomposition
+from zellig.analysis.kernels.results import Results
 from zellig.analysis.kernels.rows import row_of
+from zellig.analysis.kernels.sentences import Writer
+from zellig.analysis.kernels.spelling import Speller
 from zellig.analysis.sager.brackets import brackets_of
 from zellig.analysis.sager.lines import Line, lines_of, table_of
 from zellig.analysis.sager.tables import tables_of
@@ -50,16 +54,23 @@ class Analysis(Displayed):
         return dependencies_of(self.tree, self.solution.results, self.context.lattice, self.context.relations)
 
     @cached_property
+    def results(self) -> Results:
+        return Results(self.solution.results)
+
+    @cached_property
+    def speller(self) -> Speller:
+        return Speller(self.solution.derivation, self.context.lattice, self.context.tokens)
+
+    @cached_property
     def kernels(self) -> Kernels:
         """The decomposition of Hiż and Joshi 1967."""
-        return Kernels(kernels_of(self.context, self.solution))
+        return Kernels(Decomposition(self.results, self.speller).kernels())
 
     @cached_property
     def kernel_sentences(self) -> list[str]:
         """Each of the `kernels` as a plain sentence that stands alone."""
-        from zellig.analysis.kernels.sentences import sentences_of
-
-        return sentences_of(self.context, self.solution)
+        kernels = dict(zip(self.results.numbers, self.kernels, strict=True))
+        return [*map(Writer(kernels, self.results, self.speller, self.context.dictionary).sentence, kernels)]
 
     @cached_property
     def strings(self) -> list[Line]:
@@ -176,6 +187,11 @@ class Sentence(Displayed):
         """The plausible choices as questions, whose answers narrow the analyses."""
         return hooks.call("ambiguities", self)
 
+    @cached_property
+    def facts(self) -> Any:
+        """What the sentence says, as short sentences that are true if it is."""
+        return hooks.call("facts", self)
+
     @property
     def best(self) -> Analysis | None:
         return self.analyses.best if isinstance(self.analyses, Analyses) else None
@@ -201,6 +217,11 @@ class Sentence(Displayed):
 
 class Sentences(DisplayedList[Sentence]):
     """The sentences of a text."""
+
+    @property
+    def facts(self) -> Any:
+        """Those of all the sentences."""
+        return hooks.call("facts_of_all", self)
 
     def rows(self) -> list[dict[str, Any]]:
         """A flat dict for each kernel of each sentence's best analysis, as `pandas.DataFrame` takes them."""

@@ -47,7 +47,7 @@ def add_grammar_options(parser: ArgumentParser, with_engine: bool = True) -> Non
     )
     parser.set_defaults(chooses_engine=with_engine)
     if not with_engine:
-        parser.set_defaults(engine=None, constraints=[])
+        parser.set_defaults(engine=None, constraints=[], open_all=False)
         return
     group.add_argument("--engine", choices=ENGINES, help="default: prolog where SWI-Prolog is installed, else clingo")
     group.add_argument(
@@ -57,6 +57,9 @@ def add_grammar_options(parser: ArgumentParser, with_engine: bool = True) -> Non
         type=Path,
         metavar="FILE.lp",
         help="your own ASP constraints on the analyses; repeatable",
+    )
+    group.add_argument(
+        "--open-all", action="store_true", help="give every derived word a kernel, whatever its sense in the text"
     )
 
 
@@ -84,7 +87,8 @@ def settings_of(arguments: Namespace) -> Settings:
     if arguments.engine is None and arguments.chooses_engine and (cause := why_no_prolog()):
         notify(f"{cause}, so clingo is used")
         arguments.engine = "clingo"
-    return Settings(arguments.grammar, tuple(arguments.dictionary), arguments.engine, tuple(arguments.constraints))
+    dictionaries, constraints = tuple(arguments.dictionary), tuple(arguments.constraints)
+    return Settings(arguments.grammar, dictionaries, arguments.engine, constraints, arguments.open_all)
 
 
 def inputs_of(arguments: Namespace, output: Path | None = None) -> Inputs:

@@ -19,13 +19,18 @@ from zellig.errors import UsageError
 from zellig.resources import ENGLISH
 
 _CACHED_WORDS = 4096
-_KEPT_IN_NAMES = ("person", "title", "collective")
+_KEPT_IN_NAMES = ("person", "title", "collective", "office")
 
 
 class Dictionary:
-    """The words of the grammars, each adding to those before it, and then of the user's files."""
+    """The words of the grammars, each adding to those before it, and then of the user's files.
 
-    def __init__(self, grammar_dirs: Sequence[Path] = (ENGLISH,), user_files: Sequence[Path] = ()) -> None:
+    With `open_all`, each derived word has the property `always_open`, which the transformations obey.
+    """
+
+    def __init__(
+        self, grammar_dirs: Sequence[Path] = (ENGLISH,), user_files: Sequence[Path] = (), open_all: bool = False
+    ) -> None:
         folders = [Path(folder) for folder in grammar_dirs]
         self._folders, self._user_files = folders, [Path(path).absolute() for path in user_files]
         stores = [Store(folder / "dictionary") for folder in reversed(folders) if (folder / "dictionary").is_dir()]
@@ -45,7 +50,8 @@ class Dictionary:
         for words in sorted({*self._lexicon.listed, *self._users}):
             if len(words) > 1:
                 self._complexes[words[0]].append(words)
-        self._entries = lru_cache(_CACHED_WORDS)(self._token_entries)
+        self._entries = lru_cache(_CACHED_WORDS)(self._opened_entries if open_all else self._token_entries)
+        self._term_heads = lru_cache(_CACHED_WORDS)(lambda word: {h for s in stores for h in s.term_heads(word)})
         self._listed = lru_cache(_CACHED_WORDS)(self._listed_entries)
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -71,7 +77,10 @@ class Dictionary:
         lower = tuple(word.lower() for word in words)
         found = []
         for start, capital in enumerate(capitals(words, self._is_function_word)):
-            found += [Reading(start, start + 1, entry) for entry in self._entries(words[start], capital)]
+            entries = self._entries(words[start], capital)
+            if start + 1 < len(words) and lower[start + 1] in self._term_heads(lower[start]):
+                entries = tuple(entry.having("begins_term") for entry in entries)
+            found += [Reading(start, start + 1, entry) for entry in entries]
             for phrase in self._complexes.get(lower[start], ()):
                 end = start + len(phrase)
                 if lower[start:end] == phrase:
@@ -97,6 +106,10 @@ class Dictionary:
             if entry.word_class not in replaced
         )
         return (*users, *written)
+
+    def _opened_entries(self, token: str, capital: Capital) -> tuple[Entry, ...]:
+        entries = self._token_entries(token, capital)
+        return tuple(e.having("always_open") if e.base or e.word_class == "verb" else e for e in entries)
 
     def _token_entries(self, token: str, capital: Capital) -> tuple[Entry, ...]:
         lower = token.lower()

@@ -1,4 +1,4 @@
-"""The built dictionary: two sorted text files, searched in place so that opening them costs nothing."""
+"""The built dictionary: sorted text files, searched in place so that opening them costs nothing."""
 
 import mmap
 from bisect import bisect_left
@@ -9,7 +9,7 @@ from pathlib import Path
 from zellig.dictionary.lexeme import Form, Lexeme
 from zellig.errors import GrammarError
 
-FORMS, LEXEMES = "forms.tsv", "lexemes.tsv"
+FORMS, LEXEMES, TERMS = "forms.tsv", "lexemes.tsv", "terms.tsv"
 _BLOCK = 4096
 
 # One letter in the forms file stands for a class and an inflection.
@@ -69,6 +69,11 @@ class _SortedTable:
 class Store:
     def __init__(self, folder: Path) -> None:
         self._forms, self._lexemes = _SortedTable(folder / FORMS), _SortedTable(folder / LEXEMES)
+        self._terms = _SortedTable(folder / TERMS) if (folder / TERMS).is_file() else None
+
+    def term_heads(self, spelling: str) -> list[str]:
+        """The spellings of the nouns that make a fixed term after this one."""
+        return self._terms and self._terms.find(spelling) or []
 
     def forms(self, spelling: str) -> list[Form]:
         """What a lower-case spelling can be, likeliest first."""
@@ -88,7 +93,12 @@ class Store:
         return Lexeme(word_class, lemma, tuple(properties.split()), base or None, spellings)
 
 
-def write_store(folder: Path, lexemes: Iterable[Lexeme], forms: Mapping[str, Sequence[Form]]) -> None:
+def write_store(
+    folder: Path,
+    lexemes: Iterable[Lexeme],
+    forms: Mapping[str, Sequence[Form]],
+    terms: Mapping[str, Iterable[str]] | None = None,
+) -> None:
     letters = {kind: letter for letter, kind in _KINDS.items()}
 
     def form_field(spelling: str, form: Form) -> str:
@@ -101,6 +111,7 @@ def write_store(folder: Path, lexemes: Iterable[Lexeme], forms: Mapping[str, Seq
         return f"{lexeme.lemma} {lexeme.word_class}\t{fields.rstrip()}"
 
     form_lines = ("\t".join([text, *(form_field(text, form) for form in found)]) for text, found in forms.items())
+    term_lines = ("\t".join([first, *sorted(heads)]) for first, heads in (terms or {}).items())
     folder.mkdir(parents=True, exist_ok=True)
-    for name, lines in ((FORMS, form_lines), (LEXEMES, map(lexeme_line, lexemes))):
+    for name, lines in ((FORMS, form_lines), (LEXEMES, map(lexeme_line, lexemes)), (TERMS, term_lines)):
         (folder / name).write_bytes(b"".join(sorted(line.encode() + b"\n" for line in lines)))

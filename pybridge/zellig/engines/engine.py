@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Protocol
 
 from zellig.engines.forest import Forest
-from zellig.engines.problem import Outcome, Problem, Solution
+from zellig.engines.problem import Marks, Outcome, Problem, Solution, Terms
 from zellig.grammar import Grammar
 
 
@@ -18,6 +18,9 @@ class Engine(Protocol):
 
     def folded(self, problem: Problem, limit: int) -> list[tuple[Solution, int]]:
         """The best solutions that differ by more than a predictable ambiguity, each with the number folded into it."""
+
+    def facts(self, problem: Problem, marks: Marks) -> tuple[Terms, Forest | None]:
+        """What the rules for facts derive from the best solution, and the forest, unless that holds no rival."""
 
     def forest(self, problem: Problem) -> Forest | None:
         """All the solutions, packed; None where that is over the budget."""

@@ -11,6 +11,10 @@ if TYPE_CHECKING:
 # A reading's number, or [step, relation, violations, *derivations].
 # A violation is ["violation", name, message, values].
 Derivation = int | list[Any]
+# What rules derive: each term as [name, *arguments].
+Terms = list[list[Any]]
+# Properties that tokens have only by how they are written, such as (4, "after_comma").
+Marks = Sequence[tuple[int, str]]
 
 
 @dataclass(frozen=True)
@@ -29,11 +33,11 @@ class Problem:
 
 @dataclass(frozen=True)
 class Solution:
-    """`results` are what the grammar's transformations derive: each term as [name, *arguments]."""
+    """`results` are what the grammar's transformations derive."""
 
     cost: int
     derivation: Derivation
-    results: list[list[Any]]
+    results: Terms
 
 
 @dataclass(frozen=True)

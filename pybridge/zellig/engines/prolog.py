@@ -7,7 +7,7 @@ from typing import Any
 
 from zellig.engines import swipl
 from zellig.engines.forest import Edge, Forest
-from zellig.engines.problem import Outcome, Problem, Solution
+from zellig.engines.problem import Marks, Outcome, Problem, Solution, Terms
 from zellig.grammar import Grammar
 
 _enumerations = itertools.count(1)
@@ -32,6 +32,10 @@ def problem_term(module: str, problem: Problem) -> str:
     links = f"links([{relations}],[{arcs}],{phrases},{unlisted})"
     sentence = f"sentence({problem.lattice.length},[{words}],[{boundaries}],{links})"
     return f"problem({module},{sentence},{problem.mode},{problem.budget})"
+
+
+def _forest(edges: list[list[Any]], problem: Problem) -> Forest:
+    return Forest((Edge._make((*edge[:-1], tuple(edge[-1]))) for edge in edges), 0, problem.lattice)
 
 
 class PrologEngine:
@@ -74,7 +78,12 @@ class PrologEngine:
         status, edges = self._ask(f"forest({problem_term(self.module, problem)})")
         if status == "over_budget":
             return None
-        return Forest((Edge._make((*edge[:-1], tuple(edge[-1]))) for edge in edges), 0, problem.lattice)
+        return _forest(edges, problem)
+
+    def facts(self, problem: Problem, marks: Marks) -> tuple[Terms, Forest | None]:
+        pairs = ",".join(f"{token}-{mark}" for token, mark in marks)
+        results, edges = self._ask(f"facts({problem_term(self.module, problem)},[{pairs}])")
+        return results, _forest(edges, problem) if edges else None
 
     def _ask(self, request: str) -> Any:
         while True:

@@ -11,7 +11,7 @@ from zellig.text import sentences_of
 
 
 def failed_examples(analyzer: Analyzer) -> Iterator[str]:
-    """A line for each good/2, bad/2 or decomposes/2 that does not hold, among those that are not English's own."""
+    """A line for each example that does not hold, among those that are not English's own."""
     *extended, folder = analyzer.grammar.directories
     if not extended:
         raise UsageError("only the examples of your own grammar are checked, and none is loaded: see use_grammar/1")
@@ -36,6 +36,12 @@ def failed_examples(analyzer: Analyzer) -> Iterator[str]:
             text, wrong = str(fact.arguments[0]), fact.arguments[-1]
             found = set(map(str, _analyzed(analyzer, text, exhaustive=False).kernels))
             yield from (f'never_decomposes("{text}", ...) has "{kernel}"' for kernel in wrong if str(kernel) in found)
+    for path in sorted(folder.glob("facts/*.pl")):
+        for fact in read_facts(path, ["states", "never_states"]):
+            text, is_wanted = str(fact.arguments[0]), fact.functor == "states"
+            stated = [*map(str, _analyzed(analyzer, text, exhaustive=False).facts)]
+            for line in (line for line in fact.arguments[-1] if (str(line) in stated) != is_wanted):
+                yield f'{fact.functor}("{text}", ...) fails on "{line}", and has: {" | ".join(stated)}'
 
 
 def _analyzed(analyzer: Analyzer, text: str, exhaustive: bool) -> Sentence:

@@ -9,7 +9,7 @@ from zellig.dictionary.terms import read_facts, write_term
 from zellig.errors import GrammarError
 from zellig.grammar.compiled import Grammar
 
-FOLDERS = ("strings", "restrictions", "transformations", "lexicon")
+FOLDERS = ("strings", "restrictions", "transformations", "facts", "lexicon")
 
 
 class _AnyFunctor:

@@ -14,12 +14,13 @@ FORMATS = (
     "sentences",
     "jsonl",
     "conllu",
+    "lp",
     "facts",
     "html",
     "svg",
 )
-# Every other format has a module of its own name.
-_MODULES = {"facts": "logic_program"}
+# Another name for a format that has a module of its own name.
+_MODULES = {"facts": "lp"}
 
 
 class Format(Protocol):

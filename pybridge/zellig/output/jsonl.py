@@ -60,8 +60,13 @@ def analysis_record(analysis: Analysis) -> dict[str, Any]:
         "strings": [_line_record(line) for line in analysis.strings],
         "words": [{"lemma": word.lemma, "class": word.word_class, "tag": word.tag} for word in analysis.words],
         "dependencies": [{"head": link.head, "relation": link.relation} for link in analysis.dependencies],
-        "kernels": [kernel.record() for kernel in analysis.kernels],
+        "kernels": kernel_records(analysis),
     }
+
+
+def kernel_records(analysis: Analysis) -> list[dict[str, Any]]:
+    pairs = zip(analysis.kernels, analysis.kernel_sentences, strict=True)
+    return [kernel.record() | {"sentence": plain} for kernel, plain in pairs]
 
 
 def _line_record(line: Line) -> dict[str, Any]:

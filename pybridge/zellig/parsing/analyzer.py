@@ -28,11 +28,12 @@ class Analyzer:
         dictionaries: Sequence[Path] = (),
         engine: str | None = None,
         constraints: Sequence[Path] = (),
+        open_all: bool = False,
     ) -> None:
         sys.setrecursionlimit(max(sys.getrecursionlimit(), RECURSION_LIMIT))
         self.grammar = Grammar(grammar_directories(grammar))
         check_extension(self.grammar)
-        self.dictionary = Dictionary(self.grammar.directories, dictionaries)
+        self.dictionary = Dictionary(self.grammar.directories, dictionaries, open_all)
         scorer = Scorer()
         self._tag_numbers = {tag: number for number, tag in enumerate(scorer.tags)}
         self.lattices = LatticeBuilder(self.grammar.manifest, self.dictionary, scorer)

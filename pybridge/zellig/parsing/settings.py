@@ -8,6 +8,8 @@ if TYPE_CHECKING:
     from zellig.parsing.analyzer import Analyzer
 
 ENGINES = ("prolog", "clingo")
+# The share of a forest's probability that a fact needs by default.
+MIN_CONFIDENCE = 0.65
 
 
 @dataclass(frozen=True)
@@ -16,6 +18,12 @@ class Settings:
     dictionaries: tuple[Path, ...] = ()
     engine: str | None = None
     constraints: tuple[Path, ...] = ()
+    open_all: bool = False
+
+    def __repr__(self) -> str:
+        """A .resume file knows its run by this, so a later option shows only where it is used."""
+        shown = [f"{name}={value!r}" for name, value in vars(self).items() if value is not False]
+        return f"Settings({', '.join(shown)})"
 
     def with_absolute_paths(self) -> "Settings":
         """The same wherever the working directory is. A grammar that is a folder becomes a Path."""
@@ -25,9 +33,10 @@ class Settings:
             tuple(path.absolute() for path in self.dictionaries),
             self.engine,
             tuple(path.absolute() for path in self.constraints),
+            self.open_all,
         )
 
     def analyzer(self) -> "Analyzer":
         from zellig.parsing.analyzer import Analyzer
 
-        return Analyzer(self.grammar, self.dictionaries, self.engine, self.constraints)
+        return Analyzer(self.grammar, self.dictionaries, self.engine, self.constraints, self.open_all)

@@ -1,6 +1,5 @@
 """Kernel sentences. The grammar's transformations derive them; this package numbers and prints them."""
 
-from zellig.analysis.kernels.decomposition import kernels_of
 from zellig.analysis.kernels.kernel import Argument, Kernel, Predicate
 
-__all__ = ["Argument", "Kernel", "Predicate", "kernels_of"]
+__all__ = ["Argument", "Kernel", "Predicate"]

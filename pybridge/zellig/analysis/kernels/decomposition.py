@@ -1,24 +1,17 @@
 """The kernels of one analysis, in the notation of Hiż and Joshi (1967)."""
 
-from zellig.analysis.context import Context
 from zellig.analysis.kernels.kernel import Argument, Kernel, Predicate
 from zellig.analysis.kernels.results import Node, Results, Slot
 from zellig.analysis.kernels.spelling import Speller, table
-from zellig.engines.problem import Solution
 
 BLANK = "-"
-
-
-def kernels_of(context: Context, solution: Solution) -> list[Kernel]:
-    speller = Speller(solution.derivation, context.lattice, context.tokens)
-    return Decomposition(Results(solution.results), speller).kernels()
 
 
 class Decomposition:
     def __init__(self, results: Results, speller: Speller) -> None:
         self._results = results
         self._speller = speller
-        self._numbers = results.numbered()
+        self._numbers = results.numbers
         self._symbols = table("symbols")
 
     def kernels(self) -> list[Kernel]:

@@ -1,10 +1,9 @@
 """A kernel's arguments in plain words: the sentence's own, where the notation has carriers and references."""
 
-import re
 from collections.abc import Callable
 
 from zellig.analysis.kernels.results import Node, Results, Slot
-from zellig.analysis.kernels.spelling import Speller, table
+from zellig.analysis.kernels.spelling import Speller, indefinite_article, table
 
 # The words of a phrase by token, each with its spelling if that is not the sentence's.
 Words = dict[int, str | None]
@@ -95,5 +94,4 @@ class Phraser:
         return self._speller.has(noun, "number(singular)") and not self._speller.has(noun, "mass")
 
     def _indefinite(self, text: str) -> str:
-        is_vowel = re.match(self._plain["vowel_sound"], text, re.IGNORECASE)
-        return f"{self._plain['indefinite_before_vowel' if is_vowel else 'indefinite']} {text}"
+        return f"{indefinite_article(text)} {text}"

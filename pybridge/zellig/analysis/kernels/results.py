@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import cached_property
 from typing import Any, NamedTuple
 
 from zellig.grammar.manifest import ROLES
@@ -42,14 +43,10 @@ class Results:
         self.joiners: dict[Node, list[Node]] = defaultdict(list)
         self.retained: dict[Node, list[tuple[Node, str, int, int]]] = defaultdict(list)
         self.quotable: dict[Node, tuple[int, int]] = {}
-        self.past_events: set[Node] = set()
-        self.infinitives: set[Node] = set()
-        sets = {
-            "clause": self.clauses,
-            "determines": self._determiners,
-            "past_event": self.past_events,
-            "infinitive": self.infinitives,
-        }
+        # What each plain sentence says, by its kernel and whether it stands inside another: a place and an item.
+        self.lines: dict[tuple[Node, bool], list[tuple[int, Any]]] = defaultdict(list)
+        self.places: dict[str, int] = {}
+        sets = {"clause": self.clauses, "determines": self._determiners}
         lists = {
             "stays": self.stays,
             "conjunct": self.conjuncts,
@@ -58,8 +55,14 @@ class Results:
             "joins": self.joiners,
         }
         for term in terms:
-            name, node = term[0], node_of(term[1])
-            if name == "mark":
+            name, key = term[0], term[1]
+            is_inner = type(key) is list and key[0] == "inner"
+            node = node_of(key[1] if is_inner else key)
+            if name == "worded":
+                self.lines[node, is_inner].append((term[2], term[3]))
+            elif name == "place":
+                self.places[term[2]] = node
+            elif name == "mark":
                 mark = term[2]
                 kind, value = (mark, True) if type(mark) is str else mark
                 self.marks[node].setdefault(kind, []).append(value)
@@ -144,7 +147,8 @@ class Results:
                         pending += table[node]
         return found
 
-    def numbered(self) -> dict[Node, int]:
+    @cached_property
+    def numbers(self) -> dict[Node, int]:
         """Each kernel's number. It comes after those that it refers to, and otherwise in the order of the words."""
         mentioned = {node for slots in self.slots.values() for slot in slots for node in self.phrase(slot)}
         starts = sorted(

@@ -1,5 +1,6 @@
 """The words of one analysis, as a kernel spells them."""
 
+import re
 import tomllib
 from collections.abc import Container, Iterable, Mapping, Sequence
 from functools import cache
@@ -8,6 +9,7 @@ from typing import Any
 
 from zellig.engines.problem import Derivation
 from zellig.errors import GrammarError
+from zellig.grammar.wording import text_of
 from zellig.ranking.lattice import Lattice, Word
 from zellig.resources import ENGLISH
 from zellig.text.tokens import Token
@@ -21,6 +23,21 @@ def table(name: str) -> dict[str, Any]:
         return dict(tomllib.loads(path.read_text(encoding="utf-8"))[name])
     except (OSError, KeyError, tomllib.TOMLDecodeError) as error:
         raise GrammarError(f"{path}: cannot read the table {name}: {error}") from error
+
+
+def indefinite_article(following: str) -> str:
+    plain = table("plain")
+    is_vowel = re.match(plain["vowel_sound"], following.lstrip("\"'"), re.IGNORECASE)
+    return str(plain["indefinite_before_vowel" if is_vowel else "indefinite"])
+
+
+def as_sentence(text: str, end: str = ".") -> str:
+    """With a capital, unless the first word is a code, such as pH or max_size; and with its end mark."""
+    start = next((index for index, letter in enumerate(text) if letter.isalnum()), 0)
+    word = text[start:].split(" ")[0]
+    if word.islower() and not re.search(r"[_\d]|\w[./(]\w", word):
+        text = text[:start] + text[start].upper() + text[start + 1 :]
+    return text if text.endswith((".", "?", "!")) else text + end
 
 
 class Speller:
@@ -50,6 +67,17 @@ class Speller:
         form = self.tokens[token - 1].normal
         if word.last > token:
             form = " ".join(part.normal for part in self.tokens[token - 1 : word.last])
+        return self._uncapitalized(form, word)
+
+    def written(self, token: int) -> str:
+        last = self.words[token].last
+        return self.tokens[token - 1].form if last == token else text_of(self.tokens, token, last)
+
+    def uncapitalized(self, token: int) -> str:
+        """As written, but without a capital that only begins a sentence."""
+        return self._uncapitalized(self.written(token), self.words[token])
+
+    def _uncapitalized(self, form: str, word: Word) -> str:
         entry = word.entry
         if form[:1].isupper() and entry.lemma[:1].islower() and entry.word_class != "name":
             is_plain = "capitalized" not in entry.properties and not form[1:2].isupper()

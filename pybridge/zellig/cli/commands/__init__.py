@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 from typing import Protocol, cast
 
 COMMANDS = {
+    "facts": "say what the text says, in short true sentences",
     "kernels": "decompose each sentence into kernel sentences",
     "parse": "print each sentence's string analysis",
     "why": "say why a sentence is rejected",

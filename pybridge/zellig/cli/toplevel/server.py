@@ -14,6 +14,7 @@ from zellig.cli import options
 from zellig.cli.toplevel import terms
 from zellig.cli.tracing import MOST_ANALYSES, Tracing, subrule_table
 from zellig.errors import InputError, UsageError, ZelligError
+from zellig.facts import MIN_CONFIDENCE, facts_of
 from zellig.output.report import one_line
 from zellig.parsing.analyzer import Analyzer
 from zellig.text import sentences_of
@@ -131,8 +132,17 @@ class Server:
             sentence = self._analyzer.analyze(given)
             if sentence.status != "complete":
                 self._warn(f"sentence {given.number} has the status {sentence.status}: why/1 gives the cause")
-            for number, term in enumerate(terms.kernel_terms(sentence.kernels), 1):
+            for number, term in enumerate(terms.kernel_terms(sentence.best) if sentence.best else (), 1):
                 yield term, is_last and number == len(sentence.kernels)
+
+    def _stream_facts(self, request: Request) -> Answers:
+        for given, is_last in _sentences(request):
+            sentence = self._analyzer.analyze(given)
+            if sentence.error:
+                self._warn(f"sentence {given.number} is refused: {sentence.error}")
+            facts = facts_of(sentence, request.get("min_confidence", MIN_CONFIDENCE))
+            for number, fact in enumerate(facts, 1):
+                yield terms.fact_term(fact), is_last and number == len(facts)
 
     def _stream_sentences(self, request: Request) -> Answers:
         for sentence, is_last in _sentences(request):

@@ -1,16 +1,17 @@
 """Analyses, kernels and records, written as the Prolog terms of prolog/zellig/toplevel/structure.pl."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any
 
 from zellig.analysis import Analysis, Sentence
-from zellig.analysis.kernels import Kernel
 from zellig.analysis.tree import String
 from zellig.dictionary import Entry
 from zellig.engines.swipl import quoted
+from zellig.facts import Fact
 from zellig.grammar.wording import text_of
+from zellig.output.jsonl import kernel_records
 from zellig.output.kernels import table_of
 from zellig.ranking.lattice import Word
 
@@ -61,11 +62,17 @@ def _properties(value: Any) -> str:
     return atom(value) if isinstance(value, str) else _constant(value)
 
 
-def kernel_terms(kernels: Sequence[Kernel]) -> Iterator[str]:
-    for kernel, line in zip(kernels, table_of(kernels).split("\n"), strict=False):
+def fact_term(fact: Fact) -> str:
+    texts = (fact.sentence, fact.subject.text, fact.relation.text, fact.object.text if fact.object else "-")
+    return f"fact({','.join(map(atom, texts))},{_properties(fact.record())})"
+
+
+def kernel_terms(analysis: Analysis) -> Iterator[str]:
+    kernels = analysis.kernels
+    for kernel, record, line in zip(kernels, kernel_records(analysis), table_of(kernels).split("\n"), strict=False):
         subject = atom(kernel.subject.text if kernel.subject else "-")
         objects = listed(atom(" ".join(filter(None, (o.preposition, o.text)))) for o in kernel.objects)
-        properties = _properties(kernel.record() | {"line": line})
+        properties = _properties(record | {"line": line})
         yield f"kernel({kernel.id},{subject},{atom(kernel.predicate.lemma)},{objects},{properties})"
 
 
@@ -87,7 +94,7 @@ class _AnalysisWriter:
         properties = [
             f"rank({rank})",
             f"cost({analysis.cost})",
-            f"kernels({listed(kernel_terms(analysis.kernels))})",
+            f"kernels({listed(kernel_terms(analysis))})",
             f"tree({self._tree(analysis.tree)})",
             f"brackets({string(analysis.brackets)})",
             f"heading({string(heading)})",

@@ -9,7 +9,7 @@ from zellig.engines.clingo.folding import folded
 from zellig.engines.clingo.instance import forest_facts, problem_facts, spelling_facts, term
 from zellig.engines.clingo.program import CONSTANTS, encodings, load_program, program_folder
 from zellig.engines.forest import Edge, Forest
-from zellig.engines.problem import Outcome, Problem, Solution
+from zellig.engines.problem import Marks, Outcome, Problem, Solution, Terms
 from zellig.grammar import Grammar
 from zellig.grammar.numbers import VIOLATION_COST
 
@@ -70,6 +70,14 @@ class ClingoEngine:
         if problem.mode == "relaxed":
             return Forest(edges, 0, problem.lattice).with_fewest_violations()
         return Forest((edge for edge in edges if not edge.violations), 0, problem.lattice)
+
+    def facts(self, problem: Problem, marks: Marks) -> tuple[Terms, Forest | None]:
+        forest = self.forest(problem)
+        assert forest
+        best = forest.of_derivations([next(self._choices(forest, FEW))[0]])
+        written = "".join(f"property({token},{mark}).\n" for token, mark in marks)
+        text = ClingoEngine._choice_program(self, best) + self.program.facts.text(()) + written
+        return worker.run("facts", text), forest if forest.count > 1 else None
 
     def steps(self, problem: Problem) -> list[int]:
         """Those that might apply to the problem's words."""

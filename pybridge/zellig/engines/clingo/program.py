@@ -84,6 +84,7 @@ class Program:
         self.restrictions = Blocks(folder / "restrictions.lp")
         self.shapes = Blocks(folder / "shapes.lp")
         self.transformations = Blocks(folder / "transformations.lp")
+        self.facts = Blocks(folder / "facts.lp")
 
     def possible_steps(self, classes: Collection[str], features: set[str], goal: str) -> list[int]:
         """The steps that could lead from words of these classes, with these properties and marks, to the goal."""

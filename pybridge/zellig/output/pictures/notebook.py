@@ -6,10 +6,12 @@ from functools import singledispatch
 
 from zellig.ambiguities import Ambiguities
 from zellig.analysis import Analyses, Analysis, AnalysisList, Kernels, Sentence, Sentences
+from zellig.facts import Facts
 from zellig.output.pictures import styles
 from zellig.output.pictures.analysis import WIDTH, Marks, counted, faults_of, folding_of, picture_of, standing_of
 from zellig.output.pictures.comparison import Comparison, changed_kernels, differences
 from zellig.output.pictures.drawing import escaped
+from zellig.output.pictures.facts import list_of
 from zellig.output.pictures.graph import Graph
 from zellig.output.pictures.prose import prose_of
 from zellig.output.pictures.questions import narrowing_questions
@@ -43,6 +45,11 @@ def _sentence(sentence: Sentence) -> str:
     if sentence.best:
         return _figure(sentence.best, caption)
     return f'<div class="z-figure">{_caption(caption)}<p>{escaped(sentence.text)}</p></div>'
+
+
+@html_of.register
+def _facts(facts: Facts) -> str:
+    return f'<div class="z-figure">{list_of(facts[:MOST_SHOWN])}</div>' + _left_out(len(facts), "fact", "facts")
 
 
 @html_of.register

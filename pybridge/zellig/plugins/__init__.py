@@ -1,0 +1,1 @@
+"""Zellig inside other programs."""
