@@ -74,6 +74,7 @@ CASES_OF_KINDS = [
         "It unlocked.|One|Two",
     ),
     ("html", "<script>if (a<b) go('<p>No.')</script><pre>No.</pre>AT&T&nbsp;won <!-- no --> &#8364;5.", "AT&T won €5."),
+    ("html", "<h2>1 Scope</h2><p><span>REQ-2</span><span>It ran.</span>", "Scope|It ran."),
     ("html", "<table><tr><td>It ran<td>It must not<br>open</table>", "It ran|It must not open"),
     ("rst", "Title\n=====\n\n.. It is.\n\nCall :func:`go` for `it <a.html>`_ [1]_::\n\n  No.", "Title|Call go for it:"),
     ("rst", ".. include:: other.rst\n\n.. code-block:: c\n\n   No.\n\n.. note:: It is\n   hot.", "It is hot."),

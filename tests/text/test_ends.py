@@ -19,6 +19,8 @@ MARKED = (Path(__file__).parents[1] / "cases" / "sentence-ends.txt").read_text("
     "It was written by the author J. Smith based on notes.",
     "The Natl. Guard arrived.",
     "Call the Mktg. Dept. before noon.",
+    "See Req. 12 for details.",
+    "We met Zork. || 12 people came.",
     "We met Zorblat. || Prices fell.",
     "It is hot. || & it is dry.",
 ]

@@ -39,7 +39,7 @@ class Plan:
 
     def text_cells(self, row: Row) -> list[int]:
         """None in a row that repeats the header."""
-        cells = [index for index in self.texts if index < len(row) and row[index].strip()]
+        cells = [index for index in self.texts if index < len(row) and any(map(str.isalpha, row[index]))]
         return [index for index in cells if list(self.header[index : index + 1]) != [row[index].strip()]]
 
 

@@ -25,6 +25,7 @@ _BLOCKS = _tags(
     "p div h1 h2 h3 h4 h5 h6 ul ol li dl dt dd blockquote pre hr section article aside header footer main nav body "
     "figure figcaption caption address details summary form fieldset legend center table tr td th"
 )
+_HEADINGS = _tags("h1 h2 h3 h4 h5 h6")
 _VOID = _tags("br hr img input meta link col area base wbr source track embed param")
 _INLINE = _tags("a b i u em strong span sub sup small big font ins mark abbr cite dfn q time label picture")
 KNOWN_TAGS = _SKIPPED | _NAMES | _BLOCKS | _VOID | _INLINE
@@ -41,6 +42,7 @@ _SKIPPED_CLASSES = _tags(
 )
 _SKIPPED_ROLES = _tags("navigation banner contentinfo search doc-noteref doc-backlink doc-pagebreak")
 _UNSEEN = re.compile(r"(?i)display\s*:\s*none|visibility\s*:\s*hidden|line-through")
+_HEADING_NUMBER = re.compile(r"\s*\d{1,2}\s+(?=[A-Z])")
 _ENTITY = re.compile(r"(&#?\w{1,32};?)")
 _FED_AT_ONCE = 1 << 16
 
@@ -64,6 +66,7 @@ class Elements:
         self.composer = composer
         self._open: list[tuple[str, str]] = []  # each with its role: skipped, name or nothing
         self._counts: Counter[str] = Counter()
+        self._boundary = self._last = ""  # what has just begun or ended, and the character before it
 
     def reading(self, text: str, start: int) -> Iterator[None]:
         """Read HTML that stands at `start` in the original, a part at each step."""
@@ -75,8 +78,14 @@ class Elements:
         parser.close()
 
     def add(self, run: Run) -> None:
-        if not self._counts["#skipped"]:
-            self.composer.add(run)
+        if self._counts["#skipped"] or not run.text:
+            return
+        if self._boundary == "heading" and (number := _HEADING_NUMBER.match(run.text)):
+            run = Run(run.text[number.end() :], run.start + number.end(), run.end)
+        elif self._boundary == "span" and self._last.isdigit() and run.text[:2].istitle():
+            self.composer.space()  # only a style sheet sets this label apart
+        self._boundary, self._last = "", run.text[-1]
+        self.composer.add(run)
 
     def open(self, tag: str, attributes: Mapping[str, str | None] = {}) -> None:
         while self._open and tag in _ENDED_BY.get(self._open[-1][0], ()):
@@ -86,6 +95,7 @@ class Elements:
             steps |= dict.fromkeys(("td", "th"), self.composer.begin_cell)
             if tag in steps or tag in _BLOCKS:
                 steps.get(tag, self.composer.end_passage)()
+        self._boundary = "heading" if tag in _HEADINGS else self._boundary
         if tag not in _VOID:
             role = self._role(tag, attributes)
             self._open.append((tag, role))
@@ -103,6 +113,7 @@ class Elements:
     def _pop(self) -> str:
         tag, role = self._open.pop()
         self._counts.subtract((tag, role))
+        self._boundary = tag if tag == "span" else ""
         if role == "#name" and not self._counts[role]:
             self.composer.end_name()
         if tag in _BLOCKS and not self._counts["#skipped"]:

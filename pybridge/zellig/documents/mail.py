@@ -91,10 +91,10 @@ def _apparatus() -> re.Pattern[str]:
     """Signatures, the lines that say who is quoted, and the headers of forwarded messages."""
     verbs, headers = ("|".join(sorted(english.words(kind))) for kind in ("attributing", "mail_headers"))
     return re.compile(
-        rf"""(?m) ^(?P<depth>[> ]*?) --\ ? \r?$ (?: \n (?P=depth) (?![ ]*>) [^\n]* \S [^\n]* )*+
-           | ^[> ]* (?: (?=[^\n]*[\d@]) [^\n]{{1,200}} [^.?!\s] \r?\n [> ]* (?=[^\n]*@|(?:{verbs}):) )??
+        rf"""(?m) ^(?P<depth>[> ]{{0,40}}?) --\ ? \r?$ (?: \n (?P=depth) (?![ ]*>) [^\n]* \S [^\n]* )*+
+           | ^[> ]{{0,40}}+ (?: (?=[^\n]*[\d@]) [^\n]{{1,200}} [^.?!\s] \r?\n [> ]{{0,40}}+ (?=[^\n]*@|(?:{verbs}):) )??
              [^\n]{{0,200}}? \b(?:{verbs}): [ \t]* \r?$ (?=\s*>)
-           | ^[> ]* -{{3,}} [ ]? [\w ]{{5,40}} [ ]? -{{3,}} [ ]* \r?$
-           | (?: ^[> ]* \*? (?i:{headers}): [^\n]* \n ){{2,}}""",
+           | ^[> ]{{0,40}}+ -{{3,}} [ ]? [\w ]{{5,40}} [ ]? -{{3,}} [ ]* \r?$
+           | (?: ^[> ]{{0,40}}+ \*? (?i:{headers}): [^\n]* \n ){{2,}}""",
         re.VERBOSE,
     )

@@ -34,7 +34,6 @@ _ADDITION = re.compile(
     r"|\{:? ?[#.][A-Za-z][^}\r\n]{0,200}\}|(?<![^\r\n])\[(?:TOC|\[_TOC_\])\]"
 )
 _CHECKBOX = re.compile(r"\[[ xX]\]\s+")
-_NUMBERED_HEADING = re.compile(r"\d{1,2}\s+(?=[A-Z])")
 _WORDS = re.compile(r"\S+")
 _TAG = re.compile(r"<([A-Za-z][\w-]*)>")
 _STRAY_STARS = re.compile(r"(?<=\S)\*\*|\*\*(?=\S)")
@@ -80,16 +79,16 @@ class _Reader:
         self._is_guessed = content.is_guessed  # then it may be plain text, whose paragraphs are indented
 
     def passages(self) -> Iterator[Passage]:
-        line, is_title, previous = 0, False, ""
+        line, is_title = 0, False
         tokens, tables = self._blocks()
         for token in tokens:
             line = token.map[0] if token.map else line
             while tables and tables[0].first < line:
                 self._ruled_table(tables.popleft())
             if token.type == "inline" and not is_title:
-                self._inline(token.content, self._offsets(token.content, line), previous == "heading_open")
+                self._inline(token.content, self._offsets(token.content, line))
             elif token.type == "code_block" and self._is_guessed and reads_as_prose(token.content):
-                self._inline(token.content.rstrip("\n"), self._offsets(token.content.rstrip("\n"), line), False)
+                self._inline(token.content.rstrip("\n"), self._offsets(token.content.rstrip("\n"), line))
             elif token.type == "html_block" and token.map:
                 start, end = (self._line_starts[min(each, len(self._line_starts) - 1)] for each in token.map)
                 written = re.sub(r"(?m)^[ \t]*>[ \t>]*(?=\S)", _blanked, self._text[start:end]) if token.level else ""
@@ -97,7 +96,7 @@ class _Reader:
                 self._composer.end_passage()
             elif token.nesting and token.tag:
                 (self._elements.open if token.nesting > 0 else self._elements.close)(token.tag)
-            is_title, previous = token.type == "admonition_title_open", token.type
+            is_title = token.type == "admonition_title_open"
             yield from self._composer.taken()
         for table in tables:
             self._ruled_table(table)
@@ -128,7 +127,7 @@ class _Reader:
                     words = [word for span in paragraph for word in _WORDS.finditer(self._text, span.start, span.stop)]
                     offsets = [offset for word in words for offset in range(word.start(), word.end() + 1)]
                     if not is_blank:
-                        self._inline(" ".join(word[0] for word in words), offsets, False)
+                        self._inline(" ".join(word[0] for word in words), offsets)
         self._composer.end_table()
 
     def _offsets(self, inline: str, line: int) -> list[int]:
@@ -149,9 +148,8 @@ class _Reader:
             offsets.append(self._cursor)
         return offsets
 
-    def _inline(self, inline: str, offsets: Sequence[int], is_heading: bool) -> None:
-        mark = _CHECKBOX.match(inline) or (_NUMBERED_HEADING.match(inline) if is_heading else None)
-        if mark:
+    def _inline(self, inline: str, offsets: Sequence[int]) -> None:
+        if mark := _CHECKBOX.match(inline):
             inline, offsets = inline[mark.end() :], offsets[mark.end() :]
         tokens: list[Token] = []
         _parser().inline.parse(inline, _parser(), self._environment, tokens)

@@ -54,6 +54,8 @@ def _is_abbreviation(left: Sequence[Token], right: Sequence[Token]) -> bool:
     is_shortened = stem.istitle() or (_NO_VOWEL.fullmatch(stem) and following[0].isdigit())
     if not is_unknown or not is_shortened or not following[0].isalnum() or before[-1:] in (["/"], ["-"]):
         return False
+    if following[0].isdigit() and not (has_verb(before) and has_verb(after)):
+        return True
     if is_complete([*before, stem]):
         return bool(_NO_VOWEL.fullmatch(stem)) and not has_verb(after) and not begins_clause(after)
     opens_phrase = bool(before) and before[-1].lower() in english.words("linking")

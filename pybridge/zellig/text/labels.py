@@ -52,8 +52,8 @@ class Labels:
             is_label = found["word"].lower() in english.words("identifiers") and (_sets_off(mark) or _opens(rest))
             is_sure = True
         elif is_known or (name[0].isupper() and (found["open"] or _sets_off(mark))):
-            is_label, is_sure = mark.strip() in (":", ".") or not rest[:1].islower(), is_known or ":" in mark
-            is_label = is_label and (bool(mark.strip()) or not rest or _may_open(rest))
+            is_label, is_sure = mark.strip(" ") in (":", ".", "\t") or not rest[:1].islower(), is_known or ":" in mark
+            is_label = is_label and (_sets_off(mark) or not rest or _may_open(rest))
         else:
             is_label, is_sure = name[0].isupper() and _opens(rest), False
         if is_label and found["code"] and rest and len(self._prefixes) < 1000:

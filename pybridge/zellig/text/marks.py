@@ -10,11 +10,13 @@ from zellig.text.prose import BLANK_LINE, ProseLine, Run
 
 # Emphasis may go on over so many lines.
 _MOST_LINES = 12
+_LONGEST_WRAPPED = 200
 _QUOTE = re.compile(r"[ \t]*+(?:>(?!=)[ \t]*+)++")
 _HAS_MARK = re.compile(r"[*_`\[]")
 _CODE = re.compile(r"(?<![`\w])(``?)(?![`\s])((?:(?!' )[^`]){1,200}+)(?<!\s)\1(?!`|(?!s\b)\w)")
 _OPENER = r"(?<![^\W_])(?<![*_/\\])(\*{1,3}+|_{1,3}+)(?=[\w*(\[\"'“‘$£€§<~-]|\.\.\.|…)"
 _EMPHASIS = re.compile(rf"{_OPENER}(.{{1,900}}?)(?<![\s/(\\])\1(?![^\W_]|\1|/[*_])", re.DOTALL)
+_CLOSER = re.compile(r"\S[*_](?![^\W_])")
 _LEFT_OPEN = re.compile(rf"{_OPENER}.|(?<!\S)[`\[]\w")
 _UNFINISHED = re.compile(r"[\w,-]\s*\Z")
 _DROPPED = "\0"
@@ -32,7 +34,11 @@ def unmarked(lines: Iterable[Line]) -> Iterator[ProseLine]:
             yield _as_written(line)
         else:
             held.append(line)
-            if len(held) == _MOST_LINES or not _LEFT_OPEN.search(_masked(_joined(held))[0]):
+            if (
+                len(held) == _MOST_LINES
+                or len(line.text) > _LONGEST_WRAPPED
+                or not _LEFT_OPEN.search(_masked(_joined(held))[0])
+            ):
                 yield from _without_marks(held)
                 held = []
     yield from _without_marks(held)
@@ -75,7 +81,7 @@ def _masked(text: str) -> tuple[str, dict[int, re.Match[str]]]:
     text = _CODE.sub(lambda code: "x" * len(code[0]), text)
     text = _placeholder().sub(lambda found: _DROPPED * len(found[0]), text)
     for _ in "*_":  # one kind may hold the other
-        text = _EMPHASIS.sub(_mask_emphasis, text)
+        text = _EMPHASIS.sub(_mask_emphasis, text) if _CLOSER.search(text) else text
     return text, codes
 
 
