@@ -14,7 +14,10 @@ import zellig
 from zellig import cli
 from zellig.resources import PROLOG
 
-TEXT = "The company's acquisition of the mill did not anger the workers in May. The men goes. Of the glorpx the."
+TEXT = (
+    "The company's acquisition of the mill did not anger the workers in May. They said that it closed. "
+    "The men goes. Of the glorpx the."
+)
 HERE = Path(__file__).parent
 JSON_RUNS = {
     "kernels": ["kernels", f"{TEXT}\n\n{'word ' * 501}"],
