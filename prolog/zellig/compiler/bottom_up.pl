@@ -2,6 +2,8 @@
           [ bottom_up_clauses/2,        % +Stages, -Clauses
             defines/2,                  % +Stratum, +Goal
             input/1,                    % +Indicator
+            later_stage/2,              % ?Folder, ?Source
+            own_prefix/2,               % +Folder, -Prefix
             renamed/3                   % +Prefix, +Goal, -Renamed
           ]).
 
@@ -23,10 +25,30 @@ rules that could use it. The results are left to be asked for.
 
 bottom_up_clauses(Stages, Clauses) :-
     maplist(stage_clauses, Stages, Lists),
-    append([ [ (:- use_module(library(zellig/engine/relations))), (derive(Stage) :- \+ (derivation(Stage), fail)),
-               (result(_) :- fail), (facts_result(_) :- fail) ]
+    findall((Result :- fail), output(Result), Defaults),
+    append([ [ (:- use_module(library(zellig/engine/relations))), (derive(Stage) :- \+ (derivation(Stage), fail)) ],
+             Defaults
            | Lists ],
            Clauses).
+
+%!  later_stage(?Folder, ?Source) is nondet.
+%
+%   The folders whose rules run on demand. Source is `analysis` if they read
+%   one analysis and its transformations, and `given` if they read only given/1,
+%   which holds what earlier stages derived from several sentences.
+
+later_stage(facts, analysis).
+later_stage(mentions, analysis).
+later_stage(pronouns, given).
+later_stage(claims, analysis).
+later_stage(answers, given).
+
+%!  own_prefix(+Folder, -Prefix) is det.
+%
+%   What a later stage defines is renamed with Prefix.
+
+own_prefix(Folder, Prefix) :-
+    atom_concat(Folder, '_', Prefix).
 
 stage_clauses(stage(Stage, Strata), Clauses) :-
     partition(is_static, Strata, Static, Derived),
@@ -49,14 +71,14 @@ defines(Stratum, Goal) :-
 %   Indicator is one of the relations of zellig_relations.
 
 input(Indicator) :-
-    memberchk(Indicator, [word/2, property/2, string/4, element/4, adjunct/4, link/3, extent/3, omitted/3]).
+    memberchk(Indicator, [word/2, property/2, string/4, element/4, adjunct/4, link/3, extent/3, omitted/3, given/1]).
 
 %   A table of words or names is the same for every analysis, and is compiled to facts.
 is_static(Stratum) :-
     ( output(Result), defines(Stratum, Result) -> true ; forall(member(rule(_, Body, _), Stratum), is_table(Body)) ).
 
 output(result(_)).
-output(facts_result(_)).
+output(Result) :- later_stage(Folder, _), own_prefix(Folder, Prefix), renamed(Prefix, result(_), Result).
 
 is_table(Body) :-
     forall(member(Literal, Body), Literal = among(_, _)).

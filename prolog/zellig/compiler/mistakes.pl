@@ -31,14 +31,15 @@ extension must be known from English, or be declared by the extension itself.
 check_extension([_]) :- !.
 check_extension(Directories) :-
     Directories = [English|Own],
-    forall(( member(Part, [syntax, transformations, facts]), file_in(Own, Part, File) ), check_singletons(File)),
-    maplist(check_used(Directories), [syntax, transformations, facts]),
+    findall(Folder, later_stage(Folder, _), Later),
+    forall(( member(Part, [syntax, transformations|Later]), file_in(Own, Part, File) ), check_singletons(File)),
+    maplist(check_used(Directories), [syntax, transformations|Later]),
     known_names(Directories, Known),
     forall(( clause_in(Own, syntax, _, Place), stated(Place, Statement) ),
            check_statement(Statement, Known, Place)),
     forall(( clause_in(Own, syntax, Row, Place), is_row(Row), row_element(Row, Element) ),
            check_element(Element, Known, Place)),
-    forall(( member(Part, [transformations, facts]), clause_in(Own, Part, (_ :- Body), Place),
+    forall(( member(Part, [transformations|Later]), clause_in(Own, Part, (_ :- Body), Place),
              sub_term(Goal, Body), is_input(Goal) ),
            check_input(Goal, Known, Place)),
     forall(( clause_in(Own, transformations, Clause, Place), head_and_body(Clause, Head, _), compound(Head) ),
@@ -48,7 +49,7 @@ check_extension(Directories) :-
 
 folders(syntax, ['.', strings, restrictions]).
 folders(transformations, [transformations]).
-folders(facts, [facts]).
+folders(Folder, [Folder]) :- later_stage(Folder, _).
 folders(lexicon, [lexicon]).
 
 file_in(Directories, Part, File) :-
@@ -77,7 +78,9 @@ check_singletons(File) :-
 %   What the compiler, Python or the tests read in each part of a grammar.
 entry_point(syntax, Indicator) :- notation(Indicators), member(Indicator, Indicators).
 entry_point(transformations, Indicator) :- member(Indicator, [result/1, decomposes/2, never_decomposes/2]).
-entry_point(facts, Indicator) :- member(Indicator, [result/1, states/2, never_states/2]).
+entry_point(Folder, Indicator) :-
+    later_stage(Folder, _),
+    member(Indicator, [result/1, states/2, never_states/2, resolves/2, answers/2]).
 
 head_and_body(Clause, Head, Body) :-
     ( subsumes_term((_ :- _), Clause) -> Clause = (Head :- Body) ; Head = Clause, Body = true ).
@@ -104,7 +107,7 @@ is_closure(Goal, Body, More) :-
 wanted(Directories, Part, Indicators) :-
     findall(Indicator,
             (   entry_point(Part, Indicator)
-            ;   ( User = Part ; Part == transformations, User = facts ),
+            ;   ( User = Part ; Part == transformations, later_stage(User, analysis) ),
                 clause_in(Directories, User, Clause, _), mentioned(Clause, Indicator)
             ),
             All),
@@ -197,7 +200,8 @@ element_role(Element, Role) :-
 is_input(Goal) :-
     compound(Goal),
     functor(Goal, Name, Arity),
-    input(Name/Arity).
+    input(Name/Arity),
+    Name \== given.
 
 %   What prints the kernels can read only such terms as English writes there: verb(Token), all(Node).
 check_shape(English, Head, Place) :-

@@ -31,22 +31,28 @@ and a literal is one of
 
 %!  rule_stages(+Directories, -Stages:list) is det.
 %
-%   The checked rules of each folder, as stage(Folder, Strata). The rules for
-%   facts run only on demand, after the transformations, which they may use but
-%   not add to: what they define is renamed, so it stays their own.
+%   The checked rules of each folder, as stage(Folder, Strata). Those of a later
+%   stage, such as the facts, run only on demand. They may use the transformations
+%   but not add to them: what they define is renamed, so it stays their own.
 %
 %   @error grammar_error(File:Line, Message)
 
-rule_stages(Directories, [stage(transformations, First), stage(facts, Second)]) :-
+rule_stages(Directories, [stage(transformations, First)|Later]) :-
     folder_rules(Directories, transformations, Transformations),
     strata(Transformations, [], First),
-    folder_rules(Directories, facts, Facts),
-    heads(Transformations, Earlier),
-    strata(Facts, Earlier, Stated),
     maplist(check_recursion, First),
+    heads(Transformations, Earlier),
+    findall(Stage, demanded_stage(Directories, Earlier, Stage), Later).
+
+demanded_stage(Directories, Transformations, stage(Folder, Strata)) :-
+    later_stage(Folder, Source),
+    ( Source == analysis -> Earlier = Transformations ; Earlier = [] ),
+    folder_rules(Directories, Folder, Rules),
+    strata(Rules, Earlier, Stated),
     maplist(check_recursion, Stated),
-    heads(Facts, Own),
-    maplist(maplist(kept_apart(Own)), Stated, Second).
+    heads(Rules, Own),
+    own_prefix(Folder, Prefix),
+    maplist(maplist(kept_apart(Prefix-Own)), Stated, Strata).
 
 %!  stage_rules(+Stage, -Rules:list) is det.
 %
@@ -76,9 +82,9 @@ literal_apart(Own, lacks(Goal0), lacks(Goal)) :- !, goal_apart(Own, Goal0, Goal)
 literal_apart(Own, either(Bodies0), either(Bodies)) :- !, maplist(maplist(literal_apart(Own)), Bodies0, Bodies).
 literal_apart(_, Literal, Literal).
 
-goal_apart(Own, Goal0, Goal) :-
+goal_apart(Prefix-Own, Goal0, Goal) :-
     indicator(Goal0, Indicator),
-    ( ord_memberchk(Indicator, Own) -> renamed(facts_, Goal0, Goal) ; Goal = Goal0 ).
+    ( ord_memberchk(Indicator, Own) -> renamed(Prefix, Goal0, Goal) ; Goal = Goal0 ).
 
 alternative([], []).
 alternative([Literal|Body], Literals) :-
@@ -97,7 +103,7 @@ alternative([Literal|Body], Literals) :-
 %   Examples are for the tests, and make no rule.
 clause_rule(Clause, Place, rule(Head, Literals, Place)) :-
     \+ ( compound(Clause), compound_name_arity(Clause, Name, 2),
-         memberchk(Name, [decomposes, never_decomposes, states, never_states]) ),
+         memberchk(Name, [decomposes, never_decomposes, states, never_states, resolves, answers]) ),
     ( subsumes_term((_ :- _), Clause) -> Clause = (Head :- Body) ; Head = Clause, Body = true ),
     check_goal(Head, Place),
     indicator(Head, Indicator),

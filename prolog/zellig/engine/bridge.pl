@@ -29,6 +29,8 @@ A solution is [Cost, Derivation, Results]. A derivation is a reading, or
 %     - forest(Problem): [Status, Edges]
 %     - facts(Problem, Marks): [Results, Edges], for the best analysis. Edges
 %       is empty if that is the only one.
+%     - derived(Stage, Problem, Marks): the Results of another stage, for the best analysis
+%     - concluded(Stage, Grammar, Terms): the Results of a stage that reads given/1
 %     - solution(Problem, Derivation): the Solution with that derivation, at cost 0
 %     - open(Key, Problem), next(Key), close(Key): every solution, best first.
 %       Each enumeration is an engine of its own, so many can be open at once.
@@ -53,16 +55,20 @@ reply(best(Problem), [Shown|Found]) :-
         Found = [Count, Solution]
     ).
 reply(facts(Problem, Marks), [Results, Plain]) :-
-    (   analysis_number(Number), nb_current(zellig_latest, latest(Number, Problem, Forest))
-    ->  true
-    ;   problem_forest(Problem, _, Forest),
-        best_solution(Problem, Forest, _)
-    ),
+    best_described(Problem, Forest),
     arg(1, Problem, Grammar),
-    fact_results(Grammar, Marks, Found),
+    stage_results(Grammar, facts, Marks, Found),
     all_plain(Found, Results),
     ( forest_count(Forest, 1) -> Edges = [] ; forest_edges(Grammar, Forest, Edges) ),
     maplist(plain_edge, Edges, Plain).
+reply(derived(Stage, Problem, Marks), Results) :-
+    best_described(Problem, _),
+    arg(1, Problem, Grammar),
+    stage_results(Grammar, Stage, Marks, Found),
+    all_plain(Found, Results).
+reply(concluded(Stage, Grammar, Terms), Results) :-
+    given_results(Grammar, Stage, Terms, Found),
+    all_plain(Found, Results).
 reply(folded(Problem, Limit), Listing) :-
     problem_forest(Problem, _, Forest),
     arg(1, Problem, Grammar),
@@ -98,6 +104,13 @@ best_solution(Problem, Forest, Solution) :-
     solution(Problem, Cost, Derivation, Solution),
     analysis_number(Number),
     nb_setval(zellig_latest, latest(Number, Problem, Forest)).
+
+best_described(Problem, Forest) :-
+    (   analysis_number(Number), nb_current(zellig_latest, latest(Number, Problem, Forest))
+    ->  true
+    ;   problem_forest(Problem, _, Forest),
+        best_solution(Problem, Forest, _)
+    ).
 
 listed(Problem, folded(Cost, Derivation, Others), [Solution, Others]) :-
     solution(Problem, Cost, Derivation, Solution).

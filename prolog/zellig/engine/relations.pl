@@ -1,7 +1,9 @@
 :- module(zellig_relations,
           [ analysis_results/4,         % +Grammar, +Sentence, +Derivation, -Results
             analysis_number/1,          % -Number
-            fact_results/3,             % +Grammar, +Marks, -Results
+            stage_results/4,            % +Grammar, +Stage, +Marks, -Results
+            given_results/4,            % +Grammar, +Stage, +Terms, -Results
+            given/1,                    % ?Term
             word/2,                     % ?Token, ?Class
             property/2,                 % ?Token, ?Property
             string/4,                   % ?Core, ?Name, ?First, ?Last
@@ -32,7 +34,7 @@ Universal Dependencies.
 :- use_module(library(lists)).
 :- use_module(numbers).
 
-:- dynamic word/2, property/2, string/4, element/4, adjunct/4, link/3, extent/3, omitted/3.
+:- dynamic word/2, property/2, string/4, element/4, adjunct/4, link/3, extent/3, omitted/3, given/1.
 
 %!  analysis_results(+Grammar, +Sentence, +Derivation, -Results:list) is det.
 %
@@ -55,17 +57,33 @@ analysis_results(Grammar, Sentence, Derivation, Results) :-
 analysis_number(Number) :-
     flag(zellig_analysis, Number, Number).
 
-%!  fact_results(+Grammar, +Marks:list, -Results:list) is det.
+%!  stage_results(+Grammar, +Stage, +Marks:list, -Results:list) is det.
 %
-%   What the rules for facts derive from the analysis last described. Marks
-%   are Token-Property pairs, for what only the writing shows, such as a comma.
+%   What a later stage, such as the facts, derives from the analysis last
+%   described. Marks are Token-Property pairs, for what only the writing shows,
+%   such as a comma.
 
-fact_results(Grammar, Marks, Results) :-
+stage_results(Grammar, Stage, Marks, Results) :-
     with_mutex(zellig_relations,
                ( forall(( member(Token-Mark, Marks), \+ property(Token, Mark) ), assertz(property(Token, Mark))),
-                 Grammar:derive(facts),
-                 findall(Result, Grammar:facts_result(Result), Found)
-               )),
+                 derived(Grammar, Stage, Results)
+               )).
+
+%!  given_results(+Grammar, +Stage, +Terms:list, -Results:list) is det.
+%
+%   What a stage that reads no analysis derives, where given/1 holds Terms.
+
+given_results(Grammar, Stage, Terms, Results) :-
+    with_mutex(zellig_relations,
+               ( retractall(given(_)),
+                 forall(member(Term, Terms), assertz(given(Term))),
+                 derived(Grammar, Stage, Results)
+               )).
+
+derived(Grammar, Stage, Results) :-
+    atom_concat(Stage, '_result', Output),
+    Grammar:derive(Stage),
+    findall(Result, call(Grammar:Output, Result), Found),
     sort(Found, Results).
 
 set_analysis(Grammar, sentence(_, Readings, _, _), Derivation) :-

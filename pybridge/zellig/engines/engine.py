@@ -1,6 +1,6 @@
 """What each engine can do."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Protocol
 
 from zellig.engines.forest import Forest
@@ -21,6 +21,12 @@ class Engine(Protocol):
 
     def facts(self, problem: Problem, marks: Marks) -> tuple[Terms, Forest | None]:
         """What the rules for facts derive from the best solution, and the forest, unless that holds no rival."""
+
+    def derived(self, stage: str, problem: Problem, marks: Marks) -> Terms:
+        """What the rules in the grammar's folder `stage` derive from the best solution."""
+
+    def concluded(self, stage: str, given: Sequence[str]) -> Terms:
+        """The same for a stage that reads no analysis, but ground terms of plain names and numbers."""
 
     def forest(self, problem: Problem) -> Forest | None:
         """All the solutions, packed; None where that is over the budget."""

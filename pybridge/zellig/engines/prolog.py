@@ -1,7 +1,7 @@
 """The Prolog engine: the chart and the packed forest, behind prolog/zellig/engine/bridge.pl."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import Any
 
@@ -84,6 +84,13 @@ class PrologEngine:
         pairs = ",".join(f"{token}-{mark}" for token, mark in marks)
         results, edges = self._ask(f"facts({problem_term(self.module, problem)},[{pairs}])")
         return results, _forest(edges, problem) if edges else None
+
+    def derived(self, stage: str, problem: Problem, marks: Marks) -> Terms:
+        pairs = ",".join(f"{token}-{mark}" for token, mark in marks)
+        return list(self._ask(f"derived({stage},{problem_term(self.module, problem)},[{pairs}])"))
+
+    def concluded(self, stage: str, given: Sequence[str]) -> Terms:
+        return list(self._ask(f"concluded({stage},{self.module},[{','.join(given)}])"))
 
     def _ask(self, request: str) -> Any:
         while True:

@@ -9,7 +9,8 @@ from zellig.dictionary.terms import read_facts, write_term
 from zellig.errors import GrammarError
 from zellig.grammar.compiled import Grammar
 
-FOLDERS = ("strings", "restrictions", "transformations", "facts", "lexicon")
+LATER_STAGES = ("facts", "mentions", "pronouns", "claims", "answers")
+FOLDERS = ("strings", "restrictions", "transformations", *LATER_STAGES, "lexicon")
 
 
 class _AnyFunctor:

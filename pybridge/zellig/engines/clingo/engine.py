@@ -1,7 +1,7 @@
 """The clingo engine: the grounder builds the packed forest, and the solver chooses analyses from it."""
 
 import itertools
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 from zellig.engines.clingo import worker
@@ -74,10 +74,22 @@ class ClingoEngine:
     def facts(self, problem: Problem, marks: Marks) -> tuple[Terms, Forest | None]:
         forest = self.forest(problem)
         assert forest
+        return self._derived("facts", forest, marks), forest if forest.count > 1 else None
+
+    def derived(self, stage: str, problem: Problem, marks: Marks) -> Terms:
+        forest = self.forest(problem)
+        assert forest
+        return self._derived(stage, forest, marks)
+
+    def concluded(self, stage: str, given: Sequence[str]) -> Terms:
+        text = self.program.stage(stage) + "".join(f"given({each}).\n" for each in given)
+        return list(worker.run("results", stage, text))
+
+    def _derived(self, stage: str, forest: Forest, marks: Marks) -> Terms:
         best = forest.of_derivations([next(self._choices(forest, FEW))[0]])
         written = "".join(f"property({token},{mark}).\n" for token, mark in marks)
-        text = ClingoEngine._choice_program(self, best) + self.program.facts.text(()) + written
-        return worker.run("facts", text), forest if forest.count > 1 else None
+        text = ClingoEngine._choice_program(self, best) + self.program.stage(stage) + written
+        return list(worker.run("results", stage, text))
 
     def steps(self, problem: Problem) -> list[int]:
         """Those that might apply to the problem's words."""

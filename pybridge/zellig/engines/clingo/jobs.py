@@ -158,9 +158,9 @@ def answer_sets(text: str, limit: int) -> list[AnswerSet]:
     return [_answer_set(model.symbols(shown=True)) for model in _Solver().ground(text).models(limit)]
 
 
-def facts(text: str) -> Results:
+def results(stage: str, text: str) -> Results:
     """The program is of one analysis, so the grounder settles all."""
-    atoms = (term for (term,) in _Solver().ground(text).atoms("t_facts_result", 1))
+    atoms = (term for (term,) in _Solver().ground(text).atoms(f"t_{stage}_result", 1))
     return [term for _, term in sorted(map(_in_order, atoms))]
 
 
@@ -198,5 +198,5 @@ def _answer_set(atoms: Sequence[Symbol]) -> AnswerSet:
 
 
 _JOBS: dict[str, Callable[..., Any]] = {
-    job.__name__: job for job in (chart, answer_sets, facts, count, consequences, read_constraints)
+    job.__name__: job for job in (chart, answer_sets, results, count, consequences, read_constraints)
 }

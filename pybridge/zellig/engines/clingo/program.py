@@ -84,7 +84,11 @@ class Program:
         self.restrictions = Blocks(folder / "restrictions.lp")
         self.shapes = Blocks(folder / "shapes.lp")
         self.transformations = Blocks(folder / "transformations.lp")
-        self.facts = Blocks(folder / "facts.lp")
+        self._folder = folder
+
+    def stage(self, name: str) -> str:
+        """The rules of a stage that runs on demand."""
+        return (self._folder / f"{name}.lp").read_text(encoding="utf-8")
 
     def possible_steps(self, classes: Collection[str], features: set[str], goal: str) -> list[int]:
         """The steps that could lead from words of these classes, with these properties and marks, to the goal."""

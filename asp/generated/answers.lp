@@ -1,0 +1,1 @@
+% Generated from the grammar by `python -m tools.generate`. Do not edit.
