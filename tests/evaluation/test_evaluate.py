@@ -57,3 +57,27 @@ def test_what_is_no_treebank_is_named(treebank, text, cause):
     treebank.write_text(text)
     done = run("evaluate", treebank)
     assert done.status == 2 and cause in done.err
+
+
+def test_the_treebanks_tree_steers_a_guided_search(treebank):
+    """No scorer would rank both trees first."""
+    rows = """\
+1 We we PRON PRP _ 2 nsubj _ _
+2 ate eat VERB VBD _ 0 root _ _
+3 soup soup NOUN NN _ 2 obj _ _
+4 with with ADP IN _ 5 case _ _
+5 noodles noodle NOUN NNS _ {} _ _
+
+""".replace(" ", "\t")
+    treebank.write_text(rows.format("3\tnmod") + rows.format("2\tobl"))
+    assert run("evaluate", treebank, "--format", "jsonl").records[0]["whole_trees"] == 50
+    (figures,) = run("evaluate", treebank, "--guided", "--format", "jsonl").records
+    assert (figures["whole_trees"], figures["las"], figures["missing"]) == (100, 100, {})
+
+
+def test_a_guided_search_lists_the_links_that_no_string_makes(treebank):
+    (figures,) = run("evaluate", treebank, "--guided", "--format", "jsonl").records
+    link = {"head": "goes", "dependent": "The", "status": "relaxed", "text": "The men goes ."}
+    assert figures["missing"] == {"VERB -det-> DET": [link]}
+    assert "VERB -det-> DET: 1 sentence\n  goes -> The (relaxed)" in run("evaluate", treebank, "--guided").out
+    assert "needs a treebank" in run("evaluate", "--examples", "--guided").err

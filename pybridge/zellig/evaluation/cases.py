@@ -23,6 +23,7 @@ class Row(NamedTuple):
     universal_tag: str
     head: int
     relation: str
+    penn_tag: str = ""
 
 
 @dataclass(frozen=True)
@@ -40,17 +41,17 @@ def treebank_cases(path: Path, encoding: str | None) -> Iterator[Case]:
     def stop(error: InputError) -> None:
         raise error
 
-    def row(token: Token) -> Row:
+    def row(token: Token, length: int) -> Row:
         rest = _REST_OF_LINE.match(text, token.start)
         assert rest
-        _, lemma, tag, _, _, head, relation, *_ = rest[0].split("\t")
-        if not head.isdecimal():
+        _, lemma, tag, penn_tag, _, head, relation, *_ = rest[0].split("\t")
+        if not head.isdecimal() or int(head) > length:
             line = text.count("\n", 0, token.start) + 1
             raise InputError(f"{path}, line {line}: HEAD is {head!r}, but a treebank must give each word's head")
-        return Row(lemma, tag, int(head), relation.partition(":")[0])
+        return Row(lemma, tag, int(head), relation.partition(":")[0], penn_tag)
 
     for sentence in conllu_sentences(lines_of([text]), str(path), str(path), stop):
-        yield Case(sentence, gold=tuple(map(row, sentence.tokens)))
+        yield Case(sentence, gold=tuple(row(token, len(sentence.tokens)) for token in sentence.tokens))
 
 
 def example_cases(manifest: Manifest) -> Iterator[Case]:

@@ -34,24 +34,31 @@ class Measuring(Task):
 
 @dataclass(frozen=True)
 class Result:
-    """`right` counts the tokens that agree with the treebank, under the name of each figure."""
+    """`right` counts the tokens that agree with the treebank, under the name of each figure.
+
+    `misplaced` are the words that lack the treebank's head.
+    """
 
     case: Case
     status: str
     count: int
     right: Counter[str]
+    misplaced: tuple[int, ...] = ()
 
 
 def result_of(case: Case, answer: Answer) -> Result:
     status, count, rows = json.loads("".join(answer.pieces))
     right: Counter[str] = Counter()
-    for gold, found in zip(case.gold, map(Row._make, rows), strict=False):
+    misplaced = []
+    for token, (gold, found) in enumerate(zip(case.gold, map(Row._make, rows), strict=False), 1):
         is_attached = _is_word(gold) and found.head == gold.head
+        if _is_word(gold) and not is_attached:
+            misplaced.append(token)
         right["uas"] += is_attached
         right["las"] += is_attached and found.relation == gold.relation
         right["upos"] += found.universal_tag == gold.universal_tag
         right["lemmas"] += found.lemma == gold.lemma
-    return Result(case, status, count, right)
+    return Result(case, status, count, right, tuple(misplaced))
 
 
 def figures_of(results: Sequence[Result], seconds: float) -> dict[str, float]:
@@ -62,6 +69,8 @@ def figures_of(results: Sequence[Result], seconds: float) -> dict[str, float]:
         statuses = Counter(result.status for result in results)
         right = sum((result.right for result in results), Counter[str]())
         figures |= {status: _percent(statuses[status], len(results)) for status in STATUSES}
+        whole_trees = sum(result.status == "complete" and not result.misplaced for result in results)
+        figures["whole_trees"] = _percent(whole_trees, len(results))
         figures |= {name: _percent(right[name], words) for name in ("uas", "las")}
         figures |= {name: _percent(right[name], tokens) for name in ("upos", "lemmas")}
     else:

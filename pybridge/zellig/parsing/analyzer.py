@@ -34,7 +34,7 @@ class Analyzer:
         self.grammar = Grammar(grammar_directories(grammar))
         check_extension(self.grammar)
         self.dictionary = Dictionary(self.grammar.directories, dictionaries, open_all)
-        scorer = Scorer()
+        self.scorer = scorer = Scorer()
         self._tag_numbers = {tag: number for number, tag in enumerate(scorer.tags)}
         self.lattices = LatticeBuilder(self.grammar.manifest, self.dictionary, scorer)
         self.relations = Relations(self.grammar.manifest, scorer)

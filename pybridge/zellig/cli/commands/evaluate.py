@@ -14,13 +14,15 @@ from zellig.cli import options
 from zellig.corpus.ordering import answers
 from zellig.corpus.progress import progress
 from zellig.corpus.stopping import prompt_stops
-from zellig.errors import FAULT, InputError
+from zellig.errors import FAULT, InputError, UsageError
 from zellig.evaluation.cases import Case, example_cases, treebank_cases
+from zellig.evaluation.guided import Guided, MissingLink, missing_links, with_tree
 from zellig.evaluation.measuring import Measuring, Result, figures_of, result_of
 from zellig.evaluation.profile import changes, profile_of, read_profile, write_profile
 
 EXAMPLES = """\
   zellig evaluate en_ewt-ud-dev.conllu --limit 200
+  zellig evaluate --guided en_ewt-ud-train.conllu
   zellig evaluate --examples --save before.tsv
   zellig evaluate --examples --grammar my-grammar --against before.tsv"""
 
@@ -29,6 +31,7 @@ LABELS = {
     "relaxed": "relaxed, %",
     "fragments": "fragments, %",
     "refused": "refused, %",
+    "whole_trees": "complete, every head right, %",
     "uas": "right head (UAS), %",
     "las": "right head and relation (LAS), %",
     "upos": "right part of speech, %",
@@ -46,6 +49,11 @@ def add_arguments(parser: ArgumentParser) -> None:
     parser.add_argument("--encoding", help="the treebank's, if it is not detected")
     parser.add_argument("--limit", type=options.positive, metavar="N", help="an evenly spaced sample of N sentences")
     parser.add_argument("--exhaustive", action="store_true", help="prune nothing")
+    parser.add_argument(
+        "--guided",
+        action="store_true",
+        help="steer the search by the treebank's tree, and list the links still missing",
+    )
     parser.add_argument("--format", choices=("text", "jsonl"), default="text", help="default: text")
     parser.add_argument("--save", type=Path, metavar="PROFILE", help="store each sentence's result")
     parser.add_argument("--against", type=Path, metavar="PROFILE", help="list what has changed since it was stored")
@@ -55,15 +63,22 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     options.check_workers(arguments)
+    if arguments.guided and arguments.examples:
+        raise UsageError("--guided needs a treebank, and the grammar's examples have no trees")
     before = read_profile(arguments.against) if arguments.against else {}
     cases = _cases(arguments)
     started = time.perf_counter()
     results = _results(cases, arguments)
     figures = figures_of(results, time.perf_counter() - started)
     changed = sorted(changes(before, results), key=lambda change: change["change"])
+    missing = missing_links(results) if arguments.guided else {}
     if arguments.format == "jsonl":
-        print(json.dumps(figures | ({"changes": changed} if arguments.against else {}), ensure_ascii=False))
+        record: dict[str, object] = {**figures, **({"changes": changed} if arguments.against else {})}
+        if arguments.guided:
+            record["missing"] = {kind: [link._asdict() for link in links] for kind, links in missing.items()}
+        print(json.dumps(record, ensure_ascii=False))
     else:
+        _print_missing(missing)
         for change in changed:
             print("{change:8}{text}\n        {detail}".format(**change))
         for kind in ("gained", "lost", "changed") if arguments.against else ():
@@ -73,6 +88,14 @@ def run(arguments: Namespace) -> int:
     if arguments.save:
         write_profile(profile_of(results), arguments.save)
     return FAULT if any(result.status == "refused" for result in results) else 0
+
+
+def _print_missing(missing: dict[str, list[MissingLink]]) -> None:
+    for kind, links in missing.items():
+        print(f"{kind}: {len(links)} {'sentence' if len(links) == 1 else 'sentences'}")
+        for link in links:
+            print(f"  {link.head} -> {link.dependent} ({link.status}): {link.text}")
+        print()
 
 
 def _cases(arguments: Namespace) -> list[Case]:
@@ -87,8 +110,12 @@ def _cases(arguments: Namespace) -> list[Case]:
 
 
 def _results(cases: list[Case], arguments: Namespace) -> list[Result]:
-    sentences = ((replace(case.sentence, number=number), case) for number, case in enumerate(cases, 1))
-    task, settings = Measuring(arguments.exhaustive), options.settings_of(arguments)
+    sentences = (
+        (replace(with_tree(case) if arguments.guided else case.sentence, number=number), case)
+        for number, case in enumerate(cases, 1)
+    )
+    task = (Guided if arguments.guided else Measuring)(arguments.exhaustive)
+    settings = options.settings_of(arguments)
     results = []
     with (
         prompt_stops(watches_output=True),
