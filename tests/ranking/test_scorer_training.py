@@ -1,40 +1,25 @@
-"""The trainer, on a treebank small enough to write here."""
+"""The parts of the trainer that need no PyTorch."""
 
-from dataclasses import replace
-from itertools import product
+from itertools import islice
 from random import Random
 
 import numpy as np
 import pytest
 
+from tests.ranking.tiny_treebank import LEXICON, tiny_trees, written_tree
 from tools.train_scorer.augment import vary
 from tools.train_scorer.calibration import best_temperature
-from tools.train_scorer.graft import Grafter
+from tools.train_scorer.curriculum import batches
 from tools.train_scorer.interrupt import conjoined, interposed
-from tools.train_scorer.measure import accuracy
-from tools.train_scorer.model import Pass, initial_weights
+from tools.train_scorer.lessons import HEAD, lesson_of, read_lessons, tree_of, write_lessons
+from tools.train_scorer.measure import calibration_error
 from tools.train_scorer.phrasal import with_phrase
-from tools.train_scorer.training import Corpus, Settings, save, train
-from tools.train_scorer.treebank import RELATIONS, Token, read_treebank
-from tools.train_scorer.word_classes import Form, Lexicon
+from tools.train_scorer.texts import SHARD_WORDS, harder_half, in_shards, read_paragraphs, sentences_in
+from tools.train_scorer.treebank import read_treebank
+from tools.train_scorer.vocabulary import Vocabulary
 from tools.train_scorer.wordnet import read_wordnet
 from zellig.errors import InputError
 from zellig.ranking.scorer import Scorer
-
-NOUNS = ["dog", "cat", "clerk", "judge"]
-VERBS = ["saw", "chased"]
-PATTERNS = [
-    "The/DT/2/det {0}/NN/3/nsubj {1}/VBD/0/root a/DT/5/det {2}/NN/3/obj ././3/punct",
-    "A/DT/2/det {0}/NN/4/nsubj:pass was/VBD/4/aux:pass seen/VBN/0/root ././4/punct",
-    "He/PRP/2/nsubj {1}/VBD/0/root the/DT/4/det {0}/NN/2/obj and/CC/8/cc the/DT/8/det old/JJ/8/amod {2}/NN/4/conj "
-    "././2/punct",
-]
-LEXICON = Lexicon(
-    {word: Form(word, frozenset({tag})) for tag, words in (("NN", NOUNS), ("VBD", VERBS)) for word in words}
-    | {word: Form(word, frozenset({"NN"})) for word in ("the", "old")},
-    {"old dog": "noun"},
-)
-SMALL = Settings(updates=160, width=16, batch_tokens=60, rate=0.03, dropout=0.1, min_count=1)
 
 
 def conllu(sentence):
@@ -43,57 +28,63 @@ def conllu(sentence):
 
 
 @pytest.fixture
-def trees(tmp_path):
-    path = tmp_path / "tiny.conllu"
-    path.write_text("".join(conllu(p.format(*words)) for words in product(NOUNS, VERBS, NOUNS) for p in PATTERNS))
-    return read_treebank(path)
+def trees():
+    return tiny_trees()
 
 
-def random_weights(corpus):
-    random = np.random.default_rng(0)
-    bits = 8 * corpus.classes.profiles.shape[1]
-    weights = initial_weights(6, len(corpus.features), bits, len(corpus.tags), len(RELATIONS), random)
-    return {name: array + random.normal(0, 0.2, array.shape) for name, array in weights.items()}
+def test_lessons_are_stored_whole(trees, tmp_path):
+    write_lessons(tmp_path / "labels.npz", [lesson_of(tree) for tree in trees])
+    assert [tree_of(lesson) for lesson in read_lessons(tmp_path / "labels.npz")] == trees
+    np.savez(tmp_path / "other.npz", version=0)
+    with pytest.raises(InputError, match="other.npz holds no labels"):
+        read_lessons(tmp_path / "other.npz")
 
 
-def run(weights, batch, dropout):
-    gradients = {name: np.zeros_like(array) for name, array in weights.items()}
-    return Pass(weights, gradients, batch, dropout, np.random.default_rng(0)).loss, gradients
+def test_a_circle_or_a_doubt_makes_no_tree(trees):
+    circular, doubtful = lesson_of(trees[0]), lesson_of(trees[0])
+    circular.answers[1, HEAD, 0] = 1
+    doubtful.chances[1, HEAD, 0] = 0.5
+    assert tree_of(circular) is None and tree_of(doubtful) is None
 
 
-def test_gradient_matches_finite_differences(trees):
-    corpus = Corpus(trees, LEXICON, SMALL)
-    weights, batch = random_weights(corpus), corpus.batch(trees[:3])
-    _, gradients = run(weights, batch, 0.2)
-    random = np.random.default_rng(1)
-    for name, array in weights.items():
-        step = random.normal(0, 1e-6, array.shape)
-        above, below = (run(weights | {name: array + sign * step}, batch, 0.2)[0] for sign in (1, -1))
-        assert (above - below) / 2 == pytest.approx((gradients[name] * step).sum(), rel=1e-4), name
+def test_shards_hold_every_paragraph_once():
+    paragraphs = [f"{number} " * (SHARD_WORDS // 4) for number in range(10)]
+    shards = in_shards(paragraphs)
+    assert [len(shard) for shard in shards] == [4, 4, 2]
+    assert sorted(sum(shards, [])) == paragraphs != sum(shards, [])
 
 
-def test_saved_network_is_the_trained_one(trees, tmp_path):
-    corpus = Corpus(trees, LEXICON, SMALL)
-    weights = random_weights(corpus)
-    save(tmp_path / "weights.npz", corpus, weights)
-    scorer = Scorer(tmp_path / "weights.npz")
-    loss = 0
-    for tree in trees[:3]:
-        scores = scorer.score([token.word for token in tree])
-        relations = scores.relations(np.array([token.head for token in tree]), np.arange(1, len(tree) + 1))
-        for i, token in enumerate(tree):
-            loss -= scores.tags[i, scorer.tags.index(token.tag)] + scores.heads[i, token.head]
-            loss -= relations[i, scorer.relations.index(token.relation)]
-    assert loss == pytest.approx(run(weights, corpus.batch(trees[:3]), 0)[0], rel=2e-3)
+def test_text_is_split_as_the_analyzer_splits_it():
+    assert sentences_in(["It won't run. Stop.", "Stop.", "word " * 100]) == [
+        ("It", "wo", "n't", "run", "."),
+        ("Stop", "."),
+    ]
 
 
-def test_training_learns_and_repeats(trees, tmp_path):
-    paths = [tmp_path / name for name in ("first", "again", "other")]
-    for path, seed in zip(paths, (1, 1, 2), strict=True):
-        train(trees, LEXICON, replace(SMALL, seed=seed), path)
-    assert paths[0].read_bytes() == paths[1].read_bytes() != paths[2].read_bytes()
-    figures = accuracy(Scorer(paths[0]), trees)
-    assert min(figures["tags %"], figures["LAS %"]) > 95
+def test_the_harder_half_is_of_doubtful_prose():
+    plain, formula, odd = (
+        tuple(text.split()) for text in ("He saw it .", "x = ( 3 + y ) / 2", "of by run of can that")
+    )
+    assert harder_half([odd, plain], Scorer()) == harder_half([odd, formula], Scorer()) == [odd]
+
+
+def test_unreadable_text_is_named(tmp_path):
+    (tmp_path / "plain.txt.gz").write_text("not compressed")
+    with pytest.raises(InputError, match="plain.txt.gz"):
+        read_paragraphs(tmp_path / "plain.txt.gz")
+
+
+def test_batches_hold_the_teachers_lessons_and_the_treebank(trees):
+    lesson = lesson_of(written_tree("Go/VB/0/root"))
+    vocabulary = Vocabulary(trees, [lesson.words], LEXICON, 1)
+    drawn = list(islice(batches(trees, [lesson], vocabulary, 100, 0), 60))
+    assert {1, 5, 6, 9} <= {batch.answers.shape[1] for batch in drawn}
+    assert all(batch.rows.shape[1] == batch.answers.shape[1] + 1 for batch in drawn)
+
+
+def test_calibration_error_is_the_gap_between_chance_and_truth():
+    assert calibration_error([(0.75, True)] * 3 + [(0.75, False)]) == 0
+    assert calibration_error([(1, True), (1, False), (0.2, True), (0.2, True)]) == pytest.approx(65)
 
 
 def test_temperature_undoes_overconfidence():
@@ -114,18 +105,8 @@ def test_variations_keep_the_arcs_of_the_sentence(trees):
         assert all(head in ("saw", "dog") for _, relation, head in arcs(tree) if relation == "dep")
 
 
-def test_graft_puts_a_phrase_in_place_of_a_pronoun(trees):
-    host = (Token("He", "PRP", 2, "nsubj"), Token("left", "VBD", 0, "root"), Token(".", ".", 2, "punct"))
-    grafted = Grafter(trees[:1]).graft(host, Random(0))
-    assert [(token.word, token.head) for token in grafted] == [("The", 2), ("dog", 3), ("left", 0), (".", 3)]
-
-
-def tree_of(text):
-    return tuple(Token(w, t, int(h), r) for w, t, h, r in (token.split("/") for token in text.split()))
-
-
-DUTY = tree_of("We/PRP/3/nsubj should/MD/3/aux repair/VB/0/root it/PRP/3/obj ././3/punct")
-PLAN = tree_of("They/PRP/3/nsubj will/MD/3/aux pay/VB/0/root on/IN/5/case request/NN/3/obl ././3/punct")
+DUTY = written_tree("We/PRP/3/nsubj should/MD/3/aux repair/VB/0/root it/PRP/3/obj ././3/punct")
+PLAN = written_tree("They/PRP/3/nsubj will/MD/3/aux pay/VB/0/root on/IN/5/case request/NN/3/obl ././3/punct")
 
 
 def test_an_adjunct_is_put_between_a_modal_and_its_verb():
@@ -148,8 +129,9 @@ def test_a_phrase_takes_the_place_of_a_function_word():
     assert with_phrase(PLAN, Random(0)) == PLAN
 
 
-def test_only_some_subtypes_are_kept(trees):
-    assert [token.relation for token in trees[1]] == ["det", "nsubj", "aux:pass", "root", "punct"]
+def test_only_some_subtypes_are_kept(tmp_path):
+    (tmp_path / "one.conllu").write_text(conllu("It/PRP/3/nsubj:pass was/VBD/3/aux:pass seen/VBN/0/root"))
+    assert [token.relation for token in read_treebank(tmp_path / "one.conllu")[0]] == ["nsubj", "aux:pass", "root"]
 
 
 @pytest.mark.parametrize(
@@ -157,6 +139,7 @@ def test_only_some_subtypes_are_kept(trees):
     [
         ("", "no CoNLL-U sentence"),
         ("1\tGo\n", "line 1: a token needs ten columns"),
+        (conllu("Go/VERB/0/root"), "VERB is not a Penn tag"),
         (conllu("Go/VB/0/top"), "top is not"),
         (conllu("Go/VB/2/root"), "not another of its tokens"),
     ],

@@ -1,1 +1,1 @@
-"""Trains the network of zellig.scorer on a Universal Dependencies treebank."""
+"""Trains the network of zellig.ranking.scorer on a Universal Dependencies treebank."""

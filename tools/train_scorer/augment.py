@@ -1,19 +1,9 @@
-"""Leaning a treebank of web text towards edited prose: which trees to draw, and small changes to them."""
+"""Small changes to a tree, for the conventions of print: citations, headings and capitals."""
 
 from collections.abc import Sequence
 from random import Random
 
 from tools.train_scorer.treebank import Token, Tree
-
-
-def draw_chance(tree: Tree) -> float:
-    """How likely a tree is to be used in one pass. Signatures, headers and careless writing count less."""
-    if len(tree) < 5:
-        return 0.3
-    if tree[0].word[:1].islower() or not any(token.tag == "." for token in tree[-3:]):
-        return 0.5
-    long_words = sum(len(token.word) > 6 for token in tree)
-    return 1.0 if long_words > 0.15 * len(tree) else 0.65
 
 
 def insert(tree: Tree, after: int, phrase: Sequence[Token], host: int) -> Tree:

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from tools.train_scorer.model import Weights
 from tools.train_scorer.treebank import Tree
+from tools.train_scorer.weights_file import Weights
 from zellig.ranking.scorer import Scorer
 from zellig.ranking.scorer.features import Array
 from zellig.ranking.scorer.network import log_softmax
 
 _log = logging.getLogger(__name__)
-_TEMPERATURES = np.arange(0.7, 2.5, 0.05).tolist()
+_TEMPERATURES = np.arange(0.7, 2.5, 0.02).tolist()
 # The scores of each decision are linear in these weights, so its temperature folds into them.
 _OUTPUT_WEIGHTS = {
     "tag": ("tag", "tag_bias"),
@@ -38,8 +38,7 @@ def calibrate(weights: Weights, scorer: Scorer, trees: Sequence[Tree]) -> Weight
         relations = np.array([scorer.relations.index(token.relation) for token in tree])
         cases["head"].append((scores.heads, heads))
         cases["relation"].append((scores.relations(heads, np.arange(1, len(tree) + 1)), relations))
-        if all(token.tag in scorer.tags for token in tree):
-            cases["tag"].append((scores.tags, np.array([scorer.tags.index(token.tag) for token in tree])))
+        cases["tag"].append((scores.tags, np.array([scorer.tags.index(token.tag) for token in tree])))
     calibrated = dict(weights)
     for decision, names in _OUTPUT_WEIGHTS.items():
         temperature = best_temperature(cases[decision])

@@ -1,4 +1,4 @@
-"""python -m tools.train_scorer.measure TEST.conllu: the scorer's accuracy and speed with no grammar."""
+"""python -m tools.train_scorer.measure TEST.conllu: the scorer's accuracy, calibration and speed with no grammar."""
 
 import argparse
 import time
@@ -40,6 +40,26 @@ def accuracy(scorer: Scorer, trees: Sequence[Tree]) -> dict[str, float]:
     return {name: hits[name] / max(total, 1) for name, total in totals.items()}
 
 
+def calibration_error(cases: Sequence[tuple[float, bool]]) -> float:
+    """The mean gap, in points, between the stated chance and the share that is right, over ten bands of chance."""
+    chances, rights = np.array(cases, float).reshape(-1, 2).T
+    gaps = np.bincount(np.minimum(10 * chances, 9).astype(int), chances - rights)
+    return float(100 * np.abs(gaps).sum() / max(len(cases), 1))
+
+
+def calibration(scorer: Scorer, trees: Sequence[Tree]) -> dict[str, float]:
+    """Of each word's likeliest tag, likeliest head, and likeliest relation to its right head."""
+    cases: dict[str, list[tuple[float, bool]]] = {"tags": [], "heads": [], "relations": []}
+    for tree in trees:
+        scores = scorer.score([token.word for token in tree])
+        relations = scores.relations(np.array([token.head for token in tree]), np.arange(1, len(tree) + 1))
+        for token, *rows in zip(tree, scores.tags, scores.heads, relations, strict=True):
+            answers = scorer.tags.index(token.tag), token.head, scorer.relations.index(token.relation)
+            for own, row, answer in zip(cases.values(), rows, answers, strict=True):
+                own += [(np.exp(row.max()), row.argmax() == answer)] if token.relation != "punct" else []
+    return {f"calibration error, {name}": calibration_error(own) for name, own in cases.items()}
+
+
 def speed(scorer: Scorer, trees: Sequence[Tree]) -> dict[str, float]:
     """Processor time, with the relations of three arcs for each token."""
     start = time.process_time()
@@ -62,8 +82,8 @@ def main() -> None:
         trees = read_treebank(options.treebank)
     except ZelligError as error:
         parser.exit(1, f"{error}\n")
-    for name, value in (loading | speed(scorer, trees) | accuracy(scorer, trees)).items():
-        print(f"{name:28}{value:8.2f}")
+    for name, value in (loading | speed(scorer, trees) | accuracy(scorer, trees) | calibration(scorer, trees)).items():
+        print(f"{name:32}{value:8.2f}")
 
 
 if __name__ == "__main__":

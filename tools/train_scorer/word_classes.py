@@ -20,10 +20,11 @@ class Lexicon(NamedTuple):
     pairs: dict[str, str]  # two words -> one of PAIR_KINDS
 
 
-def pack_lexicon(lexicon: Lexicon, words: Iterable[str], min_count: int) -> WordClasses:
-    """Keeps only the lemmas and properties that the training words show often enough to learn from."""
+def pack_lexicon(lexicon: Lexicon, words: Iterable[str], min_count: int, more_words: Iterable[str]) -> WordClasses:
+    """Keeps the properties that `words` show often enough to learn from, and the lemmas of `more_words` too."""
     seen = [lexicon.forms[word] for word in words if word in lexicon.forms]
-    lemmas = {lemma: line for line, lemma in enumerate(["", *sorted({form.lemma for form in seen})])}
+    met = seen + [lexicon.forms[word] for word in more_words if word in lexicon.forms]
+    lemmas = {lemma: line for line, lemma in enumerate(["", *sorted({form.lemma for form in met})])}
     counts = Counter(name for form in set(seen) for name in form.properties)
     properties = sorted(name for name, count in counts.items() if count >= min_count)
     forms = {checksum(text): form for text, form in lexicon.forms.items()} | {0: Form("", frozenset())}
