@@ -41,9 +41,12 @@ answer(Request, Json) :-
     format(string(Json), "~q", [Reply]).
 
 %   By default a thread's stacks grow to several times its hardest chart, and stay so for the rest of the corpus.
+%   They keep room for an ordinary chart, which is then never collected while it is in use.
 collect_before_growing :-
     set_prolog_stack(global, factor(1)),
-    set_prolog_stack(trail, factor(1)).
+    set_prolog_stack(trail, factor(1)),
+    set_prolog_stack(global, min_free(500_000)),
+    set_prolog_stack(trail, min_free(100_000)).
 
 reply(best(Problem), [Shown|Found]) :-
     problem_forest(Problem, Status, Forest),
