@@ -49,6 +49,19 @@ def test_jobs_give_the_output_of_one():
     )
 
 
+def test_a_sentence_has_one_record_alone_in_a_file_and_with_jobs(tmp_path):
+    def unplaced(done):
+        return [record | {"source": None, "tokens": [t["form"] for t in record["tokens"]]} for record in done.records]
+
+    texts = [sentence.text for sentence in sentences_of(METALLURGY.read_text(encoding="utf-8"))]
+    texts += [VAST, "The dogs barks.", "Of the and under.", "THE PUMP SHALL STOP."]
+    (file := tmp_path / "in.txt").write_text("\n".join(texts), encoding="utf-8")
+    together = unplaced(run("parse", *LINES, *JSONL, "-i", file))
+    assert {record["status"] for record in together} == {"complete", "relaxed", "fragments"}
+    assert unplaced(run("parse", *LINES, *JSONL, "-i", file, "--jobs", 2)) == together
+    assert [unplaced(run("parse", *LINES, *JSONL, text))[0] for text in reversed(texts)] == together[::-1]
+
+
 def test_workers_read_only_a_window_ahead(monkeypatch):
     monkeypatch.setattr(ordering, "WINDOW", 2)
     read = []
