@@ -19,10 +19,6 @@ t_facts_attributed(A,B) :- t_part(A,interposed_report,report,B), not t_cites(A,_
 t_facts_common(A) :- word(A,noun), not t_temporal(A), not property(A,measure), not property(A,quantity).
 
 % any step: standing.pl
-t_facts_conditional(A,B) :- t_part(A,inverted_condition,C,B).
-t_facts_conditional(A,B) :- t_clause(A), t_part(A,C,D,B), t_introduces(B,E), property(E,conditional).
-t_facts_conditional(A,B) :- t_clause(A), t_part(A,C,D,B), t_introduces(B,E), property(E,word(whenever)).
-t_facts_conditional(A,B) :- t_clause(A), t_part(A,C,D,B), t_introduces(B,E), property(E,recurring), t_clause(B), not t_in_past(A).
 t_facts_core(A,A) :- word(A,B), not t_copula(_,A).
 t_facts_core(A,B) :- t_copula(B,A).
 t_facts_core(restored(A),A) :- t_node(A,restored(A)).
@@ -141,6 +137,9 @@ t_facts_of_a_person(A) :- t_own_part(B,pn_on_noun,C,A), word(B,name).
 t_facts_one_occasion(A) :- t_tense(A,past).
 t_facts_one_occasion(A) :- t_aspect(A,B).
 
+% any step: standing.pl
+t_facts_opens_with_so(A,B) :- t_own_part(A,adverb,C,B), property(B,word(so)), t_own_part(A,D,subject,E), B < E.
+
 % any step: appositions.pl
 t_facts_other_modifier(A,B) :- t_own_part(A,compound,C,B), t_own_part(A,compound,D,E), E != B.
 
@@ -155,6 +154,9 @@ among(complement,(subject,object,complement)).
 among(object,(subject,object,complement)).
 among(subject,(subject,object,complement)).
 
+% any step: triples.pl
+t_facts_particle_from(A,B) :- t_particle(A,C), t_own_part(A,D,E,B), B <= C.
+
 % any step: relatives.pl
 t_facts_particular_subject(A) :- t_subject_part(A,B), t_definite(B), property(A,having_part).
 
@@ -164,6 +166,7 @@ t_facts_partly_quoted(A) :- property(A,in_quotes), t_clause(A), t_own_part(A,B,C
 % any step: relatives.pl
 t_facts_perceived(A,B) :- t_own_part(A,ving_on_noun,C,B), t_object_part(D,object,A), property(D,takes(n_ving)).
 t_facts_perceived(A,B) :- t_own_part(A,ving_on_noun,C,B), t_object_part(D,object,A), property(D,veridical).
+t_facts_perceived(A,B) :- t_own_part(A,ving_on_noun,C,B), t_preposition(A,with).
 
 % any step: appositions.pl
 t_facts_personal_name(A) :- property(A,given_name).
@@ -241,19 +244,21 @@ t_facts_plural(A) :- property(A,number(plural)).
 t_facts_plural(A) :- t_next_conjunct(A,B), t_joins(B,C), t_facts_adding(C).
 
 % any step: standing.pl
+t_facts_afterthought(A,B) :- t_own_part(A,subordinate_adjunct,C,B), A < B, t_facts_set_off(B), t_tense(B,past), not t_modal(B,_), t_introduces(B,D), property(D,word(when)).
+t_facts_afterthought(A,B) :- t_own_part(A,subordinate_adjunct,C,B), A < B, t_facts_set_off(B), t_tense(B,past), not t_modal(B,_), t_introduces(B,D), property(D,word(where)).
+t_facts_aimed_at(A) :- t_modal(A,B), not property(B,word(must)), not property(B,word(should)).
+t_facts_aimed_at(A) :- t_tense(A,present), not t_modal(A,_), not t_facts_set_off(A).
 t_facts_unfinished(A) :- t_own_part(A,open_sentence,colon,B), not t_object_part(A,_,_).
 t_facts_unfinished(A) :- t_own_part(A,open_sentence,colon,B), C = A, t_facts_announces(C).
 t_facts_unfinished(A) :- t_own_part(A,open_sentence,colon,B), t_own_part(A,C,D,E), t_facts_announces(E).
 t_facts_unfinished(A) :- t_gap(A,B), not t_filled(A,B,_,_).
+t_facts_another_relative(A,B) :- t_next_conjunct(A,B), t_subject_part(B,C), property(C,word(that)), t_facts_trails(A,D), t_fronted(D,E), property(E,word(that)).
 
 % any step: participles.pl
 t_facts_bygone(A) :- t_clause(A), t_under_past(A).
 t_facts_bygone(A) :- t_clause(A), t_in_past(A), t_passive(A).
 t_facts_bygone(A) :- t_passive(A), property(A,once_only).
 t_facts_bygone(A) :- t_passive(A), t_own_part(A,B,C,D), t_facts_dated(D).
-
-% any step: lists.pl
-t_facts_free_choice(A) :- t_alternatives(A), t_part(B,C,D,A), B < A, t_modal(B,E), property(E,word(can)), not t_facts_conditional(B,_).
 
 % any step: standing.pl
 t_facts_remnant(restored(A),B) :- omitted(A,subject_object_remnant,C), t_repeats(restored(A),B), t_next_conjunct(B,restored(A)), t_subject_part(B,D), t_definite(D), t_definite(A).
@@ -305,6 +310,16 @@ among(zero_relative,(relative,zero_relative,ven_on_noun,ving_on_noun)).
 % any step: triples.pl
 t_facts_first_after(A,B) :- t_verb_string(A), t_own_part(A,C,D,B), A < B, not t_facts_later_part(A,B).
 
+% any step: clauses.pl
+t_facts_narrowing(A) :- t_facts_trails(B,A), property(A,downward).
+t_facts_narrowing(A) :- t_facts_trails(B,A), property(A,conditional).
+t_facts_narrowing(A) :- t_facts_trails(B,A), property(A,negative).
+t_facts_narrowing(A) :- t_facts_trails(B,A), property(A,excepting).
+t_facts_narrowing(A) :- t_facts_trails(B,A), property(A,quantifies).
+t_facts_narrowing(A) :- t_facts_trails(B,A), property(A,word(all)).
+t_facts_narrowing(A) :- t_facts_trails(B,A), property(A,word(or)).
+t_facts_narrowing(A) :- t_facts_trails(B,A), property(A,attitude(denied)).
+
 % any step: standing.pl
 t_facts_own_tense(A) :- t_conjunct(B,A), C = A, word(C,modal).
 t_facts_own_tense(A) :- t_conjunct(B,A), C = A, property(C,form(D)), t_finite_form(D,E), D != present.
@@ -320,6 +335,10 @@ t_facts_unsaid_participant(A) :- t_core_argument(A,B,C), B != adjunct, not t_fac
 % any step: standing.pl
 t_facts_quoted(A) :- property(A,in_quotes), not t_facts_partly_quoted(A).
 t_facts_quoted(A) :- t_node(B,A), A = restored(B), property(B,in_quotes), not t_facts_partly_quoted(A).
+t_facts_conditional(A,B) :- t_part(A,inverted_condition,C,B).
+t_facts_conditional(A,B) :- t_clause(A), t_part(A,C,D,B), t_introduces(B,E), property(E,conditional).
+t_facts_conditional(A,B) :- t_clause(A), t_part(A,C,D,B), t_introduces(B,E), property(E,word(whenever)).
+t_facts_conditional(A,B) :- t_clause(A), t_part(A,C,D,B), t_introduces(B,E), property(E,recurring), t_clause(B), not t_in_past(A), not t_facts_afterthought(A,B).
 
 % any step: relatives.pl
 t_facts_bare(A) :- word(A,noun), not t_facts_determined(A), not t_facts_counted(A).
@@ -339,14 +358,7 @@ t_facts_complete_event(A) :- t_facts_participant(A,subject,B), not t_slot(A,obje
 t_facts_complete_event(A) :- t_facts_participant(A,subject,B), not t_slot(A,object,_,_), not t_facts_unsaid_participant(A), t_facts_participant(A,complement,C), not property(A,base_takes(n)).
 t_facts_complete_event(A) :- t_facts_participant(A,subject,B), not t_slot(A,object,_,_), not t_facts_unsaid_participant(A), t_facts_participant(A,complement,C), property(A,negative).
 
-% any step: relatives.pl
-t_facts_modal_scope(A) :- t_modal(A,B).
-t_facts_modal_scope(A) :- t_facts_conditional(A,B).
-t_facts_modal_scope(A) :- t_facts_imperative(A).
-t_facts_modal_scope(A) :- t_facts_modal_scope(B), t_own_part(B,C,D,A).
-
 % any step: standing.pl
-t_facts_outright(A) :- t_clause(A), not t_unsure(A), not t_facts_conditional(A,_), not t_facts_imperative(A), not t_hedged(A,supposed).
 t_facts_real(A) :- t_facts_core(A,B), not t_facts_in_doubt(A).
 
 % any step: relatives.pl
@@ -388,6 +400,9 @@ t_facts_has_own_words(A) :- t_facts_own_subject(A), not t_facts_wh_subject(A,_),
 % any step: standing.pl
 t_facts_quotes_anew(A,B) :- t_own_part(A,C,D,B), t_facts_quoted(B), not t_facts_quoted(A).
 
+% any step: lists.pl
+t_facts_free_choice(A) :- t_alternatives(A), t_part(B,C,D,A), B < A, t_modal(B,E), property(E,word(can)), not t_facts_conditional(B,_).
+
 % any step: relatives.pl
 t_facts_rival_host(A) :- t_facts_modifier_clause(B,A), t_own_part(C,pn_on_noun,D,A), word(C,noun), not t_partitive(C,A), not t_nominalization(C), t_definite(A), not t_definite(C).
 t_facts_rival_host(A) :- t_facts_modifier_clause(B,A), t_own_part(C,pn_on_noun,D,A), word(C,noun), not t_partitive(C,A), not t_nominalization(C), word(A,name), not t_facts_determined(A).
@@ -405,12 +420,40 @@ t_facts_says_enough(A) :- t_facts_modifier_clause(A,B), t_facts_has_complement_o
 t_facts_qualifies(A,B) :- t_facts_kind_of(A,B,C), not t_facts_surer_kind(A,C).
 
 % any step: triples.pl
-t_facts_needed(A,B) :- t_own_part(A,C,D,B), t_preposition(B,of), t_introduces(B,E).
-t_facts_needed(A,B) :- t_own_part(A,C,D,B), property(A,light), t_introduces(B,E).
-t_facts_needed(A,B) :- t_own_part(A,C,D,B), t_facts_singled_out(A), t_introduces(B,E).
+t_facts_needed(A,B) :- t_own_part(A,C,D,B), t_introduces(B,E), t_preposition(B,of).
+t_facts_needed(A,B) :- t_own_part(A,C,D,B), t_introduces(B,E), property(A,light).
+t_facts_needed(A,B) :- t_own_part(A,C,D,B), t_introduces(B,E), t_facts_singled_out(A).
+t_facts_needed(A,B) :- t_own_part(A,C,D,B), t_introduces(B,E), t_governed(A,B).
+t_facts_needed(A,B) :- t_own_part(A,C,D,B), t_introduces(B,E), t_clause(B).
 
 % any step: relatives.pl
 t_facts_restrictive(A) :- t_facts_modifier_clause(A,B), not t_facts_set_off(A), not t_own_part(_,parenthetical,_,A).
+t_facts_modal_scope(A) :- t_modal(A,B).
+t_facts_modal_scope(A) :- t_facts_conditional(A,B).
+t_facts_modal_scope(A) :- t_facts_imperative(A).
+t_facts_modal_scope(A) :- t_facts_modal_scope(B), t_own_part(B,C,D,A).
+
+% any step: standing.pl
+t_facts_outright(A) :- t_clause(A), not t_unsure(A), not t_facts_conditional(A,_), not t_facts_imperative(A), not t_hedged(A,supposed).
+
+% any step: relatives.pl
+t_facts_near(A,A) :- t_facts_modifier_clause(A,B).
+t_facts_near(A,B) :- t_facts_near(A,C), t_facts_first_step(C,B).
+t_facts_near(A,B) :- t_facts_near(A,C), t_own_part(C,D,E,B), link(F,stranded,B).
+t_facts_near(A,B) :- t_facts_near(A,C), t_next_conjunct(C,B).
+
+% any step: clauses.pl
+t_facts_shares_out(A) :- t_facts_first_step(A,B), not t_facts_negative_above(A).
+
+% any step: standing.pl
+t_facts_whole(A) :- t_clause(A), t_facts_finite(A), t_has_subject(A), not t_question(A), not t_indirect_question(A), not t_facts_unfinished(A), not t_facts_stray_relative(A).
+t_facts_whole(A) :- t_clause(A), t_facts_imperative(A), not t_question(A), not t_indirect_question(A), not t_facts_unfinished(A), not t_facts_stray_relative(A).
+t_facts_whole(A) :- t_clause(A), t_facts_finite(A), t_subject_part(A,B), not t_question(A), not t_indirect_question(A), not t_facts_unfinished(A), not t_facts_stray_relative(A).
+
+% any step: relatives.pl
+t_facts_known_now(A) :- t_facts_indefinite(A).
+t_facts_known_now(A) :- t_facts_bare(A), t_facts_plural(A).
+t_facts_known_now(A) :- t_own_part(A,quantity,B,C), word(C,number), t_facts_plural(A), not t_facts_determined(A), not t_own_part(C,_,_,_).
 
 % any step: participles.pl
 t_facts_settled(A,B) :- t_contains(C,B), t_vouched(B), not property(C,phasal), A = C, t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_).
@@ -429,19 +472,11 @@ t_facts_ends_in_doubt(A) :- t_next_conjunct(A,B), t_facts_own_subject(B), t_clau
 t_facts_taken_as_true(A,B) :- t_own_part(A,copula,state,B), t_own_part(B,that_string,C,D), t_subject_part(A,E), property(E,true_content), t_facts_outright(A).
 t_facts_taken_as_true(A,B) :- t_facts_imperative(A), property(A,pointing), t_contains(A,B), t_facts_finite(B), not t_negated(A), not t_facts_conditional(A,_).
 
-% any step: relatives.pl
-t_facts_near(A,A) :- t_facts_modifier_clause(A,B).
-t_facts_near(A,B) :- t_facts_near(A,C), t_facts_first_step(C,B).
-t_facts_near(A,B) :- t_facts_near(A,C), t_own_part(C,D,E,B), link(F,stranded,B).
-t_facts_near(A,B) :- t_facts_near(A,C), t_next_conjunct(C,B).
-
-% any step: clauses.pl
-t_facts_shares_out(A) :- t_facts_first_step(A,B), not t_facts_negative_above(A).
+% any step: participles.pl
+t_facts_absolute(A,B,C) :- t_own_part(A,D,E,B), t_own_part(B,absolute,agent,C), t_facts_outright(A), t_facts_finite(A), A < B, t_facts_set_off(B), word(B,F), property(B,form(ing)), not t_unreal(C), not t_preposition(B,without), not t_next_conjunct(B,_), t_facts_has_complement_or_adjunct(B), t_own_part(B,with_absolute,G,H), property(H,word(with)).
+t_facts_absolute(A,B,C) :- t_own_part(A,D,E,B), t_own_part(B,absolute,agent,C), t_facts_outright(A), t_facts_finite(A), A < B, t_facts_set_off(B), word(B,F), property(B,form(ing)), not t_unreal(C), not t_preposition(B,without), not t_next_conjunct(B,_), t_facts_has_complement_or_adjunct(B), t_possessor(C,G).
 
 % any step: standing.pl
-t_facts_whole(A) :- t_clause(A), t_facts_finite(A), t_has_subject(A), not t_question(A), not t_indirect_question(A), not t_facts_unfinished(A), not t_facts_stray_relative(A).
-t_facts_whole(A) :- t_clause(A), t_facts_imperative(A), not t_question(A), not t_indirect_question(A), not t_facts_unfinished(A), not t_facts_stray_relative(A).
-t_facts_whole(A) :- t_clause(A), t_facts_finite(A), t_subject_part(A,B), not t_question(A), not t_indirect_question(A), not t_facts_unfinished(A), not t_facts_stray_relative(A).
 t_facts_sealed(A) :- t_facts_core(A,B), element(B,fragments,fragment,C), not t_facts_later_fragment(C), extent(C,D,E), property(D,stop), not t_facts_imperative(A), not property(D,unspaced), not t_facts_limited_after(D), not t_facts_conditional(A,_), not t_negated(A), not t_contains(A,_).
 t_facts_sealed(A) :- t_facts_core(A,B), element(B,fragments,fragment,C), not t_facts_later_fragment(C), extent(C,D,E), word(D,F), among(F,(semicolon,opening)), not t_facts_imperative(A), not property(D,unspaced), not t_facts_limited_after(D), not t_facts_conditional(A,_), not t_negated(A), not t_contains(A,_).
 t_facts_sealed(A) :- t_facts_core(A,B), element(B,fragments,fragment,C), not t_facts_later_fragment(C), extent(C,D,E), property(D,after_comma), not t_facts_imperative(A), not property(D,unspaced), not t_facts_limited_after(D), not t_facts_conditional(A,_), not t_negated(A), not t_contains(A,_).
@@ -458,30 +493,16 @@ among(despite,(after,by,despite,upon)).
 among(upon,(after,by,despite,upon)).
 
 % any step: standing.pl
-t_facts_recited(A) :- t_beside(B,A), t_facts_quotes_anew(B,A).
-t_facts_recited(A) :- t_beside(B,A), t_facts_imperative(A), not t_facts_imperative(B).
-t_facts_recited(A) :- t_beside(B,A), t_own_part(A,C,D,E), E < A, t_preposition(E,except).
-t_facts_recited(A) :- t_beside(B,A), t_own_part(B,sequel,dash,C), property(C,unspaced).
-t_facts_recited(A) :- t_own_part(B,sequel,colon,C), t_beside(B,A), C < A, property(B,takes(that)).
-t_facts_recited(A) :- t_own_part(B,sequel,colon,C), t_beside(B,A), C < A, t_part(B,D,E,F), property(F,source).
-t_facts_recited(A) :- t_own_part(B,sequel,colon,C), t_beside(B,A), C < A, t_facts_conditional(B,D).
-t_facts_recited(A) :- t_own_part(B,spliced,C,A), t_facts_conditional(B,D).
-t_facts_recited(A) :- t_own_part(B,spliced,C,A), property(A,takes(quote)).
-
-% any step: relatives.pl
-t_facts_known_now(A) :- t_facts_indefinite(A).
-t_facts_known_now(A) :- t_facts_bare(A), t_facts_plural(A).
-t_facts_known_now(A) :- t_own_part(A,quantity,B,C), word(C,number), t_facts_plural(A), not t_facts_determined(A), not t_own_part(C,_,_,_).
-
-% any step: standing.pl
 t_facts_torn(A) :- element(B,fragments,fragment,C), t_top(A), not t_facts_sealed(A).
 
 % any step: relatives.pl
 t_facts_within_host(A,B) :- t_facts_modifier_clause(C,B), t_fronted(C,A), property(A,word(where)), property(B,concrete), not t_facts_inside_phrase(B), not t_facts_modal_scope(B).
+t_facts_within_host(A,B) :- t_facts_modifier_clause(C,B), t_fronted(C,A), property(A,word(where)), property(B,concrete), property(B,located), not t_facts_modal_scope(B).
 t_facts_within_host(A,B) :- t_facts_modifier_clause(C,B), t_fronted(C,A), property(A,word(where)), word(B,name), not t_facts_inside_phrase(B), not t_facts_modal_scope(B).
+t_facts_within_host(A,B) :- t_facts_modifier_clause(C,B), t_fronted(C,A), property(A,word(where)), word(B,name), property(B,located), not t_facts_modal_scope(B).
 t_facts_within_host(A,B) :- t_facts_modifier_clause(C,B), t_fronted(C,A), property(A,word(where)), property(B,workplace), not t_facts_inside_phrase(B), not t_facts_modal_scope(B).
+t_facts_within_host(A,B) :- t_facts_modifier_clause(C,B), t_fronted(C,A), property(A,word(where)), property(B,workplace), property(B,located), not t_facts_modal_scope(B).
 t_facts_within_host(A,B) :- t_facts_modifier_clause(C,B), t_fronted(C,A), property(A,word(when)), property(B,year).
-t_facts_predicated(A,B) :- t_own_part(C,copula,state,A), t_facts_modifier_clause(D,A), not t_introduces(A,_), t_facts_outright(C), t_subject_part(C,B), not t_empty(B), not t_clause(B), not t_negative_phrase(A), not property(B,demonstrative), not t_facts_singled_out(A), not t_unreal(B), not t_facts_downward(B).
 
 % any step: participles.pl
 t_facts_circumstantial_participle(A,B) :- t_own_part(A,C,D,B), among(C,(ven_adjunct,ving_adjunct)), t_facts_outright(A), t_facts_lends(A,E), t_facts_core(B,F), F < E.
@@ -489,6 +510,27 @@ t_facts_circumstantial_participle(A,B) :- t_own_part(A,C,D,B), among(C,(ven_adju
 t_facts_circumstantial_participle(A,B) :- t_own_part(A,C,D,B), among(C,(ven_adjunct,ving_adjunct)), t_facts_outright(A), t_facts_lends(A,E), t_facts_set_off(B), C = ven_adjunct, t_copula(F,A).
 among(ven_adjunct,(ven_adjunct,ving_adjunct)).
 among(ving_adjunct,(ven_adjunct,ving_adjunct)).
+
+% any step: standing.pl
+t_facts_recited(A) :- t_beside(B,A), t_facts_quotes_anew(B,A).
+t_facts_recited(A) :- t_beside(B,A), t_facts_imperative(A), not t_facts_imperative(B).
+t_facts_recited(A) :- t_beside(B,A), t_own_part(A,C,D,E), E < A, t_preposition(E,except).
+t_facts_recited(A) :- t_beside(B,A), t_own_part(A,C,D,E), E < A, property(E,exemplifying).
+t_facts_recited(A) :- t_beside(B,A), t_facts_opens_with_so(A,C), t_modal(A,D), t_facts_aimed_at(A).
+t_facts_recited(A) :- t_beside(B,A), t_own_part(B,sequel,dash,C), property(C,unspaced).
+t_facts_recited(A) :- t_own_part(B,sequel,colon,C), t_beside(B,A), C < A, property(B,takes(that)).
+t_facts_recited(A) :- t_own_part(B,sequel,colon,C), t_beside(B,A), C < A, t_part(B,D,E,F), property(F,source).
+t_facts_recited(A) :- t_own_part(B,sequel,colon,C), t_beside(B,A), C < A, t_facts_conditional(B,D).
+t_facts_recited(A) :- t_own_part(B,spliced,C,A), t_facts_conditional(B,D).
+t_facts_recited(A) :- t_own_part(B,spliced,C,A), property(A,takes(quote)), not t_facts_opens_with_so(A,_).
+
+% any step: relatives.pl
+t_facts_predicated(A,B) :- t_own_part(C,copula,state,A), t_facts_modifier_clause(D,A), not t_introduces(A,_), t_facts_outright(C), t_subject_part(C,B), not t_empty(B), not t_clause(B), not t_negative_phrase(A), not property(B,demonstrative), not t_facts_singled_out(A), not t_unreal(B), not t_facts_downward(B).
+
+% any step: standing.pl
+t_facts_might_be_reported(A,B) :- t_next_conjunct(A,B), t_facts_ends_in_doubt(A), not property(B,takes(quote)), not t_facts_set_off(B).
+t_facts_might_be_reported(A,B) :- t_next_conjunct(A,B), t_facts_ends_in_doubt(A), not property(B,takes(quote)), not t_facts_own_subject(B).
+t_facts_might_be_reported(A,B) :- t_next_conjunct(A,B), t_facts_ends_in_doubt(A), not property(B,takes(quote)), t_facts_quoted(B).
 
 % any step: asides.pl
 t_facts_limiting_aside(A) :- t_own_part(B,parenthetical,C,A), D = A, t_introduces(A,D), word(D,subordinator), not property(D,word(as)).
@@ -520,71 +562,52 @@ t_facts_closed(A) :- t_facts_recited(A).
 t_facts_closed(A) :- t_facts_attributed(B,A).
 t_facts_closed(A) :- t_own_part(B,fragments,C,A).
 t_facts_closed(A) :- t_facts_attributed(A,B).
-t_facts_might_be_reported(A,B) :- t_next_conjunct(A,B), t_facts_ends_in_doubt(A), not property(B,takes(quote)), not t_facts_set_off(B).
-t_facts_might_be_reported(A,B) :- t_next_conjunct(A,B), t_facts_ends_in_doubt(A), not property(B,takes(quote)), not t_facts_own_subject(B).
-t_facts_might_be_reported(A,B) :- t_next_conjunct(A,B), t_facts_ends_in_doubt(A), not property(B,takes(quote)), t_facts_quoted(B).
-
-% any step: relatives.pl
-t_facts_specific(A) :- t_facts_outright(B), t_facts_finite(B), not property(B,attitude(_)), not property(B,seeking), t_facts_real(B), t_part(B,C,D,A), property(A,nominal), not t_facts_looking_ahead(A), t_facts_one_occasion(B).
-t_facts_specific(A) :- t_facts_outright(B), t_facts_finite(B), not property(B,attitude(_)), not property(B,seeking), t_facts_real(B), t_part(B,C,D,A), property(A,nominal), not t_facts_looking_ahead(A), not t_subject_part(B,A), t_facts_particular_subject(B).
-t_facts_specific(A) :- t_facts_outright(B), t_facts_finite(B), not property(B,attitude(_)), not property(B,seeking), t_facts_real(B), t_part(B,C,D,A), property(A,nominal), not t_facts_looking_ahead(A), t_part(B,E,existent,A).
-t_facts_specific(A) :- t_facts_specific(B), t_own_part(B,pn_on_noun,C,A), property(A,nominal), not t_facts_looking_ahead(A), not property(B,attitude(_)), property(B,concrete).
-t_facts_specific(A) :- t_facts_specific(B), t_own_part(B,pn_on_noun,C,A), property(A,nominal), not t_facts_looking_ahead(A), not property(B,attitude(_)), t_partitive(B,A).
-t_facts_specific(A) :- t_facts_specific(B), t_own_part(B,pn_on_noun,C,A), property(A,nominal), not t_facts_looking_ahead(A), not property(B,attitude(_)), property(B,person).
-
-% any step: standing.pl
-t_facts_sequel(A,B) :- t_beside(A,B), not t_own_part(A,fragments,_,B), t_facts_whole(B), not t_facts_recited(B), not t_introduces(B,_).
 
 % any step: participles.pl
 t_facts_ongoing(A) :- t_facts_circumstantial_participle(B,A), t_aspect(B,progressive), property(A,form(ing)), not t_tense(B,past).
 t_facts_ongoing(A) :- t_facts_modifier_clause(A,B), property(A,form(ing)), t_facts_restrictive(A), property(B,person).
+t_facts_participle_tense(A,B) :- t_facts_modifier_clause(A,C), not t_facts_finite(A), t_facts_bygone(A), B = past.
+t_facts_participle_tense(A,B) :- t_facts_modifier_clause(A,C), not t_facts_finite(A), not t_facts_bygone(A), B = present.
+t_facts_participle_tense(A,B) :- t_facts_circumstantial_participle(C,A), not t_facts_finite(A), t_facts_bygone(A), B = past.
+t_facts_participle_tense(A,B) :- t_facts_circumstantial_participle(C,A), not t_facts_finite(A), not t_facts_bygone(A), B = present.
 
 % any step: appositions.pl
 t_facts_beside_host(A,B) :- t_own_part(A,apposition,appositive,B), not t_own_part(B,focus,_,_), not t_introduces(B,_), not t_next_conjunct(A,_), not t_facts_in_series(A), not t_unreal(A), not t_unreal(B), not t_facts_second_appositive(B), not t_own_part(B,_,conjunction,_).
 t_facts_beside_host(A,B) :- t_own_part(A,qualified_apposition,appositive,B), not t_own_part(B,focus,_,_), not t_introduces(B,_), not t_next_conjunct(A,_), not t_facts_in_series(A), not t_unreal(A), not t_unreal(B), not t_facts_second_appositive(B), not t_own_part(B,_,conjunction,_).
 t_facts_beside_host(A,B) :- t_own_part(A,parenthetical,C,B), t_facts_determined(B), not t_facts_limiting_aside(B), not t_own_part(B,focus,_,_), not t_introduces(B,_), not t_next_conjunct(A,_), not t_facts_in_series(A), not t_unreal(A), not t_unreal(B), not t_facts_second_appositive(B), not t_own_part(B,_,conjunction,_).
 
-% any step: participles.pl
-t_facts_participle_tense(A,B) :- t_facts_modifier_clause(A,C), not t_facts_finite(A), t_facts_bygone(A), B = past.
-t_facts_participle_tense(A,B) :- t_facts_modifier_clause(A,C), not t_facts_finite(A), not t_facts_bygone(A), B = present.
-t_facts_participle_tense(A,B) :- t_facts_circumstantial_participle(C,A), not t_facts_finite(A), t_facts_bygone(A), B = past.
-t_facts_participle_tense(A,B) :- t_facts_circumstantial_participle(C,A), not t_facts_finite(A), not t_facts_bygone(A), B = present.
-t_facts_first_lent(A,B) :- t_facts_circumstantial_participle(C,A), t_facts_lends(C,B).
-t_facts_first_lent(A,B) :- t_facts_preceding_act(C,A), t_facts_lends(C,B).
-t_facts_first_lent(A,B) :- t_facts_settled(C,A), t_surface(A,all(B)), not t_clause(B), not t_unreal(B), not t_facts_downward(B), not t_stands_for(B,_), not property(B,reflexive), t_facts_lends(C,B).
-t_facts_first_lent(A,B) :- t_facts_settled(C,A), t_surface(A,all(B)), not t_clause(B), not t_unreal(B), not t_facts_downward(B), not t_stands_for(B,_), not property(B,reflexive), t_object_part(C,object,B).
-
-% any step: appositions.pl
-t_facts_placed_in(A,B) :- t_facts_beside_host(A,B), property(B,located), not property(A,bears_name).
-
-% any step: standing.pl
-t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), property(D,conceding), not t_facts_conditional(A,B).
-t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), property(D,causal), not t_negated(A).
-t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), property(D,dating), t_tense(B,past), t_tense(A,past), t_facts_outright(A), not t_copula(_,B).
-t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), property(D,word(as)), B < A, not t_modal(B,_), t_object_part(B,E,F), not property(B,takes(that)).
-t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), property(D,word(so)), t_facts_set_off(B), not t_modal(B,_), not t_facts_imperative(A).
-
 % any step: relatives.pl
-t_facts_introduced(A) :- t_facts_indefinite(A), t_facts_specific(A), t_object_part(B,object,A), property(A,concrete).
-t_facts_introduced(A) :- t_facts_indefinite(A), t_facts_specific(A), t_object_part(B,object,A), t_facts_left_modifier(A,C).
 t_facts_stray_gap(A) :- t_facts_modifier_clause(A,B), t_open(C,D,A), not t_facts_near(A,C).
 t_facts_stray_gap(A) :- t_facts_modifier_clause(A,B), t_fronted(A,C), word(C,wh_adverb), not t_facts_within_host(C,B).
 t_facts_stray_gap(A) :- t_facts_modifier_clause(A,B), t_gap(C,complement), t_facts_near(A,C), not t_fronted(A,_).
 t_facts_stray_gap(A) :- t_facts_modifier_clause(A,B), t_next_conjunct(A,C), not t_gap(A,subject).
 t_facts_stray_gap(A) :- t_facts_modifier_clause(A,B), t_fronted(A,C), t_own_part(C,n_p_wh,D,E), not t_facts_plural(B).
 t_facts_stray_gap(A) :- t_facts_modifier_clause(A,B), t_fronted(A,C), t_facts_restrictive(A), not t_gap(A,_), not t_in_past(A).
+t_facts_stray_gap(A) :- t_facts_modifier_clause(A,B), t_fronted(A,C), t_own_part(C,wh_noun,D,E), property(E,word(which)).
+t_facts_stray_gap(A) :- t_facts_modifier_clause(A,B), not t_facts_restrictive(A), t_gap(A,subject), property(A,outcome), t_fronted(A,C), property(C,word(which)), not t_subject_part(_,B), not t_deverbal(B).
+
+% any step: standing.pl
+t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), property(D,conceding), not t_facts_conditional(A,B).
+t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), property(D,causal), not t_negated(A).
+t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), property(D,dating), t_tense(B,past), t_tense(A,past), t_facts_outright(A), not t_copula(_,B).
+t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), property(D,word(as)), B < A, not t_modal(B,_), t_object_part(B,E,F), not property(B,takes(that)).
+t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), property(D,word(so)), not t_facts_imperative(A), not t_facts_aimed_at(B).
+t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), t_facts_afterthought(A,B).
+t_facts_granted(A,B) :- t_own_part(A,result,C,B), t_facts_whole(B), t_tense(A,past), t_facts_outright(A), not t_alternatives(B).
+t_facts_sequel(A,B) :- t_beside(A,B), not t_own_part(A,fragments,_,B), t_facts_whole(B), not t_facts_recited(B), not t_introduces(B,_).
 
 % any step: appositions.pl
-t_facts_alike(A,B) :- t_facts_beside_host(A,B), property(B,person), not property(A,located), word(A,name), not t_facts_of_a_person(A).
-t_facts_alike(A,B) :- t_facts_beside_host(A,B), property(B,person), not property(A,located), property(A,person), not t_facts_of_a_person(A).
-t_facts_alike(A,B) :- t_facts_beside_host(A,B), not property(B,person), not t_facts_personal_name(A).
-t_facts_alike(A,B) :- t_facts_beside_host(A,B), property(B,word(one)).
-t_facts_alike(A,B) :- t_facts_beside_host(A,B), property(B,office), not property(A,located).
-t_facts_alike(A,B) :- t_facts_beside_host(B,A), property(B,person), not property(A,located), word(A,name), not t_facts_of_a_person(A).
-t_facts_alike(A,B) :- t_facts_beside_host(B,A), property(B,person), not property(A,located), property(A,person), not t_facts_of_a_person(A).
-t_facts_alike(A,B) :- t_facts_beside_host(B,A), not property(B,person), not t_facts_personal_name(A).
-t_facts_alike(A,B) :- t_facts_beside_host(B,A), property(B,word(one)).
-t_facts_alike(A,B) :- t_facts_beside_host(B,A), property(B,office), not property(A,located).
+t_facts_placed_in(A,B) :- t_facts_beside_host(A,B), property(B,located), not property(A,bears_name).
+
+% any step: standing.pl
+t_facts_conceded(A,B) :- t_facts_granted(A,B), t_introduces(B,C), property(C,conceding).
+
+% any step: participles.pl
+t_facts_first_lent(A,B) :- t_facts_circumstantial_participle(C,A), t_facts_lends(C,B).
+t_facts_first_lent(A,B) :- t_facts_preceding_act(C,A), t_facts_lends(C,B).
+t_facts_first_lent(A,B) :- t_facts_absolute(C,A,B).
+t_facts_first_lent(A,B) :- t_facts_settled(C,A), t_surface(A,all(B)), not t_clause(B), not t_unreal(B), not t_facts_downward(B), not t_stands_for(B,_), not property(B,reflexive), t_facts_lends(C,B).
+t_facts_first_lent(A,B) :- t_facts_settled(C,A), t_surface(A,all(B)), not t_clause(B), not t_unreal(B), not t_facts_downward(B), not t_stands_for(B,_), not property(B,reflexive), t_object_part(C,object,B).
 
 % any step: standing.pl
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), not t_clause(B).
@@ -605,33 +628,42 @@ t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_shared_object(
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_own_part(A,negative_inversion,C,D).
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_own_part(A,C,quotation,D).
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_introduces(A,C), not t_facts_finite(A), not t_gerund(A).
+t_facts_parted(A,B) :- t_next_conjunct(A,B), t_clause(A), not t_facts_bound_together(A).
 
 % any step: appositions.pl
+t_facts_alike(A,B) :- t_facts_beside_host(A,B), property(B,person), not property(A,located), word(A,name), not t_facts_of_a_person(A).
+t_facts_alike(A,B) :- t_facts_beside_host(A,B), property(B,person), not property(A,located), property(A,person), not t_facts_of_a_person(A).
+t_facts_alike(A,B) :- t_facts_beside_host(A,B), not property(B,person), not t_facts_personal_name(A).
+t_facts_alike(A,B) :- t_facts_beside_host(A,B), property(B,word(one)).
+t_facts_alike(A,B) :- t_facts_beside_host(A,B), property(B,collective), not property(A,given_name), t_facts_indefinite(B).
+t_facts_alike(A,B) :- t_facts_beside_host(A,B), property(B,office), not property(A,located).
+t_facts_alike(A,B) :- t_facts_beside_host(B,A), property(B,person), not property(A,located), word(A,name), not t_facts_of_a_person(A).
+t_facts_alike(A,B) :- t_facts_beside_host(B,A), property(B,person), not property(A,located), property(A,person), not t_facts_of_a_person(A).
+t_facts_alike(A,B) :- t_facts_beside_host(B,A), not property(B,person), not t_facts_personal_name(A).
+t_facts_alike(A,B) :- t_facts_beside_host(B,A), property(B,word(one)).
+t_facts_alike(A,B) :- t_facts_beside_host(B,A), property(B,collective), not property(A,given_name), t_facts_indefinite(B).
+t_facts_alike(A,B) :- t_facts_beside_host(B,A), property(B,office), not property(A,located).
 t_facts_proper(A) :- word(A,name), not t_temporal(A), not property(A,letter).
 t_facts_proper(A) :- t_facts_quotes_anew(B,A), t_facts_beside_host(B,A), property(B,bears_name).
-
-% any step: standing.pl
-t_facts_parted(A,B) :- t_next_conjunct(A,B), t_clause(A), not t_facts_bound_together(A).
 
 % any step: participles.pl
 t_facts_false_in_full(A) :- t_refuted(A).
 t_facts_false_in_full(A) :- t_facts_parted(B,A), t_refuted(B).
+
+% any step: clauses.pl
+t_facts_own_subjects(A) :- t_facts_parted(A,B), t_facts_own_subject(B).
+
+% any step: participles.pl
 t_facts_recastable(A) :- t_clause(A), not t_facts_finite(A), t_understands(A), not t_zeroed(A), not t_facts_bound_together(A), not t_with_not(A), not t_gap(A,_), word(A,B), not t_facts_idiom(A), not t_hedged(A,_), not t_facts_modifier_clause(A,_).
 t_facts_recastable(A) :- t_clause(A), not t_facts_finite(A), t_understands(A), not t_zeroed(A), not t_facts_bound_together(A), not t_with_not(A), not t_gap(A,_), word(A,B), not t_facts_idiom(A), not t_hedged(A,_), t_facts_has_complement_or_adjunct(A).
 
 % any step: clauses.pl
+t_facts_guarded(A) :- t_facts_parted(A,B), not t_facts_outright(A), not t_facts_own_subjects(A).
+t_facts_guarded(A) :- t_facts_parted(A,B), t_facts_trails(A,C), t_facts_narrowing(C).
 t_facts_unshared(A,B) :- t_facts_parted(A,C), t_reaches(B,C), t_own_part(A,D,E,B), C < B, t_facts_set_off(B), not t_facts_conditional(A,B), not t_facts_attributed(A,B).
 t_facts_unshared(A,B) :- t_facts_parted(C,A), t_shared_part(A,D,E,B), B < C, t_facts_qualifies(B,time), not t_facts_conditional(A,B), t_own_part(A,F,G,H), t_facts_qualifies(H,time).
 t_facts_continues(A,B) :- t_facts_first_step(A,B).
 t_facts_continues(A,B) :- t_facts_first_step(A,C), t_facts_shares_out(A), t_facts_parted(C,B).
-
-% any step: participles.pl
-t_facts_detachable(A) :- t_facts_circumstantial_participle(B,A).
-
-% any step: relatives.pl
-t_facts_detachable(A) :- t_facts_modifier_clause(A,B), not t_facts_restrictive(A).
-t_facts_detachable(A) :- t_facts_modifier_clause(A,B), t_facts_introduced(B).
-t_facts_detachable(A) :- t_facts_modifier_clause(A,B), t_facts_predicated(B,C), not t_defined(B).
 
 % any step: asides.pl
 t_facts_inner_mark(A) :- t_own_part(B,C,D,A), t_clause(B), t_own_part(B,C,E,F), A < F, not t_facts_sequel(B,F), not t_facts_punctuation_node(F), among(C,(sequel,next_sentence,object(quote),object(n_quote))).
@@ -674,11 +706,18 @@ t_facts_equates(A,B,B,A) :- t_own_part(A,close_apposition,appositive,B), t_facts
 t_facts_equates(A,B,B,A) :- t_own_part(A,close_apposition,appositive,B), t_facts_common(A), t_facts_proper(B), not t_facts_plural(A), not t_unreal(A), not t_next_conjunct(B,_), not t_next_conjunct(A,_), property(A,bears_name), t_facts_determined(A).
 t_facts_equates(A,B,B,A) :- t_own_part(A,close_apposition,appositive,B), property(A,office), t_facts_proper(B), not t_facts_plural(A), not t_unreal(A), not t_next_conjunct(B,_), not t_next_conjunct(A,_), property(A,person).
 t_facts_equates(A,B,B,A) :- t_own_part(A,close_apposition,appositive,B), property(A,office), t_facts_proper(B), not t_facts_plural(A), not t_unreal(A), not t_next_conjunct(B,_), not t_next_conjunct(A,_), property(A,bears_name), t_facts_determined(A).
-t_facts_equates(A,B,A,B) :- t_own_part(A,compound,modifier,B), t_facts_proper(A), not t_facts_plural(B), not t_facts_determined(A), not t_own_part(A,adjective,_,_), t_facts_common(B), property(B,person), not property(B,title), not t_next_conjunct(B,_), not t_first_noun(A,_), not t_facts_other_modifier(A,B).
-t_facts_equates(A,B,A,B) :- t_own_part(A,compound,modifier,B), t_facts_proper(A), not t_facts_plural(B), not t_facts_determined(A), not t_own_part(A,adjective,_,_), property(B,office), not t_next_conjunct(B,_), not t_first_noun(A,_), not t_facts_other_modifier(A,B).
+t_facts_equates(A,B,A,B) :- t_own_part(A,compound,modifier,B), t_facts_proper(A), not t_facts_plural(B), not t_facts_indefinite(A), not property(A,number(plural)), not t_next_conjunct(A,_), not t_own_part(A,quantity,_,_), t_facts_common(B), property(B,person), not property(B,title), not t_next_conjunct(B,_), not t_first_noun(A,_), not t_facts_other_modifier(A,B).
+t_facts_equates(A,B,A,B) :- t_own_part(A,compound,modifier,B), t_facts_proper(A), not t_facts_plural(B), not t_facts_indefinite(A), not property(A,number(plural)), not t_next_conjunct(A,_), not t_own_part(A,quantity,_,_), property(B,office), not t_facts_determined(A), not t_own_part(A,adjective,_,_), not t_next_conjunct(B,_), not t_first_noun(A,_), not t_facts_other_modifier(A,B).
+t_facts_describes_with(A,B) :- t_facts_equates(C,A,C,A), t_own_part(C,compound,D,A), t_own_part(C,E,F,B), B < A, among(E,(adjective,article,possessive)).
+t_facts_determined_with(A) :- t_facts_equates(B,A,C,D), t_own_part(B,compound,E,A), t_facts_determined(B).
 t_facts_identifying(A,B) :- t_facts_equates(A,B,B,A), t_own_part(A,close_apposition,C,B).
 t_facts_identifying(A,B) :- t_facts_equates(A,B,B,A), not t_definite(A).
 t_facts_identifying(A,B) :- t_facts_equates(A,B,C,D), t_own_part(A,compound,E,B).
+t_facts_described_before(A,B) :- t_facts_describes_with(A,C), B = A, C < B.
+t_facts_described_before(A,B) :- t_facts_describes_with(A,C), t_facts_describes_with(A,B), C < B.
+among(adjective,(adjective,article,possessive)).
+among(article,(adjective,article,possessive)).
+among(possessive,(adjective,article,possessive)).
 
 % any step: relatives.pl
 t_facts_about(A,B,C) :- t_facts_modifier_clause(A,B), not t_facts_restrictive(A), not t_facts_unnameable(B), not t_facts_predicated(B,_), t_definite(B), not t_own_part(B,focus,_,_), C = own.
@@ -703,6 +742,15 @@ t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), no
 t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_definite(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_plural(B), not t_facts_counted(B), not t_possessor(B,_), not word(B,name), t_facts_says_enough(A), not t_facts_limited_kind(B), t_facts_specific(B), C = some.
 t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_definite(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_plural(B), not t_facts_counted(B), not t_possessor(B,_), not word(B,name), t_facts_says_enough(A), not t_facts_limited_kind(B), t_definite(B), C = some.
 t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_definite(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_plural(B), not t_facts_counted(B), not t_possessor(B,_), not word(B,name), t_facts_says_enough(A), not t_facts_limited_kind(B), t_facts_episodic(A), t_facts_finite(A), C = some.
+t_facts_specific(A) :- t_facts_outright(B), t_facts_finite(B), not property(B,attitude(_)), not property(B,seeking), t_facts_real(B), t_part(B,C,D,A), property(A,nominal), not t_facts_looking_ahead(A), t_facts_one_occasion(B).
+t_facts_specific(A) :- t_facts_outright(B), t_facts_finite(B), not property(B,attitude(_)), not property(B,seeking), t_facts_real(B), t_part(B,C,D,A), property(A,nominal), not t_facts_looking_ahead(A), not t_subject_part(B,A), t_facts_particular_subject(B).
+t_facts_specific(A) :- t_facts_outright(B), t_facts_finite(B), not property(B,attitude(_)), not property(B,seeking), t_facts_real(B), t_part(B,C,D,A), property(A,nominal), not t_facts_looking_ahead(A), t_part(B,E,existent,A).
+t_facts_specific(A) :- t_facts_modifier_clause(B,A), t_facts_scope(A,C), t_passive(B), not t_modal(B,_), not t_facts_looking_ahead(A), t_part(B,D,E,F), t_facts_dated(F), t_in_past(A).
+t_facts_specific(A) :- t_facts_modifier_clause(B,A), t_facts_scope(A,C), t_passive(B), not t_modal(B,_), not t_facts_looking_ahead(A), t_part(B,D,E,F), t_temporal(F), t_in_past(A).
+t_facts_specific(A) :- t_facts_modifier_clause(B,A), t_facts_scope(A,C), t_passive(B), not t_modal(B,_), not t_facts_looking_ahead(A), t_agent(B,D), word(D,name), property(B,once_only).
+t_facts_specific(A) :- t_facts_specific(B), t_own_part(B,pn_on_noun,C,A), property(A,nominal), not t_facts_looking_ahead(A), not property(B,attitude(_)), property(B,concrete).
+t_facts_specific(A) :- t_facts_specific(B), t_own_part(B,pn_on_noun,C,A), property(A,nominal), not t_facts_looking_ahead(A), not property(B,attitude(_)), t_partitive(B,A).
+t_facts_specific(A) :- t_facts_specific(B), t_own_part(B,pn_on_noun,C,A), property(A,nominal), not t_facts_looking_ahead(A), not property(B,attitude(_)), property(B,person).
 t_facts_about(A,B,own) :- t_facts_modifier_clause(A,C), t_facts_predicated(C,B), t_facts_real(B), not property(C,light), t_facts_indefinite(C), not t_facts_kind_word(C).
 t_facts_about(A,B,own) :- t_facts_modifier_clause(A,C), t_facts_predicated(C,B), t_facts_real(B), not property(C,light), not t_facts_restrictive(A), not t_facts_kind_word(C).
 t_facts_about(A,B,own) :- t_facts_modifier_clause(A,C), t_facts_predicated(C,B), t_facts_real(B), not property(C,light), t_facts_bare(C), not t_defined(C), not t_facts_kind_word(C).
@@ -717,11 +765,12 @@ t_facts_offered(A,none) :- t_top(restored(B)), t_own_part(restored(B),sequel,C,A
 t_facts_stands(A,B) :- t_facts_offered(A,B), B != none.
 t_facts_stands(A,none) :- t_facts_offered(A,none), not t_facts_attributed(A,_).
 t_facts_stands(A,B) :- t_facts_offered(A,none), t_facts_attributed(A,B).
-t_facts_offered(A,B) :- t_facts_stands(C,B), t_facts_parted(C,A), t_facts_finite(A), not t_facts_stray_relative(A), not t_facts_quotes_anew(C,A).
-t_facts_offered(A,B) :- t_facts_stands(C,B), t_facts_parted(C,A), t_facts_imperative(C), t_facts_imperative(A), not t_facts_stray_relative(A), not t_facts_quotes_anew(C,A).
-t_facts_offered(A,B) :- t_facts_stands(C,B), t_facts_parted(C,A), t_facts_remnant(A,D), not t_facts_stray_relative(A), not t_facts_quotes_anew(C,A).
+t_facts_offered(A,B) :- t_facts_stands(C,B), t_facts_parted(C,A), t_facts_finite(A), not t_facts_stray_relative(A), not t_facts_another_relative(C,A), not t_facts_quotes_anew(C,A).
+t_facts_offered(A,B) :- t_facts_stands(C,B), t_facts_parted(C,A), t_facts_imperative(C), t_facts_imperative(A), not t_facts_stray_relative(A), not t_facts_another_relative(C,A), not t_facts_quotes_anew(C,A).
+t_facts_offered(A,B) :- t_facts_stands(C,B), t_facts_parted(C,A), t_facts_remnant(A,D), not t_facts_stray_relative(A), not t_facts_another_relative(C,A), not t_facts_quotes_anew(C,A).
 t_facts_offered(A,B) :- t_facts_stands(C,B), t_facts_sequel(C,A).
 t_facts_offered(A,B) :- t_facts_stands(C,B), t_facts_granted(C,A).
+t_facts_offered(A,B) :- t_facts_scope(C,B), t_facts_conceded(C,A), t_facts_set_off(A).
 t_facts_offered(A,B) :- t_facts_stands(C,B), t_facts_taken_as_true(C,A), t_facts_whole(A), not t_facts_quoted(A), not t_alternatives(A).
 t_facts_offered(A,B) :- t_facts_scope(C,B), t_contains(C,A), t_vouched(A), t_facts_whole(A), t_facts_real(C), not t_facts_quoted(A), not t_alternatives(A).
 t_facts_stands(A,B) :- t_facts_stands(B,none), t_facts_reports(B,A).
@@ -745,20 +794,34 @@ t_facts_verbatim(A) :- t_facts_stands(B,A), t_clause(A), t_own_part(A,C,quotatio
 t_facts_describes(A,B,C,D) :- t_facts_stands(C,D), t_own_part(C,copula,state,E), t_facts_outright(C), not t_introduces(E,_), t_facts_indefinite(E), t_own_part(C,F,subject,B), t_facts_lends(C,B), not t_next_conjunct(E,_), t_first_attribute(A,E,left), not t_stays_whole(A), not property(E,light), not property(E,classifier), not t_own_part(A,_,first_part,_), t_own_part(A,grading,G,H), property(H,ly), not property(E,derived(_)), not property(E,person).
 t_facts_describes(A,B,C,D) :- t_facts_stands(C,D), t_own_part(C,copula,state,E), t_facts_outright(C), not t_introduces(E,_), t_facts_indefinite(E), t_own_part(C,F,subject,B), t_facts_lends(C,B), not t_next_conjunct(E,_), t_first_attribute(A,E,left), not t_stays_whole(A), not property(E,light), not property(E,classifier), not t_own_part(A,_,first_part,_), property(A,capitalized), property(A,derived(an)), property(E,person), not t_own_part(A,_,_,_).
 
+% any step: relatives.pl
+t_facts_introduced(A) :- t_facts_indefinite(A), t_facts_specific(A), t_object_part(B,object,A), property(A,concrete).
+t_facts_introduced(A) :- t_facts_indefinite(A), t_facts_specific(A), t_object_part(B,object,A), t_facts_left_modifier(A,C).
+
 % any step: frames.pl
 t_facts_speaker(A,B) :- t_facts_stands(C,A), property(A,plain_saying), t_subject_part(A,B), not t_passive(A), not t_empty(B), not word(B,pronoun), not property(B,demonstrative), not t_facts_verbatim(A), not t_hedged(A,_).
+
+% any step: participles.pl
+t_facts_detachable(A) :- t_facts_circumstantial_participle(B,A).
+t_facts_detachable(A) :- t_facts_absolute(B,A,C).
+
+% any step: relatives.pl
+t_facts_detachable(A) :- t_facts_modifier_clause(A,B), not t_facts_restrictive(A).
+t_facts_detachable(A) :- t_facts_modifier_clause(A,B), t_facts_introduced(B).
+t_facts_detachable(A) :- t_facts_modifier_clause(A,B), t_facts_predicated(B,C), not t_defined(B).
 
 % any step: appositions.pl
 t_facts_relates(A,B,C,place) :- t_facts_scope(A,C), t_own_part(A,apposition,appositive,B), property(B,located), t_facts_proper(A), t_introduces(A,D), property(D,locating), not property(A,given_name), not t_conjunct(_,A), not t_next_conjunct(A,_), not t_next_conjunct(B,_), not t_facts_second_appositive(B), not t_facts_in_series(A), property(B,region).
 t_facts_relates(A,B,C,example) :- t_facts_scope(A,C), t_own_part(A,pn_on_noun,D,B), t_facts_common(A), property(A,number(plural)), not t_clause(B), not t_next_conjunct(A,_), not t_facts_inside_phrase(A), not property(A,light), not t_unreal(A), not t_alternatives(B), t_preposition(B,including), t_facts_real(A), not t_facts_modal_scope(A), t_facts_set_off(B).
 t_facts_relates(A,B,C,example) :- t_facts_scope(A,C), t_own_part(A,pn_on_noun,D,B), t_facts_common(A), property(A,number(plural)), not t_clause(B), not t_next_conjunct(A,_), not t_facts_inside_phrase(A), not property(A,light), not t_unreal(A), not t_alternatives(B), t_preposition(B,such_as), t_facts_bare(A), not t_facts_limited_kind(A).
-t_facts_relates(A,B,C,site) :- t_facts_scope(A,C), t_own_part(A,pn_on_noun,D,B), t_facts_proper(A), not property(A,given_name), not property(A,person), t_introduces(A,E), property(E,locating), t_preposition(B,F), among(F,(in,near)), property(B,located), not t_next_conjunct(B,_), not t_next_conjunct(A,_), not property(A,number(plural)).
-t_facts_relates(A,B,C,site) :- t_facts_scope(A,C), t_own_part(A,pn_on_noun,D,B), t_facts_proper(A), not property(A,given_name), not property(A,person), t_introduces(A,E), property(E,locating), t_preposition(B,F), among(F,(in,near)), t_facts_proper(B), not property(B,given_name), not t_facts_determined(B), not t_next_conjunct(B,_), not t_next_conjunct(A,_), not property(A,number(plural)).
-t_facts_relates(A,B,C,site) :- t_facts_scope(A,C), t_own_part(A,pn_on_noun,D,B), t_facts_proper(A), not property(A,given_name), not property(A,person), t_subject_part(E,A), t_preposition(B,F), among(F,(in,near)), property(B,located), not t_next_conjunct(B,_), not t_next_conjunct(A,_), not property(A,number(plural)).
-t_facts_relates(A,B,C,site) :- t_facts_scope(A,C), t_own_part(A,pn_on_noun,D,B), t_facts_proper(A), not property(A,given_name), not property(A,person), t_subject_part(E,A), t_preposition(B,F), among(F,(in,near)), t_facts_proper(B), not property(B,given_name), not t_facts_determined(B), not t_next_conjunct(B,_), not t_next_conjunct(A,_), not property(A,number(plural)).
+t_facts_relates(A,B,C,site) :- t_facts_scope(A,C), t_own_part(A,pn_on_noun,D,B), t_facts_proper(A), not property(A,given_name), not property(A,person), t_introduces(A,E), property(E,locating), t_preposition(B,F), among(F,(at,in,near)), property(B,located), not t_next_conjunct(B,_), not t_next_conjunct(A,_), not property(A,number(plural)).
+t_facts_relates(A,B,C,site) :- t_facts_scope(A,C), t_own_part(A,pn_on_noun,D,B), t_facts_proper(A), not property(A,given_name), not property(A,person), t_introduces(A,E), property(E,locating), t_preposition(B,F), among(F,(at,in,near)), t_facts_proper(B), not property(B,given_name), not t_facts_determined(B), not t_next_conjunct(B,_), not t_next_conjunct(A,_), not property(A,number(plural)).
+t_facts_relates(A,B,C,site) :- t_facts_scope(A,C), t_own_part(A,pn_on_noun,D,B), t_facts_proper(A), not property(A,given_name), not property(A,person), t_subject_part(E,A), t_preposition(B,F), among(F,(at,in,near)), property(B,located), not t_next_conjunct(B,_), not t_next_conjunct(A,_), not property(A,number(plural)).
+t_facts_relates(A,B,C,site) :- t_facts_scope(A,C), t_own_part(A,pn_on_noun,D,B), t_facts_proper(A), not property(A,given_name), not property(A,person), t_subject_part(E,A), t_preposition(B,F), among(F,(at,in,near)), t_facts_proper(B), not property(B,given_name), not t_facts_determined(B), not t_next_conjunct(B,_), not t_next_conjunct(A,_), not property(A,number(plural)).
 t_facts_relates(A,B,none,initials) :- property(B,initials_from(C)), t_own_part(A,parenthetical,D,B), t_own_part(B,parenthesis,opening,E).
-among(in,(in,near)).
-among(near,(in,near)).
+among(at,(at,in,near)).
+among(in,(at,in,near)).
+among(near,(at,in,near)).
 
 % any step: nouns.pl
 t_facts_happened(A,B) :- t_action(A), t_facts_scope(A,B), t_facts_real(A), t_under_past(A), not t_facts_modal_scope(A), not property(A,number(plural)), not t_first_noun(A,_), not t_next_conjunct(A,_), not t_conjunct(_,A), not t_compound_on(A,_), not t_noun_clause(A,_), not t_supports(_,A), not t_facts_vague_modifier(A), t_definite(A), not t_facts_governed_by_doubt(A), t_facts_eventive(A), t_facts_complete_event(A).
@@ -774,6 +837,8 @@ t_facts_first_recast(A,B,past) :- t_facts_stands(C,B), t_facts_preceding_act(C,A
 t_facts_first_recast(A,B,past) :- t_facts_stands(C,B), t_facts_settled(C,A), t_facts_first_lent(A,D).
 t_facts_recast(A,B,C) :- t_facts_first_recast(A,B,C), t_facts_recastable(A).
 t_facts_recast(A,B,C) :- t_facts_recast(D,B,C), t_facts_parted(D,A), t_facts_recastable(A).
+t_facts_recast(A,B,C) :- t_facts_stands(D,B), t_facts_absolute(D,A,E), t_in_past(D), C = past.
+t_facts_recast(A,B,C) :- t_facts_stands(D,B), t_facts_absolute(D,A,E), not t_in_past(D), C = present.
 t_facts_earlier_auxiliary(A,B) :- t_facts_recast(A,C,D), t_auxiliary(A,E,B), t_auxiliary(A,F,G), G < B.
 t_facts_earlier_auxiliary(A,B) :- t_facts_recast(A,C,D), B = A, t_auxiliary(A,E,F), F < B.
 t_facts_follows_verb(A,B) :- t_facts_recast(A,C,D), t_agent(A,B), not t_object_part(A,_,_), not t_particle(A,_), not t_own_part(B,pn_on_noun,_,_), not t_own_part(B,relative,_,_).
@@ -833,6 +898,11 @@ among(purpose,(subordinator,complementizer,preposition,purpose,to,than)).
 among(subordinator,(subordinator,complementizer,preposition,purpose,to,than)).
 among(than,(subordinator,complementizer,preposition,purpose,to,than)).
 among(to,(subordinator,complementizer,preposition,purpose,to,than)).
+
+% any step: participles.pl
+t_facts_ties(A,B) :- t_facts_root(A,C), t_facts_absolute(D,A,E), t_own_part(A,F,G,B), among(F,(absolute,with_absolute)).
+among(absolute,(absolute,with_absolute)).
+among(with_absolute,(absolute,with_absolute)).
 
 % any step: relatives.pl
 t_facts_moved_to(A,B) :- t_facts_root(C,D), t_facts_about(C,E,F), t_facts_finite(C), not t_facts_wh_subject(C,_), t_fronted(C,B), t_open(G,H,C), H = stranded, t_own_part(A,I,J,G).
@@ -915,7 +985,10 @@ t_facts_dropped(A) :- t_facts_sequel(B,A).
 t_facts_dropped(A) :- t_own_part(B,sentence_relative,C,A), not t_negated(A), not t_unsure(A).
 t_facts_dropped(A) :- t_facts_granted(B,A), t_introduces(A,C), property(C,conceding).
 t_facts_dropped(A) :- t_facts_granted(B,A), t_introduces(A,C), property(C,word(so)).
+t_facts_dropped(A) :- t_facts_granted(B,A), t_introduces(A,C), t_facts_afterthought(B,A), t_part(B,D,E,F), t_facts_dated(F).
+t_facts_dropped(A) :- t_facts_granted(B,A), t_introduces(A,C), t_facts_afterthought(B,A), property(C,word(where)).
 t_facts_dropped(A) :- t_own_part(B,C,D,A), t_clause(B), property(A,linking), not t_own_part(A,_,_,_).
+t_facts_dropped(A) :- t_facts_opens_with_so(B,A), not t_facts_recited(B).
 t_facts_dropped(A) :- t_own_part(B,C,D,A), t_clause(B), property(A,linking_after(E)), t_preposition(A,E), not t_facts_modified_noun(A), t_facts_set_off(A).
 t_facts_dropped(A) :- t_own_part(B,C,D,A), t_clause(B), property(A,linking_after(E)), t_preposition(A,E), not t_facts_modified_noun(A), property(A,before_comma).
 among(footnote,(label,footnote)).
@@ -957,10 +1030,10 @@ t_facts_hinge(A,B,C) :- t_own_part(A,D,E,B), among(D,(pn_on_noun,p_ving_on_noun)
 t_facts_hinge(A,B,C) :- t_own_part(A,D,E,B), among(D,(pn_on_noun,p_ving_on_noun)), t_facts_opens_out(A), not t_facts_aside(B), not t_partitive(A,B), not t_facts_within_name(A,B), not t_reaches(B,_), not t_facts_needed(A,B), C = whole.
 t_facts_hinge(A,B,ended) :- t_own_part(A,C,D,B), among(C,(relative,zero_relative,ven_on_noun,ving_on_noun)), t_facts_opens_out(A), not t_facts_aside(B), not property(A,light), not t_facts_singled_out(A).
 t_facts_hinge(A,B,incomplete) :- t_own_part(A,to_v_on_noun,C,B), t_facts_opens_out(A).
-t_facts_hinge(A,B,C) :- t_verb_string(A), not t_facts_finite(A), not t_facts_root(A,_), not t_negated(A), not t_next_conjunct(A,_), t_own_part(A,D,E,B), A < B, not t_particle(A,B), not t_facts_aside(B), property(B,nominal), t_facts_first_after(A,B), C = inner.
-t_facts_hinge(A,B,C) :- t_verb_string(A), not t_facts_finite(A), not t_facts_root(A,_), not t_negated(A), not t_next_conjunct(A,_), t_own_part(A,D,E,B), A < B, not t_particle(A,B), not t_facts_aside(B), property(B,nominal), not t_facts_first_after(A,B), C = whole.
-t_facts_hinge(A,B,C) :- t_verb_string(A), not t_facts_finite(A), not t_facts_root(A,_), not t_negated(A), not t_next_conjunct(A,_), t_own_part(A,D,E,B), A < B, not t_particle(A,B), not t_facts_aside(B), word(B,pronoun), t_facts_first_after(A,B), C = inner.
-t_facts_hinge(A,B,C) :- t_verb_string(A), not t_facts_finite(A), not t_facts_root(A,_), not t_negated(A), not t_next_conjunct(A,_), t_own_part(A,D,E,B), A < B, not t_particle(A,B), not t_facts_aside(B), word(B,pronoun), not t_facts_first_after(A,B), C = whole.
+t_facts_hinge(A,B,C) :- t_verb_string(A), not t_facts_finite(A), not t_facts_root(A,_), not t_negated(A), not t_next_conjunct(A,_), t_own_part(A,D,E,B), A < B, not t_facts_particle_from(A,B), not t_facts_aside(B), property(B,nominal), t_facts_first_after(A,B), C = inner.
+t_facts_hinge(A,B,C) :- t_verb_string(A), not t_facts_finite(A), not t_facts_root(A,_), not t_negated(A), not t_next_conjunct(A,_), t_own_part(A,D,E,B), A < B, not t_facts_particle_from(A,B), not t_facts_aside(B), property(B,nominal), not t_facts_first_after(A,B), C = whole.
+t_facts_hinge(A,B,C) :- t_verb_string(A), not t_facts_finite(A), not t_facts_root(A,_), not t_negated(A), not t_next_conjunct(A,_), t_own_part(A,D,E,B), A < B, not t_facts_particle_from(A,B), not t_facts_aside(B), word(B,pronoun), t_facts_first_after(A,B), C = inner.
+t_facts_hinge(A,B,C) :- t_verb_string(A), not t_facts_finite(A), not t_facts_root(A,_), not t_negated(A), not t_next_conjunct(A,_), t_own_part(A,D,E,B), A < B, not t_facts_particle_from(A,B), not t_facts_aside(B), word(B,pronoun), not t_facts_first_after(A,B), C = whole.
 among(p_ving_on_noun,(pn_on_noun,p_ving_on_noun)).
 among(pn_on_noun,(pn_on_noun,p_ving_on_noun)).
 among(relative,(relative,zero_relative,ven_on_noun,ving_on_noun)).
@@ -1010,12 +1083,25 @@ t_facts_told(A,B) :- t_facts_reached(A,B), not t_facts_continues(B,_), not t_fac
 
 % any step: lists.pl
 t_facts_listed(A) :- t_next_conjunct(A,B), t_facts_member_like(A), not t_facts_unsplittable(A).
+
+% any step: clauses.pl
+t_facts_also_on(told(A,B),C) :- t_facts_told(A,B), t_facts_parted(D,A), not t_facts_own_subject(A), C = D.
+t_facts_also_on(told(A,B),C) :- t_facts_told(A,B), t_facts_parted(D,A), not t_facts_own_subject(A), t_facts_parted(D,C), C < A, not t_facts_own_subject(C).
+
+% any step: lists.pl
 t_facts_ambiguous_end(A,B) :- t_facts_listed(B), t_own_part(A,C,D,B), t_next_conjunct(B,E), t_facts_determined(E), not t_facts_three_or_more(B).
 
 % any step: clauses.pl
 t_facts_has_modal(told(A,B),C) :- t_facts_told(A,B), t_modal(A,C).
 t_facts_link_of(A,B,B) :- t_facts_told(A,B).
 t_facts_link_of(A,B,C) :- t_facts_link_of(A,B,D), D != A, t_facts_continues(C,D).
+t_facts_fragile(A,B) :- t_facts_link_of(A,B,C), t_unsure(C).
+t_facts_fragile(A,B) :- t_facts_link_of(A,B,C), t_facts_imperative(C).
+t_facts_fragile(A,B) :- t_facts_link_of(A,B,C), property(C,attitude(D)).
+t_facts_fragile(A,B) :- t_facts_link_of(A,B,C), t_facts_false_in_full(C).
+t_facts_fragile(A,B) :- t_facts_link_of(A,B,C), t_part(C,D,E,F), t_unreal(F).
+t_facts_fragile(A,B) :- t_facts_link_of(A,B,C), t_part(C,D,E,F), t_facts_downward(F).
+t_facts_fragile(A,B) :- t_facts_link_of(A,B,C), t_part(C,D,E,F), t_facts_singled_out(F).
 
 % any step: lists.pl
 t_facts_within_reach(A,A) :- t_facts_listed(A).
@@ -1067,20 +1153,25 @@ t_facts_rank(A,B,C) :- t_facts_told(D,A), t_facts_moved_to(A,B), E = moved, not 
 t_facts_rank(A,B,C) :- t_facts_told(D,A), t_facts_moved_to(A,B), E = moved, not t_facts_dropped(B), not t_facts_in_verb(A,B), not t_facts_subject_of(A,B), not t_facts_conditional(A,B), not t_facts_wh_front(A,B,E), A < B, t_introduces(B,F), not t_facts_finite(B), not t_facts_set_off(B), C = 3.
 t_facts_rank(A,B,C) :- t_facts_told(D,A), t_facts_moved_to(A,B), E = moved, not t_facts_dropped(B), not t_facts_in_verb(A,B), not t_facts_subject_of(A,B), not t_facts_conditional(A,B), not t_facts_wh_front(A,B,E), A < B, t_after_adjective(A,F,B), not t_facts_set_off(B), C = 3.
 t_facts_better_rank(A,B,C) :- t_facts_rank(A,B,C), t_facts_rank(A,B,D), D < C.
-
-% any step: appositions.pl
-t_facts_determiner(A,B,a) :- t_facts_equation(A,C,C,B), t_facts_one_of_many(B).
-
-% any step: relatives.pl
-t_facts_determiner(A,B,C) :- t_facts_borrows(A,B,D,C), C != own.
-t_facts_determiner(A,B,the) :- t_facts_borrows(A,B,C,own), t_facts_bare(B), property(B,count), t_conjunct(D,B).
-
-% any step: clauses.pl
 t_facts_outranked(A,B) :- t_facts_rank(A,B,C), t_facts_rank(A,D,E), D != B, not t_facts_better_rank(A,B,C), E < C.
 t_facts_outranked(A,B) :- t_facts_rank(A,B,C), t_facts_rank(A,D,E), D != B, not t_facts_better_rank(A,B,C), E = C, D < B.
 t_facts_said(A,B,C,D) :- t_facts_link_of(A,B,C), t_part(C,E,F,D), not t_facts_dropped(D), not t_facts_first_step(C,D), not t_facts_unshared(C,D), not t_facts_split_off(A,C,D), C != A.
 t_facts_said(A,B,C,D) :- t_facts_link_of(A,B,C), t_part(C,E,F,D), not t_facts_dropped(D), not t_facts_first_step(C,D), not t_facts_unshared(C,D), not t_facts_split_off(A,C,D), not t_facts_ties(A,D).
 t_facts_object_of_fact(A,B) :- t_facts_rank(A,B,C), not t_facts_outranked(A,B).
+
+% any step: appositions.pl
+t_facts_determiner(A,B,a) :- t_facts_equation(A,C,C,D), t_facts_one_of_many(D), not t_facts_determined_with(D), B = D, not t_facts_described_before(D,B).
+t_facts_determiner(A,B,a) :- t_facts_equation(A,C,C,D), t_facts_one_of_many(D), not t_facts_determined_with(D), t_facts_describes_with(D,B), not t_facts_described_before(D,B).
+
+% any step: relatives.pl
+t_facts_determiner(A,B,C) :- t_facts_borrows(A,B,D,C), C != own.
+t_facts_determiner(A,B,the) :- t_facts_borrows(A,B,C,own), t_facts_bare(B), property(B,count), t_conjunct(D,B).
+
+% any step: triples.pl
+t_facts_apart(told(A,B),C) :- t_facts_told(A,B), t_agent(B,C).
+t_facts_apart(told(A,B),C) :- t_facts_told(A,B), t_facts_object_of_fact(B,C), t_facts_qualifies(C,D), not t_object_part(B,_,C).
+
+% any step: clauses.pl
 t_facts_role(A,B,C,D) :- t_facts_said(A,B,E,C), t_facts_subject_of(A,C), D = subject.
 t_facts_role(A,B,C,D) :- t_facts_said(A,B,E,C), not t_facts_subject_of(A,C), t_facts_in_verb(E,C), D = relation.
 t_facts_role(A,B,C,D) :- t_facts_said(A,B,E,C), not t_facts_subject_of(A,C), t_facts_conditional(E,C), D = frame(condition).
@@ -1096,6 +1187,10 @@ t_facts_role(A,B,C,D) :- t_facts_link_of(A,B,E), t_facts_moved_to(E,C), not t_fa
 t_facts_role(A,B,C,D) :- t_facts_link_of(A,B,E), t_facts_moved_to(E,C), not t_facts_subject_of(A,C), not t_facts_in_verb(E,C), not t_facts_conditional(E,C), not t_facts_object_of_fact(B,C), not t_facts_idle_mark(C), t_facts_qualifies(C,F), D = qualifier(F).
 t_facts_role(A,B,C,D) :- t_facts_link_of(A,B,E), t_facts_moved_to(E,C), not t_facts_subject_of(A,C), not t_facts_in_verb(E,C), not t_facts_conditional(E,C), not t_facts_object_of_fact(B,C), not t_facts_idle_mark(C), not t_facts_qualifies(C,_), F = other, D = qualifier(F).
 
+% any step: triples.pl
+t_facts_no_node(told(A,B),C) :- t_facts_role(A,B,C,qualifier(D)), word(C,adverb), not t_own_part(C,_,_,_), not t_introduces(C,_).
+t_facts_no_node(told(A,B),C) :- t_facts_role(A,B,C,qualifier(D)), t_next_conjunct(E,C).
+
 % any step: lists.pl
 t_facts_totals(A,B) :- t_facts_role(A,B,C,D), D != subject, E = C, word(E,number), not t_temporal(E).
 t_facts_totals(A,B) :- t_facts_role(A,B,C,D), D != subject, E = C, property(E,word(their)).
@@ -1109,6 +1204,11 @@ t_facts_totals(A,B) :- t_facts_role(A,B,C,D), D != subject, t_own_part(C,E,F,G),
 t_facts_totals(A,B) :- t_facts_role(A,B,C,D), D != subject, t_own_part(C,E,F,G), word(G,floating_quantifier).
 t_facts_totals(A,B) :- t_facts_role(A,B,C,D), D != subject, t_own_part(C,E,F,G), t_preposition(C,as), t_facts_plural(C).
 t_facts_totals(A,B) :- t_facts_role(A,B,C,D), D != subject, t_own_part(C,E,F,G), property(G,equative).
+
+% any step: clauses.pl
+t_facts_sheds(told(A,B),C) :- t_facts_role(A,B,C,qualifier(D)), t_facts_object_of_fact(B,E), t_facts_core(E,F), t_facts_core(C,G), F < G, not t_top(A), not t_facts_fragile(A,B), not t_facts_moved_in(A,C), not t_object_part(B,_,C).
+
+% any step: lists.pl
 t_facts_each_subject(told(A,B)) :- t_facts_told(A,B), t_facts_subject_of(A,C), t_facts_listed(C), not t_facts_totals(A,B), t_passive(B), not t_facts_singular_verb(A).
 t_facts_each_subject(told(A,B)) :- t_facts_told(A,B), t_facts_subject_of(A,C), t_facts_listed(C), not t_facts_totals(A,B), t_actor(C), not t_facts_singular_verb(A).
 t_facts_each_subject(told(A,B)) :- t_facts_told(A,B), t_facts_subject_of(A,C), t_facts_listed(C), not t_facts_totals(A,B), word(B,adjective), not t_facts_singular_verb(A).
@@ -1116,8 +1216,9 @@ t_facts_each_subject(told(A,B)) :- t_facts_told(A,B), t_facts_subject_of(A,C), t
 t_facts_each_subject(told(A,B)) :- t_facts_told(A,B), t_facts_subject_of(A,C), t_facts_listed(C), not t_facts_totals(A,B), t_own_part(B,copula,state,D), t_introduces(D,E), not t_facts_singular_verb(A).
 
 % any step: appositions.pl
+t_facts_piece(apposition(A),at(B),object,phrase(B)) :- t_facts_apposed(C,A,D), t_facts_describes_with(A,B).
 t_facts_piece(A,subject,subject,phrase(B)) :- t_facts_equation(A,C,B,D).
-t_facts_piece(A,object,object,phrase(B)) :- t_facts_equation(A,C,D,B).
+t_facts_piece(A,at(B),object,phrase(B)) :- t_facts_equation(A,C,D,B).
 t_facts_piece(A,auxiliary,relation,verb(supplied(be),B)) :- t_facts_equation(A,C,D,E), t_facts_historic(C), F = past, t_agreement(D,G), t_finite_spelling(F,G,B).
 t_facts_piece(A,auxiliary,relation,verb(supplied(be),B)) :- t_facts_equation(A,C,D,E), not t_facts_historic(C), F = present, t_agreement(D,G), t_finite_spelling(F,G,B).
 t_facts_piece(relation(A),subject,subject,phrase(B)) :- t_facts_relates(B,A,C,D), D != initials.
@@ -1140,7 +1241,7 @@ t_facts_piece(told(A,B),C,D,phrase(E)) :- t_facts_role(A,B,E,D), not t_facts_mov
 t_facts_piece(told(A,B),C,D,phrase(E)) :- t_facts_role(A,B,E,D), t_facts_link_of(A,B,F), t_facts_moved_to(F,E), t_facts_moved_place(F,E,C).
 t_facts_piece(told(A,B),at(C),relation,word(C)) :- t_facts_link_of(A,B,C), word(C,D).
 t_facts_piece(told(A,B),subject,subject,phrase(C)) :- t_facts_told(A,B), t_facts_wh_subject(A,C), not t_part(A,_,_,C).
-t_facts_piece(told(A,B),at(C),spare,phrase(C)) :- t_facts_told(A,B), t_facts_parted(A,C).
+t_facts_piece(told(A,B),at(C),spare,phrase(C)) :- t_facts_told(A,B), t_facts_parted(A,C), t_facts_guarded(A).
 t_facts_piece(told(A,B),after(C),none,supplied(comma)) :- t_facts_role(A,B,C,D), t_facts_subject_of(A,E), t_facts_core(E,F), t_facts_core(C,G), G < F, t_span(C,H,I), property(I,before_comma), not t_facts_moved_in(A,C).
 t_facts_piece(told(A,B),before(C),none,supplied(comma)) :- t_facts_role(A,B,C,qualifier(D)), t_facts_subject_of(A,E), t_facts_core(C,F), E < F, F < A, t_span(C,G,H), property(H,before_comma).
 t_facts_piece(told(A,A),after(B),relation,word(C)) :- t_facts_told(A,A), t_facts_remnant(A,D), A = restored(B), C = D.
@@ -1219,6 +1320,7 @@ t_facts_variant_respelt(A,B,verb(lemma(B),C)) :- t_facts_splits(told(D,E),F), t_
 t_facts_variant_respelt(A,B,verb(lemma(B),C)) :- t_facts_splits(told(D,E),F), t_facts_subject_of(D,F), t_next_conjunct(F,A), t_facts_tensed_word(D,B), t_tense(D,G), t_own_agreement(A,H), t_finite_spelling(G,H,C), property(B,word(be)).
 
 % any step: appositions.pl
+t_facts_cut(apposition(A),B) :- t_facts_describes_with(A,B).
 t_facts_cut(apposition(A),B) :- t_facts_apposed(C,A,D), t_own_part(A,E,F,B), among(E,(parenthesis,between_dashes)).
 t_facts_cut(relation(A),B) :- t_facts_relates(C,A,D,example), t_introduces(A,B).
 among(between_dashes,(parenthesis,between_dashes)).
@@ -1421,7 +1523,7 @@ t_facts_result(piece(A,B,C,D,E,F)) :- t_facts_any_piece(A,G,E,F), t_facts_place(
 t_facts_result(piece(A,B,C,D,E,F)) :- t_facts_any_piece(A,G,E,F), t_facts_place(clause,B), G = just_before(C), D = 1.
 t_facts_result(piece(A,B,C,D,E,F)) :- t_facts_any_piece(A,G,E,F), t_facts_place(clause,B), G = at(C), D = 2.
 t_facts_result(piece(A,B,C,D,E,F)) :- t_facts_any_piece(A,G,E,F), t_facts_place(clause,B), G = after(C), D = 3.
-t_facts_result(agent(told(A,B),C)) :- t_facts_told(A,B), t_agent(B,C).
+t_facts_result(apart(A,B)) :- t_facts_apart(A,B).
 t_facts_result(verb(A,B)) :- t_facts_verb_of(A,B).
 t_facts_result(kernel(A,B)) :- t_facts_from_kernel(A,B).
 t_facts_result(negated(A)) :- t_facts_is_negated(A).
@@ -1435,8 +1537,11 @@ t_facts_result(cut(A,B)) :- t_facts_variant_cut(A,B).
 t_facts_result(respelt(A,B,C)) :- t_facts_variant_respelt(A,B,C).
 t_facts_result(rests_on(A,B)) :- t_facts_rests_on(A,C), t_facts_core(C,B).
 t_facts_result(rests_on(A,B)) :- t_facts_variant_rests_on(A,C), t_facts_core(C,B).
+t_facts_result(also_on(A,B)) :- t_facts_also_on(A,C), t_facts_core(C,B).
+t_facts_result(sheds(A,B)) :- t_facts_sheds(A,B).
 t_facts_result(parts_with(A,B)) :- t_facts_piece(A,C,spare,phrase(D)), t_facts_core(D,B).
 t_facts_result(holds(A,B)) :- t_own_part(A,C,D,B), not t_facts_aside(B).
 t_facts_result(leads(A,B)) :- t_introduces(A,B), B != A.
 t_facts_result(leads(A,B)) :- t_precedes(A,B), B != A.
+t_facts_result(no_node(A,B)) :- t_facts_no_node(A,B).
 t_facts_result(hinge(A,B,C)) :- t_facts_hinge(A,B,C).

@@ -45,11 +45,19 @@ equates(Host, Node, Node, Host) :-
     \+ next_conjunct(Node, _), \+ next_conjunct(Host, _),
     ( property(Host, person) ; property(Host, bears_name), determined(Host) ).
 equates(Host, Node, Host, Node) :-
-    own_part(Host, compound, modifier, Node), proper(Host), \+ plural(Node), \+ determined(Host),
-    \+ own_part(Host, adjective, _, _),
-    ( common(Node), property(Node, person), \+ property(Node, title) ; property(Node, office) ),
-    \+ next_conjunct(Node, _), \+ first_noun(Host, _),
-    \+ other_modifier(Host, Node).
+    own_part(Host, compound, modifier, Node), proper(Host), \+ plural(Node), \+ indefinite(Host),
+    \+ property(Host, number(plural)), \+ next_conjunct(Host, _), \+ own_part(Host, quantity, _, _),
+    (   common(Node), property(Node, person), \+ property(Node, title)
+    ;   property(Node, office), \+ determined(Host), \+ own_part(Host, adjective, _, _)
+    ),
+    \+ next_conjunct(Node, _), \+ first_noun(Host, _), \+ other_modifier(Host, Node).
+
+% The strings hang all that precedes the description on the name: his | old | friend Omar.
+describes_with(Node, Word) :-
+    equates(Host, Node, Host, Node), own_part(Host, compound, _, Node), own_part(Host, Name, _, Word), Word < Node,
+    member(Name, [adjective, article, possessive]).
+cut(apposition(Node), Word) :- describes_with(Node, Word).
+piece(apposition(Node), at(Word), object, phrase(Word)) :- apposed(_, Node, _), describes_with(Node, Word).
 other_modifier(Host, Node) :- own_part(Host, compound, _, Node), own_part(Host, compound, _, Other), Other \== Node.
 
 describes_one(Noun) :-
@@ -65,7 +73,8 @@ alike(Name, Noun) :-
     (   property(Noun, person), \+ property(Name, located), ( word(Name, name) ; property(Name, person) ),
         \+ of_a_person(Name)
     ;   \+ property(Noun, person), \+ personal_name(Name)
-    ;   property(Noun, word(one)) ; property(Noun, office), \+ property(Name, located)
+    ;   property(Noun, word(one)) ; property(Noun, collective), \+ property(Name, given_name), indefinite(Noun)
+    ;   property(Noun, office), \+ property(Name, located)
     ).
 personal_name(Name) :- ( property(Name, given_name) ; word(Name, noun), property(Name, person) ).
 of_a_person(Name) :- own_part(Above, pn_on_noun, _, Name), word(Above, name).
@@ -88,7 +97,7 @@ equation(apposition(Node), Host, Subject, Description) :-
     apposed(Host, Node, _), equates(Host, Node, Subject, Description).
 
 piece(Fact, subject, subject, phrase(Subject)) :- equation(Fact, _, Subject, _).
-piece(Fact, object, object, phrase(Description)) :- equation(Fact, _, _, Description).
+piece(Fact, at(Description), object, phrase(Description)) :- equation(Fact, _, _, Description).
 piece(Fact, auxiliary, relation, verb(supplied(be), Form)) :-
     equation(Fact, Host, Subject, _), ( historic(Host), Tense = past ; \+ historic(Host), Tense = present ),
     agreement(Subject, Agreement), finite_spelling(Tense, Agreement, Form).
@@ -110,7 +119,12 @@ unique(Noun) :-
     ;   own_part(Noun, adjective, _, Word), ( property(Word, degree(superlative)) ; property(Word, ordinal) )
     ).
 
-determiner(Fact, Noun, a) :- equation(Fact, Host, Host, Noun), one_of_many(Noun).
+determiner(Fact, First, a) :-
+    equation(Fact, Host, Host, Noun), one_of_many(Noun), \+ determined_with(Noun),
+    ( First = Noun ; describes_with(Noun, First) ), \+ described_before(Noun, First).
+determined_with(Noun) :- equates(Host, Noun, _, _), own_part(Host, compound, _, Noun), determined(Host).
+described_before(Noun, Word) :-
+    describes_with(Noun, Earlier), ( Word = Noun ; describes_with(Noun, Word) ), Earlier < Word.
 cut(apposition(Node), Mark) :-
     apposed(_, Node, _), own_part(Node, Name, _, Mark), member(Name, [parenthesis, between_dashes]).
 
@@ -136,7 +150,7 @@ relates(Host, Node, Frame, site) :-
     scope(Host, Frame), own_part(Host, pn_on_noun, _, Node), proper(Host), \+ property(Host, given_name),
     \+ property(Host, person),
     ( introduces(Host, Word), property(Word, locating) ; subject_part(_, Host) ), preposition(Node, Lemma),
-    member(Lemma, [in, near]),
+    member(Lemma, [at, in, near]),
     ( property(Node, located) ; proper(Node), \+ property(Node, given_name), \+ determined(Node) ),
     \+ next_conjunct(Node, _), \+ next_conjunct(Host, _), \+ property(Host, number(plural)).
 
@@ -187,6 +201,9 @@ states("In 1880, Ana Holt, a teacher, founded the school.", ["Ana Holt was a tea
 states("She was born in Dayton, Ohio.", ["Dayton is in Ohio.", "She was born in Dayton, Ohio."]).
 states("Six metals, including lead, were tested.", ["Six metals were tested.", "The six metals included lead."]).
 states("The World Health Organization (WHO) met in Geneva.", ["WHO stands for World Health Organization."]).
+states("The poet's biographer Andrew Boyle left.", ["Andrew Boyle is the poet's biographer."]).
+states("They met American painter William Jones.", ["William Jones is an American painter."]).
+never_states("It was bought by General Motors and Ford.", ["Motors and Ford are General.", "Motors is General."]).
 states("President Bush left.", ["Bush is President."]).
 never_states("The court fined the owner, not the driver.",
              ["The owner is not the driver.", "The owner is the driver."]).

@@ -30,10 +30,14 @@ dropped(Node) :-
 dropped(Clause) :-
     ( sequel(_, Clause) ; own_part(_, sentence_relative, _, Clause), \+ negated(Clause), \+ unsure(Clause) ).
 dropped(Clause) :-
-    granted(_, Clause), introduces(Clause, Word), ( property(Word, conceding) ; property(Word, word(so)) ).
+    granted(Head, Clause), introduces(Clause, Word),
+    (   property(Word, conceding) ; property(Word, word(so))
+    ;   afterthought(Head, Clause), ( part(Head, _, _, Date), dated(Date) ; property(Word, word(where)) )
+    ).
 
 % However, moreover, for example: these relate the sentence to the one before.
 dropped(Word) :- own_part(Clause, _, _, Word), clause(Clause), property(Word, linking), \+ own_part(Word, _, _, _).
+dropped(So) :- opens_with_so(Clause, So), \+ recited(Clause).
 dropped(Noun) :-
     own_part(Clause, _, _, Noun), clause(Clause), property(Noun, linking_after(Lemma)), preposition(Noun, Lemma),
     \+ modified_noun(Noun), ( set_off(Noun) ; property(Noun, before_comma) ).

@@ -157,7 +157,17 @@ piece(told(Root, Leaf), at(Word), relation, word(Word)) :- link_of(Root, Leaf, W
 piece(told(Root, Leaf), subject, subject, phrase(Phrase)) :-
     told(Root, Leaf), wh_subject(Root, Phrase), \+ part(Root, _, _, Phrase).
 
-piece(told(Root, Leaf), at(Node), spare, phrase(Node)) :- told(Root, Leaf), parted(Root, Node).
+% A later conjunct may really belong to some clause inside the first. That matters only where less does not follow from
+% more, or where the first is bound by a modal.
+piece(told(Root, Leaf), at(Node), spare, phrase(Node)) :- told(Root, Leaf), parted(Root, Node), guarded(Root).
+guarded(Root) :- parted(Root, _), ( \+ outright(Root), \+ own_subjects(Root) ; trails(Root, Node), narrowing(Node) ).
+own_subjects(Root) :- parted(Root, Later), own_subject(Later).
+narrowing(Node) :-
+    trails(_, Node),
+    (   property(Node, downward) ; property(Node, conditional) ; property(Node, negative) ; property(Node, excepting)
+    ;   property(Node, quantifies) ; property(Node, word(all)) ; property(Node, word(or))
+    ;   property(Node, attitude(denied))
+    ).
 
 moved_in(Root, Node) :- reached(Root, Word), moved_to(Word, Node).
 
@@ -187,6 +197,22 @@ rests_on(told(Root, Leaf), Node) :-
     ;   Node = Root, \+ has_own_words(Root)
     ;   Node = Leaf, Leaf \== Root
     ).
+
+% What another analysis hangs on an earlier conjunct is said of this one too.
+also_on(told(Root, Leaf), Other) :-
+    told(Root, Leaf), parted(First, Root), \+ own_subject(Root),
+    ( Other = First ; parted(First, Other), Other < Root, \+ own_subject(Other) ).
+
+% The fact is still true without this qualifier, should it belong elsewhere.
+sheds(told(Root, Leaf), Node) :-
+    role(Root, Leaf, Node, qualifier(_)), object_of_fact(Leaf, Object), core(Object, Earlier), core(Node, Later),
+    Earlier < Later, \+ top(Root), \+ fragile(Root, Leaf), \+ moved_in(Root, Node), \+ object_part(Leaf, _, Node).
+fragile(Root, Leaf) :-
+    link_of(Root, Leaf, Word),
+    (   unsure(Word) ; imperative(Word) ; property(Word, attitude(_)) ; false_in_full(Word)
+    ;   part(Word, _, _, Node), ( unreal(Node) ; downward(Node) ; singled_out(Node) )
+    ).
+
 has_own_words(Clause) :- own_subject(Clause), \+ wh_subject(Clause, _), \+ relative_part(Clause, _).
 
 		 /*******************************

@@ -67,6 +67,20 @@ preceding_act(Head, Clause) :-
 first_recast(Clause, Frame, past) :- stands(Head, Frame), preceding_act(Head, Clause).
 first_lent(Clause, Subject) :- preceding_act(Head, Clause), lends(Head, Subject).
 
+% An absolute has a subject of its own: he sat there, his feet dangling; it fell, with exports rising.
+absolute(Head, Clause, Subject) :-
+    own_part(Head, _, _, Clause), own_part(Clause, absolute, agent, Subject), outright(Head), finite(Head),
+    Head < Clause, set_off(Clause), word(Clause, _), property(Clause, form(ing)), \+ unreal(Subject),
+    \+ preposition(Clause, without), \+ next_conjunct(Clause, _), has_complement_or_adjunct(Clause),
+    ( own_part(Clause, with_absolute, _, With), property(With, word(with)) ; possessor(Subject, _) ).
+recast(Clause, Frame, Tense) :-
+    stands(Head, Frame), absolute(Head, Clause, _),
+    ( in_past(Head), Tense = past ; \+ in_past(Head), Tense = present ).
+first_lent(Clause, Subject) :- absolute(_, Clause, Subject).
+detachable(Clause) :- absolute(_, Clause, _).
+ties(Clause, Node) :-
+    root(Clause, _), absolute(_, Clause, _), own_part(Clause, Name, _, Node), member(Name, [absolute, with_absolute]).
+
 		 /*******************************
 		 *    WHAT A CONTAINER SETTLES  *
 		 *******************************/
@@ -133,6 +147,8 @@ follows_verb(Clause, Agent) :-
 
 states("Founded in 1880 by Ana Holt, the school moved to Leeds.",
        ["The school was founded by Ana Holt in 1880.", "The school moved to Leeds."]).
+states("He sat there, his feet dangling off the floor.", ["His feet dangled off the floor."]).
+never_states("He would sit there, his feet dangling off the floor.", ["His feet dangled off the floor."]).
 states("Having read the letter, the judge left.", ["The judge had read the letter."]).
 states("The pilot managed to land the plane.", ["The pilot landed the plane."]).
 states("The tenant failed to pay the rent.", ["The tenant did not pay the rent."]).

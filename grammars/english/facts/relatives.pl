@@ -69,6 +69,7 @@ rival_host(Noun) :-
 perceived(Noun, Clause) :-
     own_part(Noun, ving_on_noun, _, Clause), object_part(Verb, object, Noun),
     ( property(Verb, takes(n_ving)) ; property(Verb, veridical) ).
+perceived(Noun, Clause) :- own_part(Noun, ving_on_noun, _, Clause), preposition(Noun, with).
 says_enough(Clause) :- modifier_clause(Clause, _), has_complement_or_adjunct(Clause).
 
 % specific(Noun): the text says that there is such a thing. "We met a nurse" does; "we need a nurse" and "a nurse
@@ -78,6 +79,11 @@ specific(Noun) :-
     part(Verb, _, _, Noun),
     property(Noun, nominal), \+ looking_ahead(Noun),
     ( one_occasion(Verb) ; \+ subject_part(Verb, Noun), particular_subject(Verb) ; part(Verb, _, existent, Noun) ).
+specific(Noun) :-
+    modifier_clause(Clause, Noun), scope(Noun, _), passive(Clause), \+ modal(Clause, _), \+ looking_ahead(Noun),
+    (   part(Clause, _, _, Date), ( dated(Date) ; temporal(Date) ), in_past(Noun)
+    ;   agent(Clause, Agent), word(Agent, name), property(Clause, once_only)
+    ).
 specific(Noun) :-
     specific(Head), own_part(Head, pn_on_noun, _, Noun), property(Noun, nominal), \+ looking_ahead(Noun),
     \+ property(Head, attitude(_)),
@@ -128,7 +134,7 @@ stray_gap(Clause) :-
 within_host(Word, Host) :-
     modifier_clause(Clause, Host), fronted(Clause, Word),
     (   property(Word, word(where)), ( property(Host, concrete) ; word(Host, name) ; property(Host, workplace) ),
-        \+ inside_phrase(Host),
+        ( \+ inside_phrase(Host) ; property(Host, located) ),
         \+ modal_scope(Host)
     ;   property(Word, word(when)), property(Host, year)
     ).
@@ -136,7 +142,14 @@ stray_gap(Clause) :- modifier_clause(Clause, _), gap(Site, complement), near(Cla
 stray_gap(Clause) :- modifier_clause(Clause, _), next_conjunct(Clause, _), \+ gap(Clause, subject).
 stray_gap(Clause) :-
     modifier_clause(Clause, Host), fronted(Clause, Phrase),
-    ( own_part(Phrase, n_p_wh, _, _), \+ plural(Host) ; restrictive(Clause), \+ gap(Clause, _), \+ in_past(Clause) ).
+    (   own_part(Phrase, n_p_wh, _, _), \+ plural(Host) ; restrictive(Clause), \+ gap(Clause, _), \+ in_past(Clause)
+    ;   own_part(Phrase, wh_noun, _, Which), property(Which, word(which))
+    ).
+
+% ", which led to a war" tells what came of the whole event, unless the noun itself names one.
+stray_gap(Clause) :-
+    modifier_clause(Clause, Host), \+ restrictive(Clause), gap(Clause, subject), property(Clause, outcome),
+    fronted(Clause, Which), property(Which, word(which)), \+ subject_part(_, Host), \+ deverbal(Host).
 near(Clause, Clause) :- modifier_clause(Clause, _).
 near(Clause, Next) :-
     near(Clause, Word), ( first_step(Word, Next) ; own_part(Word, _, _, Next), link(_, stranded, Next) ).
@@ -203,6 +216,9 @@ states("Lyon, where she was born, is a city.", ["She was born in Lyon."]).
 states("Lyon is a city that lies on the Rhone.", ["Lyon is a city.", "Lyon lies on the Rhone."]).
 states("Scores were lowest among pupils who had skipped breakfast.", ["Some pupils had skipped breakfast."]).
 states("A kettle is a vessel that boils water.", ["A kettle boils water."]).
+never_states("They sent an army to free the captives, which resulted in a battle.",
+             ["The captives resulted in a battle."]).
+never_states("There were eleven pastors, during which time growth was slow.", ["Growth was slow during which time."]).
 never_states("They called for a president elected by the people.",
              ["A president was elected by the people.", "The president was elected by the people."]).
 never_states("A kettle is a vessel that boils water.", ["The vessel boils water.", "A kettle is a vessel."]).

@@ -39,7 +39,7 @@ result(piece(Fact, Rank, Node, Side, Role, Item)) :-
         ; Place = after(Node), Side = 3 )
     ).
 
-result(agent(told(Root, Leaf), Node)) :- told(Root, Leaf), agent(Leaf, Node).
+result(apart(Fact, Node)) :- apart(Fact, Node).
 result(verb(Fact, Source)) :- verb_of(Fact, Source).
 result(kernel(Fact, Kernel)) :- from_kernel(Fact, Kernel).
 result(negated(Fact)) :- is_negated(Fact).
@@ -54,9 +54,12 @@ result(respelt(Member, Token, Item)) :- variant_respelt(Member, Token, Item).
 
 % Another analysis has the fact only if it links these tokens as this one does.
 result(rests_on(Fact, Token)) :- ( rests_on(Fact, Node) ; variant_rests_on(Fact, Node) ), core(Node, Token).
+result(also_on(Fact, Token)) :- also_on(Fact, Node), core(Node, Token).
+result(sheds(Fact, Node)) :- sheds(Fact, Node).
 result(parts_with(Fact, Token)) :- piece(Fact, _, spare, phrase(Node)), core(Node, Token).
 
 % The tree that phrases are read from, and the words at which a triple may part a phrase.
 result(holds(Head, Node)) :- own_part(Head, _, _, Node), \+ aside(Node).
 result(leads(Node, Word)) :- ( introduces(Node, Word) ; precedes(Node, Word) ), Word \== Node.
+result(no_node(Fact, Part)) :- no_node(Fact, Part).
 result(hinge(Head, Part, How)) :- hinge(Head, Part, How).

@@ -138,8 +138,13 @@ downward(Noun) :- property(Word, downward), ( Noun = Word ; own_part(Noun, _, _,
 offered(Later, Frame) :-
     stands(First, Frame), parted(First, Later),
     ( finite(Later) ; imperative(First), imperative(Later) ; remnant(Later, _) ),
-    \+ stray_relative(Later),
+    \+ stray_relative(Later), \+ another_relative(First, Later),
     \+ quotes_anew(First, Later).
+
+% "Projects that are ripe, and that can be funded" has no sentence "that can be funded".
+another_relative(First, Later) :-
+    next_conjunct(First, Later), subject_part(Later, That), property(That, word(that)),
+    trails(First, Clause), fronted(Clause, Word), property(Word, word(that)).
 quotes_anew(Head, Node) :- own_part(Head, _, _, Node), quoted(Node), \+ quoted(Head).
 
 % remnant(Remnant, Model): Nora ordered soup and Omar noodles.
@@ -152,12 +157,19 @@ sequel(Head, Clause) :-
     beside(Head, Clause), \+ own_part(Head, fragments, _, Clause), whole(Clause), \+ recited(Clause),
     \+ introduces(Clause, _).
 recited(Clause) :- beside(Head, Clause), ( quotes_anew(Head, Clause) ; imperative(Clause), \+ imperative(Head) ).
-recited(Clause) :- beside(_, Clause), own_part(Clause, _, _, Front), Front < Clause, preposition(Front, except).
+recited(Clause) :-
+    beside(_, Clause), own_part(Clause, _, _, Front), Front < Clause,
+    ( preposition(Front, except) ; property(Front, exemplifying) ).
+recited(Clause) :- beside(_, Clause), opens_with_so(Clause, _), modal(Clause, _), aimed_at(Clause).
 recited(Clause) :- beside(Head, Clause), own_part(Head, sequel, dash, Dash), property(Dash, unspaced).
 recited(Clause) :-
     own_part(Head, sequel, colon, Colon), beside(Head, Clause), Colon < Clause,
     ( property(Head, takes(that)) ; part(Head, _, _, Noun), property(Noun, source) ; conditional(Head, _) ).
-recited(Clause) :- own_part(Head, spliced, _, Clause), ( conditional(Head, _) ; property(Clause, takes(quote)) ).
+recited(Clause) :-
+    own_part(Head, spliced, _, Clause),
+    ( conditional(Head, _) ; property(Clause, takes(quote)), \+ opens_with_so(Clause, _) ).
+opens_with_so(Clause, So) :-
+    own_part(Clause, adverb, _, So), property(So, word(so)), own_part(Clause, _, subject, Subject), So < Subject.
 
 offered(Clause, Frame) :- stands(Head, Frame), sequel(Head, Clause).
 
@@ -170,8 +182,13 @@ conditional(Clause, Node) :- part(Clause, inverted_condition, _, Node).
 conditional(Clause, Node) :-
     clause(Clause), part(Clause, _, _, Node), introduces(Node, Word),
     (   property(Word, conditional) ; property(Word, word(whenever))
-    ;   property(Word, recurring), clause(Node), \+ in_past(Clause)
+    ;   property(Word, recurring), clause(Node), \+ in_past(Clause), \+ afterthought(Clause, Node)
     ).
+
+% They would not return until 1998, when a tournament was held.
+afterthought(Head, Clause) :-
+    own_part(Head, subordinate_adjunct, _, Clause), Head < Clause, set_off(Clause), tense(Clause, past),
+    \+ modal(Clause, _), introduces(Clause, Word), ( property(Word, word(when)) ; property(Word, word(where)) ).
 
 % It happens, or is so, with no negation, modal or condition.
 outright(Clause) :-
@@ -185,11 +202,22 @@ granted(Head, Clause) :-
     ;   property(Word, dating), tense(Clause, past), tense(Head, past), outright(Head), \+ copula(_, Clause)
     ;   property(Word, word(as)), Clause < Head, \+ modal(Clause, _), object_part(Clause, _, _),
         \+ property(Clause, takes(that))
-    ;   property(Word, word(so)), set_off(Clause), \+ modal(Clause, _), \+ imperative(Head)
+    ;   property(Word, word(so)), \+ imperative(Head), \+ aimed_at(Clause)
+    ;   afterthought(Head, Clause)
     ).
+
+% "So they can see" is a purpose; "so they must leave" and "so they left" are results.
+aimed_at(Clause) :- modal(Clause, Modal), \+ property(Modal, word(must)), \+ property(Modal, word(should)).
+aimed_at(Clause) :- tense(Clause, present), \+ modal(Clause, _), \+ set_off(Clause).
+
+% It sailed so fast that the mast broke.
+granted(Head, Clause) :-
+    own_part(Head, result, _, Clause), whole(Clause), tense(Head, past), outright(Head), \+ alternatives(Clause).
 limited(Clause) :- precedes(Clause, Word), \+ property(Word, word(even)).
 
 offered(Clause, Frame) :- stands(Head, Frame), granted(Head, Clause).
+offered(Clause, Frame) :- scope(Head, Frame), conceded(Head, Clause), set_off(Clause).
+conceded(Head, Clause) :- granted(Head, Clause), introduces(Clause, Word), property(Word, conceding).
 
 % The trouble is that it failed. Note that it failed.
 offered(Clause, Frame) :-
@@ -255,6 +283,12 @@ states("Nora ordered soup and Omar noodles.", ["Nora ordered soup.", "Omar order
 states("If the pump fails, the controller shall close the valve and sound the alarm.",
        ["If the pump fails, the controller shall close the valve.",
         "If the pump fails, the controller shall sound the alarm."]).
+states("The road was closed, so they must go by rail.", ["The road was closed.", "They must go by rail."]).
+states("The ship sailed so fast that the mast broke.", ["The mast broke."]).
+states("The teams would not return until 1998, when a match was held in Moscow.", ["A match was held in Moscow."]).
+states("The army was shown to be weak, while the navy had grown.", ["The navy had grown."]).
+never_states("We opened the door so they could leave.", ["They could leave."]).
+never_states("The tool warns the user (e.g. the file names an old version).", ["e.g. the file names an old version."]).
 never_states("If the pump fails, the valve closes.", ["The pump fails.", "The valve closes."]).
 never_states("He left or she stayed.", ["He left.", "She stayed."]).
 never_states("Nobody ate and drank.", ["Nobody ate."]).

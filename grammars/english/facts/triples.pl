@@ -16,8 +16,9 @@ hinge(Noun, Clause, incomplete) :- own_part(Noun, to_v_on_noun, _, Clause), open
 hinge(Verb, Part, How) :-
     verb_string(Verb), \+ finite(Verb), \+ root(Verb, _), \+ negated(Verb), \+ next_conjunct(Verb, _),
     own_part(Verb, _, _, Part),
-    Verb < Part, \+ particle(Verb, Part), \+ aside(Part), ( property(Part, nominal) ; word(Part, pronoun) ),
+    Verb < Part, \+ particle_from(Verb, Part), \+ aside(Part), ( property(Part, nominal) ; word(Part, pronoun) ),
     ( first_after(Verb, Part), How = inner ; \+ first_after(Verb, Part), How = whole ).
+particle_from(Verb, Part) :- particle(Verb, Particle), own_part(Verb, _, _, Part), Part =< Particle.
 first_after(Verb, Part) :- verb_string(Verb), own_part(Verb, _, _, Part), Verb < Part, \+ later_part(Verb, Part).
 later_part(Verb, Part) :-
     verb_string(Verb), own_part(Verb, _, _, Part), own_part(Verb, _, _, Other), Verb < Other, Other < Part,
@@ -28,5 +29,19 @@ within_name(Noun, Phrase) :-
     own_part(Noun, pn_on_noun, _, Phrase), word(Noun, name), word(Phrase, name), preposition(Phrase, of),
     \+ property(Noun, person).
 needed(Noun, Phrase) :-
-    own_part(Noun, _, _, Phrase), ( preposition(Phrase, of) ; property(Noun, light) ; singled_out(Noun) ),
-    introduces(Phrase, _).
+    own_part(Noun, _, _, Phrase), introduces(Phrase, _),
+    (   preposition(Phrase, of) ; property(Noun, light) ; singled_out(Noun)
+    ;   governed(Noun, Phrase) ; clause(Phrase)
+    ).
+
+% no_node(Fact, Part): a graph has no use for the qualifier as a node. It is a bare adverb, or a conjunct.
+no_node(told(Root, Leaf), Part) :-
+    role(Root, Leaf, Part, qualifier(_)),
+    (   word(Part, adverb), \+ own_part(Part, _, _, _), \+ introduces(Part, _)
+    ;   next_conjunct(_, Part)
+    ).
+
+% apart(Fact, Object): the object is only an agent or a circumstance, so the qualifiers' triples do not repeat it.
+apart(told(Root, Leaf), Node) :-
+    told(Root, Leaf),
+    ( agent(Leaf, Node) ; object_of_fact(Leaf, Node), qualifies(Node, _), \+ object_part(Leaf, _, Node) ).

@@ -17,10 +17,11 @@ subclass(adverb, tells_time,
 
 % These only relate a sentence to the one before.
 subclass(adverb, linking,
-    [accordingly, additionally, anyway, besides, consequently, furthermore, hence, however, indeed, likewise, meanwhile,
-     moreover, nevertheless, nonetheless, 'of course', similarly, 'that is', therefore, though, thus]).
+    [accordingly, additionally, anyway, besides, consequently, furthermore, hence, however, importantly, indeed,
+     interestingly, likewise, meanwhile, moreover, nevertheless, nonetheless, 'of course', similarly, 'that is',
+     therefore, though, thus]).
 subclass(noun, linking_after(for), [example, instance]).
-subclass(noun, linking_after(in), [addition, conclusion, contrast, fact, summary, turn]).
+subclass(noun, linking_after(in), [addition, conclusion, contrast, fact, particular, summary, turn]).
 
 % After these, less does not follow from more: few men ran fast, yet many may have run.
 subclass(quantifier, downward, [few, fewer, least, less, little]).
@@ -58,6 +59,8 @@ subclass(verb, prepositional(ing),
 subclass(verb, resulting,
     [allow, bring, cause, create, enable, force, give, imply, indicate, lead, leave, make, mark, mean, prompt, reflect,
      represent, result, show, suggest]).
+
+subclass(verb, outcome, [allow, cause, force, lead, make, mean, prompt, result]).
 
 % These are done to a thing once, so their participle tells of the past.
 subclass(verb, once_only,
@@ -128,5 +131,5 @@ subclass(verb, having_part,
 % Titles that say what somebody is.
 subclass(noun, office,
     [admiral, ambassador, archbishop, attorney, bishop, captain, chairman, chancellor, colonel, commissioner, director,
-     emperor, general, governor, judge, king, mayor, minister, pope, president, professor, queen, representative,
+     emperor, governor, judge, king, mayor, minister, pope, president, professor, queen, representative,
      secretary, senator]).

@@ -2,7 +2,6 @@
 
 from itertools import pairwise, takewhile
 
-from zellig.analysis.kernels.results import Node, node_of
 from zellig.analysis.kernels.spelling import as_sentence, table
 from zellig.facts.fact import Phrase, Triple
 from zellig.facts.plans import Piece, Plan
@@ -20,7 +19,7 @@ class Composition:
         self._subject, self._verb, self._object = map(self._words, ("subject", "relation", "object"))
         self.tokens = {word.token for _, words in self._said for word in words}
         self.subject_tokens = {word.token for word in self._subject}
-        self._object_node = next((_node(piece) for piece, _ in self._said if piece.role == "object"), None)
+        self._object_node = next((piece.node for piece, _ in self._said if piece.role == "object"), None)
         self._lead = wording.lead(plan, self._object_node, self._object)
 
     def sentence(self) -> str:
@@ -66,7 +65,7 @@ class Composition:
         return (*report, *(Phrase("", (), kind) for kind in self._plan.frames), *conditions)
 
     def triples(self) -> tuple[Triple, ...]:
-        qualifiers = [Complement(_node(piece), words) for piece, words in self._said if piece.role == "qualifier"]
+        qualifiers = [Complement(piece.node, words) for piece, words in self._said if piece.role == "qualifier"]
         own = Complement(self._object_node, self._object) if self._object else None
         subject = self._wording.bare(self._subject) or self.subject().text
         return Parting(self._plan, self._wording).triples(subject, self._verb, own, qualifiers)
@@ -80,10 +79,6 @@ class Composition:
 
 def _is_outer(piece: Piece) -> bool:
     return piece.role == "frame" and piece.kind != "condition"
-
-
-def _node(piece: Piece) -> Node | None:
-    return node_of(piece.item[1]) if piece.item[0] == "phrase" else None
 
 
 def _tokens(words: list[Said]) -> tuple[int, ...]:

@@ -2,11 +2,12 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Set
 
 from zellig.analysis import Analysis
 from zellig.engines.forest import NO_NODE, Forest
 from zellig.engines.problem import Derivation
+from zellig.facts.plans import Plan
 from zellig.ranking.lattice import COST_SCALE
 
 # In a short sentence, a link that no analysis has is wrong. In one this long, the grammar may be at fault.
@@ -23,18 +24,22 @@ class Support:
         self._distrust = min(1.0, (best.context.lattice.length / LONG_SENTENCE) ** 2)
         self._sums: dict[frozenset[int], float] = {}
 
-    def share(self, tokens: Collection[int], rests_on: Collection[int], subject: Collection[int]) -> float:
-        """An analysis has the fact if it gives the same heads to the tokens that the fact `rests_on`, and keeps its
+    def share(self, plan: Plan, tokens: Set[int], subject: Set[int]) -> float:
+        """An analysis has the fact if it gives the same heads to the tokens that the fact rests on, and keeps its
         other tokens together: a phrase may be attached elsewhere within the fact, but not outside it."""
-        barred = frozenset(
-            index
-            for dependent, links in self._rivals.items()
-            if dependent in rests_on or dependent in tokens and self._heads.get(dependent) in tokens
-            for index, head in links
-            if dependent in rests_on or head not in tokens
-        )
-        share = self._inside(barred) / self._inside(frozenset()) if barred else 1.0
-        return share * math.prod(self._searched(token) for token in rests_on if token not in subject)
+        barred: set[int] = set()
+        within = tokens | plan.also_on
+        for dependent, links in self._rivals.items():
+            if dependent in plan.rests_on:
+                # Which word heads the subject is all one, where it is the clause's own.
+                harmless = subject if dependent in subject and self._heads.get(dependent) in tokens else plan.also_on
+            elif dependent in tokens and self._heads.get(dependent) in tokens:
+                harmless = within
+            else:
+                continue
+            barred.update(index for index, head in links if head not in harmless)
+        share = self._inside(frozenset(barred)) / self._inside(frozenset()) if barred else 1.0
+        return share * math.prod(self._searched(token) for token in plan.rests_on - subject)
 
     def _searched(self, token: int) -> float:
         """The chance that the token's true head is one of the forest's. The scorer may favour one that is not."""

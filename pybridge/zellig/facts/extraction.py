@@ -53,7 +53,7 @@ class _Extraction:
 
     def _weighed(self, plan: Plan) -> tuple[Composition, float]:
         composition = Composition(plan, self._wording)
-        return composition, round(self._support.share(composition.tokens, plan.rests_on, composition.subject_tokens), 2)
+        return composition, round(self._support.share(plan, composition.tokens, composition.subject_tokens), 2)
 
     def _fact(self, plan: Plan, composition: Composition, confidence: float) -> Fact:
         numbers = self._best.results.numbers

@@ -19,6 +19,10 @@ class Piece(NamedTuple):
     kind: str | None
     item: Item
 
+    @property
+    def node(self) -> Node | None:
+        return node_of(self.item[1]) if self.item[0] == "phrase" else None
+
 
 @dataclass(slots=True)
 class Plan:
@@ -30,7 +34,10 @@ class Plan:
     determiners: dict[Node, str] = field(default_factory=dict)
     rests_on: set[int] = field(default_factory=set)
     parts_with: set[int] = field(default_factory=set)
-    agents: set[Node] = field(default_factory=set)
+    also_on: set[int] = field(default_factory=set)
+    sheds: set[Node] = field(default_factory=set)
+    no_nodes: set[Node] = field(default_factory=set)
+    apart: set[Node] = field(default_factory=set)
     frames: list[str] = field(default_factory=list)
     variants: list[Node] = field(default_factory=list)
     verb: Item = ""
@@ -66,12 +73,16 @@ class Plans:
             yield plan
 
     def ways(self, plan: Plan) -> Iterator[list[Plan]]:
-        """The fact for each member of its list; then with the list whole; then with the clauses that were split off."""
+        """The fact for each member of its list; with the list whole; less its last qualifiers; and at last with the
+        clauses that were split off."""
         parted = replace(plan, pieces=[piece for piece in plan.pieces if piece.role != "spare"])
         parted.rests_on = plan.rests_on | plan.parts_with
         if plan.variants:
             yield [_with_member(parted, self._plans[str(member)]) for member in plan.variants]
         yield [parted]
+        for node in sorted(plan.sheds, key=abs, reverse=True):
+            parted = replace(parted, pieces=[piece for piece in parted.pieces if piece.node != node])
+            yield [parted]
         if plan.parts_with:
             kept = [p._replace(role="qualifier", kind="other") if p.role == "spare" else p for p in plan.pieces]
             yield [replace(plan, pieces=kept)]
@@ -99,8 +110,14 @@ def _add(plan: Plan, name: str, values: list[Any]) -> None:
             plan.rests_on.add(values[0])
         case "parts_with":
             plan.parts_with.add(values[0])
-        case "agent":
-            plan.agents.add(node_of(values[0]))
+        case "also_on":
+            plan.also_on.add(values[0])
+        case "sheds":
+            plan.sheds.add(node_of(values[0]))
+        case "no_node":
+            plan.no_nodes.add(node_of(values[0]))
+        case "apart":
+            plan.apart.add(node_of(values[0]))
         case "framed":
             plan.frames.append(values[0])
         case "variant":

@@ -50,10 +50,10 @@ class Parting:
             yield [*(earlier.words for earlier in complements[:-1]), lead], words[len(lead) :]
             return
         before: list[list[Said]] = []
-        for complement in complements:
+        for complement in [each for each in complements if each.node not in self._plan.no_nodes] or complements:
             pairs = [*self._parted(before, *complement)]
             yield from pairs
-            if complement is own and own.node not in self._plan.agents and pairs:
+            if complement is own and own.node not in self._plan.apart and pairs:
                 before = [*pairs[0][0], pairs[0][1]]
 
     def _parted(self, before: list[list[Said]], node: Node | None, words: list[Said]) -> Iterator[Pair]:
