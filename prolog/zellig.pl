@@ -6,6 +6,8 @@
             kernel/2,                   % +Text, -Kernel
             fact/2,                     % +Text, -Fact
             fact/3,                     % +Text, -Fact, +Options
+            finding/2,                  % +Text, -Finding
+            finding/3,                  % +Text, -Finding, +Options
             why/1,                      % +Text
             ambiguities/1,              % +Text
             show/1,                     % +Answer
@@ -94,6 +96,21 @@ fact(Text, Fact, Options) :-
     text_request(Text, [Field]),
     fields([min_confidence(between(0.0, 1.0))], Options, Fields),
     stream_answer(facts, [Field|Fields], Fact).
+
+%!  finding(+Text, -Finding) is nondet.
+%!  finding(+Text, -Finding, +Options) is nondet.
+%
+%   Each finding of `zellig check`, as finding(Rule, Place, Message, Readings),
+%   with a reading(Rewording, Probability) for each reading. The options are
+%   select(Rules), ignore(Rules) and sensitivity(Level).
+
+finding(Text, Finding) :-
+    finding(Text, Finding, []).
+
+finding(Text, Finding, Options) :-
+    text_request(Text, [Field]),
+    fields([select(list(atom)), ignore(list(atom)), sensitivity(oneof([low, normal, high]))], Options, Fields),
+    stream_answer(findings, [Field|Fields], Finding).
 
 %!  why(+Text) is det.
 %

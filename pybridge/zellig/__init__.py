@@ -8,12 +8,22 @@ from zellig.errors import EngineError, GrammarError, InputError, UsageError, Zel
 
 if TYPE_CHECKING:
     from zellig.analysis import Analysis, Sentence
-    from zellig.api import parse
+    from zellig.api import check, parse
 
-__all__ = ["Analysis", "EngineError", "GrammarError", "InputError", "Sentence", "UsageError", "ZelligError", "parse"]
+__all__ = [
+    "Analysis",
+    "EngineError",
+    "GrammarError",
+    "InputError",
+    "Sentence",
+    "UsageError",
+    "ZelligError",
+    "check",
+    "parse",
+]
 
 # Imported on first use, so that the command sets up NumPy's threads before NumPy loads, and --help loads none of it.
-_MODULES = {"Analysis": "zellig.analysis", "Sentence": "zellig.analysis", "parse": "zellig.api"}
+_MODULES = {"Analysis": "zellig.analysis", "Sentence": "zellig.analysis", "check": "zellig.api", "parse": "zellig.api"}
 
 hooks.fill("ambiguities", "zellig.ambiguities:ambiguities_of")
 hooks.fill("comparison", "zellig.output.pictures.comparison:Comparison")

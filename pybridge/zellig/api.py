@@ -5,14 +5,17 @@ import threading
 from collections.abc import Callable, Iterable, Iterator
 from functools import lru_cache
 from pathlib import Path
-from typing import TypedDict, Unpack, overload
+from typing import TYPE_CHECKING, TypedDict, Unpack, overload
 
 from zellig.analysis import Sentence, Sentences
-from zellig.documents import given_sentences
+from zellig.documents import Options, given_sentences
 from zellig.errors import EngineError, InputError, UsageError
 from zellig.parsing.analyzer import Analyzer, refused
 from zellig.parsing.settings import ENGINES, Settings
 from zellig.text.tokens import TokenizedSentence
+
+if TYPE_CHECKING:
+    from zellig.checking.finding import Finding
 
 PathName = str | os.PathLike[str]
 
@@ -64,21 +67,64 @@ def parse(
     sentences = given_sentences(text, input_format, encoding, column, on_error)
     if not isinstance(analyses, int) or analyses < 1:
         raise UsageError(f"analyses must be a whole number of at least 1, not {analyses!r}")
+    analyzer = _loaded(engine, grammar, _paths(dictionary), _paths(constraints), open_all)
+    found = (_analyzed(analyzer, sentence, exhaustive, analyses) for sentence in sentences)
+    return Sentences(found) if isinstance(text, str | os.PathLike) else found
+
+
+def check(
+    text: PathName,
+    *,
+    select: str | Iterable[str] = "default",
+    ignore: str | Iterable[str] = (),
+    sensitivity: str = "normal",
+    input_format: str | None = None,
+    encoding: str | None = None,
+    column: str | Iterable[str] = (),
+    exhaustive: bool = False,
+    engine: str | None = None,
+    grammar: PathName | None = None,
+    dictionary: PathName | Iterable[PathName] | None = None,
+    constraints: PathName | Iterable[PathName] | None = None,
+) -> "list[Finding]":
+    """The findings in a text, or in the file or folder at a `Path`. The options are those of `zellig check`.
+
+    Comments in the text count, but no settings and no baseline are read.
+    """
+    from zellig.checking.checker import Checker
+    from zellig.checking.policy import Policy
+    from zellig.checking.reading import placed_sentences
+
+    analyzer = _loaded(engine, grammar, _paths(dictionary), _paths(constraints))
+    checker = Checker(analyzer, Policy(_names(select), _names(ignore), sensitivity))
+    sentences = placed_sentences(text, Options(input_format, encoding, _names(column)), checker.rulebook.rules)
+    return [each for own in sentences for each in checker.check(_analyzed(analyzer, own, exhaustive)).findings]
+
+
+def _names(given: str | Iterable[str]) -> tuple[str, ...]:
+    return (given,) if isinstance(given, str) else tuple(given)
+
+
+def _loaded(
+    engine: str | None,
+    grammar: PathName | None,
+    dictionaries: tuple[Path, ...],
+    constraints: tuple[Path, ...],
+    open_all: bool = False,
+) -> Analyzer:
     if engine not in (None, *ENGINES):
         raise UsageError(f"unknown engine {engine!r}; choose one of {', '.join(ENGINES)}")
     name = None if grammar is None else os.fspath(grammar)
-    settings = Settings(name, _paths(dictionary), engine, _paths(constraints), open_all).with_absolute_paths()
+    settings = Settings(name, dictionaries, engine, constraints, open_all).with_absolute_paths()
     with _loading:
-        analyzer = _analyzer(settings, _modification_times(settings))
+        return _analyzer(settings, _modification_times(settings))
 
-    def analyzed(sentence: TokenizedSentence) -> Sentence:
-        try:
-            return analyzer.analyze(sentence, exhaustive, analyses)
-        except EngineError as error:
-            return refused(sentence, str(error))
 
-    found = map(analyzed, sentences)
-    return Sentences(found) if isinstance(text, str | os.PathLike) else found
+def _analyzed(analyzer: Analyzer, sentence: TokenizedSentence, exhaustive: bool, wanted: int = 1) -> Sentence:
+    try:
+        return analyzer.analyze(sentence, exhaustive, wanted)
+    except EngineError as error:
+        return refused(sentence, str(error))
 
 
 def _paths(given: PathName | Iterable[PathName] | None) -> tuple[Path, ...]:

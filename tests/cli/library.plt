@@ -119,6 +119,19 @@ test(a_question_has_none, fail) :- fact("Did the pump fail?", _).
 
 :- end_tests(facts).
 
+:- begin_tests(findings).
+
+test(with_readings, Found == [only-only-2]) :-
+    findall(Rule-Place-Count,
+            ( finding("The pump shall only send data at night.", finding(Rule, Place, _, Readings)),
+              length(Readings, Count) ),
+            Found).
+
+test(selected, Rules == [agent]) :-
+    findall(Rule, finding("The limit shall be approved.", finding(Rule, _, _, _), [select([agent])]), Rules).
+
+:- end_tests(findings).
+
 :- begin_tests(printing).
 
 test(why) :-

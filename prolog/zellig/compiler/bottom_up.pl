@@ -38,6 +38,7 @@ bottom_up_clauses(Stages, Clauses) :-
 %   which holds what earlier stages derived from several sentences.
 
 later_stage(facts, analysis).
+later_stage(findings, analysis).
 later_stage(mentions, analysis).
 later_stage(pronouns, given).
 later_stage(claims, analysis).

@@ -78,6 +78,7 @@ check_singletons(File) :-
 %   What the compiler, Python or the tests read in each part of a grammar.
 entry_point(syntax, Indicator) :- notation(Indicators), member(Indicator, Indicators).
 entry_point(transformations, Indicator) :- member(Indicator, [result/1, decomposes/2, never_decomposes/2]).
+entry_point(findings, Indicator) :- member(Indicator, [rule/2, optional_rule/2, wording/2, finds/2, never_finds/2]).
 entry_point(Folder, Indicator) :-
     later_stage(Folder, _),
     member(Indicator, [result/1, states/2, never_states/2, resolves/2, answers/2]).
@@ -174,6 +175,8 @@ properties_of(derivation(_, Properties, _), Properties).
 properties_of(Fact, Fact) :- functor(Fact, Name, _), memberchk(Name, [suffix, guess, prefixes, default_properties]).
 
 %   These come from the built dictionary or from a token's shape, and no file need spell them.
+built_property([after_comma, before_comma, in_quotes, sign, next, also, capital, slashed, unsure, wants, breaks,
+                strained]).
 built_property([guessed, capitalized, also_noun, also_adjective, seldom, base_takes, object_after, often_plain, governs,
                 letter, code, address, year, day, clock, date, decade, fraction, roman, ordinal, participial,
                 mostly_verbal, concrete, made, located, region, has_adverb, begins_term, always_open,

@@ -104,6 +104,7 @@ alternative([Literal|Body], Literals) :-
 clause_rule(Clause, Place, rule(Head, Literals, Place)) :-
     \+ ( compound(Clause), compound_name_arity(Clause, Name, 2),
          memberchk(Name, [decomposes, never_decomposes, states, never_states, resolves, answers]) ),
+    \+ is_wording(Clause),
     ( subsumes_term((_ :- _), Clause) -> Clause = (Head :- Body) ; Head = Clause, Body = true ),
     check_goal(Head, Place),
     indicator(Head, Indicator),
@@ -111,6 +112,13 @@ clause_rule(Clause, Place, rule(Head, Literals, Place)) :-
     ->  grammar_error(Place, "~q describes the analysis, so no transformation can add to it", [Indicator])
     ;   phrase(literals(Body, Place), Literals)
     ).
+
+%   The texts beside the rules for findings are for Python.
+is_wording(Clause) :-
+    compound(Clause),
+    compound_name_arguments(Clause, Name, [_, Text]),
+    string(Text),
+    memberchk(Name, [rule, optional_rule, wording, finds, never_finds]).
 
 literals(Goal, Place) --> { var(Goal) }, !, { grammar_error(Place, "a goal is a variable", []) }.
 literals(true, _) --> !.

@@ -1,1 +1,1 @@
-"""What is wrong with a sentence."""
+"""What is wrong with a sentence: the findings of `zellig check`, and `why` it is rejected."""

@@ -9,7 +9,7 @@ from zellig.dictionary.terms import read_facts, write_term
 from zellig.errors import GrammarError
 from zellig.grammar.compiled import Grammar
 
-LATER_STAGES = ("facts", "mentions", "pronouns", "claims", "answers")
+LATER_STAGES = ("facts", "findings", "mentions", "pronouns", "claims", "answers")
 FOLDERS = ("strings", "restrictions", "transformations", *LATER_STAGES, "lexicon")
 
 

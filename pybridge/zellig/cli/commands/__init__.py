@@ -6,6 +6,7 @@ from typing import Protocol, cast
 
 COMMANDS = {
     "facts": "say what the text says, in short true sentences",
+    "check": "find where a reader could go wrong",
     "kernels": "decompose each sentence into kernel sentences",
     "parse": "print each sentence's string analysis",
     "why": "say why a sentence is rejected",

@@ -144,6 +144,17 @@ class Server:
             for number, fact in enumerate(facts, 1):
                 yield terms.fact_term(fact), is_last and number == len(facts)
 
+    def _stream_findings(self, request: Request) -> Answers:
+        from zellig.checking.checker import Checker
+        from zellig.checking.policy import Policy
+
+        select, ignore = tuple(request.get("select", Policy.select)), tuple(request.get("ignore", ()))
+        checker = Checker(self._analyzer, Policy(select, ignore, request.get("sensitivity", Policy.sensitivity)))
+        for given, is_last in _sentences(request):
+            findings = checker.check(self._analyzer.analyze(given)).findings
+            for number, finding in enumerate(findings, 1):
+                yield terms.finding_term(finding), is_last and number == len(findings)
+
     def _stream_sentences(self, request: Request) -> Answers:
         for sentence, is_last in _sentences(request):
             yield terms.string(sentence.text), is_last

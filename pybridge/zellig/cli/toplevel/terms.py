@@ -7,6 +7,7 @@ from typing import Any
 
 from zellig.analysis import Analysis, Sentence
 from zellig.analysis.tree import String
+from zellig.checking.finding import Finding
 from zellig.dictionary import Entry
 from zellig.engines.swipl import quoted
 from zellig.facts import Fact
@@ -65,6 +66,12 @@ def _properties(value: Any) -> str:
 def fact_term(fact: Fact) -> str:
     texts = (fact.sentence, fact.subject.text, fact.relation.text, fact.object.text if fact.object else "-")
     return f"fact({','.join(map(atom, texts))},{_properties(fact.record())})"
+
+
+def finding_term(finding: Finding) -> str:
+    texts = (finding.rule, finding.excerpt[1], finding.message)
+    readings = listed(f"reading({atom(reading.text)},{reading.probability})" for reading in finding.readings)
+    return f"finding({','.join(map(atom, texts))},{readings})"
 
 
 def kernel_terms(analysis: Analysis) -> Iterator[str]:
