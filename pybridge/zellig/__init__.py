@@ -27,7 +27,7 @@ _MODULES = {"Analysis": "zellig.analysis", "Sentence": "zellig.analysis", "check
 
 hooks.fill("ambiguities", "zellig.ambiguities:ambiguities_of")
 hooks.fill("comparison", "zellig.output.pictures.comparison:Comparison")
-hooks.fill("facts", "zellig.facts:facts_of")
+hooks.fill("facts", "zellig.facts:facts_alone")
 hooks.fill("facts_of_all", "zellig.facts:facts_of_all")
 hooks.fill("html", "zellig.output.pictures.notebook:output_of")
 hooks.fill("numbered_lines", "zellig.output.strings:render")

@@ -165,6 +165,8 @@ class Sentence(Displayed):
     is_english: bool = True
     unmarked_tokens: Sequence[Token] = ()
     conllu: ConlluExtras | None = None
+    number_in_file: int = 1
+    starts_anew: bool = False
 
     def __post_init__(self) -> None:
         if not self.unmarked_tokens:

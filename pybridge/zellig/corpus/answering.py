@@ -26,7 +26,7 @@ def answer_here(task: Task, sentence: TokenizedSentence, analyzer: "Analyzer", h
             size += len(piece)
             if size > held_back:
                 return Answer(itertools.chain(made, pieces), answer.is_fault)
-        return Answer(["".join(made)], answer.is_fault)
+        return Answer(["".join(made)], answer.is_fault, answer.draft)
     except EngineError as error:
         cause = str(error)
     except ZelligError:

@@ -3,8 +3,9 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, Protocol
 
+from zellig.parsing.settings import Settings
 from zellig.text.tokens import TokenizedSentence
 
 if TYPE_CHECKING:
@@ -13,10 +14,22 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Answer:
-    """The output for one sentence, in pieces that may be made as they are written. A fault makes the exit status 1."""
+    """The output for one sentence, in pieces that may be made as they are written. A fault makes the exit status 1.
+
+    Where the output depends on earlier sentences, there is instead a `draft`, which the task's `Sequel` finishes.
+    """
 
     pieces: Iterable[str]
     is_fault: bool = False
+    draft: Any = None
+
+
+class Sequel(Protocol):
+    """Is given every answer, in order, in the command's own process. The last `recalled` settle what it does next."""
+
+    recalled: int
+
+    def finished(self, sentence: TokenizedSentence, answer: Answer) -> Answer: ...
 
 
 class Task(ABC):
@@ -29,6 +42,9 @@ class Task(ABC):
     @property
     def footer(self) -> str:
         return ""
+
+    def sequel(self, settings: Settings) -> Sequel | None:
+        return None
 
     @abstractmethod
     def answer(self, sentence: TokenizedSentence, analyzer: "Analyzer") -> Answer: ...

@@ -65,7 +65,7 @@ def _passages(text: str, original: Original, content: Content) -> Iterator[Passa
             cell = row.cells[index]
             if index == len(plan.header) - 1 and _has_surplus(row, plan):
                 cell = Field.at(cell.starts[0], text[cell.starts[0] : row.end].rstrip(f"\r\n{delimiter}"))
-            yield from cell.passages(content, plan.label(row.texts))
+            yield from cell.passages(content, plan.label(row.texts), row=row.number)
         original.forget_before(row.start)
 
 

@@ -52,7 +52,7 @@ def _sheet_passages(sheet: Any, original: Original, content: Content) -> Iterato
     for number, row in chain(sample[plan.skipped :], rows):
         for index in plan.text_cells(row):
             start = original.add(row[index] + "\n", number, sheet=sheet.title, column=index + 1)
-            yield from Field.at(start, row[index]).passages(content, plan.label(row))
+            yield from Field.at(start, row[index]).passages(content, plan.label(row), row=(sheet.title, number))
             original.forget_before(start)
 
 

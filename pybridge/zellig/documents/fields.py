@@ -39,7 +39,9 @@ class Field(NamedTuple):
             position = last
         return Field("".join(parts), starts, ends)
 
-    def passages(self, content: Content, label: str | None = None, is_html: bool | None = None) -> Iterator[Passage]:
+    def passages(
+        self, content: Content, label: str | None = None, is_html: bool | None = None, row: object = None
+    ) -> Iterator[Passage]:
         found: Iterable[Passage]
         if _HTML.search(self.text) if is_html is None else is_html:
             found = html_passages(self.text, content)
@@ -47,7 +49,7 @@ class Field(NamedTuple):
             found = [Passage(unmarked(lines_of([self.text])))]
         for passage in found:
             lines = [ProseLine([new for run in line.runs for new in self._placed(run)]) for line in passage.lines]
-            yield Passage(lines, label or passage.label)
+            yield Passage(lines, label or passage.label, (row, passage.row))
 
     def _placed(self, run: Run) -> Iterator[Run]:
         if run.start == run.end:

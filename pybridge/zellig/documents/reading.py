@@ -78,12 +78,12 @@ def _told(content: Content, head: bytes) -> Iterator[TokenizedSentence]:
 
 def _sentences(content: Content, kind: str) -> Iterator[TokenizedSentence]:
     foreign = 0
-    for sentence in _sentences_of_kind(content, kind):
+    for number, sentence in enumerate(_sentences_of_kind(content, kind), 1):
         if not sentence.is_english and (foreign := foreign + 1) <= _FOREIGN_NAMED:
             page, line = sentence.source.page, f"line {sentence.source.line}"
             quoted = textwrap.shorten(sentence.text[:200], 60) if " " in sentence.text[:50] else sentence.text[:50]
             content.notify(f"this is not English, it seems: {quoted}", f"page {page}, {line}" if page else line)
-        yield sentence
+        yield replace(sentence, number_in_file=number, starts_anew=sentence.starts_anew or number == 1)
     if foreign > _FOREIGN_NAMED:
         content.notify(f"in all, {foreign:,} sentences are not English")
 

@@ -75,7 +75,7 @@ def _passages(exchange: "_Exchange", content: Content) -> Iterator[Passage]:
     for each, row, texts in zip(objects, rows, table, strict=True):
         label = (row[_IDENTIFIER].text if _IDENTIFIER in row else None) or plan.label(texts) or each.own_name
         for value in (row[headings[index]] for index in plan.text_cells(texts)):
-            yield from value.written.passages(content, label, value.is_xhtml or None)
+            yield from value.written.passages(content, label, value.is_xhtml or None, id(each))
 
 
 class _Exchange:

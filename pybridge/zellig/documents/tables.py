@@ -30,12 +30,13 @@ def table_passages(rows: Sequence[Sequence[Cell]], columns: Sequence[str] = ()) 
             has_prose = any(map(is_prose, cells))
             own = next((at for at, text in enumerate(cells[:2]) if has_prose and is_identifier(text)), None)
         label = table_label if own is None or cells is header else _label(cells[own])
+        identity = object() if len(row) > 1 or len(rows) > 1 else None
         for index, cell in enumerate(row):
             if index == own or (chosen and is_aligned and (cells is header or index not in chosen)):
                 continue
             is_text = is_prose(cells[index]) or (is_aligned and (index in chosen or is_text_heading(header[index])))
             for passage in filter(_has_words, cell):
-                yield passage._replace(label=passage.label or (label if is_text else None))
+                yield passage._replace(label=passage.label or (label if is_text else None), row=identity)
 
 
 def _text(cell: Cell) -> str:

@@ -1,8 +1,9 @@
 """From an analyzed sentence to its facts."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 
 from zellig.analysis import Analyses, Sentence
+from zellig.analysis.kernels.spelling import Speller
 from zellig.errors import UsageError
 from zellig.facts.composing import Composition
 from zellig.facts.confidence import Support
@@ -13,18 +14,17 @@ from zellig.facts.writing import Writing
 from zellig.parsing.settings import MIN_CONFIDENCE
 
 
-def facts_of(sentence: Sentence, min_confidence: float = MIN_CONFIDENCE) -> Facts:
-    """The facts of the best analysis that have at least this share of the sentence's probability."""
+def facts_of(sentence: Sentence, min_confidence: float = MIN_CONFIDENCE, speller: Speller | None = None) -> Facts:
+    """The facts of the best analysis that have at least this share of the sentence's probability.
+
+    Their pronouns stay as they are. `speller` stands in for the analysis's own.
+    """
     if not 0 <= min_confidence <= 1:
         raise UsageError(f"the confidence must be from 0 to 1, not {min_confidence!r}")
     if not isinstance(sentence.analyses, Analyses) or not sentence.is_english:
         return Facts()
-    found = {fact.sentence: fact for fact in _Extraction(sentence, sentence.analyses).facts(min_confidence)}
+    found = {fact.sentence: fact for fact in _Extraction(sentence, sentence.analyses, speller).facts(min_confidence)}
     return Facts(sorted(found.values(), key=_place))
-
-
-def facts_of_all(sentences: Iterable[Sentence]) -> Facts:
-    return Facts(fact for sentence in sentences for fact in sentence.facts)
 
 
 def _place(fact: Fact) -> tuple[int, tuple[int, ...], str]:
@@ -33,9 +33,9 @@ def _place(fact: Fact) -> tuple[int, tuple[int, ...], str]:
 
 
 class _Extraction:
-    def __init__(self, sentence: Sentence, analyses: Analyses) -> None:
+    def __init__(self, sentence: Sentence, analyses: Analyses, speller: Speller | None) -> None:
         self._sentence, self._best = sentence, analyses.best
-        speller, context = self._best.speller, self._best.context
+        speller, context = speller or self._best.speller, self._best.context
         writing = Writing(speller, context.lattice)
         terms, forest = analyses.engine.facts(analyses.found.problem, writing.marks())
         self._plans = Plans(terms)

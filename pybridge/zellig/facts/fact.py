@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from zellig.analysis.displayed import DisplayedList
+from zellig.facts.discourse import Pronoun
 from zellig.text.source import Source
 
 Triple = tuple[str, str, str]
@@ -12,17 +13,26 @@ Triple = tuple[str, str, str]
 
 @dataclass(frozen=True, slots=True)
 class Phrase:
-    """`kind` is that of a qualifier or a frame, and `lemma` that of a relation's verb."""
+    """`kind` is that of a qualifier or a frame, and `lemma` that of a relation's verb.
+
+    `refers_to` is the `text` with antecedents in place of its pronouns, if it has any that are resolved.
+    """
 
     text: str
     tokens: tuple[int, ...]
     kind: str | None = None
     lemma: str | None = None
+    refers_to: str | None = None
+
+    @property
+    def named(self) -> str:
+        return self.refers_to or self.text
 
     def record(self) -> dict[str, Any]:
         kind = {"kind": self.kind} if self.kind else {}
         lemma = {"lemma": self.lemma} if self.lemma else {}
-        return {**kind, "text": self.text, **lemma, "tokens": [*self.tokens]}
+        refers_to = {"refers_to": self.refers_to} if self.refers_to else {}
+        return {**kind, "text": self.text, **lemma, **refers_to, "tokens": [*self.tokens]}
 
 
 @dataclass(frozen=True, slots=True, repr=False)
@@ -42,6 +52,12 @@ class Fact:
     confidence: float
     number: int
     source: Source
+    resolved_triples: tuple[Triple, ...] = ()
+
+    @property
+    def named_triples(self) -> tuple[Triple, ...]:
+        """The `triples` with antecedents in place of their pronouns."""
+        return self.resolved_triples or self.triples
 
     @property
     def asserted(self) -> bool:
@@ -82,14 +98,14 @@ class Fact:
 
 _COLUMNS: dict[str, Callable[[Fact], Any]] = {
     "fact": lambda fact: fact.sentence,
-    "subject": lambda fact: fact.subject.text,
-    "relation": lambda fact: fact.relation.text,
-    "object": lambda fact: fact.object and fact.object.text,
-    "qualifiers": lambda fact: "; ".join(qualifier.text for qualifier in fact.qualifiers),
+    "subject": lambda fact: fact.subject.named,
+    "relation": lambda fact: fact.relation.named,
+    "object": lambda fact: fact.object and fact.object.named,
+    "qualifiers": lambda fact: "; ".join(qualifier.named for qualifier in fact.qualifiers),
     "negated": lambda fact: fact.negated,
     "modal": lambda fact: fact.modal,
     "asserted": lambda fact: fact.asserted,
-    "frames": lambda fact: "; ".join(f"{frame.kind}: {frame.text}".removesuffix(": ") for frame in fact.frames),
+    "frames": lambda fact: "; ".join(f"{frame.kind}: {frame.named}".removesuffix(": ") for frame in fact.frames),
     "confidence": lambda fact: fact.confidence,
     "sentence": lambda fact: fact.number,
     "file": lambda fact: fact.source.file,
@@ -102,7 +118,9 @@ COLUMNS = tuple(_COLUMNS)
 
 
 class Facts(DisplayedList[Fact]):
-    """The facts of a sentence or of a text."""
+    """The facts of a sentence or of a text. Those of one sentence come with its `pronouns`."""
+
+    pronouns: tuple[Pronoun, ...] = ()
 
     def rows(self) -> list[dict[str, Any]]:
         """A flat dict for each fact, as `pandas.DataFrame` takes them."""

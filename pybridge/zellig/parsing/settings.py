@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
+    from zellig.engines.engine import Engine
     from zellig.parsing.analyzer import Analyzer
 
 ENGINES = ("prolog", "clingo")
@@ -35,6 +36,13 @@ class Settings:
             tuple(path.absolute() for path in self.constraints),
             self.open_all,
         )
+
+    def rule_engine(self) -> "Engine":
+        """For a process that runs rules, and may parse nothing."""
+        from zellig.engines.choice import engine_named
+        from zellig.grammar import Grammar, grammar_directories
+
+        return engine_named(self.engine, Grammar(grammar_directories(self.grammar)))
 
     def analyzer(self) -> "Analyzer":
         from zellig.parsing.analyzer import Analyzer

@@ -9,7 +9,7 @@ from spacy.tokens import Doc
 
 from zellig.analysis import Sentence
 from zellig.api import parse
-from zellig.facts import MIN_CONFIDENCE, Fact, Facts, Phrase, facts_of
+from zellig.facts import MIN_CONFIDENCE, Fact, Facts, Phrase, read
 from zellig.text.source import Source
 
 # The facts are kept as plain data, so that a Doc can be saved, or sent between processes.
@@ -31,8 +31,8 @@ class Component:
     def __call__(self, doc: Doc) -> Doc:
         doc.user_data[_KEY] = [
             _stored(fact, sentence, doc)
-            for sentence in parse(doc.text, input_format="text", **self._options)
-            for fact in facts_of(sentence, self._min_confidence)
+            for sentence, facts in read(parse(doc.text, input_format="text", **self._options), self._min_confidence)
+            for fact in facts
         ]
         return doc
 
@@ -57,11 +57,12 @@ def _restored(data: dict[str, Any]) -> Fact:
     fields: dict[str, Any] = data | {"triples": tuple(map(tuple, data["triples"])), "source": Source(**data["source"])}
     fields |= {name: data[name] and _phrase(data[name]) for name in ("subject", "relation", "object")}
     fields |= {name: tuple(map(_phrase, data[name])) for name in ("qualifiers", "frames")}
+    fields["resolved_triples"] = tuple(map(tuple, data.get("resolved_triples", ())))
     return Fact(**fields)
 
 
 def _phrase(data: dict[str, Any]) -> Phrase:
-    return Phrase(data["text"], tuple(data["tokens"]), data["kind"], data["lemma"])
+    return Phrase(data["text"], tuple(data["tokens"]), data["kind"], data["lemma"], data.get("refers_to"))
 
 
 Doc.set_extension("facts", getter=_facts, force=True)

@@ -72,4 +72,5 @@ def _sentence(block: list[Line], file: str | None) -> TokenizedSentence:
     label = next((found[1] for comment in comments if (found := SENT_ID.match(comment))), None)
     source = Source(file, first.number, tokens[0].start - first.start + 1, label=label)
     extras = ConlluExtras(comments, ranges, tuple(row[_COLUMNS - 1].strip() or "_" for _, row in words))
-    return TokenizedSentence(" ".join(spellings[1:-1]), tokens, source=source, conllu=extras)
+    is_first = any(comment[1:].split()[:1] == ["newdoc"] for comment in comments)
+    return TokenizedSentence(" ".join(spellings[1:-1]), tokens, source=source, conllu=extras, starts_anew=is_first)

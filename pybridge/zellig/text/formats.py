@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import chain
 
 from zellig.errors import InputError
@@ -42,7 +43,8 @@ def line_sentences(chunks: Iterable[str], file: str | None, is_literal: bool = F
             content = line.text.strip()
             tokens = [Token(content, start := line.text.index(content), start + len(content), UNREADABLE)]
         label, rest = (None, tokens) if is_literal else _without_label(tokens, transcript, labels)
-        yield transcript.sentence(rest or tokens, (label if rest else None) or marker_label(bare.marker), True)
+        sentence = transcript.sentence(rest or tokens, (label if rest else None) or marker_label(bare.marker), True)
+        yield replace(sentence, starts_anew=True)
         original.forget_before(line.start)
 
 
@@ -79,6 +81,22 @@ def running_sentences(chunks: Iterable[str], file: str | None, is_literal: bool 
 
 
 def document_sentences(document: Document, keeps_layout: bool = False) -> Iterator[TokenizedSentence]:
+    """The first starts anew, and so does the first of each row of a table, and the first after a table."""
+    is_new = True
+
+    def passages() -> Iterator[Passage]:
+        nonlocal is_new
+        row = None
+        for passage in document.passages:
+            is_new, row = is_new or passage.row != row, passage.row
+            yield passage
+
+    for sentence in _labelled_sentences(document._replace(passages=passages()), keeps_layout):
+        yield replace(sentence, starts_anew=True) if is_new else sentence
+        is_new = False
+
+
+def _labelled_sentences(document: Document, keeps_layout: bool) -> Iterator[TokenizedSentence]:
     """A label holds for the rest of its block. One that stands alone is that of the next block."""
     labels = Labels()
     alone: list[tuple[str, TokenizedSentence]] = []

@@ -44,10 +44,14 @@ BLANK_LINE = ProseLine(())
 
 
 class Passage(NamedTuple):
-    """Lines that no sentence runs out of: a paragraph, a cell, or the whole of a plain text."""
+    """Lines that no sentence runs out of: a paragraph, a cell, or the whole of a plain text.
+
+    The passages of one row of a table have the same `row`, and those of the next row another.
+    """
 
     lines: Iterable[ProseLine]
     label: str | None = None
+    row: object = None
 
 
 class Document(NamedTuple):

@@ -27,7 +27,7 @@ class ConlluExtras:
 
 @dataclass(frozen=True, slots=True)
 class TokenizedSentence:
-    """`number` is the sentence's place in a run, from 1.
+    """`number` is the sentence's place in a run, from 1. One that `starts_anew` cannot refer to those before it.
 
     `unmarked_tokens` are the tokens to show: they have no markup in their forms, and their offsets only tell where the
     spaces are.
@@ -39,6 +39,8 @@ class TokenizedSentence:
     source: Source = Source()
     unmarked_tokens: tuple[Token, ...] = ()
     conllu: ConlluExtras | None = None
+    number_in_file: int = 1
+    starts_anew: bool = False
 
     def __post_init__(self) -> None:
         if not self.unmarked_tokens:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from zellig.cli import options
 from zellig.corpus import Answer, Task
 from zellig.output import facts as formats
-from zellig.parsing.settings import MIN_CONFIDENCE
+from zellig.parsing.settings import MIN_CONFIDENCE, Settings
 from zellig.text.tokens import TokenizedSentence
 
 if TYPE_CHECKING:
@@ -25,6 +25,7 @@ class Stating(Task):
     format: str
     min_confidence: float
     exhaustive: bool
+    keeps_pronouns: bool = False
 
     @property
     def header(self) -> str:
@@ -35,16 +36,31 @@ class Stating(Task):
         return getattr(formats.load(self.format), "FOOTER", "")
 
     def answer(self, sentence: TokenizedSentence, analyzer: "Analyzer") -> Answer:
-        from zellig.facts import facts_of
+        from zellig.facts.reading import draft_of
 
         found = analyzer.analyze(sentence, self.exhaustive)
-        text = formats.load(self.format).render(found, facts_of(found, self.min_confidence))
-        return Answer([text], found.status == "refused")
+        return Answer([], found.status == "refused", draft_of(found, self.min_confidence))
 
     def refusal(self, sentence: TokenizedSentence, error: str) -> Iterable[str]:
         from zellig.parsing.analyzer import refused
 
         return [formats.load(self.format).render(refused(sentence, error), ())]
+
+    def sequel(self, settings: Settings) -> "_Naming":
+        return _Naming(self, settings)
+
+
+class _Naming:
+    def __init__(self, task: Stating, settings: Settings) -> None:
+        from zellig.facts.discourse import RECALLED
+        from zellig.facts.reading import Reader
+
+        self.recalled = RECALLED
+        self._format, self._reader = formats.load(task.format), Reader(settings.rule_engine, task.keeps_pronouns)
+
+    def finished(self, sentence: TokenizedSentence, answer: Answer) -> Answer:
+        facts = self._reader.read(sentence, answer.draft)
+        return Answer([self._format.render(answer.draft.sentence, facts)], answer.is_fault) if answer.draft else answer
 
 
 def _share(text: str) -> float:
@@ -66,10 +82,12 @@ def add_arguments(parser: ArgumentParser) -> None:
         metavar="P",
         help=f"leave out a fact that has less than this share of the analyses' probability (default {MIN_CONFIDENCE})",
     )
+    group.add_argument("--keep-pronouns", action="store_true", help="do not put antecedents in their place")
     group.add_argument("--exhaustive", action="store_true", help="prune nothing")
     options.add_grammar_options(parser)
     options.add_output_options(parser, formats.FORMATS, "text")
 
 
 def run(arguments: Namespace) -> int:
-    return options.run_task(Stating(arguments.format, arguments.min_confidence, arguments.exhaustive), arguments)
+    task = Stating(arguments.format, arguments.min_confidence, arguments.exhaustive, arguments.keep_pronouns)
+    return options.run_task(task, arguments)

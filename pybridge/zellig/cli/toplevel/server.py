@@ -14,7 +14,8 @@ from zellig.cli import options
 from zellig.cli.toplevel import terms
 from zellig.cli.tracing import MOST_ANALYSES, Tracing, subrule_table
 from zellig.errors import InputError, UsageError, ZelligError
-from zellig.facts import MIN_CONFIDENCE, facts_of
+from zellig.facts import MIN_CONFIDENCE
+from zellig.facts.reading import Reader, draft_of
 from zellig.output.report import one_line
 from zellig.parsing.analyzer import Analyzer
 from zellig.text import sentences_of
@@ -136,11 +137,12 @@ class Server:
                 yield term, is_last and number == len(sentence.kernels)
 
     def _stream_facts(self, request: Request) -> Answers:
+        reader = Reader(lambda: self._analyzer.engine)
         for given, is_last in _sentences(request):
             sentence = self._analyzer.analyze(given)
             if sentence.error:
                 self._warn(f"sentence {given.number} is refused: {sentence.error}")
-            facts = facts_of(sentence, request.get("min_confidence", MIN_CONFIDENCE))
+            facts = reader.read(sentence, draft_of(sentence, request.get("min_confidence", MIN_CONFIDENCE)))
             for number, fact in enumerate(facts, 1):
                 yield terms.fact_term(fact), is_last and number == len(facts)
 
@@ -190,7 +192,7 @@ def _sentences(request: Request) -> Iterator[tuple[TokenizedSentence, bool]]:
     pairs = itertools.pairwise(itertools.chain(sentences_of(request["text"]), [None]))
     for number, (sentence, following) in enumerate(pairs, 1):
         assert sentence
-        yield replace(sentence, number=number), following is None
+        yield replace(sentence, number=number, number_in_file=number), following is None
 
 
 def _only_sentence(request: Request) -> TokenizedSentence:

@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from zellig.analysis import Sentence
-from zellig.facts import Fact
+from zellig.facts import Fact, Facts
 from zellig.output.jsonl import common_record, dumps
 
 
 def render(sentence: Sentence, facts: Sequence[Fact]) -> str:
-    return dumps(common_record(sentence) | {"facts": [fact.record() for fact in facts]}) + "\n"
+    pronouns = [pronoun.record() for pronoun in facts.pronouns] if isinstance(facts, Facts) else []
+    return dumps(common_record(sentence) | {"facts": [fact.record() for fact in facts], "pronouns": pronouns}) + "\n"

@@ -11,6 +11,6 @@ def render(sentence: Sentence, facts: Sequence[Fact]) -> str:
     rows = [
         (*triple, frames) if (frames := fact.row()["frames"]) else triple
         for fact in facts
-        for triple in fact.triples or [(fact.subject.text, fact.relation.text, "")]
+        for triple in fact.named_triples or [(fact.subject.named, fact.relation.named, "")]
     ]
     return "".join("\t".join(map(one_line, row)) + "\n" for row in dict.fromkeys(rows))

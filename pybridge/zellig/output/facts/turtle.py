@@ -32,14 +32,14 @@ def _statements(fact: Fact, sentence: Sentence) -> Iterator[str]:
         **source.record(),
     }
     pairs = [f"z:{name} {_literal(value)}" for name, value in values.items() if value is not None]
-    pairs += [f"z:frame [ z:kind {_literal(frame.kind)} ; z:text {_literal(frame.text)} ]" for frame in fact.frames]
-    for subject, relation, value in map(_names, fact.triples):
+    pairs += [f"z:frame [ z:kind {_literal(frame.kind)} ; z:text {_literal(frame.named)} ]" for frame in fact.frames]
+    for subject, relation, value in map(_names, fact.named_triples):
         pairs.append(f"z:triple [ rdf:subject {subject} ; rdf:predicate {relation} ; rdf:object {value} ]")
     yield "[] a z:Fact ;\n    " + " ;\n    ".join(pairs) + " .\n"
-    labels = {name: text for triple in fact.triples for name, text in zip(_names(triple), triple, strict=True)}
+    labels = {name: text for triple in fact.named_triples for name, text in zip(_names(triple), triple, strict=True)}
     yield from (f"{name} rdfs:label {_literal(text)} .\n" for name, text in labels.items())
     if fact.asserted:
-        yield from (" ".join(_names(triple)) + " .\n" for triple in fact.triples)
+        yield from (" ".join(_names(triple)) + " .\n" for triple in fact.named_triples)
 
 
 def _names(triple: Triple) -> Triple:
