@@ -360,6 +360,9 @@ t_facts_complete_event(A) :- t_facts_participant(A,subject,B), not t_slot(A,obje
 
 % any step: standing.pl
 t_facts_real(A) :- t_facts_core(A,B), not t_facts_in_doubt(A).
+t_facts_names_its_object(A) :- t_facts_imperative(A), t_part(A,B,C,D), t_facts_determined(D).
+t_facts_names_its_object(A) :- t_facts_imperative(A), t_part(A,B,C,D), word(D,pronoun).
+t_facts_names_its_object(A) :- t_facts_imperative(A), t_part(A,B,C,D), t_clause(D).
 
 % any step: relatives.pl
 t_facts_episodic(A) :- t_facts_modifier_clause(A,B), t_in_past(A), not t_modal(A,_).
@@ -407,6 +410,10 @@ t_facts_free_choice(A) :- t_alternatives(A), t_part(B,C,D,A), B < A, t_modal(B,E
 t_facts_rival_host(A) :- t_facts_modifier_clause(B,A), t_own_part(C,pn_on_noun,D,A), word(C,noun), not t_partitive(C,A), not t_nominalization(C), t_definite(A), not t_definite(C).
 t_facts_rival_host(A) :- t_facts_modifier_clause(B,A), t_own_part(C,pn_on_noun,D,A), word(C,noun), not t_partitive(C,A), not t_nominalization(C), word(A,name), not t_facts_determined(A).
 
+% any step: standing.pl
+t_facts_only_looks_whole(A) :- t_facts_imperative(A), t_top(A), not t_own_part(A,_,end_mark,_), not t_facts_names_its_object(A).
+t_facts_only_looks_whole(A) :- property(A,guessed), property(A,form(s)), t_clause(A), not t_object_part(A,object,_).
+
 % any step: clauses.pl
 t_facts_negative_above(A) :- t_facts_first_step(A,B), t_negated(A).
 t_facts_negative_above(A) :- t_facts_first_step(A,B), property(A,attitude(denied)).
@@ -428,6 +435,12 @@ t_facts_needed(A,B) :- t_own_part(A,C,D,B), t_introduces(B,E), t_clause(B).
 
 % any step: relatives.pl
 t_facts_restrictive(A) :- t_facts_modifier_clause(A,B), not t_facts_set_off(A), not t_own_part(_,parenthetical,_,A).
+
+% any step: standing.pl
+t_facts_wants_the_rest(A,B) :- t_next_conjunct(A,B), t_verb_string(A), not t_facts_has_complement_or_adjunct(A), not t_facts_own_subject(B), not t_facts_set_off(B), t_facts_has_complement_or_adjunct(B), not t_object_part(A,_,_), t_unsure(A).
+t_facts_wants_the_rest(A,B) :- t_next_conjunct(A,B), t_verb_string(A), not t_facts_has_complement_or_adjunct(A), not t_facts_own_subject(B), not t_facts_set_off(B), t_facts_has_complement_or_adjunct(B), not t_object_part(A,_,_), not t_passive(A), not property(A,takes(zero)).
+
+% any step: relatives.pl
 t_facts_modal_scope(A) :- t_modal(A,B).
 t_facts_modal_scope(A) :- t_facts_conditional(A,B).
 t_facts_modal_scope(A) :- t_facts_imperative(A).
@@ -444,11 +457,6 @@ t_facts_near(A,B) :- t_facts_near(A,C), t_next_conjunct(C,B).
 
 % any step: clauses.pl
 t_facts_shares_out(A) :- t_facts_first_step(A,B), not t_facts_negative_above(A).
-
-% any step: standing.pl
-t_facts_whole(A) :- t_clause(A), t_facts_finite(A), t_has_subject(A), not t_question(A), not t_indirect_question(A), not t_facts_unfinished(A), not t_facts_stray_relative(A).
-t_facts_whole(A) :- t_clause(A), t_facts_imperative(A), not t_question(A), not t_indirect_question(A), not t_facts_unfinished(A), not t_facts_stray_relative(A).
-t_facts_whole(A) :- t_clause(A), t_facts_finite(A), t_subject_part(A,B), not t_question(A), not t_indirect_question(A), not t_facts_unfinished(A), not t_facts_stray_relative(A).
 
 % any step: relatives.pl
 t_facts_known_now(A) :- t_facts_indefinite(A).
@@ -504,6 +512,11 @@ t_facts_within_host(A,B) :- t_facts_modifier_clause(C,B), t_fronted(C,A), proper
 t_facts_within_host(A,B) :- t_facts_modifier_clause(C,B), t_fronted(C,A), property(A,word(where)), property(B,workplace), property(B,located), not t_facts_modal_scope(B).
 t_facts_within_host(A,B) :- t_facts_modifier_clause(C,B), t_fronted(C,A), property(A,word(when)), property(B,year).
 
+% any step: standing.pl
+t_facts_whole(A) :- t_clause(A), t_facts_finite(A), t_has_subject(A), not t_question(A), not t_indirect_question(A), not t_facts_unfinished(A), not t_facts_stray_relative(A), not t_facts_only_looks_whole(A).
+t_facts_whole(A) :- t_clause(A), t_facts_imperative(A), not t_question(A), not t_indirect_question(A), not t_facts_unfinished(A), not t_facts_stray_relative(A), not t_facts_only_looks_whole(A).
+t_facts_whole(A) :- t_clause(A), t_facts_finite(A), t_subject_part(A,B), not t_question(A), not t_indirect_question(A), not t_facts_unfinished(A), not t_facts_stray_relative(A), not t_facts_only_looks_whole(A).
+
 % any step: participles.pl
 t_facts_circumstantial_participle(A,B) :- t_own_part(A,C,D,B), among(C,(ven_adjunct,ving_adjunct)), t_facts_outright(A), t_facts_lends(A,E), t_facts_core(B,F), F < E.
 t_facts_circumstantial_participle(A,B) :- t_own_part(A,C,D,B), among(C,(ven_adjunct,ving_adjunct)), t_facts_outright(A), t_facts_lends(A,E), t_facts_set_off(B), C = ving_adjunct, t_actor(E), not property(B,resulting), not t_passive(A), not t_facts_acting_object(A).
@@ -531,6 +544,17 @@ t_facts_predicated(A,B) :- t_own_part(C,copula,state,A), t_facts_modifier_clause
 t_facts_might_be_reported(A,B) :- t_next_conjunct(A,B), t_facts_ends_in_doubt(A), not property(B,takes(quote)), not t_facts_set_off(B).
 t_facts_might_be_reported(A,B) :- t_next_conjunct(A,B), t_facts_ends_in_doubt(A), not property(B,takes(quote)), not t_facts_own_subject(B).
 t_facts_might_be_reported(A,B) :- t_next_conjunct(A,B), t_facts_ends_in_doubt(A), not property(B,takes(quote)), t_facts_quoted(B).
+t_facts_closed(A) :- t_contains(B,A), t_facts_finite(A).
+t_facts_closed(A) :- t_contains(B,A), t_facts_imperative(A).
+t_facts_closed(A) :- t_facts_quotes_anew(B,A).
+t_facts_closed(A) :- t_facts_recited(A).
+t_facts_closed(A) :- t_facts_attributed(B,A).
+t_facts_closed(A) :- t_own_part(B,fragments,C,A).
+t_facts_closed(A) :- t_facts_attributed(A,B).
+
+% any step: participles.pl
+t_facts_ongoing(A) :- t_facts_circumstantial_participle(B,A), t_aspect(B,progressive), property(A,form(ing)), not t_tense(B,past).
+t_facts_ongoing(A) :- t_facts_modifier_clause(A,B), property(A,form(ing)), t_facts_restrictive(A), property(B,person).
 
 % any step: asides.pl
 t_facts_limiting_aside(A) :- t_own_part(B,parenthetical,C,A), D = A, t_introduces(A,D), word(D,subordinator), not property(D,word(as)).
@@ -553,28 +577,14 @@ t_facts_limiting_aside(A) :- t_own_part(B,parenthetical,C,A), t_own_part(A,D,E,F
 t_facts_limiting_aside(A) :- t_own_part(B,parenthetical,C,A), t_own_part(A,D,E,F), not t_facts_whole(A), property(F,downward).
 t_facts_limiting_aside(A) :- t_own_part(B,parenthetical,C,A), t_own_part(A,D,E,F), not t_facts_whole(A), property(F,excepting).
 t_facts_limiting_aside(A) :- t_own_part(B,parenthetical,C,A), t_own_part(A,D,E,F), not t_facts_whole(A), word(F,conjunction), F < A.
-
-% any step: standing.pl
-t_facts_closed(A) :- t_contains(B,A), t_facts_finite(A).
-t_facts_closed(A) :- t_contains(B,A), t_facts_imperative(A).
-t_facts_closed(A) :- t_facts_quotes_anew(B,A).
-t_facts_closed(A) :- t_facts_recited(A).
-t_facts_closed(A) :- t_facts_attributed(B,A).
-t_facts_closed(A) :- t_own_part(B,fragments,C,A).
-t_facts_closed(A) :- t_facts_attributed(A,B).
+t_facts_limiting_aside(A) :- t_own_part(B,parenthetical,C,A), t_own_part(D,E,F,B), t_own_part(D,article,G,H), H < A, B = H.
+t_facts_limiting_aside(A) :- t_own_part(B,parenthetical,C,A), t_own_part(D,E,F,B), t_own_part(D,article,G,H), H < A, A < B, B < D.
 
 % any step: participles.pl
-t_facts_ongoing(A) :- t_facts_circumstantial_participle(B,A), t_aspect(B,progressive), property(A,form(ing)), not t_tense(B,past).
-t_facts_ongoing(A) :- t_facts_modifier_clause(A,B), property(A,form(ing)), t_facts_restrictive(A), property(B,person).
 t_facts_participle_tense(A,B) :- t_facts_modifier_clause(A,C), not t_facts_finite(A), t_facts_bygone(A), B = past.
 t_facts_participle_tense(A,B) :- t_facts_modifier_clause(A,C), not t_facts_finite(A), not t_facts_bygone(A), B = present.
 t_facts_participle_tense(A,B) :- t_facts_circumstantial_participle(C,A), not t_facts_finite(A), t_facts_bygone(A), B = past.
 t_facts_participle_tense(A,B) :- t_facts_circumstantial_participle(C,A), not t_facts_finite(A), not t_facts_bygone(A), B = present.
-
-% any step: appositions.pl
-t_facts_beside_host(A,B) :- t_own_part(A,apposition,appositive,B), not t_own_part(B,focus,_,_), not t_introduces(B,_), not t_next_conjunct(A,_), not t_facts_in_series(A), not t_unreal(A), not t_unreal(B), not t_facts_second_appositive(B), not t_own_part(B,_,conjunction,_).
-t_facts_beside_host(A,B) :- t_own_part(A,qualified_apposition,appositive,B), not t_own_part(B,focus,_,_), not t_introduces(B,_), not t_next_conjunct(A,_), not t_facts_in_series(A), not t_unreal(A), not t_unreal(B), not t_facts_second_appositive(B), not t_own_part(B,_,conjunction,_).
-t_facts_beside_host(A,B) :- t_own_part(A,parenthetical,C,B), t_facts_determined(B), not t_facts_limiting_aside(B), not t_own_part(B,focus,_,_), not t_introduces(B,_), not t_next_conjunct(A,_), not t_facts_in_series(A), not t_unreal(A), not t_unreal(B), not t_facts_second_appositive(B), not t_own_part(B,_,conjunction,_).
 
 % any step: relatives.pl
 t_facts_stray_gap(A) :- t_facts_modifier_clause(A,B), t_open(C,D,A), not t_facts_near(A,C).
@@ -586,6 +596,21 @@ t_facts_stray_gap(A) :- t_facts_modifier_clause(A,B), t_fronted(A,C), t_facts_re
 t_facts_stray_gap(A) :- t_facts_modifier_clause(A,B), t_fronted(A,C), t_own_part(C,wh_noun,D,E), property(E,word(which)).
 t_facts_stray_gap(A) :- t_facts_modifier_clause(A,B), not t_facts_restrictive(A), t_gap(A,subject), property(A,outcome), t_fronted(A,C), property(C,word(which)), not t_subject_part(_,B), not t_deverbal(B).
 
+% any step: appositions.pl
+t_facts_beside_host(A,B) :- t_own_part(A,apposition,appositive,B), not t_own_part(B,focus,_,_), not t_introduces(B,_), not t_next_conjunct(A,_), not t_facts_in_series(A), not t_unreal(A), not t_unreal(B), not t_facts_second_appositive(B), not t_own_part(B,_,conjunction,_).
+t_facts_beside_host(A,B) :- t_own_part(A,qualified_apposition,appositive,B), not t_own_part(B,focus,_,_), not t_introduces(B,_), not t_next_conjunct(A,_), not t_facts_in_series(A), not t_unreal(A), not t_unreal(B), not t_facts_second_appositive(B), not t_own_part(B,_,conjunction,_).
+t_facts_beside_host(A,B) :- t_own_part(A,parenthetical,C,B), t_facts_determined(B), not t_facts_limiting_aside(B), not t_own_part(B,focus,_,_), not t_introduces(B,_), not t_next_conjunct(A,_), not t_facts_in_series(A), not t_unreal(A), not t_unreal(B), not t_facts_second_appositive(B), not t_own_part(B,_,conjunction,_).
+
+% any step: participles.pl
+t_facts_first_lent(A,B) :- t_facts_circumstantial_participle(C,A), t_facts_lends(C,B).
+t_facts_first_lent(A,B) :- t_facts_preceding_act(C,A), t_facts_lends(C,B).
+t_facts_first_lent(A,B) :- t_facts_absolute(C,A,B).
+t_facts_first_lent(A,B) :- t_facts_settled(C,A), t_surface(A,all(B)), not t_clause(B), not t_unreal(B), not t_facts_downward(B), not t_stands_for(B,_), not property(B,reflexive), t_facts_lends(C,B).
+t_facts_first_lent(A,B) :- t_facts_settled(C,A), t_surface(A,all(B)), not t_clause(B), not t_unreal(B), not t_facts_downward(B), not t_stands_for(B,_), not property(B,reflexive), t_object_part(C,object,B).
+
+% any step: appositions.pl
+t_facts_placed_in(A,B) :- t_facts_beside_host(A,B), property(B,located), not property(A,bears_name).
+
 % any step: standing.pl
 t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), property(D,conceding), not t_facts_conditional(A,B).
 t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), property(D,causal), not t_negated(A).
@@ -595,27 +620,13 @@ t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B),
 t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), t_facts_afterthought(A,B).
 t_facts_granted(A,B) :- t_own_part(A,result,C,B), t_facts_whole(B), t_tense(A,past), t_facts_outright(A), not t_alternatives(B).
 t_facts_sequel(A,B) :- t_beside(A,B), not t_own_part(A,fragments,_,B), t_facts_whole(B), not t_facts_recited(B), not t_introduces(B,_).
-
-% any step: appositions.pl
-t_facts_placed_in(A,B) :- t_facts_beside_host(A,B), property(B,located), not property(A,bears_name).
-
-% any step: standing.pl
-t_facts_conceded(A,B) :- t_facts_granted(A,B), t_introduces(B,C), property(C,conceding).
-
-% any step: participles.pl
-t_facts_first_lent(A,B) :- t_facts_circumstantial_participle(C,A), t_facts_lends(C,B).
-t_facts_first_lent(A,B) :- t_facts_preceding_act(C,A), t_facts_lends(C,B).
-t_facts_first_lent(A,B) :- t_facts_absolute(C,A,B).
-t_facts_first_lent(A,B) :- t_facts_settled(C,A), t_surface(A,all(B)), not t_clause(B), not t_unreal(B), not t_facts_downward(B), not t_stands_for(B,_), not property(B,reflexive), t_facts_lends(C,B).
-t_facts_first_lent(A,B) :- t_facts_settled(C,A), t_surface(A,all(B)), not t_clause(B), not t_unreal(B), not t_facts_downward(B), not t_stands_for(B,_), not property(B,reflexive), t_object_part(C,object,B).
-
-% any step: standing.pl
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), not t_clause(B).
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_zeroed(B), not t_facts_remnant(B,_).
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_alternatives(A).
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_question(B).
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_joins(B,C), not t_facts_adding(C), not property(C,contrastive), not word(C,adverb).
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_facts_unlike_verbs(A,B).
+t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_facts_wants_the_rest(A,B).
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_with_not(A), not t_facts_own_tense(B).
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_facts_might_be_reported(A,B).
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), not t_facts_own_subject(B), t_subject_part(A,C), t_negative_phrase(C).
@@ -628,6 +639,7 @@ t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_shared_object(
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_own_part(A,negative_inversion,C,D).
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_own_part(A,C,quotation,D).
 t_facts_bound_together(A) :- t_next_conjunct(A,B), t_clause(A), t_introduces(A,C), not t_facts_finite(A), not t_gerund(A).
+t_facts_conceded(A,B) :- t_facts_granted(A,B), t_introduces(B,C), property(C,conceding).
 t_facts_parted(A,B) :- t_next_conjunct(A,B), t_clause(A), not t_facts_bound_together(A).
 
 % any step: appositions.pl
@@ -731,8 +743,8 @@ t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), no
 t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_facts_real(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_indefinite(B), t_facts_specific(B), not t_subject_part(_,B), C = the.
 t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_facts_real(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_counted(B), t_facts_specific(B), not t_facts_determined(B), t_facts_episodic(A), C = own.
 t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_facts_real(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_plural(B), not t_facts_counted(B), not t_possessor(B,_), not word(B,name), t_facts_says_enough(A), not t_facts_limited_kind(B), t_facts_specific(B), C = some.
-t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_facts_real(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_plural(B), not t_facts_counted(B), not t_possessor(B,_), not word(B,name), t_facts_says_enough(A), not t_facts_limited_kind(B), t_definite(B), C = some.
-t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_facts_real(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_plural(B), not t_facts_counted(B), not t_possessor(B,_), not word(B,name), t_facts_says_enough(A), not t_facts_limited_kind(B), t_facts_episodic(A), t_facts_finite(A), C = some.
+t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_facts_real(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_plural(B), not t_facts_counted(B), not t_possessor(B,_), not word(B,name), t_facts_says_enough(A), not t_facts_limited_kind(B), t_facts_finite(A), t_definite(B), C = some.
+t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_facts_real(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_plural(B), not t_facts_counted(B), not t_possessor(B,_), not word(B,name), t_facts_says_enough(A), not t_facts_limited_kind(B), t_facts_finite(A), t_facts_episodic(A), C = some.
 t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_definite(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_definite(B), not t_facts_counted(B), not t_facts_plural(B), C = own.
 t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_definite(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_definite(B), not t_facts_counted(B), word(B,name), C = own.
 t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_definite(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_definite(B), not t_facts_counted(B), t_possessor(B,D), not t_facts_episodic(A), C = own.
@@ -740,8 +752,8 @@ t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), no
 t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_definite(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_indefinite(B), t_facts_specific(B), not t_subject_part(_,B), C = the.
 t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_definite(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_counted(B), t_facts_specific(B), not t_facts_determined(B), t_facts_episodic(A), C = own.
 t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_definite(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_plural(B), not t_facts_counted(B), not t_possessor(B,_), not word(B,name), t_facts_says_enough(A), not t_facts_limited_kind(B), t_facts_specific(B), C = some.
-t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_definite(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_plural(B), not t_facts_counted(B), not t_possessor(B,_), not word(B,name), t_facts_says_enough(A), not t_facts_limited_kind(B), t_definite(B), C = some.
-t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_definite(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_plural(B), not t_facts_counted(B), not t_possessor(B,_), not word(B,name), t_facts_says_enough(A), not t_facts_limited_kind(B), t_facts_episodic(A), t_facts_finite(A), C = some.
+t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_definite(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_plural(B), not t_facts_counted(B), not t_possessor(B,_), not word(B,name), t_facts_says_enough(A), not t_facts_limited_kind(B), t_facts_finite(A), t_definite(B), C = some.
+t_facts_about(A,B,C) :- t_facts_restrictive(A), t_facts_modifier_clause(A,B), not t_facts_unnameable(B), not t_facts_singled_out(B), t_definite(B), not t_facts_rival_host(B), not t_facts_perceived(B,A), not t_own_part(_,copula,state,B), not t_facts_modal_scope(B), not t_next_conjunct(B,_), not t_conjunct(_,B), t_facts_plural(B), not t_facts_counted(B), not t_possessor(B,_), not word(B,name), t_facts_says_enough(A), not t_facts_limited_kind(B), t_facts_finite(A), t_facts_episodic(A), C = some.
 t_facts_specific(A) :- t_facts_outright(B), t_facts_finite(B), not property(B,attitude(_)), not property(B,seeking), t_facts_real(B), t_part(B,C,D,A), property(A,nominal), not t_facts_looking_ahead(A), t_facts_one_occasion(B).
 t_facts_specific(A) :- t_facts_outright(B), t_facts_finite(B), not property(B,attitude(_)), not property(B,seeking), t_facts_real(B), t_part(B,C,D,A), property(A,nominal), not t_facts_looking_ahead(A), not t_subject_part(B,A), t_facts_particular_subject(B).
 t_facts_specific(A) :- t_facts_outright(B), t_facts_finite(B), not property(B,attitude(_)), not property(B,seeking), t_facts_real(B), t_part(B,C,D,A), property(A,nominal), not t_facts_looking_ahead(A), t_part(B,E,existent,A).
@@ -1175,14 +1187,14 @@ t_facts_apart(told(A,B),C) :- t_facts_told(A,B), t_facts_object_of_fact(B,C), t_
 t_facts_role(A,B,C,D) :- t_facts_said(A,B,E,C), t_facts_subject_of(A,C), D = subject.
 t_facts_role(A,B,C,D) :- t_facts_said(A,B,E,C), not t_facts_subject_of(A,C), t_facts_in_verb(E,C), D = relation.
 t_facts_role(A,B,C,D) :- t_facts_said(A,B,E,C), not t_facts_subject_of(A,C), t_facts_conditional(E,C), D = frame(condition).
-t_facts_role(A,B,C,D) :- t_facts_said(A,B,E,C), not t_facts_subject_of(A,C), t_facts_idle_mark(C), D = none.
+t_facts_role(A,B,C,D) :- t_facts_said(A,B,E,C), not t_facts_subject_of(A,C), t_facts_idle_mark(C), t_facts_said(A,B,F,G), t_facts_core(G,H), C < H, D = none.
 t_facts_role(A,B,C,D) :- t_facts_said(A,B,E,C), not t_facts_subject_of(A,C), t_facts_object_of_fact(B,C), D = object.
 t_facts_role(A,B,C,D) :- t_facts_said(A,B,E,C), not t_facts_subject_of(A,C), not t_facts_in_verb(E,C), not t_facts_conditional(E,C), not t_facts_object_of_fact(B,C), not t_facts_idle_mark(C), t_facts_qualifies(C,F), D = qualifier(F).
 t_facts_role(A,B,C,D) :- t_facts_said(A,B,E,C), not t_facts_subject_of(A,C), not t_facts_in_verb(E,C), not t_facts_conditional(E,C), not t_facts_object_of_fact(B,C), not t_facts_idle_mark(C), not t_facts_qualifies(C,_), F = other, D = qualifier(F).
 t_facts_role(A,B,C,D) :- t_facts_link_of(A,B,E), t_facts_moved_to(E,C), t_facts_subject_of(A,C), D = subject.
 t_facts_role(A,B,C,D) :- t_facts_link_of(A,B,E), t_facts_moved_to(E,C), not t_facts_subject_of(A,C), t_facts_in_verb(E,C), D = relation.
 t_facts_role(A,B,C,D) :- t_facts_link_of(A,B,E), t_facts_moved_to(E,C), not t_facts_subject_of(A,C), t_facts_conditional(E,C), D = frame(condition).
-t_facts_role(A,B,C,D) :- t_facts_link_of(A,B,E), t_facts_moved_to(E,C), not t_facts_subject_of(A,C), t_facts_idle_mark(C), D = none.
+t_facts_role(A,B,C,D) :- t_facts_link_of(A,B,E), t_facts_moved_to(E,C), not t_facts_subject_of(A,C), t_facts_idle_mark(C), t_facts_said(A,B,F,G), t_facts_core(G,H), C < H, D = none.
 t_facts_role(A,B,C,D) :- t_facts_link_of(A,B,E), t_facts_moved_to(E,C), not t_facts_subject_of(A,C), t_facts_object_of_fact(B,C), D = object.
 t_facts_role(A,B,C,D) :- t_facts_link_of(A,B,E), t_facts_moved_to(E,C), not t_facts_subject_of(A,C), not t_facts_in_verb(E,C), not t_facts_conditional(E,C), not t_facts_object_of_fact(B,C), not t_facts_idle_mark(C), t_facts_qualifies(C,F), D = qualifier(F).
 t_facts_role(A,B,C,D) :- t_facts_link_of(A,B,E), t_facts_moved_to(E,C), not t_facts_subject_of(A,C), not t_facts_in_verb(E,C), not t_facts_conditional(E,C), not t_facts_object_of_fact(B,C), not t_facts_idle_mark(C), not t_facts_qualifies(C,_), F = other, D = qualifier(F).

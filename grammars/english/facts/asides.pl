@@ -19,6 +19,11 @@ limiting_aside(Node) :-
         )
     ).
 
+% The (N+1) criterion.
+limiting_aside(Node) :-
+    own_part(Word, parenthetical, _, Node), own_part(Noun, _, _, Word), own_part(Noun, article, _, Article),
+    Article < Node, ( Word = Article ; Node < Word, Word < Noun ).
+
 aside(Node) :- ( apposed(Host, Node, _), \+ identifying(Host, Node) ; root(Node, _), detachable(Node) ).
 
 dropped(Node) :- aside(Node).
@@ -58,3 +63,5 @@ states("The pump (a spare from 1990) failed.", ["The pump failed."]).
 states("For example, the pump failed.", ["The pump failed."]).
 states("Otherwise, the valve closes.", ["Otherwise, the valve closes."]).
 never_states("The valve opens (if it is cold).", ["The valve opens."]).
+never_states("The system shall satisfy the (N+1) failure criterion.",
+             ["The system shall satisfy the failure criterion."]).

@@ -137,7 +137,7 @@ role(Root, Leaf, Node, Role) :-
     ;   \+ subject_of(Root, Node),
         (   in_verb(Word, Node), Role = relation
         ;   conditional(Word, Node), Role = frame(condition)
-        ;   idle_mark(Node), Role = none
+        ;   idle_mark(Node), said(Root, Leaf, _, Next), core(Next, Later), Node < Later, Role = none
         ;   object_of_fact(Leaf, Node), Role = object
         ;   \+ in_verb(Word, Node), \+ conditional(Word, Node), \+ object_of_fact(Leaf, Node), \+ idle_mark(Node),
             ( qualifies(Node, Kind) ; \+ qualifies(Node, _), Kind = other ), Role = qualifier(Kind)

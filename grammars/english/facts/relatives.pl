@@ -58,7 +58,7 @@ about(Clause, Noun, Determiner) :-
     ;   counted(Noun), specific(Noun), \+ determined(Noun), episodic(Clause), Determiner = own
     ;   plural(Noun), \+ counted(Noun), \+ possessor(Noun, _), \+ word(Noun, name), says_enough(Clause),
         \+ limited_kind(Noun),
-        ( specific(Noun) ; definite(Noun) ; episodic(Clause), finite(Clause) ), Determiner = some
+        ( specific(Noun) ; finite(Clause), ( definite(Noun) ; episodic(Clause) ) ), Determiner = some
     ).
 
 % In "an opening under the house that led to a mine" it is more likely the first noun that needs telling apart.

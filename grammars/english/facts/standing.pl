@@ -24,7 +24,16 @@ core(restored(Core), Core) :- node(Core, restored(Core)).
 whole(Clause) :-
     clause(Clause),
     ( finite(Clause), has_subject(Clause) ; imperative(Clause) ; finite(Clause), subject_part(Clause, _) ),
-    \+ question(Clause), \+ indirect_question(Clause), \+ unfinished(Clause), \+ stray_relative(Clause).
+    \+ question(Clause), \+ indirect_question(Clause), \+ unfinished(Clause), \+ stray_relative(Clause),
+    \+ only_looks_whole(Clause).
+
+% "Pump" and "Test results", with no period, are headings. An unknown word in -s, with no object, may well be a noun.
+only_looks_whole(Clause) :-
+    imperative(Clause), top(Clause), \+ own_part(Clause, _, end_mark, _), \+ names_its_object(Clause).
+only_looks_whole(Verb) :-
+    property(Verb, guessed), property(Verb, form(s)), clause(Verb), \+ object_part(Verb, object, _).
+names_its_object(Clause) :-
+    imperative(Clause), part(Clause, _, _, Node), ( determined(Node) ; word(Node, pronoun) ; clause(Node) ).
 
 % "Which is accompanied by silt" has lost its noun.
 stray_relative(Clause) :-
@@ -92,7 +101,7 @@ bound_together(First) :-
     next_conjunct(First, Later), clause(First),
     (   \+ clause(Later) ; zeroed(Later), \+ remnant(Later, _) ; alternatives(First) ; question(Later)
     ;   joins(Later, Word), \+ adding(Word), \+ property(Word, contrastive), \+ word(Word, adverb)
-    ;   unlike_verbs(First, Later)
+    ;   unlike_verbs(First, Later) ; wants_the_rest(First, Later)
     ;   with_not(First), \+ own_tense(Later) ; might_be_reported(First, Later)
     ;   \+ own_subject(Later), subject_part(First, Subject), ( negative_phrase(Subject) ; downward(Subject) )
     ;   \+ own_subject(Later), conditional(Later, Condition), \+ part(First, _, _, Condition)
@@ -109,6 +118,12 @@ unlike_verbs(First, Later) :-
     (   passive(First), \+ passive(Later), \+ object_part(Later, object, _) ; passive(Later), property(First, form(ing))
     ;   copula(_, First), \+ copula(_, Later)
     ).
+
+% "Must develop and update the plan": a verb with nothing after it may share what follows the next.
+wants_the_rest(First, Later) :-
+    next_conjunct(First, Later), verb_string(First), \+ has_complement_or_adjunct(First), \+ own_subject(Later),
+    \+ set_off(Later), has_complement_or_adjunct(Later), \+ object_part(First, _, _),
+    ( unsure(First) ; \+ passive(First), \+ property(First, takes(zero)) ).
 
 own_tense(Clause) :- conjunct(_, Clause), ( Word = Clause ; own_part(Clause, _, _, Word), auxiliary(Clause, _, Word) ),
     (   word(Word, modal)
@@ -287,6 +302,11 @@ states("The road was closed, so they must go by rail.", ["The road was closed.",
 states("The ship sailed so fast that the mast broke.", ["The mast broke."]).
 states("The teams would not return until 1998, when a match was held in Moscow.", ["A match was held in Moscow."]).
 states("The army was shown to be weak, while the navy had grown.", ["The navy had grown."]).
+states("Close the valve", ["Close the valve."]).
+states("The guard bowed and left the room.", ["The guard bowed."]).
+never_states("Pump", ["Pump."]).
+never_states("The contractor must develop and update in the plan the methods of control.",
+             ["The contractor must develop."]).
 never_states("We opened the door so they could leave.", ["They could leave."]).
 never_states("The tool warns the user (e.g. the file names an old version).", ["e.g. the file names an old version."]).
 never_states("If the pump fails, the valve closes.", ["The pump fails.", "The valve closes."]).
