@@ -1,5 +1,7 @@
 """Questions, and the kernels that are certain and possible, checked against the analyses one by one."""
 
+import math
+
 import pytest
 
 import zellig
@@ -56,6 +58,23 @@ def test_the_answers_to_a_question_divide_the_analyses(text):
         for option in question.options:
             chosen = ambiguities.choose(option)
             assert (chosen.count, chosen.best.cost) == (option.count, ambiguities.best.cost + option.margin)
+
+
+@pytest.mark.parametrize("text", TEXTS[:2])
+def test_an_answer_s_probability_is_that_of_its_analyses(text):
+    def weight(ambiguities):
+        return sum(math.exp(-analysis.cost / 10) for analysis in ambiguities.analyses())
+
+    ambiguities = everything(text)
+    option = ambiguities.questions[0].options[0]
+    assert option.probability == pytest.approx(weight(ambiguities.choose(option)) / weight(ambiguities), abs=0.001)
+
+
+def test_the_questions_alone():
+    whole, brief = (
+        run("ambiguities", TELESCOPE, "--format", "jsonl", *own).records[0] for own in ([], ["--questions"])
+    )
+    assert brief["choices"] == whole["choices"] != [] and "certain" not in brief
 
 
 def test_an_attachment_is_asked_in_plain_words():

@@ -7,7 +7,12 @@ from statistics import median
 from tools.benchmarks.command import measured, warm_cache
 
 # The command, its format, and its further arguments.
-RUNS: dict[str, tuple[str, ...]] = {"parse": ("parse", "strings"), "check": ("check", "text")}
+RUNS: dict[str, tuple[str, ...]] = {
+    "parse": ("parse", "strings"),
+    "check": ("check", "text"),
+    "questions": ("ambiguities", "text", "--questions"),
+    "kernels too": ("ambiguities", "text"),
+}
 
 
 def main() -> None:
@@ -23,7 +28,7 @@ def main() -> None:
     ]
     for index, name in enumerate(RUNS):
         seconds, ratio = median(own[index] for own in rounds), median(own[index] / own[0] for own in rounds)
-        print(f"{name:10} {seconds:5.1f} s of CPU, {ratio:.2f} times the parse")
+        print(f"{name:12} {seconds:5.1f} s of CPU, {ratio:.2f} times the parse")
 
 
 if __name__ == "__main__":

@@ -5,6 +5,7 @@ of these. So an answer is a set of edges, and to choose it is to drop the edges 
 """
 
 import itertools
+import math
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterator
 from functools import cached_property
@@ -13,6 +14,7 @@ from typing import Any, NamedTuple
 from zellig.engines.forest import NO_NODE, Edge, Forest
 from zellig.grammar.numbers import READINGS_PER_TOKEN
 from zellig.grammar.wording import Wording
+from zellig.ranking.lattice import COST_SCALE
 
 
 class Decision(NamedTuple):
@@ -41,6 +43,7 @@ class Attachment(NamedTuple):
 Value = WordValue | Attachment
 # Each value of one decision, likeliest first, with the margin of its best analysis and the edge that settles it there.
 Rivals = dict[Value, tuple[int, Edge]]
+_NOTHING: dict[Decision, Value] = {}
 
 
 class Decisions:
@@ -50,7 +53,9 @@ class Decisions:
         words = [forest.lattice.words[reading] for reading in forest.readings()]
         self.shared_freely = {word.token for word in words if word.entry.word_class in wording.shared_freely}
         self.shared_freely.update(forest.lattice.absorbed)
-        self._settled = {_identity(edge): dict(self._settles(edge)) for edge in forest.edges}
+        self._settled = {
+            _identity(edge): dict(self._settles(edge)) if _decides(edge, forest) else _NOTHING for edge in forest.edges
+        }
 
     @cached_property
     def contested(self) -> dict[Decision, Rivals]:
@@ -59,6 +64,24 @@ class Decisions:
             for decision, value in self._settled[_identity(edge)].items():
                 likeliest[decision].setdefault(value, (margin, edge))
         return {decision: rivals for decision, rivals in likeliest.items() if len(rivals) > 1}
+
+    @cached_property
+    def probabilities(self) -> dict[tuple[Decision, Value], float]:
+        """The share of the forest's probability that gives a decision each value. An analysis settles each once."""
+        forest = self.forest
+        weights = [math.exp(-forest.regret(edge) / COST_SCALE) for edge in forest.edges]
+        inside: dict[int, float] = defaultdict(float, {NO_NODE: 1.0})
+        for edge, weight in zip(forest.edges, weights, strict=True):
+            inside[edge.node] += weight * inside[edge.host] * inside[edge.dependent]
+        shares: dict[int, float] = defaultdict(float, {forest.root: 1.0})
+        found: dict[tuple[Decision, Value], float] = defaultdict(float)
+        for edge, weight in zip(reversed(forest.edges), reversed(weights), strict=True):
+            share = shares[edge.node] * weight * inside[edge.host] * inside[edge.dependent] / inside[edge.node]
+            shares[edge.host] += share
+            shares[edge.dependent] += share
+            for settled in self._settled[_identity(edge)].items():
+                found[settled] += share
+        return found
 
     def where(self, decision: Decision, value: Value) -> Forest:
         """Empty if no analysis gives the decision this value."""
@@ -190,6 +213,11 @@ class Decisions:
                 scope = next((token for token in before if token not in self.shared_freely), head)
             function = self._wording.function(edge.step, edge.label)
             yield Decision("attachment", self.token(edge.dependent)), Attachment(head, function, scope)
+
+
+def _decides(edge: Edge, forest: Forest) -> bool:
+    """Most edges only give a phrase another name."""
+    return edge.host == NO_NODE or edge.dependent != NO_NODE or edge.node == forest.root
 
 
 def _identity(edge: Edge) -> tuple[Any, ...]:

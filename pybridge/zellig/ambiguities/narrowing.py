@@ -1,7 +1,7 @@
 """The analyses of a sentence that are still in play, and how an answer narrows them."""
 
 from collections.abc import Hashable, Iterator
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Final, Literal
 
@@ -17,8 +17,9 @@ from zellig.engines.clingo.engine import ClingoEngine
 from zellig.engines.forest import Forest
 from zellig.engines.prolog import PrologEngine
 from zellig.errors import UsageError
+from zellig.grammar.numbers import VIOLATION_COST
 from zellig.grammar.wording import Wording
-from zellig.parsing.search import MIDDLE
+from zellig.parsing.search import MIDDLE, Beam
 
 # In costs, which are tenths of a nat: an alternative is plausible if it is at most about 20 times less likely.
 PLAUSIBLE: Final = "plausible"
@@ -124,6 +125,21 @@ class Ambiguities(Displayed):
         return consequences_of(self._engine, self._forest, self.best)
 
 
+@dataclass(frozen=True)
+class QuestionsAlone:
+    """Without the kernels, which take the solver several times as long as the parse."""
+
+    ambiguities: Ambiguities
+
+    def record(self) -> dict[str, Any]:
+        found = self.ambiguities
+        return {"considered": found.count, "choices": [question.record() for question in found.questions]}
+
+    def __str__(self) -> str:
+        found = self.ambiguities
+        return "\n".join(f"  {question}" for question in found.questions) or ("" if found.count else str(found))
+
+
 def _news(possible: list[Kernel], certain: list[Kernel]) -> Iterator[Kernel]:
     """The forms that say something new. The many that only combine the adjuncts of others would bury them."""
 
@@ -139,6 +155,12 @@ def _news(possible: list[Kernel], certain: list[Kernel]) -> Iterator[Kernel]:
             yield kernel
 
 
+def _holding(cost: int | None) -> Beam:
+    """The middle beam, less what no analysis of at most this cost could use."""
+    limits = {name: getattr(MIDDLE, name) for name in ("tag_limit", "arc_limit", "relation_limit")}
+    return replace(MIDDLE, **{name: limit if cost is None else min(limit, cost + 1) for name, limit in limits.items()})
+
+
 def ambiguities_of(sentence: Sentence, margin: int | Literal["plausible"] | None = PLAUSIBLE) -> Ambiguities:
     """In play is each answer that changes the meaning, and costs at most `margin` more than the best; or, given None,
     every analysis."""
@@ -149,9 +171,11 @@ def ambiguities_of(sentence: Sentence, margin: int | Literal["plausible"] | None
         margin = USUAL_MARGIN * (2 if len(sentence.tokens) <= VERY_SHORT else 1)
     problem, forest = analyses.found.problem, None
     # The search stops at the first analysis, in a beam that may be too narrow to hold its rivals.
-    wider = replace(MIDDLE, mode=problem.mode).problem(problem.lattice, analyses.best.context.relations)
-    if problem.unlisted_arc is None and len(wider.arcs) >= len(problem.arcs):
-        forest = analyses.engine.forest(wider)
+    if problem.unlisted_arc is None:
+        beam = _holding(None if margin is None else analyses.best.cost % VIOLATION_COST + margin)
+        wider = replace(beam, mode=problem.mode).problem(problem.lattice, analyses.best.context.relations)
+        if max(len(wider.arcs), (problem.lattice.arc_costs < MIDDLE.arc_limit).sum()) >= len(problem.arcs):
+            forest = analyses.engine.forest(wider)
     forest = forest or analyses.engine.forest(problem)
     if forest and margin is not None:
         forest = forest.within(margin)

@@ -17,7 +17,7 @@ _Answer = tuple[str, Sequence[int]]
 class Option:
     """One answer. `count` analyses give it, and the best of them costs `margin` more than the best of all.
 
-    `tokens` are the words that the answer points to.
+    `tokens` are the words that the answer points to, and `probability` is its share among the analyses in play.
     """
 
     text: str
@@ -25,9 +25,10 @@ class Option:
     margin: int
     count: int
     _settles: tuple[Decision, Value] = field(repr=False)
+    probability: float = field(default=0.0, compare=False)
 
     def record(self) -> dict[str, Any]:
-        return {"text": self.text, "tokens": self.tokens, "margin": self.margin, "count": self.count}
+        return {name: getattr(self, name) for name in ("text", "tokens", "margin", "count", "probability")}
 
 
 @dataclass(frozen=True)
@@ -108,8 +109,9 @@ class Questioner:
             spans = (self._span(edge.host if edge.dependent == NO_NODE else edge.dependent) for edge in edges)
             first, last = min(spans, key=lambda span: span[1] - span[0])
             answers = self._attachment_texts(rivals)
+        shares = self._decisions.probabilities
         options = tuple(
-            Option(text, tuple(tokens), margin, count, (decision, value))
+            Option(text, tuple(tokens), margin, count, (decision, value), round(shares[decision, value], 3))
             for (text, tokens), (value, (margin, _)), count in zip(answers, rivals.items(), counts, strict=True)
         )
         asked = quotation(self._tokens, first, last)

@@ -13,6 +13,6 @@ class Findings(Protocol):
 
 def findings(sentence: Sentence, found: Findings, format_name: str) -> str:
     if format_name != "jsonl":
-        return f"{sentence_heading(sentence)}{found}\n\n"
+        return f"{sentence_heading(sentence)}{found}".rstrip("\n") + "\n\n"
     analyses = [analysis_record(analysis) for analysis in sentence.listing()]
     return dumps(sentence_record(sentence) | found.record() | {"analyses": analyses}) + "\n"

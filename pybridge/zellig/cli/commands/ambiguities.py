@@ -13,7 +13,9 @@ from zellig.corpus import Answer, Task
 from zellig.text.tokens import TokenizedSentence
 
 if TYPE_CHECKING:
+    from zellig.ambiguities import Ambiguities
     from zellig.analysis import Sentence
+    from zellig.output.findings import Findings
     from zellig.parsing.analyzer import Analyzer
 
 EXAMPLES = """\
@@ -42,7 +44,20 @@ class Questioning(Task):
         from zellig.output.findings import findings
 
         found = ambiguities_of(sentence, self.margin if self.margin or self.exhaustive else PLAUSIBLE)
-        return [findings(sentence, found, self.format)]
+        return [findings(sentence, self._shown(found), self.format)]
+
+    def _shown(self, found: "Ambiguities") -> "Findings":
+        return found
+
+
+@dataclass(frozen=True)
+class BriefQuestioning(Questioning):
+    """A class and not a field, so that --resume still knows the runs of earlier releases."""
+
+    def _shown(self, found: "Ambiguities") -> "Findings":
+        from zellig.ambiguities.narrowing import QuestionsAlone
+
+        return QuestionsAlone(found)
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -55,9 +70,11 @@ def add_arguments(parser: ArgumentParser) -> None:
         help="how much more than the best a plausible alternative may cost; 23 more is ten times less likely",
     )
     group.add_argument("--exhaustive", "--all", action="store_true", help="prune nothing, and consider every analysis")
+    group.add_argument("--questions", action="store_true", help="leave out the kernels, which is much faster")
     options.add_grammar_options(parser)
     options.add_output_options(parser, ("text", "jsonl"), "text")
 
 
 def run(arguments: Namespace) -> int:
-    return options.run_task(Questioning(arguments.format, arguments.exhaustive, arguments.margin), arguments)
+    task = BriefQuestioning if arguments.questions else Questioning
+    return options.run_task(task(arguments.format, arguments.exhaustive, arguments.margin), arguments)

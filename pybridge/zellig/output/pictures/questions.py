@@ -101,6 +101,10 @@ def _changes(stage: _Stage, shown: Analysis, room: float) -> str:
     return f'<div class="z-outcome"><p class="z-caption">{caption}</p>{picture}</div>'
 
 
+def _percent(probability: float) -> str:
+    return "under 1%" if probability < 0.01 else "over 99%" if probability > 0.99 else f"{probability:.0%}"
+
+
 def _asked(question: Question, lead: str = "") -> str:
     return f'<p data-tokens="{listed(question.tokens)}">{lead}{escaped(question.text)}</p>'
 
@@ -112,6 +116,6 @@ def _answers(stage: _Stage, question: Question, group: str, outcome: Callable[[_
             tokens = listed([*question.tokens, *option.tokens])
             yield (
                 f'<details name="{group}"><summary class="z-answer" data-tokens="{tokens}">{escaped(option.text)}'
-                f" <small>{option.count:,} of {stage.remaining.count:,}</small></summary>"
+                f" <small>{_percent(option.probability)}</small></summary>"
                 f'<div class="z-remainder">{outcome(following)}</div></details>'
             )
