@@ -14,15 +14,7 @@ t_findings_counted(A) :- link(A,B,C), among(B,(counted,nummod,numbered)).
 t_findings_determiner(A,B) :- link(A,C,B), among(C,(det,det_predet,nmod_poss)).
 t_findings_direct_object(A,B) :- link(A,C,B), among(C,(direct,obj,bare_object)).
 t_findings_focused(A) :- extent(A,B,C), word(B,adverb), property(B,focus).
-t_findings_helper(A,B) :- link(A,C,B), among(C,(aux,passive_auxiliary,copula)).
-t_findings_human(A) :- property(A,person), not property(A,acting).
-t_findings_in_list(A) :- link(A,conj,B).
-t_findings_in_list(A) :- link(B,conj,A).
-t_findings_is_passive(A) :- link(A,passive_auxiliary,B).
-t_findings_joined(A,B,C) :- link(A,conj,B), link(B,cc,C).
-among(aux,(aux,passive_auxiliary,copula)).
 among(bare_object,(direct,obj,bare_object)).
-among(copula,(aux,passive_auxiliary,copula)).
 among(counted,(counted,nummod,numbered)).
 among(det,(det,det_predet,nmod_poss)).
 among(det_predet,(det,det_predet,nmod_poss)).
@@ -31,6 +23,21 @@ among(nmod_poss,(det,det_predet,nmod_poss)).
 among(numbered,(counted,nummod,numbered)).
 among(nummod,(counted,nummod,numbered)).
 among(obj,(direct,obj,bare_object)).
+
+% any step: attachment.pl
+t_findings_happens(A) :- property(A,occurring).
+t_findings_happens(A) :- link(A,attribute,B), property(B,form(en)), not property(B,determining).
+t_findings_happens(A) :- link(A,attribute,B), property(B,participial), not property(B,determining).
+
+% any step: phrases.pl
+t_findings_helper(A,B) :- link(A,C,B), among(C,(aux,passive_auxiliary,copula)).
+t_findings_human(A) :- property(A,person), not property(A,acting).
+t_findings_in_list(A) :- link(A,conj,B).
+t_findings_in_list(A) :- link(B,conj,A).
+t_findings_is_passive(A) :- link(A,passive_auxiliary,B).
+t_findings_joined(A,B,C) :- link(A,conj,B), link(B,cc,C).
+among(aux,(aux,passive_auxiliary,copula)).
+among(copula,(aux,passive_auxiliary,copula)).
 among(passive_auxiliary,(aux,passive_auxiliary,copula)).
 
 % any step: scope.pl
@@ -48,12 +55,24 @@ t_findings_misplaced_to(A,B) :- word(A,modal), not property(A,needs_negation), p
 % any step: phrases.pl
 t_findings_nominal(A) :- word(A,B), among(B,(noun,name)).
 t_findings_opener(A,B) :- element(A,subordinate,subordinator,B).
-t_findings_pieced :- string(A,fragments,B,C).
-t_findings_plural(A) :- property(A,number(plural)).
-t_findings_stated(A,B) :- link(A,copula,C), element(A,D,preposition,B), C < B.
-t_findings_subject_of(A,B) :- element(A,assertion,subject,B).
+t_findings_opener(A,B) :- link(C,wh_object,A), extent(A,B,D), property(B,word(when)).
 among(name,(noun,name)).
 among(noun,(noun,name)).
+
+% any step: pronoun.pl
+t_findings_other_sex(A,masculine) :- property(A,feminine).
+t_findings_other_sex(A,feminine) :- property(A,masculine).
+
+% any step: phrases.pl
+t_findings_pieced :- string(A,fragments,B,C).
+t_findings_plural(A) :- property(A,number(plural)).
+
+% any step: scope.pl
+t_findings_pointed_to(A) :- link(A,det,B), property(B,demonstrative).
+
+% any step: phrases.pl
+t_findings_stated(A,B) :- link(A,copula,C), element(A,D,preposition,B), C < B.
+t_findings_subject_of(A,B) :- element(A,assertion,subject,B).
 
 % any step: slips.pl
 t_findings_wrong_article(A,B,C) :- word(A,article), property(A,indefinite), property(A,next(B)), property(B,wants(C)).
@@ -62,10 +81,6 @@ t_findings_wrong_article(A,B,C) :- word(A,article), property(A,indefinite), prop
 t_findings_before_conjunct(A,B) :- link(C,conj,A), link(A,cc,D), property(B,next(D)), not property(D,after_comma), not t_findings_pieced, property(D,word(and)), not property(D,slashed).
 t_findings_before_conjunct(A,B) :- link(C,conj,A), link(A,cc,D), property(B,next(D)), not property(D,after_comma), not t_findings_pieced, property(D,word(or)), not property(D,slashed).
 t_findings_before_conjunct(A,B) :- t_findings_before_conjunct(A,C), link(B,D,C), B < C.
-
-% any step: scope.pl
-t_findings_called(A,span(B,A)) :- link(A,compounded,C), extent(C,B,D), t_findings_in_list(A).
-t_findings_called(A,A) :- t_findings_in_list(A), not link(A,compounded,_).
 
 % any step: precedence.pl
 t_findings_closely_paired(A,B) :- t_findings_joined(A,B,C), word(A,verb), property(A,next(C)), property(C,next(B)), property(A,takes(n)), not property(A,form(en)), not property(A,takes(zero)).
@@ -92,20 +107,34 @@ t_findings_one_term(A,B) :- t_findings_listed(B,C), property(A,next(B)), propert
 % any step: phrases.pl
 t_findings_main_clause(A,B) :- t_findings_subject_of(A,C), not link(_,_,A), extent(C,B,D).
 t_findings_marker(A,B) :- element(A,C,preposition,B), among(C,(pn,p_ving)), not t_findings_stated(A,B).
-t_findings_trailing(A,B) :- link(B,C,A), B < A, not t_findings_pieced, among(C,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative)), extent(A,D,E), not property(D,after_comma), not word(D,opening).
+among(p_ving,(pn,p_ving)).
+among(pn,(pn,p_ving)).
+
+% any step: pronoun.pl
+t_findings_referring(A) :- property(A,refers), not property(A,reflexive), not t_findings_pieced.
+
+% any step: phrases.pl
+t_findings_trailing(A,B) :- link(B,C,A), B < A, not t_findings_pieced, among(C,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)), extent(A,D,E), not property(D,after_comma), not word(D,opening).
 t_findings_uncounted(A) :- word(A,noun), t_findings_plural(A).
 t_findings_uncounted(A) :- word(A,noun), property(A,number(any)).
 t_findings_uncounted(A) :- word(A,noun), property(A,mass).
+among(adjective_after,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
+among(advcl,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
+among(clause_on_noun,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
+among(clause_on_verb,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
+among(on_noun,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
+among(on_verb,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
+among(relative,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
+among(wh_object,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
+
+% any step: attachment.pl
+t_findings_a_place(A) :- word(A,noun), t_findings_determiner(A,B), property(B,definite), not t_findings_action(A).
+t_findings_a_place(A) :- word(A,noun), t_findings_determiner(A,B), property(B,demonstrative), not t_findings_action(A).
+t_findings_a_place(A) :- property(A,located).
+
+% any step: phrases.pl
 t_findings_selective(A) :- word(A,noun), t_findings_plural(A).
 t_findings_selective(A) :- t_findings_determiner(A,B), word(A,noun), not property(B,indefinite).
-among(advcl,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative)).
-among(clause_on_noun,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative)).
-among(clause_on_verb,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative)).
-among(on_noun,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative)).
-among(on_verb,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative)).
-among(p_ving,(pn,p_ving)).
-among(pn,(pn,p_ving)).
-among(relative,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative)).
 
 % any step: negation.pl
 t_findings_negated_by(A,B) :- link(A,advmod,B), word(B,negation), t_findings_helper(A,C), C < B, not t_findings_pieced.
@@ -119,20 +148,16 @@ t_findings_shared_head(A,B) :- t_findings_listed(A,B), link(B,compounded,C), not
 
 % any step: phrases.pl
 t_findings_marked(A,B) :- t_findings_marker(A,C), property(C,word(B)).
-t_findings_measures(A) :- t_findings_marker(A,B), property(A,measure).
-t_findings_measures(A) :- t_findings_marker(A,B), word(A,number).
-t_findings_measures(A) :- t_findings_marker(A,B), word(A,currency).
-t_findings_timely(A) :- t_findings_marker(A,B), property(B,timing).
-t_findings_timely(A) :- t_findings_marker(A,B), property(A,time).
-t_findings_timely(A) :- t_findings_marker(A,B), property(A,weekday).
-t_findings_timely(A) :- t_findings_marker(A,B), property(A,month).
+
+% any step: pronoun.pl
+t_findings_named_again(A,B) :- t_findings_referring(A), link(C,D,A), link(C,E,F), A < F, property(F,repeats(B)).
 
 % any step: only.pl
 t_findings_early_only(A,B) :- property(A,word(only)), t_findings_adverb_before(B,A), word(B,verb), not t_findings_pieced.
 t_findings_early_only(A,B) :- property(A,word(only)), link(B,advmod,A), A < B, word(B,verb), t_findings_helper(B,C), C < A, not t_findings_pieced.
 
 % any step: attachment.pl
-t_findings_adverbial(A) :- t_findings_marked(A,B), property(A,adverbial_after(B)).
+t_findings_adverbial(A) :- t_findings_marked(A,B), property(A,adverbial_after(B)), not property(A,bounding).
 
 % any step: word.pl
 t_findings_verb_or_neighbour(A,B) :- t_findings_main_clause(A,C), word(A,verb), not t_findings_helper(A,_), property(A,also(noun)), property(A,next(B)), word(B,noun), property(B,also(verb)).
@@ -144,6 +169,12 @@ t_findings_plain_not(A,B) :- t_findings_negated_by(A,B), word(B,negation), not p
 % any step: phrases.pl
 t_findings_open_to(A,B) :- t_findings_just_before(A,B), not word(B,closing).
 t_findings_open_to(A,B) :- t_findings_open_to(A,C), link(B,D,C), B < C.
+t_findings_timely(A) :- t_findings_marker(A,B), property(B,timing).
+t_findings_timely(A) :- t_findings_marker(A,B), property(A,time).
+t_findings_timely(A) :- t_findings_marker(A,B), property(A,weekday).
+t_findings_timely(A) :- t_findings_marker(A,B), property(A,month).
+t_findings_timely(A) :- t_findings_marked(A,at), property(A,bounding).
+t_findings_timely(A) :- t_findings_marker(A,B), property(A,clock).
 
 % any step: scope.pl
 t_findings_described_later(A) :- t_findings_listed(A,B), t_findings_determined(B).
@@ -169,6 +200,9 @@ t_findings_has_agent(A) :- link(A,nmod_poss,B).
 
 % any step: phrases.pl
 t_findings_sender(A,B) :- t_findings_marked(A,from), t_findings_human(A), property(B,erasing).
+t_findings_measures(A) :- t_findings_marker(A,B), not property(A,clock), property(A,measure).
+t_findings_measures(A) :- t_findings_marker(A,B), not property(A,clock), word(A,currency).
+t_findings_measures(A) :- t_findings_marker(A,B), not property(A,clock), word(A,number), not t_findings_timely(A).
 
 % any step: scope.pl
 t_findings_stands_bare(A) :- t_findings_listed(A,B), t_findings_uncounted(A).
@@ -209,12 +243,6 @@ t_findings_mixed(A) :- t_findings_three(A,B,C,D,E).
 t_findings_mixed(A) :- t_findings_three(B,C,A,D,E).
 t_findings_before_shared_noun(A,B) :- t_findings_three(C,D,A,E,B), link(B,compounded,F), t_findings_plural(B), word(A,noun), not t_findings_plural(A).
 
-% any step: attachment.pl
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), link(B,on_noun,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), t_findings_human(B), t_findings_human(C).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), link(B,on_noun,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), link(B,on_noun,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), t_findings_human(B), t_findings_human(C).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), link(B,on_noun,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
-
 % any step: scope.pl
 t_findings_disagrees(A,B) :- t_findings_listed(B,C), t_findings_open_to(A,B), t_findings_plural(B), t_findings_helper(A,D), property(D,form(s)).
 t_findings_disagrees(A,B) :- t_findings_listed(B,C), t_findings_open_to(A,B), t_findings_plural(B), D = A, property(D,form(s)).
@@ -222,9 +250,23 @@ t_findings_disagrees(A,B) :- t_findings_listed(B,C), t_findings_open_to(A,B), t_
 % any step: attachment.pl
 t_findings_settled(A,B) :- t_findings_open_to(A,B), t_findings_marked(A,during), property(B,noting).
 t_findings_settled(A,B) :- t_findings_open_to(A,B), t_findings_marked(A,without), property(B,refusing).
+
+% any step: pronoun.pl
+t_findings_agrees(A,B) :- t_findings_referring(A), t_findings_nominal(B), property(A,refers(plural)), t_findings_plural(B), word(B,noun).
+t_findings_agrees(A,B) :- t_findings_referring(A), t_findings_nominal(B), property(A,refers(plural)), t_findings_joined(B,C,D), property(D,word(and)).
+t_findings_agrees(A,B) :- t_findings_referring(A), t_findings_nominal(B), not t_findings_plural(B), not t_findings_in_list(B), property(A,refers(neuter)), not t_findings_human(B).
+t_findings_agrees(A,B) :- t_findings_referring(A), t_findings_nominal(B), not t_findings_plural(B), not t_findings_in_list(B), property(A,refers(neuter)), property(B,party).
+t_findings_agrees(A,B) :- t_findings_referring(A), t_findings_nominal(B), not t_findings_plural(B), not t_findings_in_list(B), among(C,(masculine,feminine)), property(A,refers(C)), t_findings_human(B), not t_findings_other_sex(B,C).
+among(feminine,(masculine,feminine)).
+among(masculine,(masculine,feminine)).
+
+% any step: attachment.pl
 t_findings_by_means(A) :- t_findings_marked(A,in), property(A,word(writing)).
 t_findings_by_means(A) :- t_findings_marked(A,via).
 t_findings_by_means(A) :- t_findings_marked(A,by), word(A,noun), not t_findings_determined(A), not t_findings_plural(A), t_findings_trailing(A,B), not property(B,form(en)).
+
+% any step: pronoun.pl
+t_findings_undergoes(A,B) :- t_findings_referring(A), t_findings_subject_of(C,A), t_findings_is_passive(C), t_findings_open_to(C,B), t_findings_direct_object(B,D), not property(D,acting), not property(D,person).
 
 % any step: phrases.pl
 t_findings_relative_words(A,B,C,D) :- t_findings_open_to(E,A), t_findings_nominal(A), t_findings_relative_pronoun(A,B), t_findings_plural(A), C = are, D = have.
@@ -243,6 +285,17 @@ t_findings_begins_at(A,B,C) :- t_findings_joined(A,B,D), t_findings_opener(B,E),
 t_findings_begins_earlier(A,B,C) :- t_findings_begins_at(A,B,C), t_findings_begins_at(A,B,D), D < C.
 among(laa,(lan,laa)).
 among(lan,(lan,laa)).
+
+% any step: pronoun.pl
+t_findings_looks_to(A,B,C) :- t_findings_referring(A), t_findings_subject_of(D,E), E = A, t_findings_opener(D,F), t_findings_open_to(D,B), word(B,verb), t_findings_undergoes(A,B), C = objects.
+t_findings_looks_to(A,B,C) :- t_findings_referring(A), t_findings_subject_of(D,E), E = A, t_findings_opener(D,F), t_findings_open_to(D,B), word(B,verb), not t_findings_undergoes(A,B), C = all.
+t_findings_looks_to(A,B,C) :- t_findings_referring(A), t_findings_subject_of(D,E), link(E,nmod_poss,A), t_findings_opener(D,F), t_findings_open_to(D,B), word(B,verb), t_findings_undergoes(A,B), C = objects.
+t_findings_looks_to(A,B,C) :- t_findings_referring(A), t_findings_subject_of(D,E), link(E,nmod_poss,A), t_findings_opener(D,F), t_findings_open_to(D,B), word(B,verb), not t_findings_undergoes(A,B), C = all.
+t_findings_looks_to(A,B,definite) :- t_findings_referring(A), t_findings_subject_of(C,A), link(C,advcl,B), B < A, word(B,verb).
+t_findings_looks_to(A,B,objects) :- t_findings_referring(A), t_findings_direct_object(C,A), word(B,verb), B < C, link(B,conj,C).
+t_findings_looks_to(A,B,objects) :- t_findings_referring(A), t_findings_direct_object(C,A), word(B,verb), B < C, link(B,advcl,C).
+t_findings_looks_to(A,B,objects) :- t_findings_referring(A), t_findings_direct_object(C,A), word(B,verb), B < C, link(B,clause_on_verb,C).
+t_findings_looks_to(A,B,all) :- t_findings_referring(A), link(C,nmod_poss,A), t_findings_direct_object(B,C), link(B,indirect,D).
 
 % any step: negation.pl
 t_findings_not_because(A,B,C,D) :- t_findings_negated_by(A,B), t_findings_open_to(D,A), B < D, not t_findings_focused(D), t_findings_opener(D,C), property(C,word(because)).
@@ -293,36 +346,39 @@ t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,noun),
 t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,noun), word(C,noun), link(B,on_noun,C), word(B,noun), t_findings_marked(C,of), link(B,conj,A), not t_findings_long_list(B), not t_findings_long_list(C), link(A,cc,D), property(C,next(D)), not t_findings_marker(A,_), not property(B,quantifying), not link(A,on_noun,_), not t_findings_determined(B), not t_findings_determined(C), not t_findings_determined(A).
 t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,noun), word(C,noun), link(B,on_noun,C), word(B,noun), t_findings_marked(C,of), link(C,conj,A), not t_findings_long_list(B), not t_findings_long_list(C), link(A,cc,D), property(C,next(D)), not t_findings_marker(A,_), not property(B,quantifying), not link(A,on_noun,_), link(B,det,E), link(C,det,F), link(A,det,G).
 t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,noun), word(C,noun), link(B,on_noun,C), word(B,noun), t_findings_marked(C,of), link(C,conj,A), not t_findings_long_list(B), not t_findings_long_list(C), link(A,cc,D), property(C,next(D)), not t_findings_marker(A,_), not property(B,quantifying), not link(A,on_noun,_), not t_findings_determined(B), not t_findings_determined(C), not t_findings_determined(A).
+t_findings_contested(attachment(span(A,B))) :- t_findings_joins_either(B,C,D), word(B,noun), link(B,cc,A).
 
 % any step: phrases.pl
 t_findings_governed(A,B) :- t_findings_open_to(A,B), t_findings_marked(A,C), not t_findings_limits(A), not t_findings_sender(A,B), property(B,takes(n_pn(C))), not property(B,seldom_governs(C)).
 t_findings_governed(A,B) :- t_findings_open_to(A,B), t_findings_marked(A,C), not t_findings_limits(A), not t_findings_sender(A,B), property(B,takes(pn(C))), not t_findings_direct_object(B,_).
 t_findings_governed(A,B) :- t_findings_open_to(A,B), t_findings_marked(A,C), not t_findings_limits(A), not t_findings_sender(A,B), property(B,takes(n_p_ving(C))), word(A,verb).
 t_findings_governed(A,B) :- t_findings_open_to(A,B), t_findings_marked(A,C), not t_findings_limits(A), not t_findings_sender(A,B), property(B,expects(C)).
-t_findings_governed(A,B) :- t_findings_open_to(A,B), t_findings_marked(A,C), not t_findings_limits(A), not t_findings_sender(A,B), property(B,governs(C)).
+t_findings_governed(A,B) :- t_findings_open_to(A,B), t_findings_marked(A,C), not t_findings_limits(A), not t_findings_sender(A,B), property(B,governs(C)), C != from.
+t_findings_governed(A,B) :- t_findings_open_to(A,B), t_findings_marked(A,C), not t_findings_limits(A), not t_findings_sender(A,B), property(B,governs(C)), not t_findings_plural(B).
 t_findings_governed(A,B) :- t_findings_open_to(A,B), t_findings_marked(A,C), not t_findings_limits(A), not t_findings_sender(A,B), property(B,object_after(C)).
-
-% any step: conjuncts.pl
-t_findings_contested(attachment(span(A,B))) :- t_findings_joins_either(B,C,D), word(B,noun), link(B,cc,A).
 
 % any step: scope.pl
 t_findings_governed_by_verb(A) :- t_findings_governed(A,B), word(B,verb).
-
-% any step: attachment.pl
-t_findings_within_object(A,B) :- t_findings_direct_object(A,B), not t_findings_in_list(B).
-t_findings_within_object(A,B) :- t_findings_direct_object(A,C), link(C,on_noun,B), t_findings_marked(B,of), not t_findings_in_list(B), not t_findings_in_list(C).
-t_findings_within_object(A,B) :- t_findings_governed(B,A), word(A,verb), not t_findings_in_list(B), t_findings_marked(B,to).
 
 % any step: only.pl
 t_findings_limited_by_only(A) :- t_findings_focus(B,A).
 t_findings_limited_by_only(A) :- t_findings_late_only(B,C,D,A).
 
 % any step: attachment.pl
+t_findings_within_object(A,B) :- t_findings_direct_object(A,B), not t_findings_in_list(B).
+t_findings_within_object(A,B) :- t_findings_direct_object(A,C), link(C,on_noun,B), t_findings_marked(B,of), not t_findings_in_list(B), not t_findings_in_list(C).
+t_findings_within_object(A,B) :- t_findings_governed(B,A), word(A,verb), not t_findings_in_list(B), t_findings_marked(B,to).
+t_findings_may_hold(A,B) :- link(A,on_noun,B).
+t_findings_may_hold(A,B) :- t_findings_just_before(B,A), t_findings_marker(B,C), t_findings_direct_object(D,A), t_findings_trailing(B,D), not t_findings_governed(B,D), not t_findings_timely(B), not t_findings_measures(B), link(B,relative,E).
 t_findings_below(A,B) :- t_findings_within_object(A,C), link(C,D,B), among(D,(clause_on_noun,relative)), not property(C,enabling), not t_findings_marker(B,_).
 t_findings_below(A,B) :- t_findings_direct_object(A,C), link(C,D,B), among(D,(clause_on_noun,relative)), not property(C,enabling), not t_findings_marker(B,_).
 t_findings_below(A,B) :- t_findings_direct_object(A,C), link(C,conj,D), link(D,E,B), among(E,(clause_on_noun,relative)), not property(D,enabling), not t_findings_marker(B,_).
 t_findings_below(A,B) :- t_findings_direct_object(A,C), t_findings_human(C), link(A,D,B), C < B, among(D,(complement,clause_object)).
 t_findings_below(A,B) :- t_findings_direct_object(A,C), property(C,takes(to_v)), adjunct(A,D,purpose,B), C < B, not property(C,enabling).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), t_findings_human(B), t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), t_findings_human(B), t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
 t_findings_describes(A,B,having) :- t_findings_marked(A,with), t_findings_just_before(A,B), word(A,noun), t_findings_plural(B).
 t_findings_describes(A,B,having) :- t_findings_marked(A,with), t_findings_just_before(A,B), word(A,noun), t_findings_human(B).
 t_findings_describes(A,B,having) :- t_findings_marked(A,with), t_findings_just_before(A,B), word(A,noun), property(B,concrete).
@@ -334,33 +390,45 @@ t_findings_describes(A,B,lacking) :- t_findings_marked(A,without), t_findings_ju
 t_findings_describes(A,B,lacking) :- t_findings_marked(A,without), t_findings_just_before(A,B), word(A,noun), t_findings_human(B), t_findings_plural(A).
 t_findings_describes(A,B,lacking) :- t_findings_marked(A,without), t_findings_just_before(A,B), word(A,noun), t_findings_human(B), not property(A,derived(nv)).
 t_findings_describes(A,B,being) :- t_findings_marked(A,from), t_findings_just_before(A,B), t_findings_nominal(A), not t_findings_timely(A), t_findings_selective(B).
-t_findings_describes(A,B,being) :- t_findings_marker(A,C), property(C,placing), t_findings_just_before(A,B), word(A,noun), not t_findings_timely(A), t_findings_selective(B), t_findings_determiner(A,D), not property(D,indefinite), not t_findings_action(B), not t_findings_action(A).
+t_findings_describes(A,B,being) :- t_findings_marker(A,C), property(C,placing), t_findings_just_before(A,B), not t_findings_timely(A), t_findings_a_place(A), t_findings_selective(B), not property(B,magnitude), not t_findings_action(B).
 t_findings_describes(A,B,being) :- t_findings_marked(A,for), t_findings_human(A), t_findings_just_before(A,B), t_findings_selective(B), t_findings_determined(B), not t_findings_action(B), t_findings_determiner(A,C), property(C,definite).
-t_findings_describes(A,B,occurring) :- t_findings_limits(A), t_findings_marker(A,C), t_findings_just_before(A,B), not t_findings_marked(A,until), not t_findings_marked(A,within), not t_findings_marked(A,by), not t_findings_counted(A), t_findings_plural(B), property(B,occurring).
+t_findings_describes(A,B,occurring) :- t_findings_limits(A), t_findings_marker(A,C), t_findings_just_before(A,B), not t_findings_marked(A,until), not t_findings_marked(A,within), not t_findings_marked(A,by), not t_findings_counted(A), t_findings_plural(B), t_findings_happens(B).
+t_findings_describes(A,B,occurring) :- t_findings_limits(A), t_findings_marker(A,C), t_findings_just_before(A,B), not t_findings_marked(A,until), not t_findings_marked(A,within), not t_findings_marked(A,by), property(A,clock), t_findings_plural(B), t_findings_happens(B).
+t_findings_describes(A,B,occurring) :- t_findings_limits(A), t_findings_marker(A,C), t_findings_just_before(A,B), not t_findings_marked(A,until), not t_findings_marked(A,within), not t_findings_marked(A,by), word(A,number), t_findings_plural(B), t_findings_happens(B).
 t_findings_describes(A,B,using) :- property(A,word(use)), property(A,form(ing)), not t_findings_marker(A,_), not t_findings_opener(A,_), not t_findings_helper(A,_), t_findings_just_before(A,B), t_findings_human(B).
 t_findings_describes(A,B,using) :- property(A,word(use)), property(A,form(ing)), not t_findings_marker(A,_), not t_findings_opener(A,_), not t_findings_helper(A,_), t_findings_just_before(A,B), property(B,acting), t_findings_plural(B).
-t_findings_stacked(A,B,C) :- t_findings_open_to(A,C), t_findings_below(B,C), t_findings_open_to(A,B), word(B,verb), word(C,verb), link(C,D,E), C < E, t_findings_nominal(E), t_findings_open_to(A,E), not t_findings_deeper_verb(A,C), not property(C,unsure).
 among(clause_object,(complement,clause_object)).
 among(clause_on_noun,(clause_on_noun,relative)).
 among(complement,(complement,clause_object)).
 among(relative,(clause_on_noun,relative)).
 
+% any step: precedence.pl
+t_findings_grouping(A,B,C,D) :- t_findings_ungrouped(E,B,F,C,G), t_findings_conjunct_start(E,F,A), extent(G,H,D).
+
+% any step: attachment.pl
+t_findings_stacked(A,B,C) :- t_findings_open_to(A,C), t_findings_below(B,C), t_findings_open_to(A,B), word(B,verb), word(C,verb), link(C,D,E), C < E, t_findings_nominal(E), t_findings_open_to(A,E), not t_findings_deeper_verb(A,C), not property(C,unsure).
+t_findings_stacked(A,B,C) :- t_findings_just_before(A,C), word(C,verb), link(B,clause_object,C), t_findings_below(B,C), t_findings_open_to(A,B).
+
 % any step: scope.pl
 t_findings_last_limit(A,B,C) :- t_findings_verb_pair(B,D,C), t_findings_limits(A), t_findings_open_to(A,C), not t_findings_limited_already(B), t_findings_trailing(A,B), not t_findings_governed(A,_), not t_findings_limit_before(A).
 t_findings_last_limit(A,B,C) :- t_findings_verb_pair(B,D,C), t_findings_limits(A), t_findings_open_to(A,C), not t_findings_limited_already(B), t_findings_trailing(A,C), not t_findings_governed(A,_), not t_findings_limit_before(A).
 
-% any step: precedence.pl
-t_findings_grouping(A,B,C,D) :- t_findings_ungrouped(E,B,F,C,G), t_findings_conjunct_start(E,F,A), extent(G,H,D).
+% any step: pronoun.pl
+t_findings_taken_by(A,B) :- t_findings_looks_to(C,A,D), t_findings_direct_object(A,B).
+t_findings_taken_by(A,B) :- t_findings_looks_to(C,A,D), link(A,indirect,B).
+t_findings_taken_by(A,B) :- t_findings_looks_to(C,A,D), E = A, t_findings_trailing(B,E), t_findings_marker(B,F), not t_findings_marked(B,of), not t_findings_adverbial(B), not t_findings_timely(B), not t_findings_measures(B), not t_findings_by_means(B).
+t_findings_taken_by(A,B) :- t_findings_looks_to(C,A,D), t_findings_direct_object(A,E), t_findings_trailing(B,E), t_findings_marker(B,F), not t_findings_marked(B,of), not t_findings_adverbial(B), not t_findings_timely(B), not t_findings_measures(B), not t_findings_by_means(B).
 
 % any step: scope.pl
-t_findings_restricts(A,B) :- t_findings_just_before(A,B), t_findings_trailing(A,C), adjunct(C,ran,D,A), among(D,(relative,ven_on_noun,ving_on_noun)), not property(A,word(use)), not property(A,determining), not extent(A,A,A).
+t_findings_restricts(A,B) :- t_findings_just_before(A,B), t_findings_trailing(A,C), adjunct(C,ran,D,A), among(D,(relative,ven_on_noun,ving_on_noun,adjective_on_noun)), not property(A,word(use)), not property(A,determining), not extent(A,A,A).
 t_findings_restricts(A,B) :- t_findings_describes(A,B,C), among(C,(having,lacking,being)), not t_findings_adverbial(A), not t_findings_measures(A).
+among(adjective_on_noun,(relative,ven_on_noun,ving_on_noun,adjective_on_noun)).
 among(being,(having,lacking,being)).
 among(having,(having,lacking,being)).
 among(lacking,(having,lacking,being)).
-among(relative,(relative,ven_on_noun,ving_on_noun)).
-among(ven_on_noun,(relative,ven_on_noun,ving_on_noun)).
-among(ving_on_noun,(relative,ven_on_noun,ving_on_noun)).
+among(relative,(relative,ven_on_noun,ving_on_noun,adjective_on_noun)).
+among(ven_on_noun,(relative,ven_on_noun,ving_on_noun,adjective_on_noun)).
+among(ving_on_noun,(relative,ven_on_noun,ving_on_noun,adjective_on_noun)).
 
 % any step: attachment.pl
 t_findings_as_relative(A,B,C,D) :- t_findings_describes(A,E,F), t_findings_relative_words(E,B,G,H), extent(A,I,J), F = having, C = H, D = after(I,J).
@@ -372,23 +440,63 @@ t_findings_two_verbs(A,B,C) :- t_findings_stacked(A,B,C), t_findings_limits(A), 
 t_findings_two_verbs(A,B,C) :- t_findings_stacked(A,B,C), t_findings_by_means(A), not property(B,transparent), not t_findings_governed(A,_).
 t_findings_two_verbs(A,B,C) :- t_findings_stacked(A,B,C), t_findings_marker(A,D), property(D,placing), t_findings_marked(A,E), property(B,expects(E)), not t_findings_adverbial(A), not t_findings_measures(A).
 t_findings_two_verbs(A,B,C) :- t_findings_stacked(A,B,C), t_findings_marker(A,D), property(D,placing), t_findings_marked(A,E), property(B,takes(n_pn(E))), not t_findings_adverbial(A), not t_findings_measures(A).
-t_findings_verb_or_noun(A,B,C) :- t_findings_just_before(A,C), word(C,noun), t_findings_within_object(B,C), t_findings_open_to(A,B), word(B,verb), not property(B,transparent), not t_findings_governed(A,_), not t_findings_measures(A), not t_findings_adverbial(A), not property(C,measure), not property(C,quantifying), t_findings_describes(A,C,D), not t_findings_settled(A,B), not link(_,attribute,B).
 among(being,(being,using)).
 among(using,(being,using)).
 
+% any step: pronoun.pl
+t_findings_in_view(A,B) :- t_findings_looks_to(A,C,D), t_findings_subject_of(C,B), D != objects, t_findings_nominal(B), B < A, not t_findings_named_again(A,B), t_findings_agrees(A,B).
+t_findings_in_view(A,B) :- t_findings_looks_to(A,C,D), t_findings_taken_by(C,B), D != definite, t_findings_nominal(B), B < A, not t_findings_named_again(A,B), t_findings_agrees(A,B).
+t_findings_in_view(A,B) :- t_findings_looks_to(A,C,D), t_findings_taken_by(C,B), link(B,det,E), property(E,definite), t_findings_nominal(B), B < A, not t_findings_named_again(A,B), t_findings_agrees(A,B).
+
+% any step: attachment.pl
+t_findings_verb_or_noun(A,B,C) :- t_findings_just_before(A,C), word(C,noun), t_findings_within_object(B,C), t_findings_open_to(A,B), word(B,verb), not property(B,transparent), not t_findings_governed(A,_), not t_findings_measures(A), not t_findings_adverbial(A), not property(C,measure), not property(C,quantifying), t_findings_describes(A,C,D), not t_findings_settled(A,B), not link(_,attribute,B).
+
+% any step: pronoun.pl
+t_findings_two_in_view(A) :- t_findings_in_view(A,B), t_findings_in_view(A,C), B < C.
+t_findings_may_mean(A,B) :- t_findings_two_in_view(A), t_findings_in_view(A,B).
+t_findings_may_mean(A,B) :- t_findings_referring(A), not t_findings_two_in_view(A), property(A,candidate(B)), t_findings_nominal(B).
+t_findings_echoes(A) :- t_findings_two_in_view(B), t_findings_may_mean(B,C), t_findings_may_mean(A,C), B < A.
+t_findings_not_first(A,B) :- t_findings_may_mean(A,B), t_findings_may_mean(A,C), C < B.
+t_findings_not_last(A,B) :- t_findings_may_mean(A,B), t_findings_may_mean(A,C), B < C.
+
+% any step: phrases.pl
+t_findings_to_be_called(A) :- t_findings_in_list(A).
+t_findings_to_be_called(A) :- t_findings_may_mean(B,A).
+
+% any step: pronoun.pl
+t_findings_two_meanings(A) :- t_findings_may_mean(A,B), t_findings_may_mean(A,C), B < C.
+
+% any step: phrases.pl
+t_findings_compound_start(A,B) :- t_findings_to_be_called(A), link(A,compounded,C), extent(C,B,D).
+t_findings_starts_earlier(A,B) :- t_findings_compound_start(A,B), t_findings_compound_start(A,C), C < B.
+
+% any step: pronoun.pl
+t_findings_unclear(A) :- t_findings_two_meanings(A), not t_findings_echoes(A).
+t_findings_in_between(A,B) :- t_findings_not_first(A,B), t_findings_not_last(A,B).
+
+% any step: phrases.pl
+t_findings_called(A,span(B,A)) :- t_findings_compound_start(A,B), not t_findings_starts_earlier(A,B).
+t_findings_called(A,A) :- t_findings_to_be_called(A), not t_findings_compound_start(A,_).
+
 % any step: scope.pl
-t_findings_after_nouns(A,B,C,D) :- t_findings_noun_pair(B,C,D), t_findings_just_before(A,D), t_findings_restricts(A,D), not t_findings_governed_by_verb(A), t_findings_stands_bare(B), t_findings_stands_bare(D), not t_findings_shared_head(B,D), not t_findings_one_phrase(B,D), not t_findings_disagrees(A,B).
-t_findings_after_nouns(A,B,C,D) :- t_findings_noun_pair(B,C,D), t_findings_just_before(A,D), t_findings_restricts(A,D), not t_findings_governed_by_verb(A), link(D,det,E), not t_findings_shared_head(B,D), not t_findings_one_phrase(B,D), not t_findings_disagrees(A,B).
+t_findings_after_nouns(A,B,C,D) :- t_findings_noun_pair(B,C,D), t_findings_just_before(A,D), t_findings_restricts(A,D), not t_findings_governed_by_verb(A), t_findings_stands_bare(B), t_findings_stands_bare(D), not t_findings_shared_head(B,D), not t_findings_one_phrase(B,D), not t_findings_pointed_to(D), not t_findings_disagrees(A,B).
+t_findings_after_nouns(A,B,C,D) :- t_findings_noun_pair(B,C,D), t_findings_just_before(A,D), t_findings_restricts(A,D), not t_findings_governed_by_verb(A), link(D,det,E), not t_findings_shared_head(B,D), not t_findings_one_phrase(B,D), not t_findings_pointed_to(D), not t_findings_disagrees(A,B).
 t_findings_leading(A,B,C,D) :- t_findings_noun_pair(B,C,D), t_findings_stands_bare(B), t_findings_stands_bare(D), not t_findings_described_later(B), not t_findings_counted(B), link(B,E,A), among(E,(attribute,compounded)), not t_findings_nearer(B,A), not property(A,determining), not t_findings_in_list(A), not property(A,capitalized), not property(D,capitalized), not t_findings_one_term(A,B), not t_findings_shared_head(B,D), not t_findings_after_nouns(_,B,_,_), not property(A,unsure).
+t_findings_leading(A,B,C,D) :- t_findings_noun_pair(B,C,D), t_findings_stands_bare(B), t_findings_stands_bare(D), not t_findings_described_later(B), not t_findings_counted(B), link(B,E,A), among(E,(attribute,compounded)), not t_findings_nearer(B,A), not property(A,determining), not t_findings_in_list(A), not property(A,capitalized), not property(D,capitalized), not t_findings_one_term(A,B), not t_findings_shared_head(B,D), not t_findings_after_nouns(_,B,_,_), word(A,verb).
 t_findings_shared_or_not(A,B,C) :- t_findings_after_nouns(A,B,D,C).
 t_findings_shared_or_not(A,B,C) :- t_findings_last_limit(A,B,C).
 t_findings_shows(scope(span(A,B)),C,D,E) :- t_findings_leading(D,F,G,B), extent(D,A,H), C = with_both, E = B.
 t_findings_shows(scope(span(A,B)),C,D,E) :- t_findings_leading(D,F,G,B), extent(D,A,H), C = alone(F), E = F.
+among(attribute,(attribute,compounded)).
+among(compounded,(attribute,compounded)).
+
+% any step: pronoun.pl
+t_findings_faint(pronoun(A)) :- t_findings_unclear(A), not t_findings_two_in_view(A).
+
+% any step: scope.pl
 t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), link(D,compounded,C).
 t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), link(D,attribute,G), G < C, not property(G,determining), property(C,classifying).
 t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), not t_findings_plural(D), not t_findings_plural(B), property(D,derived(G)), property(B,derived(H)).
-among(attribute,(attribute,compounded)).
-among(compounded,(attribute,compounded)).
 
 % any step: slips.pl
 t_findings_faint(grammar(span(A,B))) :- property(A,breaks(C,B)), property(A,strained).
@@ -473,11 +581,23 @@ t_findings_reworded(precedence(A),one_will_do,1,or_both(A,after(A,B))) :- t_find
 t_findings_reworded(precedence(A),one_will_do,2,plain_or(A)) :- t_findings_and_or(A).
 t_findings_reworded(precedence(A),both_needed,1,plain_and(A)) :- t_findings_and_or(A).
 
+% any step: pronoun.pl
+t_findings_reworded(pronoun(A),meaning(B),1,C) :- t_findings_unclear(A), t_findings_may_mean(A,D), t_findings_called(D,B), not link(D,conj,_), not link(D,flat,_), word(D,name), not t_findings_determined(D), E = nothing, word(A,pronoun), C = noun_again(A,E,again(B)).
+t_findings_reworded(pronoun(A),meaning(B),1,C) :- t_findings_unclear(A), t_findings_may_mean(A,D), t_findings_called(D,B), not link(D,conj,_), not link(D,flat,_), word(D,name), not t_findings_determined(D), E = nothing, word(A,possessive_pronoun), t_findings_plural(D), C = owners_again(A,E,again(B)).
+t_findings_reworded(pronoun(A),meaning(B),1,C) :- t_findings_unclear(A), t_findings_may_mean(A,D), t_findings_called(D,B), not link(D,conj,_), not link(D,flat,_), word(D,name), not t_findings_determined(D), E = nothing, word(A,possessive_pronoun), not t_findings_plural(D), C = owner_again(A,E,again(B)).
+t_findings_reworded(pronoun(A),meaning(B),1,C) :- t_findings_unclear(A), t_findings_may_mean(A,D), t_findings_called(D,B), not link(D,conj,_), not link(D,flat,_), word(D,noun), E = the, word(A,pronoun), C = noun_again(A,E,again(B)).
+t_findings_reworded(pronoun(A),meaning(B),1,C) :- t_findings_unclear(A), t_findings_may_mean(A,D), t_findings_called(D,B), not link(D,conj,_), not link(D,flat,_), word(D,noun), E = the, word(A,possessive_pronoun), t_findings_plural(D), C = owners_again(A,E,again(B)).
+t_findings_reworded(pronoun(A),meaning(B),1,C) :- t_findings_unclear(A), t_findings_may_mean(A,D), t_findings_called(D,B), not link(D,conj,_), not link(D,flat,_), word(D,noun), E = the, word(A,possessive_pronoun), not t_findings_plural(D), C = owner_again(A,E,again(B)).
+t_findings_reworded(pronoun(A),meaning(B),1,C) :- t_findings_unclear(A), t_findings_may_mean(A,D), t_findings_called(D,B), not link(D,conj,_), not link(D,flat,_), t_findings_determined(D), E = the, word(A,pronoun), C = noun_again(A,E,again(B)).
+t_findings_reworded(pronoun(A),meaning(B),1,C) :- t_findings_unclear(A), t_findings_may_mean(A,D), t_findings_called(D,B), not link(D,conj,_), not link(D,flat,_), t_findings_determined(D), E = the, word(A,possessive_pronoun), t_findings_plural(D), C = owners_again(A,E,again(B)).
+t_findings_reworded(pronoun(A),meaning(B),1,C) :- t_findings_unclear(A), t_findings_may_mean(A,D), t_findings_called(D,B), not link(D,conj,_), not link(D,flat,_), t_findings_determined(D), E = the, word(A,possessive_pronoun), not t_findings_plural(D), C = owner_again(A,E,again(B)).
+
 % any step: scope.pl
 t_findings_reworded(scope(span(A,B)),with_both,1,C) :- t_findings_leading(D,E,F,B), extent(D,A,G), not t_findings_long_list(E), C = before_each(phrase(D),after(G,F),after(F,B)).
 t_findings_reworded(scope(span(A,B)),with_both,1,C) :- t_findings_leading(D,E,F,B), extent(D,A,G), t_findings_listed(E,H), property(E,next(H)), property(H,next(F)), C = before_three(phrase(D),after(G,E),span(H,F),after(F,B)).
 t_findings_reworded(scope(span(A,B)),alone(C),1,D) :- t_findings_leading(E,C,F,B), extent(E,A,G), not t_findings_open_to(_,B), not t_findings_long_list(C), D = swapped(span(A,C),F,after(F,B)).
 t_findings_reworded(scope(span(A,B)),alone(C),1,D) :- t_findings_leading(E,C,F,B), extent(E,A,G), not t_findings_open_to(_,B), t_findings_long_list(C), D = rotated(span(A,C),between(C,F),F,after(F,B)).
+t_findings_reworded(scope(span(A,B)),with_both,2,any_each(phrase(C),after(D,E),after(E,B))) :- t_findings_leading(C,F,E,B), extent(C,A,D), word(C,verb), not t_findings_determined(F), not t_findings_long_list(F).
 t_findings_reworded(scope(span(A,B)),alone(C),2,parted(C,D)) :- t_findings_leading(E,C,D,B), extent(E,A,F), property(C,next(D)).
 t_findings_reworded(scope(phrase(A)),with_both,1,B) :- t_findings_after_nouns(A,C,D,E), not t_findings_long_list(C), not t_findings_marker(A,_), B = after_each(C,span(D,E),phrase(A)).
 t_findings_reworded(scope(phrase(A)),with_both,1,B) :- t_findings_after_nouns(A,C,D,E), not t_findings_long_list(C), t_findings_as_relative(A,F,G,H), B = relative_after_each(C,span(D,E),phrase(A),F,G,H).
@@ -517,6 +637,10 @@ t_findings_finding(only(A),only_both(A,between(A,B),phrase(C))) :- t_findings_la
 % any step: precedence.pl
 t_findings_finding(precedence(span(A,B)),which_first(C,D)) :- t_findings_grouping(A,C,D,B).
 t_findings_finding(precedence(A),and_or(A)) :- t_findings_and_or(A).
+
+% any step: pronoun.pl
+t_findings_finding(pronoun(A),B) :- t_findings_unclear(A), t_findings_may_mean(A,C), not t_findings_not_first(A,C), t_findings_may_mean(A,D), not t_findings_not_last(A,D), t_findings_called(C,E), t_findings_called(D,F), not t_findings_in_between(A,_), B = which_of_two(A,E,F).
+t_findings_finding(pronoun(A),B) :- t_findings_unclear(A), t_findings_may_mean(A,C), not t_findings_not_first(A,C), t_findings_may_mean(A,D), not t_findings_not_last(A,D), t_findings_called(C,E), t_findings_called(D,F), t_findings_in_between(A,G), t_findings_called(G,H), B = which_of_three(A,E,H,F).
 
 % any step: scope.pl
 t_findings_finding(scope(span(A,B)),one_or_both(phrase(C),D,B)) :- t_findings_leading(C,D,E,B), extent(C,A,F).

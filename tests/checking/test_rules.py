@@ -98,7 +98,7 @@ def test_a_question_stands_alone_where_no_rewording_holds(monkeypatch):
 @pytest.mark.parametrize("choice", [0, -1])
 def test_pasting_the_rewordings_clears_the_specification(choice):
     text, findings = SPECIFICATION.read_text(encoding="utf-8"), zellig.check(SPECIFICATION)
-    assert len(findings) >= 8
+    assert len(findings) >= 9
     for finding in findings:
         assert text.splitlines()[finding.source.line - 1][finding.source.column - 1 :].startswith(finding.excerpt[1])
         text = text.replace("".join(finding.excerpt), finding.readings[choice].text)

@@ -39,7 +39,7 @@ settled(Phrase, Verb) :-
     open_to(Phrase, Verb),
     ( marked(Phrase, during), property(Verb, noting) ; marked(Phrase, without), property(Verb, refusing) ).
 
-adverbial(Phrase) :- marked(Phrase, P), property(Phrase, adverbial_after(P)).
+adverbial(Phrase) :- marked(Phrase, P), property(Phrase, adverbial_after(P)), \+ property(Phrase, bounding).
 
 % describes(Phrase, Noun, How): the phrase could say which of the things is meant.
 describes(Phrase, Noun, having) :-
@@ -51,17 +51,29 @@ describes(Phrase, Noun, lacking) :-
 describes(Phrase, Noun, being) :-
     marked(Phrase, from), just_before(Phrase, Noun), nominal(Phrase), \+ timely(Phrase), selective(Noun).
 describes(Phrase, Noun, being) :-
-    marker(Phrase, Word), property(Word, placing), just_before(Phrase, Noun), word(Phrase, noun), \+ timely(Phrase),
-    selective(Noun), determiner(Phrase, Article), \+ property(Article, indefinite), \+ action(Noun), \+ action(Phrase).
+    marker(Phrase, Word), property(Word, placing), just_before(Phrase, Noun), \+ timely(Phrase), a_place(Phrase),
+    selective(Noun), \+ property(Noun, magnitude), \+ action(Noun).
 describes(Phrase, Noun, being) :-
     marked(Phrase, for), human(Phrase), just_before(Phrase, Noun), selective(Noun), determined(Noun),
     \+ action(Noun), determiner(Phrase, Article), property(Article, definite).
 describes(Phrase, Noun, occurring) :-
     limits(Phrase), marker(Phrase, _), just_before(Phrase, Noun), \+ marked(Phrase, until), \+ marked(Phrase, within),
-    \+ marked(Phrase, by), \+ counted(Phrase), plural(Noun), property(Noun, occurring).
+    \+ marked(Phrase, by), ( \+ counted(Phrase) ; property(Phrase, clock) ; word(Phrase, number) ), plural(Noun),
+    happens(Noun).
 describes(Phrase, Noun, using) :-
     property(Phrase, word(use)), property(Phrase, form(ing)), \+ marker(Phrase, _), \+ opener(Phrase, _),
     \+ helper(Phrase, _), just_before(Phrase, Noun), ( human(Noun) ; property(Noun, acting), plural(Noun) ).
+
+a_place(Phrase) :-
+    word(Phrase, noun), determiner(Phrase, Word), ( property(Word, definite) ; property(Word, demonstrative) ),
+    \+ action(Phrase).
+a_place(Phrase) :- property(Phrase, located).
+
+% Events have a time, and so has what a participle tells of: cancelled flights.
+happens(Noun) :- property(Noun, occurring).
+happens(Noun) :-
+    link(Noun, attribute, Word), ( property(Word, form(en)) ; property(Word, participial) ),
+    \+ property(Word, determining).
 
 % Where an action is done, one also deals with it there.
 action(Noun) :- property(Noun, mostly_verbal), \+ property(Noun, occurring).
@@ -93,6 +105,7 @@ finds(attachment, "The gateway shall block the packets [from the router].").
 finds(attachment, "The system shall list the accounts [without a password].").
 finds(attachment, "The system shall report rejected orders [after noon].").
 finds(attachment, "The service shall contact customers [using the old client].").
+finds(attachment, "The board shall list cancelled flights [on Monday].").
 never_finds(attachment, "The server shall store the files in the archive.").
 never_finds(attachment, "The vendor shall supply the customer with a manual.").
 never_finds(attachment, "The sensor shall measure the pressure with an accuracy of 1%.").
@@ -110,6 +123,8 @@ stacked(Phrase, High, Low) :-
     open_to(Phrase, Low), below(High, Low), open_to(Phrase, High), word(High, verb), word(Low, verb),
     link(Low, _, Complement), Low < Complement, nominal(Complement), open_to(Phrase, Complement),
     \+ deeper_verb(Phrase, Low), \+ property(Low, unsure).
+stacked(Phrase, High, Low) :-
+    just_before(Phrase, Low), word(Low, verb), link(High, clause_object, Low), below(High, Low), open_to(Phrase, High).
 deeper_verb(Phrase, Verb) :- open_to(Phrase, Verb), open_to(Phrase, Lower), Verb < Lower, word(Lower, verb).
 
 two_verbs(Phrase, High, Low) :-
@@ -146,12 +161,17 @@ never_finds(attachment, "The system shall keep the requests received after noon.
 		 *******************************/
 
 two_nouns(Clause, High, Low) :-
-    trailing(Clause, Head), adjunct(Head, _, relative, Clause), just_before(Clause, Low), link(High, on_noun, Low),
+    trailing(Clause, Head), adjunct(Head, _, relative, Clause), just_before(Clause, Low), may_hold(High, Low),
     word(High, noun), word(Low, noun), \+ in_list(High), \+ in_list(Low), \+ property(High, quantifying),
     determiner(Low, Article), \+ property(Article, word(any)),
     extent(Clause, Word, _), word(Word, wh_pronoun),
     ( plural(High), plural(Low) ; \+ plural(High), \+ plural(Low) ),
     ( human(High), human(Low) ; \+ property(Word, word(who)), \+ human(Low) ).
+
+may_hold(High, Low) :- link(High, on_noun, Low).
+may_hold(High, Low) :-
+    just_before(Low, High), marker(Low, _), direct_object(Verb, High), trailing(Low, Verb), \+ governed(Low, Verb),
+    \+ timely(Low), \+ measures(Low), link(Low, relative, _).
 
 reworded(attachment(phrase(Clause)), goes_with(High), 1,
          relative_first(High, between(High, First), phrase(Clause))) :-

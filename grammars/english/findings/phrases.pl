@@ -3,6 +3,9 @@
 %   next(Token)                       the word that follows
 %   also(Class)                       a further class that the tagger finds likely
 %   capital, slashed                  it begins with a capital; it has a slash
+%   candidate(Noun)                   this pronoun may well refer to that noun
+%   refers, refers(Trait)             it is a third-person pronoun that stands for something; its traits in mentions/
+%   repeats(Noun)                     it has the lemma of that earlier noun
 %   unsure                            the scorer doubts the head that the analysis gives it
 %   wants(Article)                    it follows the wrong form of the indefinite article
 %   breaks(Restriction, Last)         a violation blames the words from this one to Last
@@ -27,6 +30,8 @@ marker(Phrase, Word) :- element(Phrase, Name, preposition, Word), member(Name, [
 stated(Phrase, Word) :- link(Phrase, copula, Be), element(Phrase, _, preposition, Word), Be < Word.
 marked(Phrase, Preposition) :- marker(Phrase, Word), property(Word, word(Preposition)).
 opener(Clause, Word) :- element(Clause, subordinate, subordinator, Word).
+% In "notify her when it fails", the clause may have been taken for a question.
+opener(Clause, Word) :- link(_, wh_object, Clause), extent(Clause, Word, _), property(Word, word(when)).
 
 direct_object(Verb, Noun) :- link(Verb, Relation, Noun), member(Relation, [direct, obj, bare_object]).
 subject_of(Verb, Noun) :- element(Verb, assertion, subject, Noun).
@@ -42,7 +47,7 @@ long_list(First) :- link(First, conj, _), link(_, conj, First).
 % trailing(Phrase, Head): an adjunct after its head, with no comma to set it off.
 trailing(Phrase, Head) :-
     link(Head, Relation, Phrase), Head < Phrase, \+ pieced,
-    member(Relation, [on_verb, on_noun, clause_on_verb, clause_on_noun, advcl, relative]),
+    member(Relation, [on_verb, on_noun, clause_on_verb, clause_on_noun, advcl, relative, wh_object, adjective_after]),
     extent(Phrase, First, _), \+ property(First, after_comma), \+ word(First, opening).
 
 % open_to(Phrase, Word): the word's own phrase ends just where the adjunct begins, so it could take that.
@@ -50,10 +55,14 @@ just_before(Phrase, Word) :- trailing(Phrase, _), extent(Phrase, First, _), prop
 open_to(Phrase, Word) :- just_before(Phrase, Word), \+ word(Word, closing).
 open_to(Phrase, Head) :- open_to(Phrase, Word), link(Head, _, Word), Head < Word.
 
-measures(Phrase) :- marker(Phrase, _), ( property(Phrase, measure) ; word(Phrase, number) ; word(Phrase, currency) ).
+measures(Phrase) :-
+    marker(Phrase, _), \+ property(Phrase, clock),
+    ( property(Phrase, measure) ; word(Phrase, currency) ; word(Phrase, number), \+ timely(Phrase) ).
 timely(Phrase) :-
     marker(Phrase, Word),
     ( property(Word, timing) ; property(Phrase, time) ; property(Phrase, weekday) ; property(Phrase, month) ).
+timely(Phrase) :- marked(Phrase, at), property(Phrase, bounding).
+timely(Phrase) :- marker(Phrase, _), property(Phrase, clock).
 % It says when, or on what condition.
 limits(Phrase) :- timely(Phrase), \+ marked(Phrase, of), \+ marked(Phrase, for), \+ marked(Phrase, per),
     \+ marked(Phrase, to), \+ marked(Phrase, with), \+ marked(Phrase, from).
@@ -65,7 +74,7 @@ governed(Phrase, Word) :-
     ;   property(Word, takes(pn(P))), \+ direct_object(Word, _)
     ;   property(Word, takes(n_p_ving(P))), word(Phrase, verb)
     ;   property(Word, expects(P))
-    ;   property(Word, governs(P))
+    ;   property(Word, governs(P)), ( P \== from ; \+ plural(Word) )
     ;   property(Word, object_after(P))
     ).
 
@@ -79,6 +88,13 @@ relative_words(Noun, Pronoun, Be, Have) :-
     ( plural(Noun), Be = are, Have = have ; \+ plural(Noun), Be = is, Have = has ).
 relative_pronoun(Noun, who) :- open_to(_, Noun), human(Noun).
 relative_pronoun(Noun, that) :- open_to(_, Noun), \+ human(Noun).
+
+% A word with the nouns before it, so that control equipment and process equipment are told apart.
+to_be_called(Word) :- ( in_list(Word) ; may_mean(_, Word) ).
+compound_start(Word, Start) :- to_be_called(Word), link(Word, compounded, Modifier), extent(Modifier, Start, _).
+starts_earlier(Word, Start) :- compound_start(Word, Start), compound_start(Word, Other), Other < Start.
+called(Word, span(Start, Word)) :- compound_start(Word, Start), \+ starts_earlier(Word, Start).
+called(Word, Word) :- to_be_called(Word), \+ compound_start(Word, _).
 
 % A main clause, with where it begins.
 main_clause(Verb, First) :-

@@ -6,7 +6,8 @@
 %   span(First, Last)                 also before(First, Next), after(Previous, Last), between(Previous, Next)
 %
 % A message, an answer and a rewording are each Key(Part, ...), where wording(Key, Text) has {1}, {2} for the parts. A
-% part is a place, or a word to be written as it is. A rewording takes the place of all that lies within its parts.
+% part is a place, a word to be written as it is, or `nothing`. A rewording takes the place of all that lies within its
+% parts, except those given as again(Place).
 %
 %   finding(Finding, Message)
 %   contested(Finding)                               it is reported only if the readings are nearly even

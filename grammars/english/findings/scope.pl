@@ -28,7 +28,7 @@ leading(Modifier, First, Word, Later) :-
     link(First, Relation, Modifier), member(Relation, [attribute, compounded]), \+ nearer(First, Modifier),
     \+ property(Modifier, determining), \+ in_list(Modifier), \+ property(Modifier, capitalized),
     \+ property(Later, capitalized), \+ one_term(Modifier, First), \+ shared_head(First, Later),
-    \+ after_nouns(_, First, _, _), \+ property(Modifier, unsure).
+    \+ after_nouns(_, First, _, _), ( \+ property(Modifier, unsure) ; word(Modifier, verb) ).
 
 stands_bare(Noun) :-
     ( listed(Noun, _) ; listed(_, Noun) ), ( uncounted(Noun) ; \+ determined(Noun), \+ property(Noun, count) ).
@@ -63,6 +63,10 @@ reworded(scope(span(Start, Later)), alone(First), 1, Rewording) :-
     (   \+ long_list(First), Rewording = swapped(span(Start, First), Word, after(Word, Later))
     ;   long_list(First), Rewording = rotated(span(Start, First), between(First, Word), Word, after(Word, Later))
     ).
+% A bare participle after `and` can be taken for a verb.
+reworded(scope(span(Start, Later)), with_both, 2, any_each(phrase(Modifier), after(Last, Word), after(Word, Later))) :-
+    leading(Modifier, First, Word, Later), extent(Modifier, Start, Last), word(Modifier, verb), \+ determined(First),
+    \+ long_list(First).
 % What follows the second noun must stay with it.
 reworded(scope(span(Start, Later)), alone(First), 2, parted(First, Word)) :-
     leading(Modifier, First, Word, Later), extent(Modifier, Start, _), property(First, next(Word)).
@@ -70,6 +74,7 @@ shows(scope(span(Start, Later)), Answer, Modifier, Noun) :-
     leading(Modifier, First, _, Later), extent(Modifier, Start, _),
     ( Answer = with_both, Noun = Later ; Answer = alone(First), Noun = First ).
 wording(before_each, "{1} {2} {1} {3}").
+wording(any_each, "any {1} {2} any {1} {3}").
 wording(before_three, "{1} {2}, {1} {3} {1} {4}").
 wording(swapped, "{3} {2} {1}").
 wording(rotated, "{2}, {4} {3} {1}").
@@ -91,8 +96,10 @@ shared_or_not(Phrase, First, Later) :- after_nouns(Phrase, First, _, Later).
 after_nouns(Phrase, First, Word, Later) :-
     noun_pair(First, Word, Later), just_before(Phrase, Later), restricts(Phrase, Later), \+ governed_by_verb(Phrase),
     ( stands_bare(First), stands_bare(Later) ; link(Later, det, _) ), \+ shared_head(First, Later),
-    \+ one_phrase(First, Later), \+ disagrees(Phrase, First).
+    \+ one_phrase(First, Later), \+ pointed_to(Later), \+ disagrees(Phrase, First).
 governed_by_verb(Phrase) :- governed(Phrase, Verb), word(Verb, verb).
+% "Those" awaits the clause, and so keeps it for its own noun.
+pointed_to(Noun) :- link(Noun, det, Word), property(Word, demonstrative).
 % Under one article, two nouns are mostly taken as one.
 one_phrase(First, Later) :- listed(First, Later), determined(First), \+ determined(Later), \+ plural(First).
 disagrees(Phrase, First) :-
@@ -101,16 +108,13 @@ disagrees(Phrase, First) :-
 
 restricts(Phrase, Noun) :-
     just_before(Phrase, Noun), trailing(Phrase, Head),
-    adjunct(Head, ran, Name, Phrase), member(Name, [relative, ven_on_noun, ving_on_noun]),
+    adjunct(Head, ran, Name, Phrase), member(Name, [relative, ven_on_noun, ving_on_noun, adjective_on_noun]),
     \+ property(Phrase, word(use)), \+ property(Phrase, determining), \+ extent(Phrase, Phrase, Phrase).
 restricts(Phrase, Noun) :-
     describes(Phrase, Noun, How), member(How, [having, lacking, being]), \+ adverbial(Phrase), \+ measures(Phrase).
 
 finding(scope(phrase(Phrase)), one_or_both(phrase(Phrase), Own, Other)) :-
     shared_or_not(Phrase, First, Later), called(Later, Own), called(First, Other).
-% Control equipment and process equipment are told apart.
-called(Word, span(Start, Word)) :- link(Word, compounded, Modifier), extent(Modifier, Start, _), in_list(Word).
-called(Word, Word) :- in_list(Word), \+ link(Word, compounded, _).
 
 rests_on(scope(phrase(Phrase)), alone(Later), Phrase, head(Later)) :- shared_or_not(Phrase, _, Later).
 rests_on(scope(phrase(Phrase)), with_both, Phrase, head(First)) :- shared_or_not(Phrase, First, _).
@@ -128,7 +132,7 @@ reworded(scope(phrase(Phrase)), alone(Later), 2, last_first(span(Start, First), 
     extent(Phrase, _, Last), ( determined(Later) ; \+ plural(Later) ).
 wording(after_each, "{1} {3} {2} {3}").
 wording(relative_after_each, "{1} {4} {5} {6}, {2} {4} {5} {6}").
-wording(those, ", {1} those").
+wording(those, "{1} those").
 wording(last_first, "{3}, {2} {1}").
 
 finds(scope, "The system shall delete drafts and attachments [that have expired].").

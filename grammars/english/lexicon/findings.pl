@@ -3,7 +3,7 @@
 % A phrase after the object of these means the same with the verb or with the noun: they only hold, need or make a
 % thing.
 subclass(verb, transparent,
-    [achieve, acquire, address, allow, apply, assume, avoid, build, carry, cause, comprise, conduct, consider,
+    [achieve, acquire, address, allow, apply, assume, avoid, build, carry, cause, comprise, conduct,
      constitute, contain, cover, create, define, design, develop, do, employ, enable, ensure, establish, exceed,
      experience, facilitate, feature, follow, fulfil, fulfill, generate, get, give, guarantee, have, implement, impose,
      include, incorporate, involve, issue, lack, maintain, make, meet, need, offer, perform, permit, possess, prepare,
@@ -23,7 +23,8 @@ subclass(verb, expects(from),
     [accept, calculate, capture, clear, compute, determine, drop, fetch, load, measure, pull, purge, read, restore,
      select, upload]).
 subclass(verb, expects(with),
-    [annotate, confirm, decrypt, encode, encrypt, end, hash, initialize, label, mark, protect, seal, secure, sign,
+    [annotate, answer, confirm, decrypt, encode, encrypt, end, hash, initialize, label, mark, protect, seal, secure,
+     sign,
      stamp, start, tag, timestamp, update, validate, verify]).
 % These govern the preposition in another sense only: to identify one thing with another.
 subclass(verb, seldom_governs(with), [assist, charge, help, identify, register, treat]).
@@ -59,11 +60,20 @@ subclass(noun, adverbial_after(from), [perspective, point, scratch, standpoint, 
 
 % Things that happen at a time, though they are no nominalizations; and things that can use something.
 subclass(noun, occurring,
-    [accident, alarm, alert, attempt, call, change, crash, error, event, failure, fault, incident, login, order,
+    [accident, alarm, alert, attempt, call, change, crash, delivery, error, event, failure, fault, incident, login,
+     order,
      outage, payment, request, sale, transaction, update, visit]).
 subclass(noun, acting,
     [account, app, application, browser, client, computer, connection, controller, device, host, machine, monitor, node,
      printer, process, processor, program, request, router, scanner, server, service, session, terminal, vehicle]).
+
+subclass(noun, acting,
+    [adapter, agent, broker, charger, compiler, consumer, dispatcher, handler, listener, loader, master, parser, peer,
+     player, producer, publisher, reader, receiver, recorder, scheduler, sender, subscriber, timer, transmitter]).
+% These may be firms, and so be called `it`.
+subclass(noun, party,
+    [applicant, buyer, carrier, contractor, insurer, landlord, lender, licensee, licensor, manufacturer, provider,
+     purchaser, seller, subcontractor, supplier, tenant, vendor]).
 
 % A reader passes through these to the noun after `of`: a list of the users who are active.
 subclass(noun, quantifying,
@@ -82,6 +92,11 @@ subclass(adjective, determining,
      potential, proper, related, relevant, respective, same, specific, such, sufficient, suitable, various]).
 subclass(verb, determining, [associate, correspond, define, follow, give, relate, require, select, specify]).
 
+% These are the same thing wherever they are measured.
+subclass(noun, magnitude,
+    [current, date, distance, duration, height, humidity, length, load, position, power, pressure, rate, size, speed,
+     state, status, temperature, time, value, voltage, volume, weight]).
+subclass(noun, bounding, [beginning, close, end, start]).
 subclass(preposition, placing, [aboard, at, behind, beside, in, inside, near, on, outside]).
 subclass(preposition, timing, [after, before, during, 'prior to', since, until]).
 subclass(subordinator, limiting, [after, before, if, once, unless, until, when, whenever, while]).

@@ -176,7 +176,7 @@ properties_of(Fact, Fact) :- functor(Fact, Name, _), memberchk(Name, [suffix, gu
 
 %   These come from the built dictionary or from a token's shape, and no file need spell them.
 built_property([after_comma, before_comma, in_quotes, sign, next, also, capital, slashed, unsure, wants, breaks,
-                strained]).
+                strained, candidate, refers, repeats]).
 built_property([guessed, capitalized, also_noun, also_adjective, seldom, base_takes, object_after, often_plain, governs,
                 letter, code, address, year, day, clock, date, decade, fraction, roman, ordinal, participial,
                 mostly_verbal, concrete, made, located, region, has_adverb, begins_term, always_open,

@@ -157,8 +157,10 @@ def _news(possible: list[Kernel], certain: list[Kernel]) -> Iterator[Kernel]:
 
 def _holding(cost: int | None) -> Beam:
     """The middle beam, less what no analysis of at most this cost could use."""
-    limits = {name: getattr(MIDDLE, name) for name in ("tag_limit", "arc_limit", "relation_limit")}
-    return replace(MIDDLE, **{name: limit if cost is None else min(limit, cost + 1) for name, limit in limits.items()})
+    if cost is None:
+        return MIDDLE
+    tags, arcs, labels = (min(own, cost + 1) for own in (MIDDLE.tag_limit, MIDDLE.arc_limit, MIDDLE.relation_limit))
+    return replace(MIDDLE, tag_limit=tags, arc_limit=arcs, relation_limit=labels)
 
 
 def ambiguities_of(sentence: Sentence, margin: int | Literal["plausible"] | None = PLAUSIBLE) -> Ambiguities:

@@ -44,13 +44,13 @@ class Places:
     def reworded(self, term: Any) -> list[Piece]:
         """The whole sentence."""
         key, *parts = term if isinstance(term, list) else [term]
-        covered = [token for part in parts if not isinstance(part, str) for token in self.tokens(part)]
+        covered = [token for part in parts if not _is_outside(part) for token in self.tokens(part)]
         if not covered:
             raise GrammarError(f"the rewording {key} has no place among its parts")
         pieces: list[Piece] = [*range(1, min(covered))]
         for piece in _PIECE.findall(self._rulebook.wording(key)):
             part = _part(key, parts, found[1]) if (found := _PART.fullmatch(piece)) else piece
-            pieces += [part] if isinstance(part, str) else self.tokens(part)
+            pieces += [part] * (part != "nothing") if isinstance(part, str) else self.tokens(part)
         return [*pieces, *range(max(covered) + 1, len(self._tokens) + 1)]
 
     def _quoted(self, part: Any) -> str:
@@ -70,6 +70,8 @@ class Places:
                 return range(1, len(self._tokens) + 1)
             case ["phrase", int(token)]:
                 return self._elements[token][1]
+            case ["again", inner]:
+                return self._whole(inner)
             case int(first):
                 return range(first, self._after(first))
             case ["span", int(first), int(last)]:
@@ -98,6 +100,10 @@ class Places:
             for element in string.elements
             if (filler := element.filler) and element.relation
         }
+
+
+def _is_outside(part: Any) -> bool:
+    return isinstance(part, str) or isinstance(part, list) and part[0] == "again"
 
 
 def _part(key: str, parts: list[Any], number: str) -> Any:

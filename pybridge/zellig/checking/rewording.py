@@ -6,7 +6,7 @@ from zellig.analysis import Analysis, Sentence
 from zellig.checking.places import Piece
 from zellig.text.tokens import Token, TokenizedSentence
 
-_LEANS_LEFT = (",", "'s")
+_LEANS_LEFT = ("'", "'s")
 _ENDS_PHRASE = (",", ".", ";", ":", "?", "!", ")")
 
 
@@ -47,5 +47,4 @@ class Rewording:
     def _is_spaced(self, before: Piece, piece: Piece) -> bool:
         if isinstance(piece, int) and before == piece - 1:
             return self._old[piece - 2].end != self._old[piece - 1].start
-        normal = self._normal(piece)
-        return normal not in _LEANS_LEFT + _ENDS_PHRASE and self._normal(before) != "("
+        return piece not in _LEANS_LEFT and self._normal(piece) not in _ENDS_PHRASE and self._normal(before) != "("
