@@ -4,7 +4,8 @@
 %
 % A word of the Class fulfils the topmost Prediction, and Predictions take its place. As in the paper, the last of them
 % is tested first. `as` and `in` are ours: they give the role and the clause level of the words that fulfil a
-% prediction, which the paper shows only in its analyses. docs/procedures.md describes the notation.
+% prediction, which the paper shows only in its analyses. The notation is in the header of
+% prolog/zellig/procedures/machine/subrules.pl.
 
 start(sentence).
 level(declarative_sentence).

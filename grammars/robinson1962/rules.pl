@@ -15,6 +15,17 @@ where it gives a code of Tables 2 to 9. Every other change has its reason above 
 
   - Read: the OCR misread or misplaced a symbol.
   - Emended: the OCR is plausible, but the rule cannot do what it is meant for. The slip may be the paper's own.
+
+Most repairs undo a misreading, such as 8 for B. Six rules are emended: R3, R63 to R65, U99 and Q28.
+
+The grammar is the preliminary one of 1962, and no rule is added to it. These have no parsing:
+
+  - "I am happy", "I've gone", "We're happy": with the codes of Table 8, no rule gives `am` a subject or `I've` a verb,
+    and `we're` takes only a past participle.
+  - "If it rains, we stay": a subordinate clause can only follow a verb.
+  - "the man who is on the corner": Section IV cites it, but U83 makes a relative clause of `who is` before the
+    complement is attached.
+  - "taller than Mary": there are no rules for comparison, as there are none for punctuation.
 */
 
 % Sentences: men went; he's coming; occasionally it fails; what did he want; why did he go

@@ -43,6 +43,16 @@ def test_example_5_postulates_the_papers_strings_at_its_levels():
 
 
 def test_example_5_shows_its_failed_branches():
+    """The branches of Section 4 in the order run, by the paper's mark and by ours.
+
+    none         none        `a good story` as the object   fails: `teller` is left over
+    ****         *7          5 on `a good story`            fails: `be` requires an article
+    ***          *6          5 on `good story`              decomposition 1
+    **, in 2     *5          5 on `story`                   decomposition 2
+    bypassed 3   *2          3 on `good`                    decomposition 3
+    none         *3, *8, *4  `good` as a noun               all fail; the paper's six-word dictionary lacks it
+    *            *1          5 on `John`                    fails at once
+    """
     trace = run(EXAMPLE_5)
     endings = [step for step in trace.steps if step["action"] in ("fail", "output")]
     assert [step["action"] for step in endings[:5]] == ["fail", "fail", "output", "output", "output"]

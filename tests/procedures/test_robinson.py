@@ -14,7 +14,23 @@ from zellig.text import sentences_of
 
 DICTIONARY = Dictionary()
 APPENDIX_C = [line.split("\t") for line in (Path(__file__).parents[1] / "cases/robinson.tsv").read_text().splitlines()]
-# Our parsings and resultants, by sentence number, where docs/robinson.md reports a difference.
+# Our parsings and resultants, by sentence number, where they differ from the paper's, which prints only the
+# resultants that survive in a tree.
+#
+# 2, 4  The tree is the paper's, code for code. Each lacks one resultant that is in no tree. Both sentences use R20.
+# 14    Three causes. (1) Section II codes `no` as a noun, 3000, besides the determiner; the paper's trees, coded by
+#       hand, have only the determiner. Without 3000 we have 18 parsings and 226 resultants. (2) Appendix B joins a
+#       conjunction to what follows it, but the trees join it to what precedes. In Appendix B's order, U99 can
+#       coordinate a verb phrase with the whole second clause. With the trees' order as well, we have 12 and 233.
+#       (3) Those 12 are the 2 places of `occasionally`, times the 2 of `in a new way`, times 3 readings of `modified
+#       code combines`: 4 with `combines` as a verb and 8 as a noun. The paper reports 3 and 7. The printed rules do
+#       not show why it lacks two.
+# 16    The parsings agree in number, so the 122 missing resultants are dead ends. The order of coordination is not the
+#       cause: the trees' order gives 245.
+#
+# The order of coordination also shows in the trees of sentences 3 and 16, where we have `and going` for `coming and`.
+# Appendix C may come from another version of the rules, but not from a plain mirror image of Appendix B: that would
+# give sentence 3 fourteen resultants.
 DIFFERENT = {2: (1, 18), 4: (1, 5), 14: (36, 465), 16: (5, 246)}
 
 

@@ -19,7 +19,14 @@ second way to the same string only adds an edge.
 
 Nothing is built that was not predicted, so the machine knows at each word what
 may come next. machine/table.pl makes its table, and machine/paths.pl traces
-the paths back.
+the paths back:
+
+    ?- load_table(subrules('grammars/kuno1962'), kuno),
+       coded_sentence(kuno, 2, [w(0, 1, they, []), w(1, 2, are, [])], Sentence),
+       run_machine(kuno, Sentence, 1000, Run),
+       subpool(Run, 2, Subpool).
+    Subpool = [adverbial_phrase, period] ;
+    ...
 */
 
 :- set_prolog_flag(optimise, true).

@@ -1,4 +1,9 @@
-"""Measure tokens and sentence ends against a treebank: `python -m zellig.text.agreement FILE.conllu`."""
+"""Measure tokens and sentence ends against a treebank: `python -m zellig.text.agreement FILE.conllu`.
+
+Each `# text` line is tokenized, and the tokens' spans are compared, list markers aside. Sentences are also joined with
+spaces, and the ends found are compared. A sentence with no final stop closes such a paragraph, so titles are not
+measured.
+"""
 
 import argparse
 import re

@@ -7,7 +7,30 @@
 
 A subrule is a string whose first element is a word and whose others are
 predictions, so it becomes a rule like those of the compiler.
-grammars/kuno1962 shows the notation.
+A table is these clauses, in a folder's Prolog files, one of them named
+subrules.pl. grammars/kuno1962 is an example.
+
+  - start(Prediction), level(Level)
+    The pool's first prediction, and optionally its clause level.
+  - subrule(Prediction, Class, Predictions, Role)
+    A word of the class fulfils the topmost prediction, and Predictions replace
+    it. The last is tested first.
+  - reconstructed(Prediction, Class, Predictions, Role)
+    The same, marked with a dagger in a trace.
+  - word_class(Class, Description)
+    Declares a class.
+  - word(Spelling, Classes)
+    All the homographs of a word, spelled in lower case.
+  - coded(Class, MainClass, Properties)
+    Any other word has the class if `zellig lookup` gives it such a reading,
+    from the main dictionary or from --dictionary. `\+ P` denies a property.
+  - superseded(Class, Other)
+    A coded word that has the other class loses this one.
+
+`Prediction as Role` gives the role of the words that fulfil it, where their
+subrule's is `inherited`. `in Level`, after a prediction or a subrule's role,
+gives their clause level. Analyses with earlier homographs and subrules come
+first.
 */
 
 :- use_module(library(apply)).
