@@ -1,6 +1,15 @@
 % The sentences inside nouns (Hiż and Joshi 1967, 2.2; lexicon/derivation.pl glosses the classes).
 %
 % A noun for an action or a quality is carried on as Ñ, and one for its subject or object as x.
+% Its arguments are sought in this order:
+%
+%   1. A marked phrase. The subject follows by, between, or of with a verb that mostly has no object: the growth of
+%      trade. The object follows the noun's own preposition: construction of, attack on.
+%   2. A possessive: the subject (his refusal), but the object if a subject is named or the noun is like arrest.
+%   3. The nearest noun of a compound: the subject if it acts (government approval), else the object (house
+%      construction).
+%   4. The clause around it, in nominal_control.pl. The subject is that of a support verb or else, as an understood
+%      argument, the likeliest. The object is the subject of a verb like undergo.
 %
 %   taken(Part)                       a part of the noun that is an argument of its kernel
 

@@ -1,5 +1,10 @@
 % What a kernel needs to stand alone as a sentence of English, where no carrier can point to another line.
 %
+% A carrier becomes the words that it stands for, less any modifier that cannot change the claim. With no tense, an
+% event under a past verb is past, and anything else present. A blank subject gives the passive, or `someone or
+% something`. The open V P is `has to do with`, and P `in connection with`. word_order.pl has the voice, the auxiliaries
+% and the order, and text/kernels.toml the supplied words.
+%
 %   retains(Head, Part, Why)          a part that has a kernel of its own, and is said with its head all the same;
 %                                     but one that `defers` to an antecedent leaves only a definite article
 %   quotable(Clause)                  the clause can be said in its own words, since nothing has moved out of it

@@ -1,4 +1,9 @@
-"""The plain spelling of a token, which the dictionary and the tagger see."""
+"""The plain spelling of a token, which the dictionary and the tagger see. It keeps its case.
+
+Accents are composed (NFC) and ligatures expanded. Soft hyphens and zero-width characters are dropped. Curly quotes and
+TeX's become straight. An em dash or `---` becomes `--`, and an ellipsis `...`. An en dash becomes `-` when it is tight
+between words or numbers, or between numbers in CoNLL-U, and else `--`. `-LRB-`, `-RSB-` and the like become brackets.
+"""
 
 import re
 import unicodedata

@@ -1,4 +1,17 @@
-"""Tokens to sentences, by their punctuation."""
+"""Tokens to sentences, by their punctuation. With layout.py, periods.py and ends.py, the rules for running text are:
+
+- `.`, `?` and `!` end a sentence. Closing quotes, brackets and citation marks stay with it: `He died. [4]`.
+- An abbreviation or a single letter ends one before a word that usually opens a sentence, or between two clauses:
+  `in the U.S. The` and `to the U.S. Prices fell`, but not `the U.S. Army`. The dictionary's classes tell the clauses.
+- A short word that the dictionary lacks is an abbreviation if the sentence cannot end there: `The Asst. Mgr. signed`.
+- A quotation keeps its speaker, `"Why?" John asked`, unless it already has one.
+- A blank line, a ruled line or the end of the input ends one, with or without a period.
+- Each item of a list is a sentence, and its marker (`•`, `-`, `*`, `1.`, `(a)`, `2.1`, `#`) is no token. `lines` input
+  drops markers too.
+- Other line ends are spaces, except after a title or a line that lacks its period. Such a line is told by being shorter
+  than its neighbours or in title case, with a capital on the next line.
+- A word hyphenated at a line end is mended where the dictionary shows it to be one: `reduc-tion`, but `well-known`.
+"""
 
 import re
 from collections.abc import Iterable, Iterator

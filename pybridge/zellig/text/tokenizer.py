@@ -1,4 +1,10 @@
-"""Words to tokens, split as the English treebanks of Universal Dependencies split them."""
+"""Words to tokens, split as the English treebanks of Universal Dependencies split them.
+
+Clitics      do n't    ca n't    can not    John 's    boys '
+Hyphens      15 - year    loss - in - weight; but whole after a prefix: e-mail, co-star
+Numbers      $ 3.5    12 %    5 km    1,200    1990s    [ 8 ]
+Kept whole   Dr., U.S., e.g., etc. (also at the end of a sentence), URLs, e-mail addresses
+"""
 
 import re
 import unicodedata
