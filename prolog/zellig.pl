@@ -26,8 +26,8 @@
     ?- analysis("They are flying planes.", Analysis).
     ?- kernel("The algebra teacher resigned.", kernel(_, Subject, Verb, Objects, _)).
 
-A Text is a string, an atom, or a list of codes or characters. The dictionary
-and the scores are Python's, so the first query starts a helper process. What
+A Text is a string, an atom, or a list of words, codes or characters. The
+dictionary and the scores are Python's, so the first query starts a helper process. What
 comes back is plain ground terms. docs/prolog.md is the guide.
 */
 
@@ -218,8 +218,13 @@ check_examples :-
     Faults == [].
 
 text_request(Text, [text=String]) :-
-    must_be(text, Text),
-    text_to_string(Text, String).
+    (   is_list(Text), \+ is_of_type(text, Text)
+    ->  must_be(list(atomic), Text),
+        atomic_list_concat(Text, ' ', Joined),
+        atom_string(Joined, String)
+    ;   must_be(text, Text),
+        text_to_string(Text, String)
+    ).
 
 sentence_request(Text, Known, Options, [Field|Fields]) :-
     text_request(Text, [Field]),

@@ -1951,51 +1951,51 @@ met(789,A,(B,)) :- tested(789,A,C,item(wh_phrase(D,B,E),F,G,H),item(center(I,J,K
 rejection(882,"NMBR",(("","the subject"),second,("","is plural, but the zeroed"),first,("","is singular"))).
 met(882,A,()) :- tested(882,A,B,item(C,D,E,F),item(remnant_conjunct(G),H,I,J)), has(F,form(s)), G = subject, has(J,number(plural)).
 
-% step 1213: NMBR
-rejection(984,"NMBR",(("","the subject"),host,("","is plural, but"),verb(wh_string),("","is singular"))).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, not has(K,measure), not has(K,quantity), not boundary(I,quote), C != name, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, not has(K,measure), not has(K,quantity), not boundary(I,quote), F = conjoined, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, not has(K,measure), not has(K,quantity), not boundary(I,quote), E != none, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, not has(K,measure), has(K,word(lot)), not boundary(I,quote), C != name, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, not has(K,measure), has(K,word(lot)), not boundary(I,quote), F = conjoined, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, not has(K,measure), has(K,word(lot)), not boundary(I,quote), E != none, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, E != number, not has(K,quantity), not boundary(I,quote), C != name, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, E != number, not has(K,quantity), not boundary(I,quote), F = conjoined, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, E != number, not has(K,quantity), not boundary(I,quote), E != none, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, E != number, has(K,word(lot)), not boundary(I,quote), C != name, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, E != number, has(K,word(lot)), not boundary(I,quote), F = conjoined, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, E != number, has(K,word(lot)), not boundary(I,quote), E != none, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, F = conjoined, not has(K,quantity), not boundary(I,quote), C != name, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, F = conjoined, not has(K,quantity), not boundary(I,quote), F = conjoined, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, F = conjoined, not has(K,quantity), not boundary(I,quote), E != none, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, F = conjoined, has(K,word(lot)), not boundary(I,quote), C != name, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, F = conjoined, has(K,word(lot)), not boundary(I,quote), F = conjoined, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
-met(984,A,()) :- tested(984,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, F = conjoined, has(K,word(lot)), not boundary(I,quote), E != none, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+% step 1216: NMBR
+rejection(985,"NMBR",(("","the subject"),host,("","is plural, but"),verb(wh_string),("","is singular"))).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, not has(K,measure), not has(K,quantity), not boundary(I,quote), C != name, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, not has(K,measure), not has(K,quantity), not boundary(I,quote), F = conjoined, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, not has(K,measure), not has(K,quantity), not boundary(I,quote), E != none, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, not has(K,measure), has(K,word(lot)), not boundary(I,quote), C != name, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, not has(K,measure), has(K,word(lot)), not boundary(I,quote), F = conjoined, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, not has(K,measure), has(K,word(lot)), not boundary(I,quote), E != none, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, E != number, not has(K,quantity), not boundary(I,quote), C != name, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, E != number, not has(K,quantity), not boundary(I,quote), F = conjoined, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, E != number, not has(K,quantity), not boundary(I,quote), E != none, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, E != number, has(K,word(lot)), not boundary(I,quote), C != name, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, E != number, has(K,word(lot)), not boundary(I,quote), F = conjoined, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, E != number, has(K,word(lot)), not boundary(I,quote), E != none, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, F = conjoined, not has(K,quantity), not boundary(I,quote), C != name, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, F = conjoined, not has(K,quantity), not boundary(I,quote), F = conjoined, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, F = conjoined, not has(K,quantity), not boundary(I,quote), E != none, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, F = conjoined, has(K,word(lot)), not boundary(I,quote), C != name, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, F = conjoined, has(K,word(lot)), not boundary(I,quote), F = conjoined, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
+met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = plural, F = conjoined, has(K,word(lot)), not boundary(I,quote), E != none, N != whose, #false : offered(R,word(of)), J < R, R <= P; among(M,(singular,was,am)).
 among(am,(singular,was,am)).
 among(singular,(singular,was,am)).
 among(was,(singular,was,am)).
 
-% step 1213: NMBR
-rejection(985,"NMBR",(("","the subject"),host,("","is singular, but"),verb(wh_string),("","is plural"))).
-met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, not has(K,collective), not has(K,quantity), #false : offered(R,supposes), 0 < R, R <= I; N != whose, #false : offered(S,word(of)), J < S, S <= P; among(M,(plural,are)).
-met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, not has(K,collective), not has(K,quantity), #false : offered(R,form(were)), J < R; N != whose, #false : offered(S,word(of)), J < S, S <= P; among(M,(plural,are)).
-met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, not has(K,collective), F != extended, #false : offered(R,supposes), 0 < R, R <= I; N != whose, #false : offered(S,word(of)), J < S, S <= P; among(M,(plural,are)).
-met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, not has(K,collective), F != extended, #false : offered(R,form(were)), J < R; N != whose, #false : offered(S,word(of)), J < S, S <= P; among(M,(plural,are)).
-met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, not has(K,collective), has(K,word(lot)), #false : offered(R,supposes), 0 < R, R <= I; N != whose, #false : offered(S,word(of)), J < S, S <= P; among(M,(plural,are)).
-met(985,A,()) :- tested(985,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, not has(K,collective), has(K,word(lot)), #false : offered(R,form(were)), J < R; N != whose, #false : offered(S,word(of)), J < S, S <= P; among(M,(plural,are)).
+% step 1216: NMBR
+rejection(986,"NMBR",(("","the subject"),host,("","is singular, but"),verb(wh_string),("","is plural"))).
+met(986,A,()) :- tested(986,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, not has(K,collective), not has(K,quantity), #false : offered(R,supposes), 0 < R, R <= I; N != whose, #false : offered(S,word(of)), J < S, S <= P; among(M,(plural,are)).
+met(986,A,()) :- tested(986,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, not has(K,collective), not has(K,quantity), #false : offered(R,form(were)), J < R; N != whose, #false : offered(S,word(of)), J < S, S <= P; among(M,(plural,are)).
+met(986,A,()) :- tested(986,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, not has(K,collective), F != extended, #false : offered(R,supposes), 0 < R, R <= I; N != whose, #false : offered(S,word(of)), J < S, S <= P; among(M,(plural,are)).
+met(986,A,()) :- tested(986,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, not has(K,collective), F != extended, #false : offered(R,form(were)), J < R; N != whose, #false : offered(S,word(of)), J < S, S <= P; among(M,(plural,are)).
+met(986,A,()) :- tested(986,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, not has(K,collective), has(K,word(lot)), #false : offered(R,supposes), 0 < R, R <= I; N != whose, #false : offered(S,word(of)), J < S, S <= P; among(M,(plural,are)).
+met(986,A,()) :- tested(986,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, not has(K,collective), has(K,word(lot)), #false : offered(R,form(were)), J < R; N != whose, #false : offered(S,word(of)), J < S, S <= P; among(M,(plural,are)).
 among(are,(plural,are)).
 among(plural,(plural,are)).
 
-% step 1213: NMBR
-rejection(986,"NMBR",(("","the subject"),host,("","and"),verb(wh_string),("","differ in person"))).
-met(986,A,()) :- tested(986,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, N != whose, #false : offered(R,word(of)), J < R, R <= P; M = am.
-
-% step 1213: NMBR
+% step 1216: NMBR
 rejection(987,"NMBR",(("","the subject"),host,("","and"),verb(wh_string),("","differ in person"))).
-met(987,A,()) :- tested(987,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = first, #false : offered(R,supposes), 0 < R, R <= I; #false : offered(S,contracted), 0 < S, S <= I; N != whose, #false : offered(T,word(of)), J < T, T <= P; among(M,(singular,are)).
-met(987,A,()) :- tested(987,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = first, #false : offered(R,supposes), 0 < R, R <= I; #false : offered(S,question_mark), J < S; N != whose, #false : offered(T,word(of)), J < T, T <= P; among(M,(singular,are)).
-met(987,A,()) :- tested(987,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = first, #false : offered(R,form(were)), J < R; #false : offered(S,contracted), 0 < S, S <= I; N != whose, #false : offered(T,word(of)), J < T, T <= P; among(M,(singular,are)).
-met(987,A,()) :- tested(987,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = first, #false : offered(R,form(were)), J < R; #false : offered(S,question_mark), J < S; N != whose, #false : offered(T,word(of)), J < T, T <= P; among(M,(singular,are)).
+met(987,A,()) :- tested(987,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = singular, N != whose, #false : offered(R,word(of)), J < R, R <= P; M = am.
+
+% step 1216: NMBR
+rejection(988,"NMBR",(("","the subject"),host,("","and"),verb(wh_string),("","differ in person"))).
+met(988,A,()) :- tested(988,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = first, #false : offered(R,supposes), 0 < R, R <= I; #false : offered(S,contracted), 0 < S, S <= I; N != whose, #false : offered(T,word(of)), J < T, T <= P; among(M,(singular,are)).
+met(988,A,()) :- tested(988,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = first, #false : offered(R,supposes), 0 < R, R <= I; #false : offered(S,question_mark), J < S; N != whose, #false : offered(T,word(of)), J < T, T <= P; among(M,(singular,are)).
+met(988,A,()) :- tested(988,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = first, #false : offered(R,form(were)), J < R; #false : offered(S,contracted), 0 < S, S <= I; N != whose, #false : offered(T,word(of)), J < T, T <= P; among(M,(singular,are)).
+met(988,A,()) :- tested(988,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), D = first, #false : offered(R,form(were)), J < R; #false : offered(S,question_mark), J < S; N != whose, #false : offered(T,word(of)), J < T, T <= P; among(M,(singular,are)).
 among(are,(singular,are)).
 among(singular,(singular,are)).
 
@@ -2231,73 +2231,73 @@ among(contain,(know,belong,consist,contain,possess)).
 among(know,(know,belong,consist,contain,possess)).
 among(possess,(know,belong,consist,contain,possess)).
 
-% step 1264: TENS
-rejection(1048,"TENS",(("","after"),modal,("","the verb"),verb(host),("","must be untensed"))).
-met(1048,A,()) :- tested(1048,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), C != base.
+% step 1267: TENS
+rejection(1049,"TENS",(("","after"),modal,("","the verb"),verb(host),("","must be untensed"))).
+met(1049,A,()) :- tested(1049,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), C != base.
 
-% step 1264: TENS
-rejection(1049,"TENS",(modal,("","is a modal only with a negative"))).
-met(1049,A,()) :- tested(1049,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,needs_negation), #false : offered(K,negative), D < K, K <= E.
+% step 1267: TENS
+rejection(1050,"TENS",(modal,("","is a modal only with a negative"))).
+met(1050,A,()) :- tested(1050,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,needs_negation), #false : offered(K,negative), D < K, K <= E.
 
-% step 1264: TENS
-rejection(1050,"TENS",(modal,("","has no contraction with n't"))).
-met(1050,A,()) :- tested(1050,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,uncontracted), begins(contracted,D).
+% step 1267: TENS
+rejection(1051,"TENS",(modal,("","has no contraction with n't"))).
+met(1051,A,()) :- tested(1051,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,uncontracted), begins(contracted,D).
 
-% step 1265: TENS
-rejection(1051,"TENS",(("","after"),modal_pair,("","the verb"),verb(host),("","must be untensed"))).
-met(1051,A,()) :- tested(1051,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), C != base.
+% step 1268: TENS
+rejection(1052,"TENS",(("","after"),modal_pair,("","the verb"),verb(host),("","must be untensed"))).
+met(1052,A,()) :- tested(1052,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), C != base.
 
 % any step: DETN. An article or a number agrees with its noun
 :- chosen(A), breaks(A,"DETN"), not relaxed("DETN").
 
-% step 1194: DETN
-rejection(956,"DETN",(("","`that` cannot grade"),adjective_phrase,("","before a noun"))).
-met(956,A,()) :- tested(956,A,B,C,item(D,E,F,G)), begins(word(that),E).
+% step 1197: DETN
+rejection(957,"DETN",(("","`that` cannot grade"),adjective_phrase,("","before a noun"))).
+met(957,A,()) :- tested(957,A,B,C,item(D,E,F,G)), begins(word(that),E).
 
-% step 1195: DETN
-rejection(961,"DETN",(quantity,("","is plural, but"),host,("","is singular"))).
-met(961,A,()) :- tested(961,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(quantity(L,M,N),O,P,Q)), L = plural, has(Q,vague), D = singular, C = common, has(K,count), F != conjoined.
+% step 1198: DETN
+rejection(962,"DETN",(quantity,("","is plural, but"),host,("","is singular"))).
+met(962,A,()) :- tested(962,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(quantity(L,M,N),O,P,Q)), L = plural, has(Q,vague), D = singular, C = common, has(K,count), F != conjoined.
 
-% step 1196: DETN
-rejection(963,"DETN",(article,("","is plural, but"),host,("","is singular"))).
-met(963,A,()) :- tested(963,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,number(plural)), D = singular, C = common, F != conjoined.
+% step 1199: DETN
+rejection(964,"DETN",(article,("","is plural, but"),host,("","is singular"))).
+met(964,A,()) :- tested(964,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,number(plural)), D = singular, C = common, F != conjoined.
 
-% step 1196: DETN
-rejection(964,"DETN",(article,("","is singular, but"),host,("","is plural"))).
-met(964,A,()) :- tested(964,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,number(singular)), D = plural, C = common, F != conjoined, not among(E,(adjective,number)).
-met(964,A,()) :- tested(964,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,number(singular)), D = plural, C = common, F != conjoined, #false : offered(P,counts), I < P, P <= J.
+% step 1199: DETN
+rejection(965,"DETN",(article,("","is singular, but"),host,("","is plural"))).
+met(965,A,()) :- tested(965,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,number(singular)), D = plural, C = common, F != conjoined, not among(E,(adjective,number)).
+met(965,A,()) :- tested(965,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,number(singular)), D = plural, C = common, F != conjoined, #false : offered(P,counts), I < P, P <= J.
 among(adjective,(adjective,number)).
 among(number,(adjective,number)).
 
-% step 1196: DETN
-rejection(965,"DETN",(article,("","before conjoined nouns must match their conjunction"))).
-met(965,A,()) :- tested(965,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,word(P)), among(P,(both,either,neither)), F = conjoined, D != singular.
+% step 1199: DETN
+rejection(966,"DETN",(article,("","before conjoined nouns must match their conjunction"))).
+met(966,A,()) :- tested(966,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,word(P)), among(P,(both,either,neither)), F = conjoined, D != singular.
 among(both,(both,either,neither)).
 among(either,(both,either,neither)).
 among(neither,(both,either,neither)).
 
-% step 1196: DETN
-rejection(966,"DETN",(article,("","cannot stand before the name"),host)).
-met(966,A,()) :- tested(966,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,word(P)), among(P,(both,either,neither)), C = name, spans(K,I,J), not has(K,number(plural)).
-among(both,(both,either,neither)).
-among(either,(both,either,neither)).
-among(neither,(both,either,neither)).
-
-% step 1196: DETN
+% step 1199: DETN
 rejection(967,"DETN",(article,("","cannot stand before the name"),host)).
-met(967,A,()) :- tested(967,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,word(that)), C = name, spans(K,I,J), not has(K,month), not has(K,weekday).
+met(967,A,()) :- tested(967,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,word(P)), among(P,(both,either,neither)), C = name, spans(K,I,J), not has(K,number(plural)).
+among(both,(both,either,neither)).
+among(either,(both,either,neither)).
+among(neither,(both,either,neither)).
 
-% step 1196: DETN
-rejection(968,"DETN",(article,("","is plural, but"),host,("","is singular"))).
-met(968,A,()) :- tested(968,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,word(all)), D = singular, has(K,count), C = common, not has(K,time), F != conjoined.
+% step 1199: DETN
+rejection(968,"DETN",(article,("","cannot stand before the name"),host)).
+met(968,A,()) :- tested(968,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,word(that)), C = name, spans(K,I,J), not has(K,month), not has(K,weekday).
 
-% step 1202: DETN
-rejection(974,"DETN",(predeterminer,("","needs a or an before"),host)).
-met(974,A,()) :- tested(974,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,before_indefinite), not has(J,word(quite)), not begins(indefinite,D).
+% step 1199: DETN
+rejection(969,"DETN",(article,("","is plural, but"),host,("","is singular"))).
+met(969,A,()) :- tested(969,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,word(all)), D = singular, has(K,count), C = common, not has(K,time), F != conjoined.
 
-% step 1202: DETN
-rejection(975,"DETN",(predeterminer,("","stands before an article only in an exclamation"))).
-met(975,A,()) :- tested(975,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,word(what)), not boundary(H,pause), #false : offered(K,exclaims), D < K.
+% step 1205: DETN
+rejection(975,"DETN",(predeterminer,("","needs a or an before"),host)).
+met(975,A,()) :- tested(975,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,before_indefinite), not has(J,word(quite)), not begins(indefinite,D).
+
+% step 1205: DETN
+rejection(976,"DETN",(predeterminer,("","stands before an article only in an exclamation"))).
+met(976,A,()) :- tested(976,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,word(what)), not boundary(H,pause), #false : offered(K,exclaims), D < K.
 
 % any step: CASE. A pronoun has the form that its position asks for
 :- chosen(A), breaks(A,"CASE"), not relaxed("CASE").
@@ -2310,7 +2310,7 @@ met(8,A,()) :- tested(8,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), has(L,accus
 rejection(172,"CASE",(subject,("","cannot be a subject"))).
 met(172,A,()) :- tested(172,A,B,C,item(D,E,F,G)), has(G,accusative).
 
-% step 132 632 633 634 636 640 643 645 650 652 655 656 666 668 673 675 696 698 701 702 704 707 708 711 713 716 718 754 756 758 765 767 777 779 782 784 787 789 812 814 817 818 821 826 828 830 833 840 843 850 970 1119 1121 1123 1126 1127 1174 1175: CASE
+% step 132 632 633 634 636 640 643 645 650 652 655 656 666 668 673 675 696 698 701 702 704 707 708 711 713 716 718 754 756 758 765 767 777 779 782 784 787 789 812 814 817 818 821 826 828 830 833 840 843 850 970 1119 1121 1123 1126 1127 1177 1178: CASE
 rejection(252,"CASE",(object,("","can only be a subject"))).
 met(252,A,()) :- tested(252,A,B,C,item(D,E,F,G)), has(G,nominative).
 
@@ -2738,13 +2738,13 @@ among(were,(s,are,was,were)).
 % any step: WHO. `Which` does not stand for a person
 :- chosen(A), breaks(A,"WHO"), not relaxed("WHO").
 
-% step 1213: WHO
-rejection(988,"WHO",(host,("","is a person, and takes who or that"))).
-met(988,A,()) :- tested(988,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), has(K,person), not has(K,collective), not boundary(J,comma), C = common, F = plain, N = which, #false : offered(R,word(of)), J < R, R <= P.
+% step 1216: WHO
+rejection(989,"WHO",(host,("","is a person, and takes who or that"))).
+met(989,A,()) :- tested(989,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), has(K,person), not has(K,collective), not boundary(J,comma), C = common, F = plain, N = which, #false : offered(R,word(of)), J < R, R <= P.
 
-% step 1213: WHO
-rejection(989,"WHO",(host,("","is not a person, and takes which or that"))).
-met(989,A,()) :- tested(989,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), C = common, F = plain, has(K,thing), not has(K,capitalized), not boundary(J,comma), among(N,(who,whom)).
+% step 1216: WHO
+rejection(990,"WHO",(host,("","is not a person, and takes which or that"))).
+met(990,A,()) :- tested(990,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), C = common, F = plain, has(K,thing), not has(K,capitalized), not boundary(J,comma), among(N,(who,whom)).
 among(who,(who,whom)).
 among(whom,(who,whom)).
 
@@ -3024,9 +3024,9 @@ met(898,A,()) :- tested(898,A,B,item(C,D,E,F),item(than_string(G,H),I,J,K)), G =
 rejection(899,"CC",(("","`as` before"),than_string,("","needs as, so or same earlier in the sentence"))).
 met(899,A,()) :- tested(899,A,B,item(C,D,E,F),item(than_string(G,H),I,J,K)), G = as, H = phrase, #false : offered(L,equative), 0 < L, L <= E.
 
-% step 1190 1192: CC
-rejection(940,"CC",(modifier,("","is conjoined to a person, who belongs to another sentence"))).
-met(940,A,()) :- tested(940,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), J = conjoined, G = common, not has(O,person), not has(O,collective), not has(O,capitalized), #false : boundary(P,comma), M < P, P < D; offered(Q,given_name), M < Q, Q <= D.
+% step 1193 1195: CC
+rejection(941,"CC",(modifier,("","is conjoined to a person, who belongs to another sentence"))).
+met(941,A,()) :- tested(941,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), J = conjoined, G = common, not has(O,person), not has(O,collective), not has(O,capitalized), #false : boundary(P,comma), M < P, P < D; offered(Q,given_name), M < Q, Q <= D.
 
 % any step: NOTC. No conjunction follows `a` or `the`
 :- chosen(A), breaks(A,"NOTC"), not relaxed("NOTC").
@@ -4559,195 +4559,195 @@ met(895,A,()) :- tested(895,A,B,item(C,D,E,F),G), boundary(E,comma).
 rejection(897,"COMMA",(("","no comma belongs between"),conjunction,("","and"),negation)).
 met(897,A,()) :- tested(897,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1156 1204: COMMA
+% step 1156 1207: COMMA
 rejection(907,"COMMA",(("","no comma belongs between"),adjective_phrase,("","and"),host)).
 met(907,A,()) :- tested(907,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1157 1158 1198 1199 1200 1201: COMMA
+% step 1157 1158 1201 1202 1203 1204: COMMA
 rejection(908,"COMMA",(("","no comma belongs between"),possessor,("","and"),host)).
 met(908,A,()) :- tested(908,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1159 1180 1187 1249 1251 1260: COMMA
-rejection(910,"COMMA",(("","no comma belongs between"),adverb_phrase,("","and"),host)).
-met(910,A,()) :- tested(910,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1159 1160 1167 1168 1169 1170 1187 1232 1233 1234: COMMA
+rejection(910,"COMMA",(("","no comma belongs between"),host,("","and"),pn)).
+met(910,A,()) :- tested(910,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1160 1183 1189 1203 1270: COMMA
-rejection(911,"COMMA",(("","no comma belongs between"),noun_phrase,("","and"),host)).
-met(911,A,()) :- tested(911,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1162 1183 1190 1252 1254 1263: COMMA
+rejection(912,"COMMA",(("","no comma belongs between"),adverb_phrase,("","and"),host)).
+met(912,A,()) :- tested(912,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1161 1181 1182 1188 1206 1207 1252 1259: COMMA
-rejection(914,"COMMA",(("","no comma belongs between"),negation,("","and"),host)).
-met(914,A,()) :- tested(914,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1163 1186 1192 1206 1273: COMMA
+rejection(913,"COMMA",(("","no comma belongs between"),noun_phrase,("","and"),host)).
+met(913,A,()) :- tested(913,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1162: COMMA
-rejection(915,"COMMA",(("","no comma belongs between"),shade,("","and"),host)).
-met(915,A,()) :- tested(915,A,B,item(C,D,E,F),G), boundary(D,comma).
-
-% step 1163: COMMA
-rejection(916,"COMMA",(("","no comma belongs between"),rank,("","and"),host)).
+% step 1164 1184 1185 1191 1209 1210 1255 1262: COMMA
+rejection(916,"COMMA",(("","no comma belongs between"),negation,("","and"),host)).
 met(916,A,()) :- tested(916,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1164 1165 1166 1167 1184 1229 1230 1231: COMMA
-rejection(917,"COMMA",(("","no comma belongs between"),host,("","and"),pn)).
-met(917,A,()) :- tested(917,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1165: COMMA
+rejection(917,"COMMA",(("","no comma belongs between"),shade,("","and"),host)).
+met(917,A,()) :- tested(917,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1168 1272 1279 1283: COMMA
-rejection(919,"COMMA",(("","no comma belongs between"),host,("","and"),that_string)).
-met(919,A,()) :- tested(919,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1166: COMMA
+rejection(918,"COMMA",(("","no comma belongs between"),rank,("","and"),host)).
+met(918,A,()) :- tested(918,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1169 1218 1232 1277: COMMA
-rejection(921,"COMMA",(("","no comma belongs between"),host,("","and"),center)).
-met(921,A,()) :- tested(921,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1171 1275 1282 1286: COMMA
+rejection(920,"COMMA",(("","no comma belongs between"),host,("","and"),that_string)).
+met(920,A,()) :- tested(920,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1170 1223 1276 1282: COMMA
-rejection(923,"COMMA",(("","no comma belongs between"),host,("","and"),wh_string)).
-met(923,A,()) :- tested(923,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1172 1221 1235 1280: COMMA
+rejection(922,"COMMA",(("","no comma belongs between"),host,("","and"),center)).
+met(922,A,()) :- tested(922,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1171 1177 1178 1219 1220 1273 1274 1280: COMMA
-rejection(925,"COMMA",(("","no comma belongs between"),host,("","and"),infinitive)).
-met(925,A,()) :- tested(925,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1173 1226 1279 1285: COMMA
+rejection(924,"COMMA",(("","no comma belongs between"),host,("","and"),wh_string)).
+met(924,A,()) :- tested(924,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1172 1173 1221 1222 1275 1281: COMMA
-rejection(927,"COMMA",(("","no comma belongs between"),host,("","and"),for_to)).
-met(927,A,()) :- tested(927,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1174 1180 1181 1222 1223 1276 1277 1283: COMMA
+rejection(926,"COMMA",(("","no comma belongs between"),host,("","and"),infinitive)).
+met(926,A,()) :- tested(926,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1174 1175: COMMA
-rejection(929,"COMMA",(("","no comma belongs between"),host,("","and"),object)).
-met(929,A,()) :- tested(929,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1175 1176 1224 1225 1278 1284: COMMA
+rejection(928,"COMMA",(("","no comma belongs between"),host,("","and"),for_to)).
+met(928,A,()) :- tested(928,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1179 1185 1186 1245: COMMA
-rejection(936,"COMMA",(("","no comma belongs between"),host,("","and"),adverb)).
-met(936,A,()) :- tested(936,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1177 1178: COMMA
+rejection(930,"COMMA",(("","no comma belongs between"),host,("","and"),object)).
+met(930,A,()) :- tested(930,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1190 1191 1192 1193: COMMA
-rejection(939,"COMMA",(("","no comma belongs between"),modifier,("","and"),host)).
-met(939,A,()) :- tested(939,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1182 1188 1189 1248: COMMA
+rejection(937,"COMMA",(("","no comma belongs between"),host,("","and"),adverb)).
+met(937,A,()) :- tested(937,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1194: COMMA
-rejection(957,"COMMA",(("","no comma belongs between"),adjective_phrase,("","and"),host)).
-met(957,A,()) :- tested(957,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), boundary(I,comma), E = none.
-
-% step 1195: COMMA
-rejection(960,"COMMA",(("","no comma belongs between"),quantity,("","and"),host)).
-met(960,A,()) :- tested(960,A,B,item(C,D,E,F),G), boundary(D,comma).
-
-% step 1196: COMMA
-rejection(962,"COMMA",(("","no comma belongs between"),article,("","and"),host)).
-met(962,A,()) :- tested(962,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1193 1194 1195 1196: COMMA
+rejection(940,"COMMA",(("","no comma belongs between"),modifier,("","and"),host)).
+met(940,A,()) :- tested(940,A,B,item(C,D,E,F),G), boundary(D,comma).
 
 % step 1197: COMMA
-rejection(971,"COMMA",(("","no comma belongs between"),article_pair,("","and"),host)).
-met(971,A,()) :- tested(971,A,B,item(C,D,E,F),G), boundary(D,comma).
+rejection(958,"COMMA",(("","no comma belongs between"),adjective_phrase,("","and"),host)).
+met(958,A,()) :- tested(958,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), boundary(I,comma), E = none.
 
-% step 1202: COMMA
-rejection(973,"COMMA",(("","no comma belongs between"),predeterminer,("","and"),host)).
-met(973,A,()) :- tested(973,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1198: COMMA
+rejection(961,"COMMA",(("","no comma belongs between"),quantity,("","and"),host)).
+met(961,A,()) :- tested(961,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1208 1209 1250: COMMA
-rejection(977,"COMMA",(("","no comma belongs between"),pn,("","and"),host)).
-met(977,A,()) :- tested(977,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1199: COMMA
+rejection(963,"COMMA",(("","no comma belongs between"),article,("","and"),host)).
+met(963,A,()) :- tested(963,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1210 1271: COMMA
-rejection(978,"COMMA",(("","no comma belongs between"),pronoun,("","and"),host)).
+% step 1200: COMMA
+rejection(972,"COMMA",(("","no comma belongs between"),article_pair,("","and"),host)).
+met(972,A,()) :- tested(972,A,B,item(C,D,E,F),G), boundary(D,comma).
+
+% step 1205: COMMA
+rejection(974,"COMMA",(("","no comma belongs between"),predeterminer,("","and"),host)).
+met(974,A,()) :- tested(974,A,B,item(C,D,E,F),G), boundary(D,comma).
+
+% step 1211 1212 1253: COMMA
+rejection(978,"COMMA",(("","no comma belongs between"),pn,("","and"),host)).
 met(978,A,()) :- tested(978,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1214 1215 1216 1233: COMMA
-rejection(993,"COMMA",(("","the comma after"),host,("","needs another to close it"))).
-met(993,A,()) :- tested(993,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), boundary(J,comma), C != name, not boundary(N,pause).
-met(993,A,()) :- tested(993,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), boundary(J,comma), has(K,person), not boundary(N,pause).
-met(993,A,()) :- tested(993,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), boundary(J,comma), not boundary(I,after_in), not boundary(N,pause).
+% step 1213 1274: COMMA
+rejection(979,"COMMA",(("","no comma belongs between"),pronoun,("","and"),host)).
+met(979,A,()) :- tested(979,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1224: COMMA
-rejection(1006,"COMMA",(("","no comma belongs between"),host,("","and"),adverb_phrase)).
-met(1006,A,()) :- tested(1006,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1217 1218 1219 1236: COMMA
+rejection(994,"COMMA",(("","the comma after"),host,("","needs another to close it"))).
+met(994,A,()) :- tested(994,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), boundary(J,comma), C != name, not boundary(N,pause).
+met(994,A,()) :- tested(994,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), boundary(J,comma), has(K,person), not boundary(N,pause).
+met(994,A,()) :- tested(994,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), boundary(J,comma), not boundary(I,after_in), not boundary(N,pause).
 
-% step 1225 1370: COMMA
-rejection(1007,"COMMA",(("","no comma belongs between"),host,("","and"),noun_phrase)).
+% step 1227: COMMA
+rejection(1007,"COMMA",(("","no comma belongs between"),host,("","and"),adverb_phrase)).
 met(1007,A,()) :- tested(1007,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1226 1369: COMMA
-rejection(1009,"COMMA",(("","no comma belongs between"),host,("","and"),pronoun)).
-met(1009,A,()) :- tested(1009,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1228 1373: COMMA
+rejection(1008,"COMMA",(("","no comma belongs between"),host,("","and"),noun_phrase)).
+met(1008,A,()) :- tested(1008,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1235 1236 1237: COMMA
-rejection(1018,"COMMA",(("","no comma belongs between"),host,("","and"),appositive)).
-met(1018,A,()) :- tested(1018,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1229 1372: COMMA
+rejection(1010,"COMMA",(("","no comma belongs between"),host,("","and"),pronoun)).
+met(1010,A,()) :- tested(1010,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1238 1286: COMMA
-rejection(1022,"COMMA",(("","no comma belongs between"),host,("","and"),colon)).
-met(1022,A,()) :- tested(1022,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1238 1239 1240: COMMA
+rejection(1019,"COMMA",(("","no comma belongs between"),host,("","and"),appositive)).
+met(1019,A,()) :- tested(1019,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1238: COMMA
-rejection(1023,"COMMA",(("","no comma belongs between"),colon,("","and"),appositive)).
-met(1023,A,()) :- tested(1023,A,B,C,item(D,E,F,G)), boundary(F,comma).
+% step 1241 1289: COMMA
+rejection(1023,"COMMA",(("","no comma belongs between"),host,("","and"),colon)).
+met(1023,A,()) :- tested(1023,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1240 1288: COMMA
-rejection(1025,"COMMA",(("","no comma belongs between"),host,("","and"),dash)).
-met(1025,A,()) :- tested(1025,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1241: COMMA
+rejection(1024,"COMMA",(("","no comma belongs between"),colon,("","and"),appositive)).
+met(1024,A,()) :- tested(1024,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1240: COMMA
-rejection(1026,"COMMA",(("","no comma belongs between"),dash,("","and"),appositive)).
-met(1026,A,()) :- tested(1026,A,B,C,item(D,E,F,G)), boundary(F,comma).
+% step 1243 1291: COMMA
+rejection(1026,"COMMA",(("","no comma belongs between"),host,("","and"),dash)).
+met(1026,A,()) :- tested(1026,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1242 1290: COMMA
-rejection(1028,"COMMA",(("","no comma belongs between"),host,("","and"),end_mark)).
-met(1028,A,()) :- tested(1028,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1243: COMMA
+rejection(1027,"COMMA",(("","no comma belongs between"),dash,("","and"),appositive)).
+met(1027,A,()) :- tested(1027,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1243 1244: COMMA
-rejection(1029,"COMMA",(("","no comma belongs between"),host,("","and"),or_so)).
+% step 1245 1293: COMMA
+rejection(1029,"COMMA",(("","no comma belongs between"),host,("","and"),end_mark)).
 met(1029,A,()) :- tested(1029,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1246: COMMA
-rejection(1030,"COMMA",(("","no comma belongs between"),host,("","and"),floating_quantifier)).
+% step 1246 1247: COMMA
+rejection(1030,"COMMA",(("","no comma belongs between"),host,("","and"),or_so)).
 met(1030,A,()) :- tested(1030,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1247: COMMA
-rejection(1031,"COMMA",(("","no comma belongs between"),host,("","and"),quantity)).
+% step 1249: COMMA
+rejection(1031,"COMMA",(("","no comma belongs between"),host,("","and"),floating_quantifier)).
 met(1031,A,()) :- tested(1031,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1248: COMMA
-rejection(1033,"COMMA",(("","no comma belongs between"),host,("","and"),range_end)).
-met(1033,A,()) :- tested(1033,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1250: COMMA
+rejection(1032,"COMMA",(("","no comma belongs between"),host,("","and"),quantity)).
+met(1032,A,()) :- tested(1032,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1253 1254 1255: COMMA
-rejection(1034,"COMMA",(("","no comma belongs between"),host,("","and"),preposition)).
+% step 1251: COMMA
+rejection(1034,"COMMA",(("","no comma belongs between"),host,("","and"),range_end)).
 met(1034,A,()) :- tested(1034,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1261 1269: COMMA
-rejection(1046,"COMMA",(("","no comma belongs between"),floating_quantifier,("","and"),host)).
-met(1046,A,()) :- tested(1046,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1256 1257 1258: COMMA
+rejection(1035,"COMMA",(("","no comma belongs between"),host,("","and"),preposition)).
+met(1035,A,()) :- tested(1035,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1266: COMMA
-rejection(1052,"COMMA",(("","no comma belongs between"),to,("","and"),host)).
-met(1052,A,()) :- tested(1052,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1264 1272: COMMA
+rejection(1047,"COMMA",(("","no comma belongs between"),floating_quantifier,("","and"),host)).
+met(1047,A,()) :- tested(1047,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1278: COMMA
-rejection(1064,"COMMA",(("","no comma belongs between"),host,("","and"),predicate)).
-met(1064,A,()) :- tested(1064,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1269: COMMA
+rejection(1053,"COMMA",(("","no comma belongs between"),to,("","and"),host)).
+met(1053,A,()) :- tested(1053,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1284: COMMA
-rejection(1065,"COMMA",(("","no comma belongs between"),host,("","and"),semicolon)).
+% step 1281: COMMA
+rejection(1065,"COMMA",(("","no comma belongs between"),host,("","and"),predicate)).
 met(1065,A,()) :- tested(1065,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1284: COMMA
-rejection(1066,"COMMA",(("","no comma belongs between"),semicolon,("","and"),passage)).
-met(1066,A,()) :- tested(1066,A,B,C,item(D,E,F,G)), boundary(F,comma).
+% step 1287: COMMA
+rejection(1066,"COMMA",(("","no comma belongs between"),host,("","and"),semicolon)).
+met(1066,A,()) :- tested(1066,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1286: COMMA
-rejection(1067,"COMMA",(("","no comma belongs between"),colon,("","and"),passage)).
+% step 1287: COMMA
+rejection(1067,"COMMA",(("","no comma belongs between"),semicolon,("","and"),passage)).
 met(1067,A,()) :- tested(1067,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1288: COMMA
-rejection(1068,"COMMA",(("","no comma belongs between"),dash,("","and"),passage)).
+% step 1289: COMMA
+rejection(1068,"COMMA",(("","no comma belongs between"),colon,("","and"),passage)).
 met(1068,A,()) :- tested(1068,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1290: COMMA
-rejection(1069,"COMMA",(("","no comma belongs between"),end_mark,("","and"),passage)).
+% step 1291: COMMA
+rejection(1069,"COMMA",(("","no comma belongs between"),dash,("","and"),passage)).
 met(1069,A,()) :- tested(1069,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1299 1300 1301: COMMA
-rejection(1072,"COMMA",(("","no comma belongs between"),parenthesis,("","and"),host)).
-met(1072,A,()) :- tested(1072,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1293: COMMA
+rejection(1070,"COMMA",(("","no comma belongs between"),end_mark,("","and"),passage)).
+met(1070,A,()) :- tested(1070,A,B,C,item(D,E,F,G)), boundary(F,comma).
+
+% step 1302 1303 1304: COMMA
+rejection(1073,"COMMA",(("","no comma belongs between"),parenthesis,("","and"),host)).
+met(1073,A,()) :- tested(1073,A,B,item(C,D,E,F),G), boundary(D,comma).
 
 % any step: CNTN. A singular count noun needs an article
 :- chosen(A), breaks(A,"CNTN"), not relaxed("CNTN").
@@ -4867,18 +4867,18 @@ among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 1270 1312 1352: CNTN
-rejection(1058,"CNTN",(noun_phrase,("","needs an article or a preposition"))).
-met(1058,A,()) :- tested(1058,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), spans(O,M,D), H = singular, not has(O,weekday), #false : has(O,word(P)), among(P,(today,yesterday,tomorrow,tonight,overnight)).
+% step 1273 1315 1355: CNTN
+rejection(1059,"CNTN",(noun_phrase,("","needs an article or a preposition"))).
+met(1059,A,()) :- tested(1059,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), spans(O,M,D), H = singular, not has(O,weekday), #false : has(O,word(P)), among(P,(today,yesterday,tomorrow,tonight,overnight)).
 among(overnight,(today,yesterday,tomorrow,tonight,overnight)).
 among(today,(today,yesterday,tomorrow,tonight,overnight)).
 among(tomorrow,(today,yesterday,tomorrow,tonight,overnight)).
 among(tonight,(today,yesterday,tomorrow,tonight,overnight)).
 among(yesterday,(today,yesterday,tomorrow,tonight,overnight)).
 
-% step 1326 1340: CNTN
-rejection(1101,"CNTN",(noun_phrase,("","needs an article or a preposition"))).
-met(1101,A,()) :- tested(1101,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), spans(O,E,N), H = singular, not has(O,weekday), #false : has(O,word(P)), among(P,(today,yesterday,tomorrow,tonight,overnight)).
+% step 1329 1343: CNTN
+rejection(1102,"CNTN",(noun_phrase,("","needs an article or a preposition"))).
+met(1102,A,()) :- tested(1102,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), spans(O,E,N), H = singular, not has(O,weekday), #false : has(O,word(P)), among(P,(today,yesterday,tomorrow,tonight,overnight)).
 among(overnight,(today,yesterday,tomorrow,tonight,overnight)).
 among(today,(today,yesterday,tomorrow,tonight,overnight)).
 among(tomorrow,(today,yesterday,tomorrow,tonight,overnight)).
@@ -4888,14 +4888,14 @@ among(yesterday,(today,yesterday,tomorrow,tonight,overnight)).
 % any step: LFTE. A noun has one article
 :- chosen(A), breaks(A,"LFTE"), not relaxed("LFTE").
 
-% step 1196 1197 1198 1199 1200 1201: LFTE
-rejection(969,"LFTE",(host,("","has an article already"))).
-met(969,A,()) :- tested(969,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), E = article, not boundary(I,quote), C != name.
-met(969,A,()) :- tested(969,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), E = article, not boundary(I,quote), #false : offered(M,possessive_marker), 0 < M, M <= I.
+% step 1199 1200 1201 1202 1203 1204: LFTE
+rejection(970,"LFTE",(host,("","has an article already"))).
+met(970,A,()) :- tested(970,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), E = article, not boundary(I,quote), C != name.
+met(970,A,()) :- tested(970,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), E = article, not boundary(I,quote), #false : offered(M,possessive_marker), 0 < M, M <= I.
 
-% step 1210: LFTE
-rejection(979,"LFTE",(host,("","has an article already"))).
-met(979,A,()) :- tested(979,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), E = article, not boundary(I,quote).
+% step 1213: LFTE
+rejection(980,"LFTE",(host,("","has an article already"))).
+met(980,A,()) :- tested(980,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), E = article, not boundary(I,quote).
 
 % any step: ORDER. Adjuncts keep their partial order: Sager's blocking
 :- chosen(A), breaks(A,"ORDER"), not relaxed("ORDER").
@@ -4991,98 +4991,98 @@ met(647,A,()) :- tested(647,A,B,item(part755(C,D,E,F),G,H,I),item(noun_phrase(J,
 rejection(753,"ORDER",(object,("","cannot be the second of two objects"))).
 met(753,A,()) :- tested(753,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), G = name, spans(O,E,N).
 
-% step 1190 1191 1192 1193: ORDER
-rejection(941,"ORDER",(("","a left adjunct of"),host,("","is out of order"))).
-met(941,A,()) :- tested(941,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), among(E,(number,article,predeterminer,closed)).
+% step 1193 1194 1195 1196: ORDER
+rejection(942,"ORDER",(("","a left adjunct of"),host,("","is out of order"))).
+met(942,A,()) :- tested(942,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), among(E,(number,article,predeterminer,closed)).
 among(article,(number,article,predeterminer,closed)).
 among(closed,(number,article,predeterminer,closed)).
 among(number,(number,article,predeterminer,closed)).
 among(predeterminer,(number,article,predeterminer,closed)).
 
-% step 1190 1194: ORDER
-rejection(942,"ORDER",(host,("","takes no left adjunct"))).
-met(942,A,()) :- tested(942,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), C = quantity, not has(K,counts), has(K,number(M)).
+% step 1193 1197: ORDER
+rejection(943,"ORDER",(host,("","takes no left adjunct"))).
+met(943,A,()) :- tested(943,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), C = quantity, not has(K,counts), has(K,number(M)).
 
-% step 1190: ORDER
-rejection(943,"ORDER",(modifier,("","is a verb here, not a description of"),host)).
-met(943,A,()) :- tested(943,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q),R,S,T)), spans(T,R,I), begins(form(base),R), L = common, not has(T,capitalized), not has(T,title), not has(T,role), offered(U,auxiliary), 0 < U, U <= R, C = name, spans(K,I,J), not boundary(I,quote), boundary(J,pause).
-met(943,A,()) :- tested(943,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q),R,S,T)), has(T,form(ing)), L = common, not has(T,capitalized), not has(T,title), not has(T,role), offered(U,auxiliary), 0 < U, U <= R, C = name, spans(K,I,J), not boundary(I,quote), boundary(J,pause).
+% step 1193: ORDER
+rejection(944,"ORDER",(modifier,("","is a verb here, not a description of"),host)).
+met(944,A,()) :- tested(944,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q),R,S,T)), spans(T,R,I), begins(form(base),R), L = common, not has(T,capitalized), not has(T,title), not has(T,role), offered(U,auxiliary), 0 < U, U <= R, C = name, spans(K,I,J), not boundary(I,quote), boundary(J,pause).
+met(944,A,()) :- tested(944,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q),R,S,T)), has(T,form(ing)), L = common, not has(T,capitalized), not has(T,title), not has(T,role), offered(U,auxiliary), 0 < U, U <= R, C = name, spans(K,I,J), not boundary(I,quote), boundary(J,pause).
 
-% step 1190 1191 1192: ORDER
-rejection(944,"ORDER",(modifier,("","is an adverb here, not part of a name"))).
-met(944,A,()) :- tested(944,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), G = name, begins(ly,M), boundary(M,start), not has(O,given_name), spans(F,D,E), has(F,person).
+% step 1193 1194 1195: ORDER
+rejection(945,"ORDER",(modifier,("","is an adverb here, not part of a name"))).
+met(945,A,()) :- tested(945,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), G = name, begins(ly,M), boundary(M,start), not has(O,given_name), spans(F,D,E), has(F,person).
 
-% step 1190 1191 1192: ORDER
-rejection(945,"ORDER",(("","the number before"),modifier,("","belongs to it"))).
-met(945,A,()) :- tested(945,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), has(L,word(percent)), F = none, offered(M,counts), 0 < M, M <= J, not boundary(J,open_noun).
+% step 1193 1194 1195: ORDER
+rejection(946,"ORDER",(("","the number before"),modifier,("","belongs to it"))).
+met(946,A,()) :- tested(946,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), has(L,word(percent)), F = none, offered(M,counts), 0 < M, M <= J, not boundary(J,open_noun).
 
-% step 1190: ORDER
-rejection(946,"ORDER",(("","the first name"),modifier,("","cannot qualify"),host)).
-met(946,A,()) :- tested(946,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,given_name), spans(O,M,I), not boundary(M,open_noun), #false : offered(P,possessive_marker), 0 < P, P <= M; C = common, not has(K,capitalized).
+% step 1193: ORDER
+rejection(947,"ORDER",(("","the first name"),modifier,("","cannot qualify"),host)).
+met(947,A,()) :- tested(947,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,given_name), spans(O,M,I), not boundary(M,open_noun), #false : offered(P,possessive_marker), 0 < P, P <= M; C = common, not has(K,capitalized).
 
-% step 1190 1192: ORDER
-rejection(947,"ORDER",(("","the plural"),modifier,("","cannot qualify"),host)).
-met(947,A,()) :- tested(947,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), has(O,person), G = common, H = plural, has(F,person), not has(F,capitalized).
+% step 1193 1195: ORDER
+rejection(948,"ORDER",(("","the plural"),modifier,("","cannot qualify"),host)).
+met(948,A,()) :- tested(948,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), has(O,person), G = common, H = plural, has(F,person), not has(F,capitalized).
 
-% step 1191: ORDER
-rejection(954,"ORDER",(modifier,("","is a verb here, not a description of"),host)).
-met(954,A,()) :- tested(954,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), spans(O,M,D), begins(form(base),M), G = common, not has(O,capitalized), not has(O,title), not has(O,role), offered(P,auxiliary), 0 < P, P <= M, spans(F,D,E), not boundary(D,quote), boundary(E,pause).
-met(954,A,()) :- tested(954,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), has(O,form(ing)), G = common, not has(O,capitalized), not has(O,title), not has(O,role), offered(P,auxiliary), 0 < P, P <= M, spans(F,D,E), not boundary(D,quote), boundary(E,pause).
+% step 1194: ORDER
+rejection(955,"ORDER",(modifier,("","is a verb here, not a description of"),host)).
+met(955,A,()) :- tested(955,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), spans(O,M,D), begins(form(base),M), G = common, not has(O,capitalized), not has(O,title), not has(O,role), offered(P,auxiliary), 0 < P, P <= M, spans(F,D,E), not boundary(D,quote), boundary(E,pause).
+met(955,A,()) :- tested(955,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), has(O,form(ing)), G = common, not has(O,capitalized), not has(O,title), not has(O,role), offered(P,auxiliary), 0 < P, P <= M, spans(F,D,E), not boundary(D,quote), boundary(E,pause).
 
-% step 1192: ORDER
-rejection(955,"ORDER",(("","the first name"),modifier,("","cannot qualify"),host)).
-met(955,A,()) :- tested(955,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,given_name), spans(J,H,D), not boundary(H,open_noun), #false : offered(K,possessive_marker), 0 < K, K <= H; not has(F,capitalized).
+% step 1195: ORDER
+rejection(956,"ORDER",(("","the first name"),modifier,("","cannot qualify"),host)).
+met(956,A,()) :- tested(956,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,given_name), spans(J,H,D), not boundary(H,open_noun), #false : offered(K,possessive_marker), 0 < K, K <= H; not has(F,capitalized).
 
-% step 1194 1195: ORDER
-rejection(958,"ORDER",(("","a left adjunct of"),host,("","is out of order"))).
-met(958,A,()) :- tested(958,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), among(E,(article,predeterminer,closed)).
+% step 1197 1198: ORDER
+rejection(959,"ORDER",(("","a left adjunct of"),host,("","is out of order"))).
+met(959,A,()) :- tested(959,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), among(E,(article,predeterminer,closed)).
 among(article,(article,predeterminer,closed)).
 among(closed,(article,predeterminer,closed)).
 among(predeterminer,(article,predeterminer,closed)).
 
-% step 1194: ORDER
-rejection(959,"ORDER",(adjective_phrase,("","must follow the number"))).
-met(959,A,()) :- tested(959,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(adjective_phrase(L,M,N,O,P),Q,R,S)), not has(S,ordinal), not has(S,degree(superlative)), not has(S,before_number), L = adjective, E = number, C = common, not has(K,measure), not has(K,time).
+% step 1197: ORDER
+rejection(960,"ORDER",(adjective_phrase,("","must follow the number"))).
+met(960,A,()) :- tested(960,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(adjective_phrase(L,M,N,O,P),Q,R,S)), not has(S,ordinal), not has(S,degree(superlative)), not has(S,before_number), L = adjective, E = number, C = common, not has(K,measure), not has(K,time).
 
-% step 1196 1197 1198 1199 1200 1201 1210: ORDER
-rejection(970,"ORDER",(("","a left adjunct of"),host,("","is out of order"))).
-met(970,A,()) :- tested(970,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), among(E,(predeterminer,closed)).
+% step 1199 1200 1201 1202 1203 1204 1213: ORDER
+rejection(971,"ORDER",(("","a left adjunct of"),host,("","is out of order"))).
+met(971,A,()) :- tested(971,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), among(E,(predeterminer,closed)).
 among(closed,(predeterminer,closed)).
 among(predeterminer,(predeterminer,closed)).
 
-% step 1205: ORDER
-rejection(976,"ORDER",(adverb_phrase,("","cannot single out the name"),host)).
-met(976,A,()) :- tested(976,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,word(P)), among(P,(merely,simply,purely)), C = name, spans(K,I,J).
+% step 1208: ORDER
+rejection(977,"ORDER",(adverb_phrase,("","cannot single out the name"),host)).
+met(977,A,()) :- tested(977,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), has(O,word(P)), among(P,(merely,simply,purely)), C = name, spans(K,I,J).
 among(merely,(merely,simply,purely)).
 among(purely,(merely,simply,purely)).
 among(simply,(merely,simply,purely)).
 
-% step 1218: ORDER
-rejection(999,"ORDER",(("","a relative without a wh-word must be the first after"),host)).
-met(999,A,()) :- tested(999,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), F = extended, offered(M,word(who)), I < M, M <= J, #false : boundary(N,comma), I < N, N < J.
-met(999,A,()) :- tested(999,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), F = extended, offered(M,word(which)), I < M, M <= J, #false : boundary(N,comma), I < N, N < J.
+% step 1221: ORDER
+rejection(1000,"ORDER",(("","a relative without a wh-word must be the first after"),host)).
+met(1000,A,()) :- tested(1000,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), F = extended, offered(M,word(who)), I < M, M <= J, #false : boundary(N,comma), I < N, N < J.
+met(1000,A,()) :- tested(1000,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), F = extended, offered(M,word(which)), I < M, M <= J, #false : boundary(N,comma), I < N, N < J.
 
-% step 1233: ORDER
-rejection(1017,"ORDER",(host,("","and"),appositive,("","are a series, and need a conjunction"))).
-met(1017,A,()) :- tested(1017,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q),R,S,T)), C = quantity, has(K,counts), spans(K,I,J), L = quantity, has(T,counts), spans(T,J,S), not has(T,year).
+% step 1236: ORDER
+rejection(1018,"ORDER",(host,("","and"),appositive,("","are a series, and need a conjunction"))).
+met(1018,A,()) :- tested(1018,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q),R,S,T)), C = quantity, has(K,counts), spans(K,I,J), L = quantity, has(T,counts), spans(T,J,S), not has(T,year).
 
-% step 1237: ORDER
-rejection(1019,"ORDER",(host,("","is a verb here, not a description of"),appositive)).
-met(1019,A,()) :- tested(1019,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q),R,S,T)), spans(K,I,J), begins(form(base),I), C = common, not has(K,capitalized), not has(K,title), not has(K,role), offered(U,auxiliary), 0 < U, U <= I, L = name, spans(T,J,S), not boundary(J,quote), boundary(S,pause).
-met(1019,A,()) :- tested(1019,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q),R,S,T)), has(K,form(ing)), C = common, not has(K,capitalized), not has(K,title), not has(K,role), offered(U,auxiliary), 0 < U, U <= I, L = name, spans(T,J,S), not boundary(J,quote), boundary(S,pause).
+% step 1240: ORDER
+rejection(1020,"ORDER",(host,("","is a verb here, not a description of"),appositive)).
+met(1020,A,()) :- tested(1020,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q),R,S,T)), spans(K,I,J), begins(form(base),I), C = common, not has(K,capitalized), not has(K,title), not has(K,role), offered(U,auxiliary), 0 < U, U <= I, L = name, spans(T,J,S), not boundary(J,quote), boundary(S,pause).
+met(1020,A,()) :- tested(1020,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q),R,S,T)), has(K,form(ing)), C = common, not has(K,capitalized), not has(K,title), not has(K,role), offered(U,auxiliary), 0 < U, U <= I, L = name, spans(T,J,S), not boundary(J,quote), boundary(S,pause).
 
-% step 1237: ORDER
-rejection(1020,"ORDER",(("","a comma must stand between"),host,("","and"),appositive)).
-met(1020,A,()) :- tested(1020,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), I = article, not boundary(E,quote), not begins(definite,E).
-
-% step 1237: ORDER
+% step 1240: ORDER
 rejection(1021,"ORDER",(("","a comma must stand between"),host,("","and"),appositive)).
-met(1021,A,()) :- tested(1021,A,B,item(C,D,E,F),item(G,H,I,J)), begins(indefinite,D), has(F,person), spans(J,E,I), not boundary(E,quote).
+met(1021,A,()) :- tested(1021,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), I = article, not boundary(E,quote), not begins(definite,E).
+
+% step 1240: ORDER
+rejection(1022,"ORDER",(("","a comma must stand between"),host,("","and"),appositive)).
+met(1022,A,()) :- tested(1022,A,B,item(C,D,E,F),item(G,H,I,J)), begins(indefinite,D), has(F,person), spans(J,E,I), not boundary(E,quote).
 
 % any step: PRON. A personal pronoun takes only relatives and appositives as right adjuncts
 :- chosen(A), breaks(A,"PRON"), not relaxed("PRON").
 
-% step 1149 1211 1212 1213 1214 1215 1216 1217 1218 1219 1220 1221 1222 1223 1224 1225 1226 1227 1228 1229 1230 1231 1244 1246 1247 1255: PRON
+% step 1149 1159 1160 1161 1214 1215 1216 1217 1218 1219 1220 1221 1222 1223 1224 1225 1226 1227 1228 1229 1230 1231 1232 1233 1234 1247 1249 1250 1258: PRON
 rejection(900,"PRON",(host,("","takes no right adjunct"))).
 met(900,A,()) :- tested(900,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), among(C,(there,gerund,clause,free)).
 among(clause,(there,gerund,clause,free)).
@@ -5090,89 +5090,89 @@ among(free,(there,gerund,clause,free)).
 among(gerund,(there,gerund,clause,free)).
 among(there,(there,gerund,clause,free)).
 
-% step 1211 1212 1214 1215 1216 1218 1219 1220 1222 1225 1255: PRON
-rejection(980,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
-met(980,A,()) :- tested(980,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,personal), F != conjoined, not boundary(J,comma).
-met(980,A,()) :- tested(980,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,reflexive), F != conjoined, not boundary(J,comma).
-met(980,A,()) :- tested(980,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,reciprocal), F != conjoined, not boundary(J,comma).
+% step 1214 1215 1217 1218 1219 1221 1222 1223 1225 1228 1258: PRON
+rejection(981,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
+met(981,A,()) :- tested(981,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,personal), F != conjoined, not boundary(J,comma).
+met(981,A,()) :- tested(981,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,reflexive), F != conjoined, not boundary(J,comma).
+met(981,A,()) :- tested(981,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,reciprocal), F != conjoined, not boundary(J,comma).
 
-% step 1213: PRON
-rejection(990,"PRON",(("","the name"),host,("","takes such an adjunct only after a comma"))).
-met(990,A,()) :- tested(990,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), C = name, spans(K,I,J), begins(marks_case,J), offered(P,word(to)), J < P, P <= N, has(O,form(base)), not boundary(J,comma).
+% step 1216: PRON
+rejection(991,"PRON",(("","the name"),host,("","takes such an adjunct only after a comma"))).
+met(991,A,()) :- tested(991,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), C = name, spans(K,I,J), begins(marks_case,J), offered(P,word(to)), J < P, P <= N, has(O,form(base)), not boundary(J,comma).
 
-% step 1213: PRON
-rejection(991,"PRON",(("","the pronoun"),host,("","takes no relative"))).
-met(991,A,()) :- tested(991,A,B,item(C,D,E,F),G), has(F,word(it)), spans(F,D,E), not boundary(E,comma).
+% step 1216: PRON
+rejection(992,"PRON",(("","the pronoun"),host,("","takes no relative"))).
+met(992,A,()) :- tested(992,A,B,item(C,D,E,F),G), has(F,word(it)), spans(F,D,E), not boundary(E,comma).
 
-% step 1214 1215 1216 1219 1220: PRON
-rejection(994,"PRON",(("","the name"),host,("","takes such an adjunct only after a comma"))).
-met(994,A,()) :- tested(994,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), C = name, E = none, F = plain, not boundary(J,comma), has(K,person).
-met(994,A,()) :- tested(994,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), C = name, E = none, F = plain, not boundary(J,comma), spans(K,I,J), not has(K,number(plural)), not has(K,counts).
+% step 1217 1218 1219 1222 1223: PRON
+rejection(995,"PRON",(("","the name"),host,("","takes such an adjunct only after a comma"))).
+met(995,A,()) :- tested(995,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), C = name, E = none, F = plain, not boundary(J,comma), has(K,person).
+met(995,A,()) :- tested(995,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), C = name, E = none, F = plain, not boundary(J,comma), spans(K,I,J), not has(K,number(plural)), not has(K,counts).
 
-% step 1218: PRON
-rejection(1000,"PRON",(host,("","takes no relative without a wh-word"))).
-met(1000,A,()) :- tested(1000,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), C = name, E = none.
-met(1000,A,()) :- tested(1000,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,demonstrative), D = singular.
-met(1000,A,()) :- tested(1000,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,count), D = singular, E = none.
+% step 1221: PRON
+rejection(1001,"PRON",(host,("","takes no relative without a wh-word"))).
+met(1001,A,()) :- tested(1001,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), C = name, E = none.
+met(1001,A,()) :- tested(1001,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,demonstrative), D = singular.
+met(1001,A,()) :- tested(1001,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,count), D = singular, E = none.
 
-% step 1227 1228: PRON
-rejection(1010,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
-met(1010,A,()) :- tested(1010,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,personal), #false : has(K,word(M)), among(M,(we,you)); F != conjoined, not boundary(J,comma).
-met(1010,A,()) :- tested(1010,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,reflexive), #false : has(K,word(M)), among(M,(we,you)); F != conjoined, not boundary(J,comma).
-met(1010,A,()) :- tested(1010,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,reciprocal), #false : has(K,word(M)), among(M,(we,you)); F != conjoined, not boundary(J,comma).
+% step 1230 1231: PRON
+rejection(1011,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
+met(1011,A,()) :- tested(1011,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,personal), #false : has(K,word(M)), among(M,(we,you)); F != conjoined, not boundary(J,comma).
+met(1011,A,()) :- tested(1011,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,reflexive), #false : has(K,word(M)), among(M,(we,you)); F != conjoined, not boundary(J,comma).
+met(1011,A,()) :- tested(1011,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,reciprocal), #false : has(K,word(M)), among(M,(we,you)); F != conjoined, not boundary(J,comma).
 among(we,(we,you)).
 among(you,(we,you)).
 
-% step 1229 1230 1231: PRON
-rejection(1015,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
-met(1015,A,()) :- tested(1015,A,B,item(C,D,E,F),G), has(F,personal), #false : has(F,word(H)), among(H,(we,you)); not boundary(E,comma).
-met(1015,A,()) :- tested(1015,A,B,item(C,D,E,F),G), has(F,reflexive), #false : has(F,word(H)), among(H,(we,you)); not boundary(E,comma).
-met(1015,A,()) :- tested(1015,A,B,item(C,D,E,F),G), has(F,reciprocal), #false : has(F,word(H)), among(H,(we,you)); not boundary(E,comma).
+% step 1232 1233 1234: PRON
+rejection(1016,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
+met(1016,A,()) :- tested(1016,A,B,item(C,D,E,F),G), has(F,personal), #false : has(F,word(H)), among(H,(we,you)); not boundary(E,comma).
+met(1016,A,()) :- tested(1016,A,B,item(C,D,E,F),G), has(F,reflexive), #false : has(F,word(H)), among(H,(we,you)); not boundary(E,comma).
+met(1016,A,()) :- tested(1016,A,B,item(C,D,E,F),G), has(F,reciprocal), #false : has(F,word(H)), among(H,(we,you)); not boundary(E,comma).
 among(we,(we,you)).
 among(you,(we,you)).
 
-% step 1253: PRON
-rejection(1035,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
-met(1035,A,()) :- tested(1035,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), has(M,personal), G != conjoined, not boundary(L,comma).
-met(1035,A,()) :- tested(1035,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), has(M,reflexive), G != conjoined, not boundary(L,comma).
-met(1035,A,()) :- tested(1035,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), has(M,reciprocal), G != conjoined, not boundary(L,comma).
+% step 1256: PRON
+rejection(1036,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
+met(1036,A,()) :- tested(1036,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), has(M,personal), G != conjoined, not boundary(L,comma).
+met(1036,A,()) :- tested(1036,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), has(M,reflexive), G != conjoined, not boundary(L,comma).
+met(1036,A,()) :- tested(1036,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), has(M,reciprocal), G != conjoined, not boundary(L,comma).
 
-% step 1254: PRON
-rejection(1039,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
-met(1039,A,()) :- tested(1039,A,B,item(adjective_phrase(C,D,E,F,G),H,I,J),K), has(J,personal), E != conjoined, not boundary(I,comma).
-met(1039,A,()) :- tested(1039,A,B,item(adjective_phrase(C,D,E,F,G),H,I,J),K), has(J,reflexive), E != conjoined, not boundary(I,comma).
-met(1039,A,()) :- tested(1039,A,B,item(adjective_phrase(C,D,E,F,G),H,I,J),K), has(J,reciprocal), E != conjoined, not boundary(I,comma).
+% step 1257: PRON
+rejection(1040,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
+met(1040,A,()) :- tested(1040,A,B,item(adjective_phrase(C,D,E,F,G),H,I,J),K), has(J,personal), E != conjoined, not boundary(I,comma).
+met(1040,A,()) :- tested(1040,A,B,item(adjective_phrase(C,D,E,F,G),H,I,J),K), has(J,reflexive), E != conjoined, not boundary(I,comma).
+met(1040,A,()) :- tested(1040,A,B,item(adjective_phrase(C,D,E,F,G),H,I,J),K), has(J,reciprocal), E != conjoined, not boundary(I,comma).
 
 % any step: PRDN. Only a predicate noun or adjective (reason, fact; certain) takes a whole sentence as its adjunct
 :- chosen(A), breaks(A,"PRDN"), not relaxed("PRDN").
 
-% step 1168: PRDN
-rejection(920,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
-met(920,A,()) :- tested(920,A,B,item(C,D,E,F),G), not has(F,takes(that)), #false : offered(H,equative), D < H, H <= E; not has(F,equative).
+% step 1171: PRDN
+rejection(921,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
+met(921,A,()) :- tested(921,A,B,item(C,D,E,F),G), not has(F,takes(that)), #false : offered(H,equative), D < H, H <= E; not has(F,equative).
 
-% step 1169: PRDN
-rejection(922,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
-met(922,A,()) :- tested(922,A,B,item(C,D,E,F),G), not has(F,takes(that)).
+% step 1172: PRDN
+rejection(923,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
+met(923,A,()) :- tested(923,A,B,item(C,D,E,F),G), not has(F,takes(that)).
 
-% step 1170 1223: PRDN
-rejection(924,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
-met(924,A,()) :- tested(924,A,B,item(C,D,E,F),G), not has(F,takes(wh)).
+% step 1173 1226: PRDN
+rejection(925,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
+met(925,A,()) :- tested(925,A,B,item(C,D,E,F),G), not has(F,takes(wh)).
 
-% step 1211 1212: PRDN
-rejection(981,"PRDN",(host,("","cannot take a question as its adjunct"))).
-met(981,A,()) :- tested(981,A,B,item(C,D,E,F),item(pn(G,H,I,J),K,L,M)), has(F,person), offered(N,interrogative), E < N, N <= L, G = of, not has(M,form(ing)).
+% step 1214 1215: PRDN
+rejection(982,"PRDN",(host,("","cannot take a question as its adjunct"))).
+met(982,A,()) :- tested(982,A,B,item(C,D,E,F),item(pn(G,H,I,J),K,L,M)), has(F,person), offered(N,interrogative), E < N, N <= L, G = of, not has(M,form(ing)).
 
-% step 1217: PRDN
-rejection(997,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
-met(997,A,()) :- tested(997,A,B,item(C,D,E,F),G), not has(F,takes(that)), not has(F,takes(bare_that)), not has(F,time).
+% step 1220: PRDN
+rejection(998,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
+met(998,A,()) :- tested(998,A,B,item(C,D,E,F),G), not has(F,takes(that)), not has(F,takes(bare_that)), not has(F,time).
 
-% step 1221: PRDN
-rejection(1005,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
-met(1005,A,()) :- tested(1005,A,B,item(C,D,E,F),G), not has(F,takes(to_v)), not has(F,takes(bare_that)), not has(F,derived(_)).
+% step 1224: PRDN
+rejection(1006,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
+met(1006,A,()) :- tested(1006,A,B,item(C,D,E,F),G), not has(F,takes(to_v)), not has(F,takes(bare_that)), not has(F,derived(_)).
 
-% step 1232: PRDN
-rejection(1016,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
-met(1016,A,()) :- tested(1016,A,B,item(C,D,E,F),G), not has(F,takes(bare_that)).
+% step 1235: PRDN
+rejection(1017,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
+met(1017,A,()) :- tested(1017,A,B,item(C,D,E,F),G), not has(F,takes(bare_that)).
 
 % any step: ADJN. Only certain adjectives follow a noun alone, or take an object or an infinitive
 :- chosen(A), breaks(A,"ADJN"), not relaxed("ADJN").
@@ -5189,60 +5189,60 @@ met(545,A,()) :- tested(545,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,attributive)
 rejection(805,"ADJN",(adjective_phrase,("","stands only before a noun"))).
 met(805,A,()) :- tested(805,A,B,item(C,D,E,F),G), has(F,attributive), spans(F,D,E).
 
-% step 1171 1172: ADJN
-rejection(926,"ADJN",(host,("","needs an object after its infinitive"))).
-met(926,A,()) :- tested(926,A,B,item(C,D,E,F),G), not has(F,tough), #false : offered(H,excess), D < H, H <= E; #false : has(F,word(I)), among(I,(ready,available,free)).
+% step 1174 1175: ADJN
+rejection(927,"ADJN",(host,("","needs an object after its infinitive"))).
+met(927,A,()) :- tested(927,A,B,item(C,D,E,F),G), not has(F,tough), #false : offered(H,excess), D < H, H <= E; #false : has(F,word(I)), among(I,(ready,available,free)).
 among(available,(ready,available,free)).
 among(free,(ready,available,free)).
 among(ready,(ready,available,free)).
 
-% step 1173: ADJN
-rejection(928,"ADJN",(host,("","takes no infinitive"))).
-met(928,A,()) :- tested(928,A,B,item(C,D,E,F),G), #false : offered(H,excess), D < H, H <= E; not has(F,takes(to_v)).
+% step 1176: ADJN
+rejection(929,"ADJN",(host,("","takes no infinitive"))).
+met(929,A,()) :- tested(929,A,B,item(C,D,E,F),G), #false : offered(H,excess), D < H, H <= E; not has(F,takes(to_v)).
 
-% step 1174 1175 1176: ADJN
-rejection(930,"ADJN",(host,("","takes no object"))).
-met(930,A,()) :- tested(930,A,B,item(C,D,E,F),G), #false : has(F,word(H)), among(H,(worth,due,near,like,aged)).
+% step 1177 1178 1179: ADJN
+rejection(931,"ADJN",(host,("","takes no object"))).
+met(931,A,()) :- tested(931,A,B,item(C,D,E,F),G), #false : has(F,word(H)), among(H,(worth,due,near,like,aged)).
 among(aged,(worth,due,near,like,aged)).
 among(due,(worth,due,near,like,aged)).
 among(like,(worth,due,near,like,aged)).
 among(near,(worth,due,near,like,aged)).
 among(worth,(worth,due,near,like,aged)).
 
-% step 1177 1178: ADJN
-rejection(931,"ADJN",(host,("","takes no infinitive"))).
-met(931,A,()) :- tested(931,A,B,item(C,D,E,F),G), not has(F,takes(to_v)), #false : offered(H,excess), D < H, H <= E; not has(F,tough), not has(F,postposed), not has(F,ordinal), not has(F,governs(for)), not has(F,governs(to)), not has(F,sentential_subject), not has(F,degree(superlative)), #false : offered(I,excess), E < I.
+% step 1180 1181: ADJN
+rejection(932,"ADJN",(host,("","takes no infinitive"))).
+met(932,A,()) :- tested(932,A,B,item(C,D,E,F),G), not has(F,takes(to_v)), #false : offered(H,excess), D < H, H <= E; not has(F,tough), not has(F,postposed), not has(F,ordinal), not has(F,governs(for)), not has(F,governs(to)), not has(F,sentential_subject), not has(F,degree(superlative)), #false : offered(I,excess), E < I.
 
-% step 1177: ADJN
-rejection(932,"ADJN",(("","the infinitive after"),host,("","must lack its object"))).
-met(932,A,()) :- tested(932,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,word(K)), among(K,(hard,easy,difficult,tough,impossible)), #false : offered(L,excess), D < L, L <= E; #false : offered(M,word(it)), 0 < M, M <= D; offered(N,nominal), E < N, N <= I.
+% step 1180: ADJN
+rejection(933,"ADJN",(("","the infinitive after"),host,("","must lack its object"))).
+met(933,A,()) :- tested(933,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,word(K)), among(K,(hard,easy,difficult,tough,impossible)), #false : offered(L,excess), D < L, L <= E; #false : offered(M,word(it)), 0 < M, M <= D; offered(N,nominal), E < N, N <= I.
 among(difficult,(hard,easy,difficult,tough,impossible)).
 among(easy,(hard,easy,difficult,tough,impossible)).
 among(hard,(hard,easy,difficult,tough,impossible)).
 among(impossible,(hard,easy,difficult,tough,impossible)).
 among(tough,(hard,easy,difficult,tough,impossible)).
 
-% step 1178: ADJN
-rejection(935,"ADJN",(("","the infinitive after"),host,("","must lack its object"))).
-met(935,A,()) :- tested(935,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), has(F,word(N)), among(N,(hard,easy,difficult,tough,impossible)), #false : offered(O,excess), D < O, O <= E; #false : offered(P,word(it)), 0 < P, P <= D; J = none, offered(Q,nominal), E < Q, Q <= L.
+% step 1181: ADJN
+rejection(936,"ADJN",(("","the infinitive after"),host,("","must lack its object"))).
+met(936,A,()) :- tested(936,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), has(F,word(N)), among(N,(hard,easy,difficult,tough,impossible)), #false : offered(O,excess), D < O, O <= E; #false : offered(P,word(it)), 0 < P, P <= D; J = none, offered(Q,nominal), E < Q, Q <= L.
 among(difficult,(hard,easy,difficult,tough,impossible)).
 among(easy,(hard,easy,difficult,tough,impossible)).
 among(hard,(hard,easy,difficult,tough,impossible)).
 among(impossible,(hard,easy,difficult,tough,impossible)).
 among(tough,(hard,easy,difficult,tough,impossible)).
 
-% step 1216: ADJN
-rejection(995,"ADJN",(adjective_phrase,("","cannot follow its noun"))).
-met(995,A,()) :- tested(995,A,B,item(C,D,E,F),item(adjective_phrase(G,H,I,J,K),L,M,N)), not has(F,indefinite), not boundary(E,comma), I = plain, not has(N,postposed), not has(N,predicative), not has(N,measurable), not has(N,derived(av)), #false : offered(O,comparative), E < O, O <= M.
-met(995,A,()) :- tested(995,A,B,item(C,D,E,F),item(adjective_phrase(G,H,I,J,K),L,M,N)), not has(F,indefinite), not boundary(E,comma), I = plain, not has(N,postposed), not has(N,predicative), spans(N,E,M), not has(N,derived(av)), #false : offered(O,comparative), E < O, O <= M.
+% step 1219: ADJN
+rejection(996,"ADJN",(adjective_phrase,("","cannot follow its noun"))).
+met(996,A,()) :- tested(996,A,B,item(C,D,E,F),item(adjective_phrase(G,H,I,J,K),L,M,N)), not has(F,indefinite), not boundary(E,comma), I = plain, not has(N,postposed), not has(N,predicative), not has(N,measurable), not has(N,derived(av)), #false : offered(O,comparative), E < O, O <= M.
+met(996,A,()) :- tested(996,A,B,item(C,D,E,F),item(adjective_phrase(G,H,I,J,K),L,M,N)), not has(F,indefinite), not boundary(E,comma), I = plain, not has(N,postposed), not has(N,predicative), spans(N,E,M), not has(N,derived(av)), #false : offered(O,comparative), E < O, O <= M.
 
-% step 1216 1327 1341: ADJN
-rejection(996,"ADJN",(adjective_phrase,("","stands only before a noun"))).
-met(996,A,()) :- tested(996,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,attributive), spans(J,E,I).
+% step 1219 1330 1344: ADJN
+rejection(997,"ADJN",(adjective_phrase,("","stands only before a noun"))).
+met(997,A,()) :- tested(997,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,attributive), spans(J,E,I).
 
-% step 1313 1353: ADJN
-rejection(1092,"ADJN",(adjective_phrase,("","stands only before a noun"))).
-met(1092,A,()) :- tested(1092,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,attributive), spans(J,H,D).
+% step 1316 1356: ADJN
+rejection(1093,"ADJN",(adjective_phrase,("","stands only before a noun"))).
+met(1093,A,()) :- tested(1093,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,attributive), spans(J,H,D).
 
 % any step: SUBJ. A that-string or an infinitive replaces a noun only as subject
 :- chosen(A), breaks(A,"SUBJ"), not relaxed("SUBJ").
@@ -5256,7 +5256,7 @@ rejection(355,"SUBJ",(("","the clause of"),second,("","cannot be conjoined to th
 met(355,A,()) :- tested(355,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(noun_phrase_conjunct(L,M,N,O,P,Q),R,S,T)), C != clause, C != free, M = clause, #false : offered(U,grades), J < U, U <= S; #false : offered(V,word(what)), J < V, V <= S; #false : offered(W,word(whether)), J < W, W <= S; offered(X,word(who)), J < X, X <= S.
 met(355,A,()) :- tested(355,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(noun_phrase_conjunct(L,M,N,O,P,Q),R,S,T)), C != clause, C != free, M = clause, #false : offered(U,grades), J < U, U <= S; #false : offered(V,word(what)), J < V, V <= S; #false : offered(W,word(whether)), J < W, W <= S; offered(X,word(whom)), J < X, X <= S.
 
-% step 632 633 634 636 640 643 645 650 652 655 656 666 668 673 675 696 698 701 702 704 707 708 711 713 716 718 765 767 777 779 782 784 787 789 812 814 817 818 821 826 828 830 833 840 843 850 970 1119 1121 1123 1126 1127 1174 1175: SUBJ
+% step 632 633 634 636 640 643 645 650 652 655 656 666 668 673 675 696 698 701 702 704 707 708 711 713 716 718 765 767 777 779 782 784 787 789 812 814 817 818 821 826 828 830 833 840 843 850 970 1119 1121 1123 1126 1127 1177 1178: SUBJ
 rejection(530,"SUBJ",(("","the clause of"),object,("","can replace a noun only as subject"))).
 met(530,A,()) :- tested(530,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), D = clause.
 
@@ -5351,9 +5351,9 @@ met(752,A,()) :- tested(752,A,B,item(C,D,E,F),G), not has(F,takes(n)), not has(F
 rejection(754,"OBJ+",(("","the verb"),verb,("","has no passive before an infinitive"))).
 met(754,A,()) :- tested(754,A,B,item(C,D,E,F),G), has(F,word(promise)).
 
-% step 1217 1283 1365 1366: OBJ+
-rejection(998,"OBJ+",(host,("","needs a tensed sentence"))).
-met(998,A,()) :- tested(998,A,B,item(C,D,E,F),item(that_string(G,H),I,J,K)), G = subjunctive, not has(F,derived(nv)).
+% step 1220 1286 1368 1369: OBJ+
+rejection(999,"OBJ+",(host,("","needs a tensed sentence"))).
+met(999,A,()) :- tested(999,A,B,item(C,D,E,F),item(that_string(G,H),I,J,K)), G = subjunctive, not has(F,derived(nv)).
 
 % any step: EXPL. The empty subjects `it` and `there` go with the predicates that expect them, and only with those
 :- chosen(A), breaks(A,"EXPL"), not relaxed("EXPL").
@@ -5410,7 +5410,7 @@ met(505,A,()) :- tested(505,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(noun
 met(505,A,()) :- tested(505,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(noun_phrase(N,O,P,Q,R,S),T,U,V)), N = name, spans(V,T,K), E = abstract.
 met(505,A,()) :- tested(505,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(noun_phrase(N,O,P,Q,R,S),T,U,V)), has(V,personal), not has(V,word(it)), E = abstract.
 
-% step 632 633 634 636 640 643 645 650 652 655 656 673 675 701 707 817 826 840 843 850 1119 1121 1126 1127 1174 1175: EXPL
+% step 632 633 634 636 640 643 645 650 652 655 656 673 675 701 707 817 826 840 843 850 1119 1121 1126 1127 1177 1178: EXPL
 rejection(534,"EXPL",(object,("","cannot be an object"))).
 met(534,A,()) :- tested(534,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), D = there.
 
@@ -5514,17 +5514,17 @@ met(819,A,()) :- tested(819,A,B,item(infinitive(C,D,E,F),G,H,I),item(noun_phrase
 rejection(820,"EXPL",(verb(infinitive),("","needs `it` as its subject"))).
 met(820,A,()) :- tested(820,A,B,item(infinitive(C,D,E,F),G,H,I),item(J,K,L,M)), not has(M,word(it)), C = it.
 
-% step 1177 1178: EXPL
-rejection(933,"EXPL",(host,("","needs a subject that refers to something"))).
-met(933,A,()) :- tested(933,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), not has(F,raising), G != any.
+% step 1180 1181: EXPL
+rejection(934,"EXPL",(host,("","needs a subject that refers to something"))).
+met(934,A,()) :- tested(934,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), not has(F,raising), G != any.
 
-% step 1272 1273 1274 1275 1276 1277 1278 1279 1280 1281: EXPL
-rejection(1061,"EXPL",(host,("","takes no sentence as its subject"))).
-met(1061,A,()) :- tested(1061,A,B,item(C,D,E,F),G), has(F,degree(H)), not has(F,sentential_subject), not has(F,tough), not has(F,takes(that)), not has(F,postposed).
+% step 1275 1276 1277 1278 1279 1280 1281 1282 1283 1284: EXPL
+rejection(1062,"EXPL",(host,("","takes no sentence as its subject"))).
+met(1062,A,()) :- tested(1062,A,B,item(C,D,E,F),G), has(F,degree(H)), not has(F,sentential_subject), not has(F,tough), not has(F,takes(that)), not has(F,postposed).
 
-% step 1272 1273 1274 1275 1276 1277 1278: EXPL
-rejection(1062,"EXPL",(verb(host),("","takes no sentence as its subject"))).
-met(1062,A,()) :- tested(1062,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), F = verb, C != passive, not has(M,sentential_subject), not has(M,raising), not has(M,takes(adjective)).
+% step 1275 1276 1277 1278 1279 1280 1281: EXPL
+rejection(1063,"EXPL",(verb(host),("","takes no sentence as its subject"))).
+met(1063,A,()) :- tested(1063,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), F = verb, C != passive, not has(M,sentential_subject), not has(M,raising), not has(M,takes(adjective)).
 
 % any step: ISLAND. Nothing is omitted from a subject, from an adjunct before its host, or from the subject after `that`
 :- chosen(A), breaks(A,"ISLAND"), not relaxed("ISLAND").
@@ -5570,13 +5570,13 @@ among(whom,(who,whom)).
 rejection(822,"ISLAND",(("","the subject of"),verb(center),("","cannot be left out after `that`"))).
 met(822,A,()) :- tested(822,A,B,item(center(C,D,E,F),G,H,I),J), E = subject(K).
 
-% step 1212 1303 1305 1305 1318 1320 1320 1334 1345 1345: ISLAND
-rejection(983,"ISLAND",(("","nothing can be taken out of"),pn)).
-met(983,A,()) :- tested(983,A,B,C,item(pn(D,E,F,G),H,I,J)), G != none.
+% step 1215 1306 1308 1308 1321 1323 1323 1337 1348 1348: ISLAND
+rejection(984,"ISLAND",(("","nothing can be taken out of"),pn)).
+met(984,A,()) :- tested(984,A,B,C,item(pn(D,E,F,G),H,I,J)), G != none.
 
-% step 1253 1254 1255: ISLAND
-rejection(1036,"ISLAND",(("","nothing can be taken out of the adjunct that begins with"),preposition)).
-met(1036,A,()) :- tested(1036,A,B,C,item(D,E,F,G)), has(G,word(H)), among(H,(after,before,despite,since,until,without)), not boundary(F,pause).
+% step 1256 1257 1258: ISLAND
+rejection(1037,"ISLAND",(("","nothing can be taken out of the adjunct that begins with"),preposition)).
+met(1037,A,()) :- tested(1037,A,B,C,item(D,E,F,G)), has(G,word(H)), among(H,(after,before,despite,since,until,without)), not boundary(F,pause).
 among(after,(after,before,despite,since,until,without)).
 among(before,(after,before,despite,since,until,without)).
 among(despite,(after,before,despite,since,until,without)).
@@ -5584,26 +5584,26 @@ among(since,(after,before,despite,since,until,without)).
 among(until,(after,before,despite,since,until,without)).
 among(without,(after,before,despite,since,until,without)).
 
-% step 1253: ISLAND
-rejection(1037,"ISLAND",(("","nothing can be taken out of just one conjunct of"),host)).
-met(1037,A,()) :- tested(1037,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), G = conjoined.
+% step 1256: ISLAND
+rejection(1038,"ISLAND",(("","nothing can be taken out of just one conjunct of"),host)).
+met(1038,A,()) :- tested(1038,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), G = conjoined.
 
-% step 1253 1254 1255: ISLAND
-rejection(1038,"ISLAND",(("","nothing can be taken out of the clause after"),host)).
-met(1038,A,()) :- tested(1038,A,B,item(C,D,E,F),G), offered(H,relative), D < H, H <= E.
-met(1038,A,()) :- tested(1038,A,B,item(C,D,E,F),G), offered(H,interrogative), D < H, H <= E.
+% step 1256 1257 1258: ISLAND
+rejection(1039,"ISLAND",(("","nothing can be taken out of the clause after"),host)).
+met(1039,A,()) :- tested(1039,A,B,item(C,D,E,F),G), offered(H,relative), D < H, H <= E.
+met(1039,A,()) :- tested(1039,A,B,item(C,D,E,F),G), offered(H,interrogative), D < H, H <= E.
 
-% step 1254: ISLAND
-rejection(1040,"ISLAND",(("","nothing can be taken out of just one conjunct of"),host)).
-met(1040,A,()) :- tested(1040,A,B,item(adjective_phrase(C,D,E,F,G),H,I,J),K), E = conjoined.
-
-% step 1255: ISLAND
+% step 1257: ISLAND
 rejection(1041,"ISLAND",(("","nothing can be taken out of just one conjunct of"),host)).
-met(1041,A,()) :- tested(1041,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), F = conjoined.
+met(1041,A,()) :- tested(1041,A,B,item(adjective_phrase(C,D,E,F,G),H,I,J),K), E = conjoined.
 
-% step 1303 1304 1305 1306 1344 1345 1346: ISLAND
-rejection(1078,"ISLAND",(("","the question word in"),pn,("","must begin the question"))).
-met(1078,A,()) :- tested(1078,A,B,item(C,D,E,F),item(G,H,I,J)), offered(K,interrogative), H < K, K <= D, #false : offered(L,form(M)), H < L, L <= D; offered(N,question_mark), D < N, #false : boundary(O,comma), H < O, O < D.
+% step 1258: ISLAND
+rejection(1042,"ISLAND",(("","nothing can be taken out of just one conjunct of"),host)).
+met(1042,A,()) :- tested(1042,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), F = conjoined.
+
+% step 1306 1307 1308 1309 1347 1348 1349: ISLAND
+rejection(1079,"ISLAND",(("","the question word in"),pn,("","must begin the question"))).
+met(1079,A,()) :- tested(1079,A,B,item(C,D,E,F),item(G,H,I,J)), offered(K,interrogative), H < K, K <= D, #false : offered(L,form(M)), H < L, L <= D; offered(N,question_mark), D < N, #false : boundary(O,comma), H < O, O < D.
 
 % any step: VERB. A sentence that ends in a period has a verb
 :- chosen(A), breaks(A,"VERB"), not relaxed("VERB").
@@ -5655,17 +5655,17 @@ met(804,A,()) :- tested(804,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,form(base)),
 rejection(883,"ZERO",(second,("","needs too or also"))).
 met(883,A,()) :- tested(883,A,B,item(C,D,E,F),item(remnant_conjunct(G),H,I,J)), G = subject, has(J,personal), boundary(I,pause), #false : offered(K,focus), E < K, K <= I; #false : offered(L,after_noun), E < L, L <= I.
 
-% step 1219 1322 1336: ZERO
-rejection(1002,"ZERO",(("","a verb or a noun is missing after"),infinitive)).
-met(1002,A,()) :- tested(1002,A,B,item(C,D,E,F),item(G,H,I,J)), spans(J,E,I).
+% step 1222 1325 1339: ZERO
+rejection(1003,"ZERO",(("","a verb or a noun is missing after"),infinitive)).
+met(1003,A,()) :- tested(1003,A,B,item(C,D,E,F),item(G,H,I,J)), spans(J,E,I).
 
-% step 1302 1316 1330: ZERO
-rejection(1073,"ZERO",(("","after a negative, the word is either, not"),adverb_phrase)).
-met(1073,A,()) :- tested(1073,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,auxiliary), offered(K,contracted), D < K, K <= E, has(J,word(too)).
+% step 1305 1319 1333: ZERO
+rejection(1074,"ZERO",(("","after a negative, the word is either, not"),adverb_phrase)).
+met(1074,A,()) :- tested(1074,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,auxiliary), offered(K,contracted), D < K, K <= E, has(J,word(too)).
 
-% step 1308 1348: ZERO
-rejection(1081,"ZERO",(("","a verb or a noun is missing after"),infinitive)).
-met(1081,A,()) :- tested(1081,A,B,item(C,D,E,F),item(G,H,I,J)), spans(J,H,D).
+% step 1311 1351: ZERO
+rejection(1082,"ZERO",(("","a verb or a noun is missing after"),infinitive)).
+met(1082,A,()) :- tested(1082,A,B,item(C,D,E,F),item(G,H,I,J)), spans(J,H,D).
 
 % any step: PLACE. Some adjuncts have no place beside the verb or before the sentence
 :- chosen(A), breaks(A,"PLACE"), not relaxed("PLACE").
@@ -5706,119 +5706,119 @@ met(867,A,()) :- tested(867,A,B,item(state(C,D,E),F,G,H),I), has(H,capitalized),
 met(867,A,()) :- tested(867,A,B,item(state(C,D,E),F,G,H),I), has(H,capitalized), has(H,degree(J)).
 met(867,A,()) :- tested(867,A,B,item(state(C,D,E),F,G,H),I), C = noun, has(H,number(singular)), #false : offered(J,indefinite), F < J, J <= G; #false : offered(K,definite), F < K, K <= G; #false : offered(L,possessive_marker), F < L, L <= G; not has(H,role).
 
-% step 1154 1302 1303 1304 1305 1306 1307 1308 1309 1310 1311 1312 1313 1314 1315 1356 1358 1367: PLACE
+% step 1154 1305 1306 1307 1308 1309 1310 1311 1312 1313 1314 1315 1316 1317 1318 1359 1361 1370: PLACE
 rejection(904,"PLACE",(("","no adjunct can stand before the question word"),host)).
 met(904,A,()) :- tested(904,A,B,item(center(C,D,E,F),G,H,I),J), C = indirect.
 
-% step 1154 1302 1304 1306 1307 1308 1309 1310 1311 1312 1313 1314 1315 1356 1358 1360 1367: PLACE
+% step 1154 1305 1307 1309 1310 1311 1312 1313 1314 1315 1316 1317 1318 1359 1361 1363 1370: PLACE
 rejection(905,"PLACE",(("","with no subject, an adjunct belongs to the verb"),verb(host))).
 met(905,A,()) :- tested(905,A,B,item(center(C,D,E,F),G,H,I),J), E = subject(K).
 
-% step 1154 1302 1303 1304 1305 1306 1307 1308 1309 1310 1311 1312 1313 1314 1315 1356 1358 1367: PLACE
+% step 1154 1305 1306 1307 1308 1309 1310 1311 1312 1313 1314 1315 1316 1317 1318 1359 1361 1370: PLACE
 rejection(906,"PLACE",(("","no adjunct can stand before"),verb(host))).
 met(906,A,()) :- tested(906,A,B,item(center(C,D,E,F),G,H,I),item(J,K,L,M)), C = inverted, not boundary(K,pause).
 
-% step 1218: PLACE
-rejection(1001,"PLACE",(("","an adjunct before the subject of"),verb(center),("","needs commas"))).
-met(1001,A,()) :- tested(1001,A,B,item(C,D,E,F),item(center(G,H,I,J),K,L,M)), J = outer, I != none, #false : boundary(N,comma), E < N, N < L; not boundary(E,comma).
-met(1001,A,()) :- tested(1001,A,B,item(C,D,E,F),item(center(G,H,I,J),K,L,M)), begins(word(to),E), #false : I = subject(N); #false : offered(O,form(ing)), E < O, O <= L; #false : boundary(P,comma), E < P, P < L; not boundary(E,comma).
+% step 1221: PLACE
+rejection(1002,"PLACE",(("","an adjunct before the subject of"),verb(center),("","needs commas"))).
+met(1002,A,()) :- tested(1002,A,B,item(C,D,E,F),item(center(G,H,I,J),K,L,M)), J = outer, I != none, #false : boundary(N,comma), E < N, N < L; not boundary(E,comma).
+met(1002,A,()) :- tested(1002,A,B,item(C,D,E,F),item(center(G,H,I,J),K,L,M)), begins(word(to),E), #false : I = subject(N); #false : offered(O,form(ing)), E < O, O <= L; #false : boundary(P,comma), E < P, P < L; not boundary(E,comma).
 
-% step 1256 1316 1330: PLACE
-rejection(1042,"PLACE",(adverb_phrase,("","must stand before what it modifies"))).
-met(1042,A,()) :- tested(1042,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,preverbal), spans(J,E,I).
+% step 1259 1319 1333: PLACE
+rejection(1043,"PLACE",(adverb_phrase,("","must stand before what it modifies"))).
+met(1043,A,()) :- tested(1043,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,preverbal), spans(J,E,I).
 
-% step 1256: PLACE
-rejection(1043,"PLACE",(adverb_phrase,("","cannot stand between the verb and its object"))).
-met(1043,A,()) :- tested(1043,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,sentential), not has(J,manner), not boundary(E,comma).
+% step 1259: PLACE
+rejection(1044,"PLACE",(adverb_phrase,("","cannot stand between the verb and its object"))).
+met(1044,A,()) :- tested(1044,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,sentential), not has(J,manner), not boundary(E,comma).
 
-% step 1257 1317 1318 1319 1320 1331 1332 1333 1334: PLACE
-rejection(1044,"PLACE",(("","the verb does not govern `of` before"),pn)).
-met(1044,A,()) :- tested(1044,A,B,item(C,D,E,F),item(pn(G,H,I,J),K,L,M)), G = of, not boundary(E,pause), #false : has(M,word(N)), among(N,(course,late)).
+% step 1260 1320 1321 1322 1323 1334 1335 1336 1337: PLACE
+rejection(1045,"PLACE",(("","the verb does not govern `of` before"),pn)).
+met(1045,A,()) :- tested(1045,A,B,item(C,D,E,F),item(pn(G,H,I,J),K,L,M)), G = of, not boundary(E,pause), #false : has(M,word(N)), among(N,(course,late)).
 among(course,(course,late)).
 among(late,(course,late)).
 
-% step 1268: PLACE
-rejection(1053,"PLACE",(adverb_phrase,("","must follow the auxiliary"),verb(host))).
-met(1053,A,()) :- tested(1053,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), has(Q,manner), not has(Q,sentential), among(F,(auxiliary(progressive),auxiliary(perfect),auxiliary(passive))), C != ing, C != en, C != base.
+% step 1271: PLACE
+rejection(1054,"PLACE",(adverb_phrase,("","must follow the auxiliary"),verb(host))).
+met(1054,A,()) :- tested(1054,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), has(Q,manner), not has(Q,sentential), among(F,(auxiliary(progressive),auxiliary(perfect),auxiliary(passive))), C != ing, C != en, C != base.
 among(auxiliary(passive),(auxiliary(progressive),auxiliary(perfect),auxiliary(passive))).
 among(auxiliary(perfect),(auxiliary(progressive),auxiliary(perfect),auxiliary(passive))).
 among(auxiliary(progressive),(auxiliary(progressive),auxiliary(perfect),auxiliary(passive))).
 
-% step 1268: PLACE
-rejection(1054,"PLACE",(adverb_phrase,("","cannot stand between do and not"))).
-met(1054,A,()) :- tested(1054,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,ly), begins(word("not"),D), offered(K,word(do)), 0 < K, K <= D.
+% step 1271: PLACE
+rejection(1055,"PLACE",(adverb_phrase,("","cannot stand between do and not"))).
+met(1055,A,()) :- tested(1055,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,ly), begins(word("not"),D), offered(K,word(do)), 0 < K, K <= D.
 
-% step 1268 1302: PLACE
-rejection(1055,"PLACE",(adverb_phrase,("","must follow what it modifies"))).
-met(1055,A,()) :- tested(1055,A,B,C,item(D,E,F,G)), has(G,word(H)), among(H,(either,too,enough)), not boundary(E,comma), #false : offered(I,nominal), 0 < I, I <= E.
+% step 1271 1305: PLACE
+rejection(1056,"PLACE",(adverb_phrase,("","must follow what it modifies"))).
+met(1056,A,()) :- tested(1056,A,B,C,item(D,E,F,G)), has(G,word(H)), among(H,(either,too,enough)), not boundary(E,comma), #false : offered(I,nominal), 0 < I, I <= E.
 among(either,(either,too,enough)).
 among(enough,(either,too,enough)).
 among(too,(either,too,enough)).
 
-% step 1268: PLACE
-rejection(1056,"PLACE",(("","after"),adverb_phrase,("","the subject follows"),verb(host))).
-met(1056,A,()) :- tested(1056,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), has(Q,word(so)), spans(Q,O,K), C = finite, F != verb, offered(R,additive), 0 < R, R <= K.
+% step 1271: PLACE
+rejection(1057,"PLACE",(("","after"),adverb_phrase,("","the subject follows"),verb(host))).
+met(1057,A,()) :- tested(1057,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), has(Q,word(so)), spans(Q,O,K), C = finite, F != verb, offered(R,additive), 0 < R, R <= K.
 
-% step 1302: PLACE
-rejection(1074,"PLACE",(adverb_phrase,("","must stand before what it modifies"))).
-met(1074,A,()) :- tested(1074,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,preverbal), spans(J,H,D).
+% step 1305: PLACE
+rejection(1075,"PLACE",(adverb_phrase,("","must stand before what it modifies"))).
+met(1075,A,()) :- tested(1075,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,preverbal), spans(J,H,D).
 
-% step 1302: PLACE
-rejection(1075,"PLACE",(adverb_phrase,("","cannot stand before a question"))).
-met(1075,A,()) :- tested(1075,A,B,item(center(C,D,E,F),G,H,I),item(J,K,L,M)), has(M,ly), not boundary(G,comma), among(C,(question,inverted)).
-met(1075,A,()) :- tested(1075,A,B,item(center(C,D,E,F),G,H,I),item(J,K,L,M)), has(M,manner), not has(M,sentential), among(C,(question,inverted)).
+% step 1305: PLACE
+rejection(1076,"PLACE",(adverb_phrase,("","cannot stand before a question"))).
+met(1076,A,()) :- tested(1076,A,B,item(center(C,D,E,F),G,H,I),item(J,K,L,M)), has(M,ly), not boundary(G,comma), among(C,(question,inverted)).
+met(1076,A,()) :- tested(1076,A,B,item(center(C,D,E,F),G,H,I),item(J,K,L,M)), has(M,manner), not has(M,sentential), among(C,(question,inverted)).
 among(inverted,(question,inverted)).
 among(question,(question,inverted)).
 
-% step 1302: PLACE
-rejection(1076,"PLACE",(adverb_phrase,("","can comment only on an assertion"))).
-met(1076,A,()) :- tested(1076,A,B,item(center(C,D,E,F),G,H,I),item(J,K,L,M)), has(M,vouches), among(C,(question,inverted,imperative)).
+% step 1305: PLACE
+rejection(1077,"PLACE",(adverb_phrase,("","can comment only on an assertion"))).
+met(1077,A,()) :- tested(1077,A,B,item(center(C,D,E,F),G,H,I),item(J,K,L,M)), has(M,vouches), among(C,(question,inverted,imperative)).
 among(imperative,(question,inverted,imperative)).
 among(inverted,(question,inverted,imperative)).
 among(question,(question,inverted,imperative)).
 
-% step 1302: PLACE
-rejection(1077,"PLACE",(adverb_phrase,("","belongs beside"),host)).
-met(1077,A,()) :- tested(1077,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,manner), spans(J,H,D), not has(J,sentential), not boundary(D,comma), has(F,form(en)), offered(K,word(be)), D < K, K <= E.
+% step 1305: PLACE
+rejection(1078,"PLACE",(adverb_phrase,("","belongs beside"),host)).
+met(1078,A,()) :- tested(1078,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,manner), spans(J,H,D), not has(J,sentential), not boundary(D,comma), has(F,form(en)), offered(K,word(be)), D < K, K <= E.
 
-% step 1303 1304 1305 1306: PLACE
-rejection(1079,"PLACE",(pn,("","needs a comma to set it off"))).
-met(1079,A,()) :- tested(1079,A,B,item(center(C,D,E,F),G,H,I),item(J,K,L,M)), not boundary(G,comma), not boundary(K,pause), C = imperative.
-
-% step 1308 1348: PLACE
-rejection(1082,"PLACE",(host,("","takes no infinitive"))).
-met(1082,A,()) :- tested(1082,A,B,item(C,D,E,F),G), has(F,degree(H)), not boundary(E,comma), #false : offered(I,excess), D < I, I <= E; not has(F,takes(to_v)), not has(F,postposed), #false : offered(J,marks_case), D < J, J <= E; not boundary(D,comma).
-
-% step 1308 1322 1336 1348: PLACE
-rejection(1083,"PLACE",(infinitive,("","belongs to the object of"),host)).
-met(1083,A,()) :- tested(1083,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), has(F,takes(n_to_v)), not boundary(E,comma), I != none.
-met(1083,A,()) :- tested(1083,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), has(F,takes(pn_to_v(N))), not boundary(E,comma), I != none.
-
-% step 1308 1309 1322 1323 1336 1337 1348 1349: PLACE
-rejection(1084,"PLACE",(infinitive,("","needs the subject of"),host)).
-met(1084,A,()) :- tested(1084,A,B,item(C,D,E,F),G), has(F,subject_control), has(F,form(en)), offered(H,word(be)), D < H, H <= E, not boundary(E,comma).
-met(1084,A,()) :- tested(1084,A,B,item(C,D,E,F),G), has(F,subject_control), has(F,form(en)), offered(H,word(be)), 0 < H, H <= D, not boundary(E,comma).
-
-% step 1308 1348: PLACE
-rejection(1085,"PLACE",(infinitive,("","belongs to the object of"),host)).
-met(1085,A,()) :- tested(1085,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,takes(n_to_v)), offered(K,expletive), D < K, K <= E, not boundary(E,comma), offered(L,word(be)), H < L, L <= D, has(J,nominal).
-met(1085,A,()) :- tested(1085,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,takes(pn_to_v(K))), offered(L,expletive), D < L, L <= E, not boundary(E,comma), offered(M,word(be)), H < M, M <= D, has(J,nominal).
-
-% step 1308: PLACE
-rejection(1086,"PLACE",(infinitive,("","needs a comma to set it off"))).
-met(1086,A,()) :- tested(1086,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,takes(n)), #false : offered(K,nominal), H < K, K <= D; not boundary(D,pause), begins(proper,D).
-
-% step 1309 1349: PLACE
-rejection(1088,"PLACE",(host,("","takes no infinitive"))).
-met(1088,A,()) :- tested(1088,A,B,item(C,D,E,F),G), has(F,degree(H)), not boundary(E,comma), #false : offered(I,excess), D < I, I <= E; #false : offered(J,marks_case), D < J, J <= E; not boundary(D,comma).
-
-% step 1310 1350: PLACE
-rejection(1089,"PLACE",(predicate,("","goes with the be before it"))).
-met(1089,A,()) :- tested(1089,A,B,item(C,D,E,F),G), not boundary(E,comma), boundary(E,after_be), not boundary(D,comma).
+% step 1306 1307 1308 1309: PLACE
+rejection(1080,"PLACE",(pn,("","needs a comma to set it off"))).
+met(1080,A,()) :- tested(1080,A,B,item(center(C,D,E,F),G,H,I),item(J,K,L,M)), not boundary(G,comma), not boundary(K,pause), C = imperative.
 
 % step 1311 1351: PLACE
-rejection(1091,"PLACE",(predicate,("","needs a comma to set it off"))).
-met(1091,A,()) :- tested(1091,A,B,item(C,D,E,F),item(G,H,I,J)), #false : has(F,word(K)), among(K,(sit,stand,lie,remain,come,go,die,arrive,leave,live)); not boundary(H,pause), not boundary(D,comma), #false : has(J,word(L)), among(L,(base,compare,give,follow,accompany,combine,couple,lead,measure)).
+rejection(1083,"PLACE",(host,("","takes no infinitive"))).
+met(1083,A,()) :- tested(1083,A,B,item(C,D,E,F),G), has(F,degree(H)), not boundary(E,comma), #false : offered(I,excess), D < I, I <= E; not has(F,takes(to_v)), not has(F,postposed), #false : offered(J,marks_case), D < J, J <= E; not boundary(D,comma).
+
+% step 1311 1325 1339 1351: PLACE
+rejection(1084,"PLACE",(infinitive,("","belongs to the object of"),host)).
+met(1084,A,()) :- tested(1084,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), has(F,takes(n_to_v)), not boundary(E,comma), I != none.
+met(1084,A,()) :- tested(1084,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), has(F,takes(pn_to_v(N))), not boundary(E,comma), I != none.
+
+% step 1311 1312 1325 1326 1339 1340 1351 1352: PLACE
+rejection(1085,"PLACE",(infinitive,("","needs the subject of"),host)).
+met(1085,A,()) :- tested(1085,A,B,item(C,D,E,F),G), has(F,subject_control), has(F,form(en)), offered(H,word(be)), D < H, H <= E, not boundary(E,comma).
+met(1085,A,()) :- tested(1085,A,B,item(C,D,E,F),G), has(F,subject_control), has(F,form(en)), offered(H,word(be)), 0 < H, H <= D, not boundary(E,comma).
+
+% step 1311 1351: PLACE
+rejection(1086,"PLACE",(infinitive,("","belongs to the object of"),host)).
+met(1086,A,()) :- tested(1086,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,takes(n_to_v)), offered(K,expletive), D < K, K <= E, not boundary(E,comma), offered(L,word(be)), H < L, L <= D, has(J,nominal).
+met(1086,A,()) :- tested(1086,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,takes(pn_to_v(K))), offered(L,expletive), D < L, L <= E, not boundary(E,comma), offered(M,word(be)), H < M, M <= D, has(J,nominal).
+
+% step 1311: PLACE
+rejection(1087,"PLACE",(infinitive,("","needs a comma to set it off"))).
+met(1087,A,()) :- tested(1087,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,takes(n)), #false : offered(K,nominal), H < K, K <= D; not boundary(D,pause), begins(proper,D).
+
+% step 1312 1352: PLACE
+rejection(1089,"PLACE",(host,("","takes no infinitive"))).
+met(1089,A,()) :- tested(1089,A,B,item(C,D,E,F),G), has(F,degree(H)), not boundary(E,comma), #false : offered(I,excess), D < I, I <= E; #false : offered(J,marks_case), D < J, J <= E; not boundary(D,comma).
+
+% step 1313 1353: PLACE
+rejection(1090,"PLACE",(predicate,("","goes with the be before it"))).
+met(1090,A,()) :- tested(1090,A,B,item(C,D,E,F),G), not boundary(E,comma), boundary(E,after_be), not boundary(D,comma).
+
+% step 1314 1354: PLACE
+rejection(1092,"PLACE",(predicate,("","needs a comma to set it off"))).
+met(1092,A,()) :- tested(1092,A,B,item(C,D,E,F),item(G,H,I,J)), #false : has(F,word(K)), among(K,(sit,stand,lie,remain,come,go,die,arrive,leave,live)); not boundary(H,pause), not boundary(D,comma), #false : has(J,word(L)), among(L,(base,compare,give,follow,accompany,combine,couple,lead,measure)).
 among(accompany,(base,compare,give,follow,accompany,combine,couple,lead,measure)).
 among(arrive,(sit,stand,lie,remain,come,go,die,arrive,leave,live)).
 among(base,(base,compare,give,follow,accompany,combine,couple,lead,measure)).
@@ -5839,32 +5839,32 @@ among(remain,(sit,stand,lie,remain,come,go,die,arrive,leave,live)).
 among(sit,(sit,stand,lie,remain,come,go,die,arrive,leave,live)).
 among(stand,(sit,stand,lie,remain,come,go,die,arrive,leave,live)).
 
-% step 1314: PLACE
-rejection(1093,"PLACE",(absolute,("","cannot stand before a question"))).
-met(1093,A,()) :- tested(1093,A,B,item(center(C,D,E,F),G,H,I),J), among(C,(inverted,question)).
+% step 1317: PLACE
+rejection(1094,"PLACE",(absolute,("","cannot stand before a question"))).
+met(1094,A,()) :- tested(1094,A,B,item(center(C,D,E,F),G,H,I),J), among(C,(inverted,question)).
 among(inverted,(inverted,question)).
 among(question,(inverted,question)).
 
-% step 1322 1336: PLACE
-rejection(1095,"PLACE",(host,("","takes no infinitive"))).
-met(1095,A,()) :- tested(1095,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,degree(K)), not boundary(E,comma), #false : offered(L,excess), D < L, L <= E; not has(F,takes(to_v)), not has(F,postposed), #false : offered(M,marks_case), D < M, M <= E; not boundary(I,comma).
-
-% step 1322 1336: PLACE
-rejection(1096,"PLACE",(infinitive,("","belongs to the object of"),host)).
-met(1096,A,()) :- tested(1096,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,takes(n_to_v)), offered(K,expletive), D < K, K <= E, not boundary(E,comma), offered(L,word(be)), E < L, L <= I, has(J,nominal).
-met(1096,A,()) :- tested(1096,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,takes(pn_to_v(K))), offered(L,expletive), D < L, L <= E, not boundary(E,comma), offered(M,word(be)), E < M, M <= I, has(J,nominal).
-
-% step 1323 1337: PLACE
-rejection(1097,"PLACE",(host,("","takes no infinitive"))).
-met(1097,A,()) :- tested(1097,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,degree(K)), not boundary(E,comma), #false : offered(L,excess), D < L, L <= E; #false : offered(M,marks_case), D < M, M <= E; not boundary(I,comma).
-
-% step 1324 1338: PLACE
-rejection(1098,"PLACE",(predicate,("","goes with the be before it"))).
-met(1098,A,()) :- tested(1098,A,B,item(C,D,E,F),item(G,H,I,J)), not boundary(E,comma), boundary(E,after_be), not boundary(I,comma).
+% step 1325 1339: PLACE
+rejection(1096,"PLACE",(host,("","takes no infinitive"))).
+met(1096,A,()) :- tested(1096,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,degree(K)), not boundary(E,comma), #false : offered(L,excess), D < L, L <= E; not has(F,takes(to_v)), not has(F,postposed), #false : offered(M,marks_case), D < M, M <= E; not boundary(I,comma).
 
 % step 1325 1339: PLACE
-rejection(1100,"PLACE",(predicate,("","needs a comma to set it off"))).
-met(1100,A,()) :- tested(1100,A,B,item(C,D,E,F),item(G,H,I,J)), #false : has(F,word(K)), among(K,(sit,stand,lie,remain,come,go,die,arrive,leave,live)); not boundary(E,pause), not boundary(I,comma), #false : has(J,word(L)), among(L,(base,compare,give,follow,accompany,combine,couple,lead,measure)).
+rejection(1097,"PLACE",(infinitive,("","belongs to the object of"),host)).
+met(1097,A,()) :- tested(1097,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,takes(n_to_v)), offered(K,expletive), D < K, K <= E, not boundary(E,comma), offered(L,word(be)), E < L, L <= I, has(J,nominal).
+met(1097,A,()) :- tested(1097,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,takes(pn_to_v(K))), offered(L,expletive), D < L, L <= E, not boundary(E,comma), offered(M,word(be)), E < M, M <= I, has(J,nominal).
+
+% step 1326 1340: PLACE
+rejection(1098,"PLACE",(host,("","takes no infinitive"))).
+met(1098,A,()) :- tested(1098,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,degree(K)), not boundary(E,comma), #false : offered(L,excess), D < L, L <= E; #false : offered(M,marks_case), D < M, M <= E; not boundary(I,comma).
+
+% step 1327 1341: PLACE
+rejection(1099,"PLACE",(predicate,("","goes with the be before it"))).
+met(1099,A,()) :- tested(1099,A,B,item(C,D,E,F),item(G,H,I,J)), not boundary(E,comma), boundary(E,after_be), not boundary(I,comma).
+
+% step 1328 1342: PLACE
+rejection(1101,"PLACE",(predicate,("","needs a comma to set it off"))).
+met(1101,A,()) :- tested(1101,A,B,item(C,D,E,F),item(G,H,I,J)), #false : has(F,word(K)), among(K,(sit,stand,lie,remain,come,go,die,arrive,leave,live)); not boundary(E,pause), not boundary(I,comma), #false : has(J,word(L)), among(L,(base,compare,give,follow,accompany,combine,couple,lead,measure)).
 among(accompany,(base,compare,give,follow,accompany,combine,couple,lead,measure)).
 among(arrive,(sit,stand,lie,remain,come,go,die,arrive,leave,live)).
 among(base,(base,compare,give,follow,accompany,combine,couple,lead,measure)).
@@ -5885,45 +5885,45 @@ among(remain,(sit,stand,lie,remain,come,go,die,arrive,leave,live)).
 among(sit,(sit,stand,lie,remain,come,go,die,arrive,leave,live)).
 among(stand,(sit,stand,lie,remain,come,go,die,arrive,leave,live)).
 
-% step 1338 1350: PLACE
-rejection(1102,"PLACE",(("","the subject"),host,("","leaves no place for the question word"))).
-met(1102,A,()) :- tested(1102,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), F = copula, has(M,nominal), not boundary(L,comma), offered(O,interrogative), 0 < O, O <= K.
+% step 1341 1353: PLACE
+rejection(1103,"PLACE",(("","the subject"),host,("","leaves no place for the question word"))).
+met(1103,A,()) :- tested(1103,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), F = copula, has(M,nominal), not boundary(L,comma), offered(O,interrogative), 0 < O, O <= K.
 
-% step 1344 1345 1346: PLACE
-rejection(1104,"PLACE",(("","the verb does not govern `of` before"),pn)).
-met(1104,A,()) :- tested(1104,A,B,C,item(pn(D,E,F,G),H,I,J)), D = of, not boundary(H,pause), #false : has(J,word(K)), among(K,(course,late)).
+% step 1347 1348 1349: PLACE
+rejection(1105,"PLACE",(("","the verb does not govern `of` before"),pn)).
+met(1105,A,()) :- tested(1105,A,B,C,item(pn(D,E,F,G),H,I,J)), D = of, not boundary(H,pause), #false : has(J,word(K)), among(K,(course,late)).
 among(course,(course,late)).
 among(late,(course,late)).
 
-% step 1344 1345 1346: PLACE
-rejection(1105,"PLACE",(pn,("","needs a comma to set it off"))).
-met(1105,A,()) :- tested(1105,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), not boundary(K,comma), J = outer, begins(marks_case,K).
-met(1105,A,()) :- tested(1105,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), not boundary(K,comma), among(C,(base,finite)), begins(marks_case,K).
+% step 1347 1348 1349: PLACE
+rejection(1106,"PLACE",(pn,("","needs a comma to set it off"))).
+met(1106,A,()) :- tested(1106,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), not boundary(K,comma), J = outer, begins(marks_case,K).
+met(1106,A,()) :- tested(1106,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), not boundary(K,comma), among(C,(base,finite)), begins(marks_case,K).
 among(base,(base,finite)).
 among(finite,(base,finite)).
 
-% step 1369: PLACE
-rejection(1109,"PLACE",(pronoun,("","belongs to the infinitive after"),host)).
-met(1109,A,()) :- tested(1109,A,B,item(C,D,E,F),G), has(F,takes(n_to_v)), offered(H,word(to)), D < H, H <= E, offered(I,form(base)), D < I, I <= E.
-met(1109,A,()) :- tested(1109,A,B,item(C,D,E,F),G), has(F,takes(pn_to_v(H))), offered(I,word(to)), D < I, I <= E, offered(J,form(base)), D < J, J <= E.
+% step 1372: PLACE
+rejection(1110,"PLACE",(pronoun,("","belongs to the infinitive after"),host)).
+met(1110,A,()) :- tested(1110,A,B,item(C,D,E,F),G), has(F,takes(n_to_v)), offered(H,word(to)), D < H, H <= E, offered(I,form(base)), D < I, I <= E.
+met(1110,A,()) :- tested(1110,A,B,item(C,D,E,F),G), has(F,takes(pn_to_v(H))), offered(I,word(to)), D < I, I <= E, offered(J,form(base)), D < J, J <= E.
 
 % step 1 2: a cost
 charge(24,30).
 met(24,A,()) :- tested(24,A,B,item(C,D,E,F),item(G,H,I,J)), boundary(D,comma), #false : boundary(K,comma), H < K, K < D; #false : boundary(L,comma), D < L, L < E.
 
-% step 72 73 75 76 128 129 586 596 611 612 926 927 949 950 951 952 993 1116 1117 1143 1271: a cost
+% step 72 73 75 76 128 129 586 596 611 612 926 927 949 950 951 952 993 1116 1117 1143 1274: a cost
 charge(164,20).
 met(164,A,()) :- tested(164,A,B,C,D).
 
-% step 126 195 199 200 211 228 264 266 290 292 339 341 355 357 396 398 553 556 602 603 604 605 901 1107 1226: a cost
+% step 126 195 199 200 211 228 264 266 290 292 339 341 355 357 396 398 553 556 602 603 604 605 901 1107 1229: a cost
 charge(243,5).
 met(243,A,()) :- tested(243,A,B,C,D).
 
-% step 138 148 150 925 960 969 1140 1210 1290 1358 1359 1360 1361 1364: a cost
+% step 138 148 150 925 960 969 1140 1213 1293 1361 1362 1363 1364 1367: a cost
 charge(262,30).
 met(262,A,()) :- tested(262,A,B,C,D).
 
-% step 140 142 144 146 181 183 185 187 574 575 580 581 599 600 601 745 747 749 750 752 795 810 811 828 830 832 973 983 1015 1016 1017 1018 1019 1020 1021 1022 1023 1235 1236 1246 1253 1254 1255 1282 1283 1299 1300 1301 1313 1314 1327 1328 1341 1342 1353 1354 1362 1363 1365 1366 1367 1368 1369 1370: a cost
+% step 140 142 144 146 181 183 185 187 574 575 580 581 599 600 601 745 747 749 750 752 795 810 811 828 830 832 973 983 1015 1016 1017 1018 1019 1020 1021 1022 1023 1238 1239 1249 1256 1257 1258 1285 1286 1302 1303 1304 1316 1317 1330 1331 1344 1345 1356 1357 1365 1366 1368 1369 1370 1371 1372 1373: a cost
 charge(264,10).
 met(264,A,()) :- tested(264,A,B,C,D).
 
@@ -5946,7 +5946,7 @@ met(337,A,()) :- tested(337,A,B,item(remnant(C),D,E,F),G), C = subject_object.
 charge(340,12).
 met(340,A,()) :- tested(340,A,B,C,D).
 
-% step 263 314 387 563 957 958 961 1004 1005 1006 1007 1008 1009 1010 1011 1012 1013 1014 1191 1201 1242: a cost
+% step 263 314 387 563 957 958 961 1004 1005 1006 1007 1008 1009 1010 1011 1012 1013 1014 1194 1204 1245: a cost
 charge(362,15).
 met(362,A,()) :- tested(362,A,B,C,D).
 
@@ -5966,11 +5966,11 @@ met(378,A,()) :- tested(378,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(N,O,
 charge(379,8).
 met(379,A,()) :- tested(379,A,B,item(C,D,E,F),item(G,H,I,J)), not spans(F,D,E), not boundary(I,pause).
 
-% step 565 632 633 634 635 636 637 848 1174 1175 1176 1297: a cost
+% step 565 632 633 634 635 636 637 848 1177 1178 1179 1300: a cost
 charge(477,2).
 met(477,A,()) :- tested(477,A,B,C,D).
 
-% step 573 1205 1206 1207 1208 1209 1233 1256 1257 1258 1270 1312 1326 1340 1352: a cost
+% step 573 1159 1160 1161 1208 1209 1210 1211 1212 1236 1259 1260 1261 1273 1315 1329 1343 1355: a cost
 charge(486,3).
 met(486,A,()) :- tested(486,A,B,C,D).
 
@@ -5986,7 +5986,7 @@ met(507,A,()) :- tested(507,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), F = ext
 charge(535,35).
 met(535,A,()) :- tested(535,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), has(F,takes(n_pn(of))), has(O,person), J = extended, offered(P,word(of)), E < P, P <= N.
 
-% step 632 636 638 643 645 650 652 655 656 666 668 673 675 692 696 698 701 702 703 704 705 706 707 708 711 713 716 718 765 767 777 779 782 784 787 789 812 814 817 818 821 826 828 830 833 840 843 850 860 1119 1121 1123 1127 1139 1174 1175 1233 1237 1239 1241 1326 1340 1370: a cost
+% step 632 636 638 643 645 650 652 655 656 666 668 673 675 692 696 698 701 702 703 704 705 706 707 708 711 713 716 718 765 767 777 779 782 784 787 789 812 814 817 818 821 826 828 830 833 840 843 850 860 1119 1121 1123 1127 1139 1177 1178 1236 1240 1242 1244 1329 1343 1373: a cost
 charge(536,12).
 met(536,A,()) :- tested(536,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), G = common, H = singular, among(I,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(E,quote), J != conjoined, #false : offered(P,counts), E < P, P <= N.
 among(adjective,(none,noun,adjective)).
@@ -6058,7 +6058,7 @@ met(810,A,()) :- tested(810,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), C = com
 charge(811,15).
 met(811,A,()) :- tested(811,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), C = base.
 
-% step 970 1183 1312 1352 1360: a cost
+% step 970 1186 1315 1355 1363: a cost
 charge(821,12).
 met(821,A,()) :- tested(821,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), G = common, H = singular, among(I,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), J != conjoined, #false : offered(P,counts), M < P, P <= D.
 among(adjective,(none,noun,adjective)).
@@ -6100,7 +6100,7 @@ met(884,A,()) :- tested(884,A,B,item(C,D,E,F),item(remnant_conjunct(G),H,I,J)), 
 met(884,A,()) :- tested(884,A,B,item(C,D,E,F),item(remnant_conjunct(G),H,I,J)), not boundary(I,end).
 met(884,A,()) :- tested(884,A,B,item(C,D,E,F),item(remnant_conjunct(G),H,I,J)), offered(K,marks_case), E < K, K <= I.
 
-% step 1134 1135 1218 1222 1225 1232 1237: a cost
+% step 1134 1135 1221 1225 1228 1235 1240: a cost
 charge(885,8).
 met(885,A,()) :- tested(885,A,B,C,D).
 
@@ -6118,11 +6118,11 @@ met(891,A,()) :- tested(891,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), C = nam
 charge(901,15).
 met(901,A,()) :- tested(901,A,B,item(C,D,E,F),item(than_string(G,H),I,J,K)), G = as, #false : offered(L,equative), 0 < L, L <= E.
 
-% step 1149 1211 1212 1213 1214 1215 1216 1217 1218 1219 1220 1221 1222 1223 1224 1225 1226 1227 1228 1229 1230 1231 1232 1233 1234 1235 1236 1237 1242 1244 1245 1246 1247 1255 1294: a cost
+% step 1149 1159 1160 1214 1215 1216 1217 1218 1219 1220 1221 1222 1223 1224 1225 1226 1227 1228 1229 1230 1231 1232 1233 1234 1235 1236 1237 1238 1239 1240 1245 1247 1248 1249 1250 1258 1297: a cost
 charge(902,20).
 met(902,A,()) :- tested(902,A,B,item(C,D,E,F),item(G,H,I,J)), boundary(E,comma), not boundary(I,pause).
 
-% step 1152 1156 1279 1280 1281 1297 1316 1317 1318 1319 1320 1321 1322 1323 1324 1325 1326 1327 1328 1329 1357 1359 1361 1363 1364 1366 1368: a cost
+% step 1152 1156 1282 1283 1284 1300 1319 1320 1321 1322 1323 1324 1325 1326 1327 1328 1329 1330 1331 1332 1360 1362 1364 1366 1367 1369 1371: a cost
 charge(903,1).
 met(903,A,()) :- tested(903,A,B,C,D).
 
@@ -6130,186 +6130,190 @@ met(903,A,()) :- tested(903,A,B,C,D).
 charge(909,1).
 met(909,A,()) :- tested(909,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), E = noun.
 
-% step 1160: a cost
-charge(912,20).
-met(912,A,()) :- tested(912,A,B,item(C,D,E,F),G), not has(F,measurable), not has(F,degree(comparative)).
+% step 1161: a cost
+charge(911,20).
+met(911,A,()) :- tested(911,A,B,item(C,D,E,F),G), boundary(E,comma), not boundary(E,pause).
 
-% step 1160 1189: a cost
-charge(913,12).
-met(913,A,()) :- tested(913,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), G = common, H = singular, among(I,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), #false : offered(P,counts), M < P, P <= D.
+% step 1163: a cost
+charge(914,20).
+met(914,A,()) :- tested(914,A,B,item(C,D,E,F),G), not has(F,measurable), not has(F,degree(comparative)).
+
+% step 1163 1192: a cost
+charge(915,12).
+met(915,A,()) :- tested(915,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), G = common, H = singular, among(I,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), #false : offered(P,counts), M < P, P <= D.
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 1164 1165: a cost
-charge(918,4).
-met(918,A,()) :- tested(918,A,B,item(C,D,E,F),item(pn(G,H,I,J),K,L,M)), not has(F,governs(G)).
+% step 1167 1168: a cost
+charge(919,4).
+met(919,A,()) :- tested(919,A,B,item(C,D,E,F),item(pn(G,H,I,J),K,L,M)), not has(F,governs(G)).
 
-% step 1177 1178: a cost
-charge(934,15).
-met(934,A,()) :- tested(934,A,B,item(C,D,E,F),G), not has(F,takes(to_v)), #false : offered(H,excess), D < H, H <= E.
+% step 1180 1181: a cost
+charge(935,15).
+met(935,A,()) :- tested(935,A,B,item(C,D,E,F),G), not has(F,takes(to_v)), #false : offered(H,excess), D < H, H <= E.
 
-% step 1184: a cost
-charge(937,6).
-met(937,A,()) :- tested(937,A,B,C,D).
-
-% step 1187 1188 1189: a cost
-charge(938,4).
+% step 1187: a cost
+charge(938,6).
 met(938,A,()) :- tested(938,A,B,C,D).
 
-% step 1190 1192: a cost
-charge(948,15).
-met(948,A,()) :- tested(948,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), G = extended.
-
-% step 1190 1192: a cost
-charge(949,10).
-met(949,A,()) :- tested(949,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), E = plural, D = common.
-
 % step 1190 1191 1192: a cost
+charge(939,4).
+met(939,A,()) :- tested(939,A,B,C,D).
+
+% step 1193 1195: a cost
+charge(949,15).
+met(949,A,()) :- tested(949,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), G = extended.
+
+% step 1193 1195: a cost
 charge(950,10).
-met(950,A,()) :- tested(950,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), E = adjective.
+met(950,A,()) :- tested(950,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), E = plural, D = common.
 
-% step 1190 1191 1192: a cost
-charge(951,1).
-met(951,A,()) :- tested(951,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), F != none.
+% step 1193 1194 1195: a cost
+charge(951,10).
+met(951,A,()) :- tested(951,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), E = adjective.
 
-% step 1190 1191 1192: a cost
-charge(952,20).
-met(952,A,()) :- tested(952,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), has(L,measure), F = none, offered(M,counts), 0 < M, M <= J.
+% step 1193 1194 1195: a cost
+charge(952,1).
+met(952,A,()) :- tested(952,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), F != none.
 
-% step 1190 1192: a cost
-charge(953,10).
-met(953,A,()) :- tested(953,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), F = adjective, has(L,derived(nv)), G = plain.
+% step 1193 1194 1195: a cost
+charge(953,20).
+met(953,A,()) :- tested(953,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), has(L,measure), F = none, offered(M,counts), 0 < M, M <= J.
 
-% step 1198 1199 1200 1201: a cost
-charge(972,1).
-met(972,A,()) :- tested(972,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,derived(erv)), has(K,base_takes(n)), E != noun.
+% step 1193 1195: a cost
+charge(954,10).
+met(954,A,()) :- tested(954,A,B,C,item(noun_phrase(D,E,F,G,H,I),J,K,L)), F = adjective, has(L,derived(nv)), G = plain.
 
-% step 1211 1212 1217 1227 1228 1229 1230 1231: a cost
-charge(982,5).
-met(982,A,()) :- tested(982,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1201 1202 1203 1204: a cost
+charge(973,1).
+met(973,A,()) :- tested(973,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), has(K,derived(erv)), has(K,base_takes(n)), E != noun.
 
-% step 1213: a cost
-charge(992,10).
-met(992,A,()) :- tested(992,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), not has(K,person), not has(K,collective), C = common, among(N,(who,whom)).
+% step 1214 1215 1220 1230 1231 1232 1233 1234: a cost
+charge(983,5).
+met(983,A,()) :- tested(983,A,B,item(C,D,E,F),G), boundary(E,comma).
+
+% step 1216: a cost
+charge(993,10).
+met(993,A,()) :- tested(993,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(wh_string(L,M,N),O,P,Q)), not has(K,person), not has(K,collective), C = common, among(N,(who,whom)).
 among(who,(who,whom)).
 among(whom,(who,whom)).
 
-% step 1219: a cost
-charge(1003,5).
-met(1003,A,()) :- tested(1003,A,B,item(C,D,E,F),G), not has(F,takes(to_v)).
-
-% step 1220: a cost
+% step 1222: a cost
 charge(1004,5).
-met(1004,A,()) :- tested(1004,A,B,item(C,D,E,F),G), has(F,takes(to_v)).
+met(1004,A,()) :- tested(1004,A,B,item(C,D,E,F),G), not has(F,takes(to_v)).
 
-% step 1225 1258: a cost
-charge(1008,12).
-met(1008,A,()) :- tested(1008,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), H = singular, among(I,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(E,quote), J != conjoined, #false : offered(P,counts), E < P, P <= N.
+% step 1223: a cost
+charge(1005,5).
+met(1005,A,()) :- tested(1005,A,B,item(C,D,E,F),G), has(F,takes(to_v)).
+
+% step 1228 1261: a cost
+charge(1009,12).
+met(1009,A,()) :- tested(1009,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), H = singular, among(I,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(E,quote), J != conjoined, #false : offered(P,counts), E < P, P <= N.
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 1227 1228 1229 1230: a cost
-charge(1011,25).
-met(1011,A,()) :- tested(1011,A,B,item(C,D,E,F),item(pn(G,H,I,J),K,L,M)), not has(F,derived(nv)), not has(F,derived(ingv)), not has(F,form(ing)), not has(F,authored), G = by.
-
-% step 1227 1228 1229 1230: a cost
+% step 1230 1231 1232 1233: a cost
 charge(1012,25).
-met(1012,A,()) :- tested(1012,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = common, has(K,person), L = by.
+met(1012,A,()) :- tested(1012,A,B,item(C,D,E,F),item(pn(G,H,I,J),K,L,M)), not has(F,derived(nv)), not has(F,derived(ingv)), not has(F,form(ing)), not has(F,authored), G = by.
 
-% step 1227 1228 1229 1230: a cost
-charge(1013,10).
-met(1013,A,()) :- tested(1013,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = common, not has(K,person), not has(K,derived(nv)), offered(S,form(en)), 0 < S, S <= I, L = by.
+% step 1230 1231 1232 1233: a cost
+charge(1013,25).
+met(1013,A,()) :- tested(1013,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = common, has(K,person), L = by.
 
-% step 1227 1228 1229 1230: a cost
-charge(1014,20).
-met(1014,A,()) :- tested(1014,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = name, L = on, has(R,month).
-met(1014,A,()) :- tested(1014,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = name, L = on, has(R,weekday).
+% step 1230 1231 1232 1233: a cost
+charge(1014,10).
+met(1014,A,()) :- tested(1014,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = common, not has(K,person), not has(K,derived(nv)), offered(S,form(en)), 0 < S, S <= I, L = by.
 
-% step 1239: a cost
-charge(1024,20).
-met(1024,A,()) :- tested(1024,A,B,item(part1238(C,D,E,F,G),H,I,J),item(K,L,M,N)), boundary(G,comma), not boundary(M,pause).
+% step 1230 1231 1232 1233: a cost
+charge(1015,20).
+met(1015,A,()) :- tested(1015,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = name, L = on, has(R,month).
+met(1015,A,()) :- tested(1015,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),item(pn(L,M,N,O),P,Q,R)), C = name, L = on, has(R,weekday).
 
-% step 1241: a cost
-charge(1027,20).
-met(1027,A,()) :- tested(1027,A,B,item(part1240(C,D,E,F,G),H,I,J),item(K,L,M,N)), boundary(G,comma), not boundary(M,pause).
+% step 1242: a cost
+charge(1025,20).
+met(1025,A,()) :- tested(1025,A,B,item(part1241(C,D,E,F,G),H,I,J),item(K,L,M,N)), boundary(G,comma), not boundary(M,pause).
 
-% step 1247: a cost
-charge(1032,10).
-met(1032,A,()) :- tested(1032,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), C = common.
+% step 1244: a cost
+charge(1028,20).
+met(1028,A,()) :- tested(1028,A,B,item(part1243(C,D,E,F,G),H,I,J),item(K,L,M,N)), boundary(G,comma), not boundary(M,pause).
 
-% step 1260 1263: a cost
-charge(1045,2).
-met(1045,A,()) :- tested(1045,A,B,item(state(C,D,E),F,G,H),I), C = adjective.
+% step 1250: a cost
+charge(1033,10).
+met(1033,A,()) :- tested(1033,A,B,item(noun_phrase(C,D,E,F,G,H),I,J,K),L), C = common.
 
-% step 1262: a cost
-charge(1047,10).
-met(1047,A,()) :- tested(1047,A,B,item(C,D,E,F),G), not boundary(D,comma).
+% step 1263 1266: a cost
+charge(1046,2).
+met(1046,A,()) :- tested(1046,A,B,item(state(C,D,E),F,G,H),I), C = adjective.
 
-% step 1268: a cost
-charge(1057,25).
-met(1057,A,()) :- tested(1057,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), has(Q,comparative), C = passive, begins(degree(positive),K).
-met(1057,A,()) :- tested(1057,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), has(Q,superlative), C = passive, begins(degree(positive),K).
+% step 1265: a cost
+charge(1048,10).
+met(1048,A,()) :- tested(1048,A,B,item(C,D,E,F),G), not boundary(D,comma).
 
-% step 1270: a cost
-charge(1059,12).
-met(1059,A,()) :- tested(1059,A,B,item(C,D,E,F),G), not boundary(D,pause).
+% step 1271: a cost
+charge(1058,25).
+met(1058,A,()) :- tested(1058,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), has(Q,comparative), C = passive, begins(degree(positive),K).
+met(1058,A,()) :- tested(1058,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), has(Q,superlative), C = passive, begins(degree(positive),K).
 
-% step 1270: a cost
+% step 1273: a cost
 charge(1060,12).
-met(1060,A,()) :- tested(1060,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), H = singular, among(I,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), #false : offered(P,counts), M < P, P <= D.
+met(1060,A,()) :- tested(1060,A,B,item(C,D,E,F),G), not boundary(D,pause).
+
+% step 1273: a cost
+charge(1061,12).
+met(1061,A,()) :- tested(1061,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), H = singular, among(I,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), #false : offered(P,counts), M < P, P <= D.
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 1277 1278: a cost
-charge(1063,25).
-met(1063,A,()) :- tested(1063,A,B,C,D).
+% step 1280 1281: a cost
+charge(1064,25).
+met(1064,A,()) :- tested(1064,A,B,C,D).
 
-% step 1292 1293: a cost
-charge(1070,40).
-met(1070,A,()) :- tested(1070,A,B,item(C,D,E,F),G), not begins(word(so),E).
+% step 1295 1296: a cost
+charge(1071,40).
+met(1071,A,()) :- tested(1071,A,B,item(C,D,E,F),G), not begins(word(so),E).
 
-% step 1292 1293: a cost
-charge(1071,20).
-met(1071,A,()) :- tested(1071,A,B,item(C,D,E,F),item(G,H,I,J)), begins(possessive_marker,E), offered(K,form(en)), E < K, K <= I, #false : offered(L,auxiliary), E < L, L <= I.
+% step 1295 1296: a cost
+charge(1072,20).
+met(1072,A,()) :- tested(1072,A,B,item(C,D,E,F),item(G,H,I,J)), begins(possessive_marker,E), offered(K,form(en)), E < K, K <= I, #false : offered(L,auxiliary), E < L, L <= I.
 
-% step 1303 1304 1344: a cost
-charge(1080,15).
-met(1080,A,()) :- tested(1080,A,B,item(C,D,E,F),item(pn(G,H,I,J),K,L,M)), has(F,takes(n)), not has(F,takes(pn(from))), not has(F,takes(n_pn(from))), not spans(F,D,E), offered(N,person), D < N, N <= E, not boundary(E,comma), G = from, not has(M,time), not has(M,counts), not boundary(K,pause).
+% step 1306 1307 1347: a cost
+charge(1081,15).
+met(1081,A,()) :- tested(1081,A,B,item(C,D,E,F),item(pn(G,H,I,J),K,L,M)), has(F,takes(n)), not has(F,takes(pn(from))), not has(F,takes(n_pn(from))), not spans(F,D,E), offered(N,person), D < N, N <= E, not boundary(E,comma), G = from, not has(M,time), not has(M,counts), not boundary(K,pause).
 
-% step 1308 1309 1322 1323 1336 1337 1348 1349: a cost
-charge(1087,4).
-met(1087,A,()) :- tested(1087,A,B,item(C,D,E,F),G), has(F,takes(n_to_v)), has(F,form(en)), not boundary(E,comma).
+% step 1311 1312 1325 1326 1339 1340 1351 1352: a cost
+charge(1088,4).
+met(1088,A,()) :- tested(1088,A,B,item(C,D,E,F),G), has(F,takes(n_to_v)), has(F,form(en)), not boundary(E,comma).
 
-% step 1310 1311 1350 1351: a cost
-charge(1090,10).
-met(1090,A,()) :- tested(1090,A,B,C,item(D,E,F,G)), not boundary(E,pause).
+% step 1313 1314 1353 1354: a cost
+charge(1091,10).
+met(1091,A,()) :- tested(1091,A,B,C,item(D,E,F,G)), not boundary(E,pause).
 
-% step 1317 1318 1331 1332: a cost
-charge(1094,15).
-met(1094,A,()) :- tested(1094,A,B,item(C,D,E,F),item(pn(G,H,I,J),K,L,M)), has(F,takes(n)), not has(F,takes(pn(from))), not has(F,takes(n_pn(from))), not spans(F,D,E), offered(N,person), D < N, N <= E, not boundary(E,comma), G = from, not has(M,time), not has(M,counts), not boundary(E,pause).
+% step 1320 1321 1334 1335: a cost
+charge(1095,15).
+met(1095,A,()) :- tested(1095,A,B,item(C,D,E,F),item(pn(G,H,I,J),K,L,M)), has(F,takes(n)), not has(F,takes(pn(from))), not has(F,takes(n_pn(from))), not spans(F,D,E), offered(N,person), D < N, N <= E, not boundary(E,comma), G = from, not has(M,time), not has(M,counts), not boundary(E,pause).
 
-% step 1324 1325 1338 1339: a cost
-charge(1099,10).
-met(1099,A,()) :- tested(1099,A,B,item(C,D,E,F),G), not boundary(E,pause).
+% step 1327 1328 1341 1342: a cost
+charge(1100,10).
+met(1100,A,()) :- tested(1100,A,B,item(C,D,E,F),G), not boundary(E,pause).
 
-% step 1340: a cost
-charge(1103,12).
-met(1103,A,()) :- tested(1103,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), C = base, not boundary(P,pause).
+% step 1343: a cost
+charge(1104,12).
+met(1104,A,()) :- tested(1104,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), C = base, not boundary(P,pause).
 
-% step 1344 1345 1346: a cost
-charge(1106,20).
-met(1106,A,()) :- tested(1106,A,B,item(C,D,E,F),G), not boundary(D,comma).
+% step 1347 1348 1349: a cost
+charge(1107,20).
+met(1107,A,()) :- tested(1107,A,B,item(C,D,E,F),G), not boundary(D,comma).
 
-% step 1352: a cost
-charge(1107,12).
-met(1107,A,()) :- tested(1107,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), C = base, not boundary(K,pause).
-
-% step 1361: a cost
+% step 1355: a cost
 charge(1108,12).
-met(1108,A,()) :- tested(1108,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), H = singular, among(I,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(E,quote), #false : offered(P,counts), E < P, P <= N.
+met(1108,A,()) :- tested(1108,A,B,item(predicate(C,D,E,F,G,H,I,J),K,L,M),N), C = base, not boundary(K,pause).
+
+% step 1364: a cost
+charge(1109,12).
+met(1109,A,()) :- tested(1109,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L),M,N,O)), H = singular, among(I,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(E,quote), #false : offered(P,counts), E < P, P <= N.
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
@@ -11122,1085 +11126,1102 @@ tests(1158,5,908).
 tests(1158,6,909).
 
 % step 1159: its conditions
-tests(1159,5,910).
+tests(1159,6,910).
+tests(1159,7,900).
+tests(1159,8,486).
+tests(1159,9,902).
 
 % step 1160: its conditions
-tests(1160,4,911).
-tests(1160,5,912).
-tests(1160,6,913).
+tests(1160,7,910).
+tests(1160,8,900).
+tests(1160,9,486).
+tests(1160,10,902).
 
 % step 1161: its conditions
-tests(1161,4,914).
+tests(1161,5,900).
+tests(1161,6,486).
+tests(1161,7,911).
 
 % step 1162: its conditions
-tests(1162,3,915).
+tests(1162,5,912).
 
 % step 1163: its conditions
-tests(1163,4,916).
+tests(1163,4,913).
+tests(1163,5,914).
+tests(1163,6,915).
 
 % step 1164: its conditions
-tests(1164,2,917).
-tests(1164,3,918).
+tests(1164,4,916).
 
 % step 1165: its conditions
 tests(1165,3,917).
-tests(1165,4,918).
 
 % step 1166: its conditions
-tests(1166,2,917).
+tests(1166,4,918).
 
 % step 1167: its conditions
-tests(1167,3,917).
+tests(1167,2,910).
+tests(1167,3,919).
 
 % step 1168: its conditions
-tests(1168,2,919).
-tests(1168,3,920).
+tests(1168,3,910).
+tests(1168,4,919).
 
 % step 1169: its conditions
-tests(1169,2,921).
-tests(1169,3,922).
+tests(1169,2,910).
 
 % step 1170: its conditions
-tests(1170,2,923).
-tests(1170,3,924).
+tests(1170,3,910).
 
 % step 1171: its conditions
-tests(1171,2,925).
-tests(1171,3,926).
+tests(1171,2,920).
+tests(1171,3,921).
 
 % step 1172: its conditions
-tests(1172,2,927).
-tests(1172,3,926).
+tests(1172,2,922).
+tests(1172,3,923).
 
 % step 1173: its conditions
-tests(1173,2,927).
-tests(1173,3,928).
+tests(1173,2,924).
+tests(1173,3,925).
 
 % step 1174: its conditions
-tests(1174,2,929).
-tests(1174,3,252).
-tests(1174,4,930).
-tests(1174,5,530).
-tests(1174,6,534).
-tests(1174,7,477).
-tests(1174,8,536).
+tests(1174,2,926).
+tests(1174,3,927).
 
 % step 1175: its conditions
-tests(1175,3,929).
-tests(1175,4,252).
-tests(1175,5,930).
-tests(1175,6,530).
-tests(1175,7,534).
-tests(1175,8,477).
-tests(1175,9,536).
+tests(1175,2,928).
+tests(1175,3,927).
 
 % step 1176: its conditions
-tests(1176,1,930).
-tests(1176,2,477).
+tests(1176,2,928).
+tests(1176,3,929).
 
 % step 1177: its conditions
-tests(1177,2,925).
-tests(1177,3,931).
-tests(1177,4,932).
-tests(1177,5,933).
-tests(1177,6,934).
+tests(1177,2,930).
+tests(1177,3,252).
+tests(1177,4,931).
+tests(1177,5,530).
+tests(1177,6,534).
+tests(1177,7,477).
+tests(1177,8,536).
 
 % step 1178: its conditions
-tests(1178,3,925).
-tests(1178,4,931).
-tests(1178,5,935).
-tests(1178,6,933).
-tests(1178,7,934).
+tests(1178,3,930).
+tests(1178,4,252).
+tests(1178,5,931).
+tests(1178,6,530).
+tests(1178,7,534).
+tests(1178,8,477).
+tests(1178,9,536).
 
 % step 1179: its conditions
-tests(1179,4,936).
+tests(1179,1,931).
+tests(1179,2,477).
 
 % step 1180: its conditions
-tests(1180,3,910).
+tests(1180,2,926).
+tests(1180,3,932).
+tests(1180,4,933).
+tests(1180,5,934).
+tests(1180,6,935).
 
 % step 1181: its conditions
-tests(1181,4,914).
+tests(1181,3,926).
+tests(1181,4,932).
+tests(1181,5,936).
+tests(1181,6,934).
+tests(1181,7,935).
 
 % step 1182: its conditions
-tests(1182,8,914).
+tests(1182,4,937).
 
 % step 1183: its conditions
-tests(1183,5,911).
-tests(1183,6,821).
+tests(1183,3,912).
 
 % step 1184: its conditions
-tests(1184,4,917).
-tests(1184,5,937).
+tests(1184,4,916).
 
 % step 1185: its conditions
-tests(1185,3,936).
+tests(1185,8,916).
 
 % step 1186: its conditions
-tests(1186,6,936).
+tests(1186,5,913).
+tests(1186,6,821).
 
 % step 1187: its conditions
-tests(1187,3,910).
-tests(1187,4,938).
+tests(1187,4,910).
+tests(1187,5,938).
 
 % step 1188: its conditions
-tests(1188,3,914).
-tests(1188,4,938).
+tests(1188,3,937).
 
 % step 1189: its conditions
-tests(1189,4,911).
-tests(1189,5,938).
-tests(1189,6,913).
+tests(1189,6,937).
 
 % step 1190: its conditions
-tests(1190,5,939).
-tests(1190,6,940).
-tests(1190,7,941).
-tests(1190,8,942).
-tests(1190,9,943).
-tests(1190,10,944).
-tests(1190,11,945).
-tests(1190,12,946).
-tests(1190,13,947).
-tests(1190,14,948).
-tests(1190,15,949).
-tests(1190,16,950).
-tests(1190,17,951).
-tests(1190,18,952).
-tests(1190,19,953).
+tests(1190,3,912).
+tests(1190,4,939).
 
 % step 1191: its conditions
-tests(1191,7,939).
-tests(1191,8,941).
-tests(1191,9,954).
-tests(1191,10,944).
-tests(1191,11,945).
-tests(1191,12,362).
-tests(1191,13,950).
-tests(1191,14,951).
-tests(1191,15,952).
+tests(1191,3,916).
+tests(1191,4,939).
 
 % step 1192: its conditions
-tests(1192,6,939).
-tests(1192,7,940).
-tests(1192,8,941).
-tests(1192,9,944).
-tests(1192,10,945).
-tests(1192,11,955).
-tests(1192,12,947).
-tests(1192,13,948).
-tests(1192,14,949).
-tests(1192,15,950).
-tests(1192,16,951).
-tests(1192,17,952).
-tests(1192,18,953).
+tests(1192,4,913).
+tests(1192,5,939).
+tests(1192,6,915).
 
 % step 1193: its conditions
-tests(1193,3,939).
-tests(1193,4,941).
+tests(1193,5,940).
+tests(1193,6,941).
+tests(1193,7,942).
+tests(1193,8,943).
+tests(1193,9,944).
+tests(1193,10,945).
+tests(1193,11,946).
+tests(1193,12,947).
+tests(1193,13,948).
+tests(1193,14,949).
+tests(1193,15,950).
+tests(1193,16,951).
+tests(1193,17,952).
+tests(1193,18,953).
+tests(1193,19,954).
 
 % step 1194: its conditions
-tests(1194,4,956).
-tests(1194,5,957).
-tests(1194,6,958).
-tests(1194,7,959).
+tests(1194,7,940).
 tests(1194,8,942).
+tests(1194,9,955).
+tests(1194,10,945).
+tests(1194,11,946).
+tests(1194,12,362).
+tests(1194,13,951).
+tests(1194,14,952).
+tests(1194,15,953).
 
 % step 1195: its conditions
-tests(1195,3,960).
-tests(1195,4,961).
-tests(1195,5,958).
+tests(1195,6,940).
+tests(1195,7,941).
+tests(1195,8,942).
+tests(1195,9,945).
+tests(1195,10,946).
+tests(1195,11,956).
+tests(1195,12,948).
+tests(1195,13,949).
+tests(1195,14,950).
+tests(1195,15,951).
+tests(1195,16,952).
+tests(1195,17,953).
+tests(1195,18,954).
 
 % step 1196: its conditions
-tests(1196,2,962).
-tests(1196,3,963).
-tests(1196,4,964).
-tests(1196,5,965).
-tests(1196,6,966).
-tests(1196,7,967).
-tests(1196,8,968).
-tests(1196,9,969).
-tests(1196,10,970).
+tests(1196,3,940).
+tests(1196,4,942).
 
 % step 1197: its conditions
-tests(1197,2,971).
-tests(1197,3,969).
-tests(1197,4,970).
+tests(1197,4,957).
+tests(1197,5,958).
+tests(1197,6,959).
+tests(1197,7,960).
+tests(1197,8,943).
 
 % step 1198: its conditions
-tests(1198,2,908).
-tests(1198,3,969).
-tests(1198,4,970).
-tests(1198,5,972).
+tests(1198,3,961).
+tests(1198,4,962).
+tests(1198,5,959).
 
 % step 1199: its conditions
-tests(1199,2,908).
-tests(1199,3,969).
-tests(1199,4,970).
-tests(1199,5,972).
+tests(1199,2,963).
+tests(1199,3,964).
+tests(1199,4,965).
+tests(1199,5,966).
+tests(1199,6,967).
+tests(1199,7,968).
+tests(1199,8,969).
+tests(1199,9,970).
+tests(1199,10,971).
 
 % step 1200: its conditions
-tests(1200,2,908).
-tests(1200,3,969).
-tests(1200,4,970).
-tests(1200,5,972).
+tests(1200,2,972).
+tests(1200,3,970).
+tests(1200,4,971).
 
 % step 1201: its conditions
-tests(1201,7,908).
-tests(1201,8,969).
-tests(1201,9,970).
-tests(1201,10,972).
-tests(1201,11,362).
+tests(1201,2,908).
+tests(1201,3,970).
+tests(1201,4,971).
+tests(1201,5,973).
 
 % step 1202: its conditions
-tests(1202,3,973).
-tests(1202,4,974).
-tests(1202,5,975).
+tests(1202,2,908).
+tests(1202,3,970).
+tests(1202,4,971).
+tests(1202,5,973).
 
 % step 1203: its conditions
-tests(1203,4,911).
+tests(1203,2,908).
+tests(1203,3,970).
+tests(1203,4,971).
+tests(1203,5,973).
 
 % step 1204: its conditions
-tests(1204,4,907).
+tests(1204,7,908).
+tests(1204,8,970).
+tests(1204,9,971).
+tests(1204,10,973).
+tests(1204,11,362).
 
 % step 1205: its conditions
-tests(1205,6,976).
-tests(1205,7,486).
+tests(1205,3,974).
+tests(1205,4,975).
+tests(1205,5,976).
 
 % step 1206: its conditions
-tests(1206,5,914).
-tests(1206,6,486).
+tests(1206,4,913).
 
 % step 1207: its conditions
-tests(1207,9,914).
-tests(1207,10,486).
+tests(1207,4,907).
 
 % step 1208: its conditions
-tests(1208,5,977).
-tests(1208,6,486).
+tests(1208,6,977).
+tests(1208,7,486).
 
 % step 1209: its conditions
-tests(1209,6,977).
-tests(1209,7,486).
+tests(1209,5,916).
+tests(1209,6,486).
 
 % step 1210: its conditions
-tests(1210,4,978).
-tests(1210,5,979).
-tests(1210,6,970).
-tests(1210,7,262).
+tests(1210,9,916).
+tests(1210,10,486).
 
 % step 1211: its conditions
-tests(1211,2,980).
-tests(1211,3,900).
-tests(1211,4,981).
-tests(1211,5,902).
-tests(1211,6,982).
+tests(1211,5,978).
+tests(1211,6,486).
 
 % step 1212: its conditions
-tests(1212,3,980).
-tests(1212,4,900).
-tests(1212,5,981).
-tests(1212,6,983).
-tests(1212,7,902).
-tests(1212,8,982).
+tests(1212,6,978).
+tests(1212,7,486).
 
 % step 1213: its conditions
-tests(1213,3,984).
-tests(1213,4,985).
-tests(1213,5,986).
-tests(1213,6,987).
-tests(1213,7,988).
-tests(1213,8,989).
-tests(1213,9,900).
-tests(1213,10,990).
-tests(1213,11,991).
-tests(1213,12,992).
-tests(1213,13,902).
+tests(1213,4,979).
+tests(1213,5,980).
+tests(1213,6,971).
+tests(1213,7,262).
 
 % step 1214: its conditions
-tests(1214,2,993).
-tests(1214,3,980).
-tests(1214,4,900).
-tests(1214,5,994).
-tests(1214,6,902).
+tests(1214,2,981).
+tests(1214,3,900).
+tests(1214,4,982).
+tests(1214,5,902).
+tests(1214,6,983).
 
 % step 1215: its conditions
-tests(1215,2,993).
-tests(1215,3,980).
+tests(1215,3,981).
 tests(1215,4,900).
-tests(1215,5,994).
-tests(1215,6,902).
+tests(1215,5,982).
+tests(1215,6,984).
+tests(1215,7,902).
+tests(1215,8,983).
 
 % step 1216: its conditions
-tests(1216,3,993).
-tests(1216,4,980).
-tests(1216,5,900).
-tests(1216,6,994).
-tests(1216,7,995).
-tests(1216,8,996).
-tests(1216,9,902).
+tests(1216,3,985).
+tests(1216,4,986).
+tests(1216,5,987).
+tests(1216,6,988).
+tests(1216,7,989).
+tests(1216,8,990).
+tests(1216,9,900).
+tests(1216,10,991).
+tests(1216,11,992).
+tests(1216,12,993).
+tests(1216,13,902).
 
 % step 1217: its conditions
-tests(1217,2,900).
-tests(1217,3,997).
-tests(1217,4,998).
-tests(1217,5,902).
-tests(1217,6,982).
+tests(1217,2,994).
+tests(1217,3,981).
+tests(1217,4,900).
+tests(1217,5,995).
+tests(1217,6,902).
 
 % step 1218: its conditions
-tests(1218,4,921).
-tests(1218,5,999).
-tests(1218,6,980).
-tests(1218,7,900).
-tests(1218,8,1000).
-tests(1218,9,1001).
-tests(1218,10,885).
-tests(1218,11,902).
+tests(1218,2,994).
+tests(1218,3,981).
+tests(1218,4,900).
+tests(1218,5,995).
+tests(1218,6,902).
 
 % step 1219: its conditions
-tests(1219,2,925).
-tests(1219,3,980).
-tests(1219,4,900).
-tests(1219,5,994).
-tests(1219,6,1002).
-tests(1219,7,1003).
-tests(1219,8,902).
+tests(1219,3,994).
+tests(1219,4,981).
+tests(1219,5,900).
+tests(1219,6,995).
+tests(1219,7,996).
+tests(1219,8,997).
+tests(1219,9,902).
 
 % step 1220: its conditions
-tests(1220,2,925).
-tests(1220,3,980).
-tests(1220,4,900).
-tests(1220,5,994).
-tests(1220,6,1004).
-tests(1220,7,902).
+tests(1220,2,900).
+tests(1220,3,998).
+tests(1220,4,999).
+tests(1220,5,902).
+tests(1220,6,983).
 
 % step 1221: its conditions
-tests(1221,2,927).
-tests(1221,3,900).
-tests(1221,4,1005).
-tests(1221,5,902).
+tests(1221,4,922).
+tests(1221,5,1000).
+tests(1221,6,981).
+tests(1221,7,900).
+tests(1221,8,1001).
+tests(1221,9,1002).
+tests(1221,10,885).
+tests(1221,11,902).
 
 % step 1222: its conditions
-tests(1222,2,927).
-tests(1222,3,980).
+tests(1222,2,926).
+tests(1222,3,981).
 tests(1222,4,900).
-tests(1222,5,885).
-tests(1222,6,902).
+tests(1222,5,995).
+tests(1222,6,1003).
+tests(1222,7,1004).
+tests(1222,8,902).
 
 % step 1223: its conditions
-tests(1223,3,923).
+tests(1223,2,926).
+tests(1223,3,981).
 tests(1223,4,900).
-tests(1223,5,924).
-tests(1223,6,902).
+tests(1223,5,995).
+tests(1223,6,1005).
+tests(1223,7,902).
 
 % step 1224: its conditions
-tests(1224,3,1006).
-tests(1224,4,900).
+tests(1224,2,928).
+tests(1224,3,900).
+tests(1224,4,1006).
 tests(1224,5,902).
 
 % step 1225: its conditions
-tests(1225,3,1007).
-tests(1225,4,980).
-tests(1225,5,900).
-tests(1225,6,885).
-tests(1225,7,902).
-tests(1225,8,1008).
+tests(1225,2,928).
+tests(1225,3,981).
+tests(1225,4,900).
+tests(1225,5,885).
+tests(1225,6,902).
 
 % step 1226: its conditions
-tests(1226,3,1009).
+tests(1226,3,924).
 tests(1226,4,900).
-tests(1226,5,243).
+tests(1226,5,925).
 tests(1226,6,902).
 
 % step 1227: its conditions
-tests(1227,5,1010).
-tests(1227,6,900).
-tests(1227,7,1011).
-tests(1227,8,1012).
-tests(1227,9,1013).
-tests(1227,10,1014).
-tests(1227,11,902).
-tests(1227,12,982).
+tests(1227,3,1007).
+tests(1227,4,900).
+tests(1227,5,902).
 
 % step 1228: its conditions
-tests(1228,6,1010).
-tests(1228,7,900).
-tests(1228,8,1011).
-tests(1228,9,1012).
-tests(1228,10,1013).
-tests(1228,11,1014).
-tests(1228,12,902).
-tests(1228,13,982).
+tests(1228,3,1008).
+tests(1228,4,981).
+tests(1228,5,900).
+tests(1228,6,885).
+tests(1228,7,902).
+tests(1228,8,1009).
 
 % step 1229: its conditions
-tests(1229,5,917).
-tests(1229,6,1015).
-tests(1229,7,900).
-tests(1229,8,1011).
-tests(1229,9,1012).
-tests(1229,10,1013).
-tests(1229,11,1014).
-tests(1229,12,902).
-tests(1229,13,982).
+tests(1229,3,1010).
+tests(1229,4,900).
+tests(1229,5,243).
+tests(1229,6,902).
 
 % step 1230: its conditions
-tests(1230,6,917).
-tests(1230,7,1015).
-tests(1230,8,900).
-tests(1230,9,1011).
-tests(1230,10,1012).
-tests(1230,11,1013).
-tests(1230,12,1014).
-tests(1230,13,902).
-tests(1230,14,982).
+tests(1230,5,1011).
+tests(1230,6,900).
+tests(1230,7,1012).
+tests(1230,8,1013).
+tests(1230,9,1014).
+tests(1230,10,1015).
+tests(1230,11,902).
+tests(1230,12,983).
 
 % step 1231: its conditions
-tests(1231,5,917).
-tests(1231,6,1015).
+tests(1231,6,1011).
 tests(1231,7,900).
-tests(1231,8,902).
-tests(1231,9,982).
+tests(1231,8,1012).
+tests(1231,9,1013).
+tests(1231,10,1014).
+tests(1231,11,1015).
+tests(1231,12,902).
+tests(1231,13,983).
 
 % step 1232: its conditions
-tests(1232,2,921).
-tests(1232,3,1016).
-tests(1232,4,885).
-tests(1232,5,902).
+tests(1232,5,910).
+tests(1232,6,1016).
+tests(1232,7,900).
+tests(1232,8,1012).
+tests(1232,9,1013).
+tests(1232,10,1014).
+tests(1232,11,1015).
+tests(1232,12,902).
+tests(1232,13,983).
 
 % step 1233: its conditions
-tests(1233,4,993).
-tests(1233,5,1017).
-tests(1233,6,486).
-tests(1233,7,902).
-tests(1233,8,536).
+tests(1233,6,910).
+tests(1233,7,1016).
+tests(1233,8,900).
+tests(1233,9,1012).
+tests(1233,10,1013).
+tests(1233,11,1014).
+tests(1233,12,1015).
+tests(1233,13,902).
+tests(1233,14,983).
 
 % step 1234: its conditions
-tests(1234,3,902).
+tests(1234,5,910).
+tests(1234,6,1016).
+tests(1234,7,900).
+tests(1234,8,902).
+tests(1234,9,983).
 
 % step 1235: its conditions
-tests(1235,5,1018).
-tests(1235,6,264).
-tests(1235,7,902).
+tests(1235,2,922).
+tests(1235,3,1017).
+tests(1235,4,885).
+tests(1235,5,902).
 
 % step 1236: its conditions
-tests(1236,6,1018).
-tests(1236,7,264).
-tests(1236,8,902).
+tests(1236,4,994).
+tests(1236,5,1018).
+tests(1236,6,486).
+tests(1236,7,902).
+tests(1236,8,536).
 
 % step 1237: its conditions
-tests(1237,5,1018).
-tests(1237,6,1019).
-tests(1237,7,1020).
-tests(1237,8,1021).
-tests(1237,9,885).
-tests(1237,10,902).
-tests(1237,11,536).
+tests(1237,3,902).
 
 % step 1238: its conditions
-tests(1238,2,1022).
-tests(1238,3,1023).
+tests(1238,5,1019).
+tests(1238,6,264).
+tests(1238,7,902).
 
 % step 1239: its conditions
-tests(1239,4,1024).
-tests(1239,5,536).
+tests(1239,6,1019).
+tests(1239,7,264).
+tests(1239,8,902).
 
 % step 1240: its conditions
-tests(1240,2,1025).
-tests(1240,3,1026).
+tests(1240,5,1019).
+tests(1240,6,1020).
+tests(1240,7,1021).
+tests(1240,8,1022).
+tests(1240,9,885).
+tests(1240,10,902).
+tests(1240,11,536).
 
 % step 1241: its conditions
-tests(1241,4,1027).
-tests(1241,5,536).
+tests(1241,2,1023).
+tests(1241,3,1024).
 
 % step 1242: its conditions
-tests(1242,4,1028).
-tests(1242,5,362).
-tests(1242,6,902).
+tests(1242,4,1025).
+tests(1242,5,536).
 
 % step 1243: its conditions
-tests(1243,3,1029).
+tests(1243,2,1026).
+tests(1243,3,1027).
 
 % step 1244: its conditions
-tests(1244,3,1029).
-tests(1244,4,900).
-tests(1244,5,902).
+tests(1244,4,1028).
+tests(1244,5,536).
 
 % step 1245: its conditions
-tests(1245,4,936).
-tests(1245,5,902).
+tests(1245,4,1029).
+tests(1245,5,362).
+tests(1245,6,902).
 
 % step 1246: its conditions
-tests(1246,5,1030).
-tests(1246,6,900).
-tests(1246,7,264).
-tests(1246,8,902).
+tests(1246,3,1030).
 
 % step 1247: its conditions
-tests(1247,4,1031).
-tests(1247,5,900).
-tests(1247,6,1032).
-tests(1247,7,902).
+tests(1247,3,1030).
+tests(1247,4,900).
+tests(1247,5,902).
 
 % step 1248: its conditions
-tests(1248,2,1033).
+tests(1248,4,937).
+tests(1248,5,902).
 
 % step 1249: its conditions
-tests(1249,3,910).
+tests(1249,5,1031).
+tests(1249,6,900).
+tests(1249,7,264).
+tests(1249,8,902).
 
 % step 1250: its conditions
-tests(1250,2,977).
+tests(1250,4,1032).
+tests(1250,5,900).
+tests(1250,6,1033).
+tests(1250,7,902).
 
 % step 1251: its conditions
-tests(1251,7,910).
+tests(1251,2,1034).
 
 % step 1252: its conditions
-tests(1252,5,914).
+tests(1252,3,912).
 
 % step 1253: its conditions
-tests(1253,2,1034).
-tests(1253,3,1035).
-tests(1253,4,1036).
-tests(1253,5,1037).
-tests(1253,6,1038).
-tests(1253,7,264).
+tests(1253,2,978).
 
 % step 1254: its conditions
-tests(1254,2,1034).
-tests(1254,3,1039).
-tests(1254,4,1036).
-tests(1254,5,1040).
-tests(1254,6,1038).
-tests(1254,7,264).
+tests(1254,7,912).
 
 % step 1255: its conditions
-tests(1255,2,1034).
-tests(1255,3,980).
-tests(1255,4,900).
-tests(1255,5,1036).
-tests(1255,6,1041).
-tests(1255,7,1038).
-tests(1255,8,264).
-tests(1255,9,902).
+tests(1255,5,916).
 
 % step 1256: its conditions
-tests(1256,3,1042).
-tests(1256,4,1043).
-tests(1256,5,486).
+tests(1256,2,1035).
+tests(1256,3,1036).
+tests(1256,4,1037).
+tests(1256,5,1038).
+tests(1256,6,1039).
+tests(1256,7,264).
 
 % step 1257: its conditions
-tests(1257,2,1044).
-tests(1257,3,486).
+tests(1257,2,1035).
+tests(1257,3,1040).
+tests(1257,4,1037).
+tests(1257,5,1041).
+tests(1257,6,1039).
+tests(1257,7,264).
 
 % step 1258: its conditions
-tests(1258,3,486).
-tests(1258,4,1008).
+tests(1258,2,1035).
+tests(1258,3,981).
+tests(1258,4,900).
+tests(1258,5,1037).
+tests(1258,6,1042).
+tests(1258,7,1039).
+tests(1258,8,264).
+tests(1258,9,902).
 
 % step 1259: its conditions
-tests(1259,3,914).
+tests(1259,3,1043).
+tests(1259,4,1044).
+tests(1259,5,486).
 
 % step 1260: its conditions
-tests(1260,5,910).
-tests(1260,6,1045).
+tests(1260,2,1045).
+tests(1260,3,486).
 
 % step 1261: its conditions
-tests(1261,3,1046).
+tests(1261,3,486).
+tests(1261,4,1009).
 
 % step 1262: its conditions
-tests(1262,3,1047).
+tests(1262,3,916).
 
 % step 1263: its conditions
-tests(1263,5,1045).
+tests(1263,5,912).
+tests(1263,6,1046).
 
 % step 1264: its conditions
-tests(1264,2,1048).
-tests(1264,3,1049).
-tests(1264,4,1050).
+tests(1264,3,1047).
 
 % step 1265: its conditions
-tests(1265,2,1051).
+tests(1265,3,1048).
 
 % step 1266: its conditions
-tests(1266,4,1052).
+tests(1266,5,1046).
+
+% step 1267: its conditions
+tests(1267,2,1049).
+tests(1267,3,1050).
+tests(1267,4,1051).
 
 % step 1268: its conditions
-tests(1268,4,1053).
-tests(1268,5,1054).
-tests(1268,6,1055).
-tests(1268,7,1056).
-tests(1268,8,1057).
+tests(1268,2,1052).
 
 % step 1269: its conditions
-tests(1269,2,1046).
-
-% step 1270: its conditions
-tests(1270,6,911).
-tests(1270,7,1058).
-tests(1270,8,1059).
-tests(1270,9,486).
-tests(1270,10,1060).
+tests(1269,4,1053).
 
 % step 1271: its conditions
-tests(1271,4,978).
-tests(1271,5,164).
+tests(1271,4,1054).
+tests(1271,5,1055).
+tests(1271,6,1056).
+tests(1271,7,1057).
+tests(1271,8,1058).
 
 % step 1272: its conditions
-tests(1272,3,919).
-tests(1272,4,1061).
-tests(1272,5,1062).
+tests(1272,2,1047).
 
 % step 1273: its conditions
-tests(1273,3,925).
-tests(1273,4,1061).
-tests(1273,5,1062).
+tests(1273,6,913).
+tests(1273,7,1059).
+tests(1273,8,1060).
+tests(1273,9,486).
+tests(1273,10,1061).
 
 % step 1274: its conditions
-tests(1274,4,925).
-tests(1274,5,1061).
-tests(1274,6,1062).
+tests(1274,4,979).
+tests(1274,5,164).
 
 % step 1275: its conditions
-tests(1275,3,927).
-tests(1275,4,1061).
-tests(1275,5,1062).
+tests(1275,3,920).
+tests(1275,4,1062).
+tests(1275,5,1063).
 
 % step 1276: its conditions
-tests(1276,3,923).
-tests(1276,4,1061).
-tests(1276,5,1062).
+tests(1276,3,926).
+tests(1276,4,1062).
+tests(1276,5,1063).
 
 % step 1277: its conditions
-tests(1277,3,921).
-tests(1277,4,1061).
+tests(1277,4,926).
 tests(1277,5,1062).
 tests(1277,6,1063).
 
 % step 1278: its conditions
-tests(1278,3,1064).
-tests(1278,4,1061).
-tests(1278,5,1062).
-tests(1278,6,1063).
+tests(1278,3,928).
+tests(1278,4,1062).
+tests(1278,5,1063).
 
 % step 1279: its conditions
-tests(1279,5,919).
-tests(1279,6,1061).
-tests(1279,7,903).
+tests(1279,3,924).
+tests(1279,4,1062).
+tests(1279,5,1063).
 
 % step 1280: its conditions
-tests(1280,5,925).
-tests(1280,6,1061).
-tests(1280,7,903).
+tests(1280,3,922).
+tests(1280,4,1062).
+tests(1280,5,1063).
+tests(1280,6,1064).
 
 % step 1281: its conditions
-tests(1281,5,927).
-tests(1281,6,1061).
-tests(1281,7,903).
+tests(1281,3,1065).
+tests(1281,4,1062).
+tests(1281,5,1063).
+tests(1281,6,1064).
 
 % step 1282: its conditions
-tests(1282,2,923).
-tests(1282,3,264).
+tests(1282,5,920).
+tests(1282,6,1062).
+tests(1282,7,903).
 
 % step 1283: its conditions
-tests(1283,2,919).
-tests(1283,3,998).
-tests(1283,4,264).
+tests(1283,5,926).
+tests(1283,6,1062).
+tests(1283,7,903).
 
 % step 1284: its conditions
-tests(1284,2,1065).
-tests(1284,3,1066).
+tests(1284,5,928).
+tests(1284,6,1062).
+tests(1284,7,903).
+
+% step 1285: its conditions
+tests(1285,2,924).
+tests(1285,3,264).
 
 % step 1286: its conditions
-tests(1286,2,1022).
-tests(1286,3,1067).
+tests(1286,2,920).
+tests(1286,3,999).
+tests(1286,4,264).
 
-% step 1288: its conditions
-tests(1288,2,1025).
-tests(1288,3,1068).
+% step 1287: its conditions
+tests(1287,2,1066).
+tests(1287,3,1067).
 
-% step 1290: its conditions
-tests(1290,2,1028).
-tests(1290,3,1069).
-tests(1290,4,262).
+% step 1289: its conditions
+tests(1289,2,1023).
+tests(1289,3,1068).
 
-% step 1292: its conditions
-tests(1292,3,1070).
-tests(1292,4,1071).
+% step 1291: its conditions
+tests(1291,2,1026).
+tests(1291,3,1069).
 
 % step 1293: its conditions
-tests(1293,4,1070).
-tests(1293,5,1071).
+tests(1293,2,1029).
+tests(1293,3,1070).
+tests(1293,4,262).
 
-% step 1294: its conditions
-tests(1294,2,902).
+% step 1295: its conditions
+tests(1295,3,1071).
+tests(1295,4,1072).
+
+% step 1296: its conditions
+tests(1296,4,1071).
+tests(1296,5,1072).
 
 % step 1297: its conditions
-tests(1297,2,477).
-tests(1297,3,903).
-
-% step 1299: its conditions
-tests(1299,3,1072).
-tests(1299,4,264).
+tests(1297,2,902).
 
 % step 1300: its conditions
-tests(1300,3,1072).
-tests(1300,4,264).
-
-% step 1301: its conditions
-tests(1301,5,1072).
-tests(1301,6,264).
+tests(1300,2,477).
+tests(1300,3,903).
 
 % step 1302: its conditions
 tests(1302,3,1073).
-tests(1302,4,1074).
-tests(1302,5,904).
-tests(1302,6,905).
-tests(1302,7,906).
-tests(1302,8,1075).
-tests(1302,9,1076).
-tests(1302,10,1077).
-tests(1302,11,1055).
+tests(1302,4,264).
 
 % step 1303: its conditions
-tests(1303,3,983).
-tests(1303,4,1078).
-tests(1303,5,904).
-tests(1303,6,1079).
-tests(1303,7,906).
-tests(1303,8,1080).
+tests(1303,3,1073).
+tests(1303,4,264).
 
 % step 1304: its conditions
-tests(1304,4,1078).
-tests(1304,5,904).
-tests(1304,6,905).
-tests(1304,7,1079).
-tests(1304,8,906).
-tests(1304,9,1080).
+tests(1304,5,1073).
+tests(1304,6,264).
 
 % step 1305: its conditions
-tests(1305,2,983).
-tests(1305,3,983).
-tests(1305,4,1078).
+tests(1305,3,1074).
+tests(1305,4,1075).
 tests(1305,5,904).
-tests(1305,6,1079).
+tests(1305,6,905).
 tests(1305,7,906).
+tests(1305,8,1076).
+tests(1305,9,1077).
+tests(1305,10,1078).
+tests(1305,11,1056).
 
 % step 1306: its conditions
-tests(1306,3,1078).
-tests(1306,4,904).
-tests(1306,5,905).
-tests(1306,6,1079).
+tests(1306,3,984).
+tests(1306,4,1079).
+tests(1306,5,904).
+tests(1306,6,1080).
 tests(1306,7,906).
+tests(1306,8,1081).
 
 % step 1307: its conditions
-tests(1307,2,904).
-tests(1307,3,905).
-tests(1307,4,906).
+tests(1307,4,1079).
+tests(1307,5,904).
+tests(1307,6,905).
+tests(1307,7,1080).
+tests(1307,8,906).
+tests(1307,9,1081).
 
 % step 1308: its conditions
-tests(1308,2,1081).
-tests(1308,3,904).
-tests(1308,4,905).
-tests(1308,5,906).
-tests(1308,6,1082).
-tests(1308,7,1083).
-tests(1308,8,1084).
-tests(1308,9,1085).
-tests(1308,10,1086).
-tests(1308,11,1087).
+tests(1308,2,984).
+tests(1308,3,984).
+tests(1308,4,1079).
+tests(1308,5,904).
+tests(1308,6,1080).
+tests(1308,7,906).
 
 % step 1309: its conditions
-tests(1309,2,904).
-tests(1309,3,905).
-tests(1309,4,906).
-tests(1309,5,1084).
-tests(1309,6,1088).
-tests(1309,7,1087).
+tests(1309,3,1079).
+tests(1309,4,904).
+tests(1309,5,905).
+tests(1309,6,1080).
+tests(1309,7,906).
 
 % step 1310: its conditions
 tests(1310,2,904).
 tests(1310,3,905).
 tests(1310,4,906).
-tests(1310,5,1089).
-tests(1310,6,1090).
 
 % step 1311: its conditions
-tests(1311,2,904).
-tests(1311,3,905).
-tests(1311,4,906).
-tests(1311,5,1091).
-tests(1311,6,1090).
+tests(1311,2,1082).
+tests(1311,3,904).
+tests(1311,4,905).
+tests(1311,5,906).
+tests(1311,6,1083).
+tests(1311,7,1084).
+tests(1311,8,1085).
+tests(1311,9,1086).
+tests(1311,10,1087).
+tests(1311,11,1088).
 
 % step 1312: its conditions
-tests(1312,4,1058).
-tests(1312,5,904).
-tests(1312,6,905).
-tests(1312,7,906).
-tests(1312,8,486).
-tests(1312,9,821).
+tests(1312,2,904).
+tests(1312,3,905).
+tests(1312,4,906).
+tests(1312,5,1085).
+tests(1312,6,1089).
+tests(1312,7,1088).
 
 % step 1313: its conditions
-tests(1313,3,1092).
-tests(1313,4,904).
-tests(1313,5,905).
-tests(1313,6,906).
-tests(1313,7,264).
+tests(1313,2,904).
+tests(1313,3,905).
+tests(1313,4,906).
+tests(1313,5,1090).
+tests(1313,6,1091).
 
 % step 1314: its conditions
-tests(1314,3,904).
-tests(1314,4,905).
-tests(1314,5,906).
-tests(1314,6,1093).
-tests(1314,7,264).
+tests(1314,2,904).
+tests(1314,3,905).
+tests(1314,4,906).
+tests(1314,5,1092).
+tests(1314,6,1091).
 
 % step 1315: its conditions
-tests(1315,2,904).
-tests(1315,3,905).
-tests(1315,4,906).
+tests(1315,4,1059).
+tests(1315,5,904).
+tests(1315,6,905).
+tests(1315,7,906).
+tests(1315,8,486).
+tests(1315,9,821).
 
 % step 1316: its conditions
-tests(1316,3,1073).
-tests(1316,4,1042).
-tests(1316,5,903).
+tests(1316,3,1093).
+tests(1316,4,904).
+tests(1316,5,905).
+tests(1316,6,906).
+tests(1316,7,264).
 
 % step 1317: its conditions
-tests(1317,3,1044).
-tests(1317,4,903).
-tests(1317,5,1094).
+tests(1317,3,904).
+tests(1317,4,905).
+tests(1317,5,906).
+tests(1317,6,1094).
+tests(1317,7,264).
 
 % step 1318: its conditions
-tests(1318,4,983).
-tests(1318,5,1044).
-tests(1318,6,903).
-tests(1318,7,1094).
+tests(1318,2,904).
+tests(1318,3,905).
+tests(1318,4,906).
 
 % step 1319: its conditions
-tests(1319,2,1044).
-tests(1319,3,903).
+tests(1319,3,1074).
+tests(1319,4,1043).
+tests(1319,5,903).
 
 % step 1320: its conditions
-tests(1320,3,983).
-tests(1320,4,983).
-tests(1320,5,1044).
-tests(1320,6,903).
+tests(1320,3,1045).
+tests(1320,4,903).
+tests(1320,5,1095).
 
 % step 1321: its conditions
-tests(1321,2,903).
+tests(1321,4,984).
+tests(1321,5,1045).
+tests(1321,6,903).
+tests(1321,7,1095).
 
 % step 1322: its conditions
-tests(1322,2,1002).
-tests(1322,3,1095).
-tests(1322,4,1083).
-tests(1322,5,1084).
-tests(1322,6,1096).
-tests(1322,7,903).
-tests(1322,8,1087).
+tests(1322,2,1045).
+tests(1322,3,903).
 
 % step 1323: its conditions
-tests(1323,2,1084).
-tests(1323,3,1097).
-tests(1323,4,903).
-tests(1323,5,1087).
+tests(1323,3,984).
+tests(1323,4,984).
+tests(1323,5,1045).
+tests(1323,6,903).
 
 % step 1324: its conditions
-tests(1324,2,1098).
-tests(1324,3,903).
-tests(1324,4,1099).
+tests(1324,2,903).
 
 % step 1325: its conditions
-tests(1325,2,1100).
-tests(1325,3,903).
-tests(1325,4,1099).
+tests(1325,2,1003).
+tests(1325,3,1096).
+tests(1325,4,1084).
+tests(1325,5,1085).
+tests(1325,6,1097).
+tests(1325,7,903).
+tests(1325,8,1088).
 
 % step 1326: its conditions
-tests(1326,4,1101).
-tests(1326,5,903).
-tests(1326,6,486).
-tests(1326,7,536).
+tests(1326,2,1085).
+tests(1326,3,1098).
+tests(1326,4,903).
+tests(1326,5,1088).
 
 % step 1327: its conditions
-tests(1327,3,996).
-tests(1327,4,903).
-tests(1327,5,264).
+tests(1327,2,1099).
+tests(1327,3,903).
+tests(1327,4,1100).
 
 % step 1328: its conditions
+tests(1328,2,1101).
 tests(1328,3,903).
-tests(1328,4,264).
+tests(1328,4,1100).
 
 % step 1329: its conditions
-tests(1329,2,903).
+tests(1329,4,1102).
+tests(1329,5,903).
+tests(1329,6,486).
+tests(1329,7,536).
 
 % step 1330: its conditions
-tests(1330,4,1073).
-tests(1330,5,1042).
+tests(1330,3,997).
+tests(1330,4,903).
+tests(1330,5,264).
 
 % step 1331: its conditions
-tests(1331,4,1044).
-tests(1331,5,1094).
+tests(1331,3,903).
+tests(1331,4,264).
 
 % step 1332: its conditions
-tests(1332,5,1044).
-tests(1332,6,1094).
+tests(1332,2,903).
 
 % step 1333: its conditions
-tests(1333,3,1044).
+tests(1333,4,1074).
+tests(1333,5,1043).
 
 % step 1334: its conditions
-tests(1334,4,983).
-tests(1334,5,1044).
+tests(1334,4,1045).
+tests(1334,5,1095).
+
+% step 1335: its conditions
+tests(1335,5,1045).
+tests(1335,6,1095).
 
 % step 1336: its conditions
-tests(1336,3,1002).
-tests(1336,4,1095).
-tests(1336,5,1083).
-tests(1336,6,1084).
-tests(1336,7,1096).
-tests(1336,8,1087).
+tests(1336,3,1045).
 
 % step 1337: its conditions
-tests(1337,3,1084).
-tests(1337,4,1097).
-tests(1337,5,1087).
-
-% step 1338: its conditions
-tests(1338,3,1102).
-tests(1338,4,1098).
-tests(1338,5,1099).
+tests(1337,4,984).
+tests(1337,5,1045).
 
 % step 1339: its conditions
-tests(1339,3,1100).
-tests(1339,4,1099).
+tests(1339,3,1003).
+tests(1339,4,1096).
+tests(1339,5,1084).
+tests(1339,6,1085).
+tests(1339,7,1097).
+tests(1339,8,1088).
 
 % step 1340: its conditions
-tests(1340,5,1101).
-tests(1340,6,1103).
-tests(1340,7,486).
-tests(1340,8,536).
+tests(1340,3,1085).
+tests(1340,4,1098).
+tests(1340,5,1088).
 
 % step 1341: its conditions
-tests(1341,4,996).
-tests(1341,5,264).
+tests(1341,3,1103).
+tests(1341,4,1099).
+tests(1341,5,1100).
 
 % step 1342: its conditions
-tests(1342,4,264).
+tests(1342,3,1101).
+tests(1342,4,1100).
+
+% step 1343: its conditions
+tests(1343,5,1102).
+tests(1343,6,1104).
+tests(1343,7,486).
+tests(1343,8,536).
 
 % step 1344: its conditions
-tests(1344,3,1078).
-tests(1344,4,1104).
-tests(1344,5,1105).
-tests(1344,6,1106).
-tests(1344,7,1080).
+tests(1344,4,997).
+tests(1344,5,264).
 
 % step 1345: its conditions
-tests(1345,4,983).
-tests(1345,5,983).
-tests(1345,6,1078).
-tests(1345,7,1104).
-tests(1345,8,1105).
-tests(1345,9,1106).
+tests(1345,4,264).
 
-% step 1346: its conditions
-tests(1346,5,1078).
-tests(1346,6,1104).
-tests(1346,7,1105).
-tests(1346,8,1106).
+% step 1347: its conditions
+tests(1347,3,1079).
+tests(1347,4,1105).
+tests(1347,5,1106).
+tests(1347,6,1107).
+tests(1347,7,1081).
 
 % step 1348: its conditions
-tests(1348,4,1081).
-tests(1348,5,1082).
-tests(1348,6,1083).
-tests(1348,7,1084).
-tests(1348,8,1085).
-tests(1348,9,1087).
+tests(1348,4,984).
+tests(1348,5,984).
+tests(1348,6,1079).
+tests(1348,7,1105).
+tests(1348,8,1106).
+tests(1348,9,1107).
 
 % step 1349: its conditions
-tests(1349,4,1084).
-tests(1349,5,1088).
-tests(1349,6,1087).
-
-% step 1350: its conditions
-tests(1350,4,1102).
-tests(1350,5,1089).
-tests(1350,6,1090).
+tests(1349,5,1079).
+tests(1349,6,1105).
+tests(1349,7,1106).
+tests(1349,8,1107).
 
 % step 1351: its conditions
-tests(1351,4,1091).
-tests(1351,5,1090).
+tests(1351,4,1082).
+tests(1351,5,1083).
+tests(1351,6,1084).
+tests(1351,7,1085).
+tests(1351,8,1086).
+tests(1351,9,1088).
 
 % step 1352: its conditions
-tests(1352,6,1058).
-tests(1352,7,1107).
-tests(1352,8,486).
-tests(1352,9,821).
+tests(1352,4,1085).
+tests(1352,5,1089).
+tests(1352,6,1088).
 
 % step 1353: its conditions
-tests(1353,4,1092).
-tests(1353,5,264).
+tests(1353,4,1103).
+tests(1353,5,1090).
+tests(1353,6,1091).
 
 % step 1354: its conditions
-tests(1354,4,264).
+tests(1354,4,1092).
+tests(1354,5,1091).
+
+% step 1355: its conditions
+tests(1355,6,1059).
+tests(1355,7,1108).
+tests(1355,8,486).
+tests(1355,9,821).
 
 % step 1356: its conditions
-tests(1356,2,904).
-tests(1356,3,905).
-tests(1356,4,906).
+tests(1356,4,1093).
+tests(1356,5,264).
 
 % step 1357: its conditions
-tests(1357,3,903).
-
-% step 1358: its conditions
-tests(1358,4,904).
-tests(1358,5,905).
-tests(1358,6,906).
-tests(1358,7,262).
+tests(1357,4,264).
 
 % step 1359: its conditions
-tests(1359,4,903).
-tests(1359,5,262).
+tests(1359,2,904).
+tests(1359,3,905).
+tests(1359,4,906).
 
 % step 1360: its conditions
-tests(1360,4,905).
-tests(1360,5,262).
-tests(1360,6,821).
+tests(1360,3,903).
 
 % step 1361: its conditions
-tests(1361,3,903).
-tests(1361,4,262).
-tests(1361,5,1108).
+tests(1361,4,904).
+tests(1361,5,905).
+tests(1361,6,906).
+tests(1361,7,262).
 
 % step 1362: its conditions
-tests(1362,4,264).
+tests(1362,4,903).
+tests(1362,5,262).
 
 % step 1363: its conditions
-tests(1363,4,903).
-tests(1363,5,264).
+tests(1363,4,905).
+tests(1363,5,262).
+tests(1363,6,821).
 
 % step 1364: its conditions
-tests(1364,4,903).
-tests(1364,5,262).
+tests(1364,3,903).
+tests(1364,4,262).
+tests(1364,5,1109).
 
 % step 1365: its conditions
-tests(1365,4,998).
-tests(1365,5,264).
+tests(1365,4,264).
 
 % step 1366: its conditions
-tests(1366,4,998).
-tests(1366,5,903).
-tests(1366,6,264).
+tests(1366,4,903).
+tests(1366,5,264).
 
 % step 1367: its conditions
-tests(1367,3,904).
-tests(1367,4,905).
-tests(1367,5,906).
-tests(1367,6,264).
+tests(1367,4,903).
+tests(1367,5,262).
 
 % step 1368: its conditions
-tests(1368,2,903).
-tests(1368,3,264).
+tests(1368,4,999).
+tests(1368,5,264).
 
 % step 1369: its conditions
-tests(1369,5,1009).
-tests(1369,6,1109).
-tests(1369,7,264).
+tests(1369,4,999).
+tests(1369,5,903).
+tests(1369,6,264).
 
 % step 1370: its conditions
-tests(1370,5,1007).
+tests(1370,3,904).
+tests(1370,4,905).
+tests(1370,5,906).
 tests(1370,6,264).
-tests(1370,7,536).
+
+% step 1371: its conditions
+tests(1371,2,903).
+tests(1371,3,264).
+
+% step 1372: its conditions
+tests(1372,5,1010).
+tests(1372,6,1110).
+tests(1372,7,264).
+
+% step 1373: its conditions
+tests(1373,5,1008).
+tests(1373,6,264).
+tests(1373,7,536).

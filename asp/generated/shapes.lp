@@ -4245,289 +4245,289 @@ closes(1157,objective_possessive).
 takes(1158,objective_possessive,lan,possessor).
 closes(1158,objective_possessive).
 
-% step 1159: grading
-takes(1159,grading,laa,adverb_phrase).
-closes(1159,grading).
+% step 1159: subjective_of
+takes(1159,subjective_of,ran,pn).
+closes(1159,subjective_of).
 
-% step 1160: measure
-takes(1160,measure,laa,noun_phrase).
-closes(1160,measure).
+% step 1160: subjective_of
+takes(1160,subjective_of,ran,pn).
+closes(1160,subjective_of).
 
-% step 1161: not_on_adjective
-takes(1161,not_on_adjective,laa,negation).
-closes(1161,not_on_adjective).
+% step 1161: subjective_of
+closes(1161,subjective_of).
+leaves_out(1161,pn).
 
-% step 1162: shade
-takes(1162,shade,laa,shade).
-closes(1162,shade).
+% step 1162: grading
+takes(1162,grading,laa,adverb_phrase).
+closes(1162,grading).
 
-% step 1163: rank
-takes(1163,rank,laa,rank).
-closes(1163,rank).
+% step 1163: measure
+takes(1163,measure,laa,noun_phrase).
+closes(1163,measure).
 
-% step 1164: pn_on_adjective
-takes(1164,pn_on_adjective,raa,pn).
-closes(1164,pn_on_adjective).
+% step 1164: not_on_adjective
+takes(1164,not_on_adjective,laa,negation).
+closes(1164,not_on_adjective).
 
-% step 1165: pn_on_adjective
-takes(1165,pn_on_adjective,raa,pn).
-closes(1165,pn_on_adjective).
+% step 1165: shade
+takes(1165,shade,laa,shade).
+closes(1165,shade).
 
-% step 1166: p_ving_on_adjective
-takes(1166,p_ving_on_adjective,raa,pn).
-closes(1166,p_ving_on_adjective).
+% step 1166: rank
+takes(1166,rank,laa,rank).
+closes(1166,rank).
 
-% step 1167: p_ving_on_adjective
-takes(1167,p_ving_on_adjective,raa,pn).
-closes(1167,p_ving_on_adjective).
+% step 1167: pn_on_adjective
+takes(1167,pn_on_adjective,raa,pn).
+closes(1167,pn_on_adjective).
 
-% step 1168: that_on_adjective
-takes(1168,that_on_adjective,raa,that_string).
-closes(1168,that_on_adjective).
+% step 1168: pn_on_adjective
+takes(1168,pn_on_adjective,raa,pn).
+closes(1168,pn_on_adjective).
 
-% step 1169: assertion_on_adjective
-takes(1169,assertion_on_adjective,raa,center).
-closes(1169,assertion_on_adjective).
+% step 1169: p_ving_on_adjective
+takes(1169,p_ving_on_adjective,raa,pn).
+closes(1169,p_ving_on_adjective).
 
-% step 1170: question_on_adjective
-takes(1170,question_on_adjective,raa,wh_string).
-closes(1170,question_on_adjective).
+% step 1170: p_ving_on_adjective
+takes(1170,p_ving_on_adjective,raa,pn).
+closes(1170,p_ving_on_adjective).
 
-% step 1171: tough
-takes(1171,tough,raa,infinitive).
-closes(1171,tough).
+% step 1171: that_on_adjective
+takes(1171,that_on_adjective,raa,that_string).
+closes(1171,that_on_adjective).
 
-% step 1172: tough
-takes(1172,tough,raa,for_to).
-closes(1172,tough).
+% step 1172: assertion_on_adjective
+takes(1172,assertion_on_adjective,raa,center).
+closes(1172,assertion_on_adjective).
 
-% step 1173: for_to_on_adjective
-takes(1173,for_to_on_adjective,raa,for_to).
-closes(1173,for_to_on_adjective).
+% step 1173: question_on_adjective
+takes(1173,question_on_adjective,raa,wh_string).
+closes(1173,question_on_adjective).
 
-% step 1174: worth
-takes(1174,worth,raa,object).
-closes(1174,worth).
+% step 1174: tough
+takes(1174,tough,raa,infinitive).
+closes(1174,tough).
 
-% step 1175: worth
-takes(1175,worth,raa,object).
-closes(1175,worth).
+% step 1175: tough
+takes(1175,tough,raa,for_to).
+closes(1175,tough).
 
-% step 1176: worth
-closes(1176,worth).
-leaves_out(1176,object).
+% step 1176: for_to_on_adjective
+takes(1176,for_to_on_adjective,raa,for_to).
+closes(1176,for_to_on_adjective).
 
-% step 1177: to_v_on_adjective
-takes(1177,to_v_on_adjective,raa,infinitive).
-closes(1177,to_v_on_adjective).
+% step 1177: worth
+takes(1177,worth,raa,object).
+closes(1177,worth).
 
-% step 1178: to_v_on_adjective
-takes(1178,to_v_on_adjective,raa,infinitive).
-closes(1178,to_v_on_adjective).
+% step 1178: worth
+takes(1178,worth,raa,object).
+closes(1178,worth).
 
-% step 1179: enough
-takes(1179,enough,raa,adverb).
-closes(1179,enough).
+% step 1179: worth
+closes(1179,worth).
+leaves_out(1179,object).
 
-% step 1180: adverb_on_adverb
-takes(1180,adverb_on_adverb,lad,adverb_phrase).
-closes(1180,adverb_on_adverb).
+% step 1180: to_v_on_adjective
+takes(1180,to_v_on_adjective,raa,infinitive).
+closes(1180,to_v_on_adjective).
 
-% step 1181: not_on_adverb
-takes(1181,not_on_adverb,lad,negation).
-closes(1181,not_on_adverb).
+% step 1181: to_v_on_adjective
+takes(1181,to_v_on_adjective,raa,infinitive).
+closes(1181,to_v_on_adjective).
 
-% step 1182: not_on_adverb
-takes(1182,not_on_adverb,lad,negation).
-closes(1182,not_on_adverb).
+% step 1182: enough
+takes(1182,enough,raa,adverb).
+closes(1182,enough).
 
-% step 1183: measure_on_adverb
-takes(1183,measure_on_adverb,lad,noun_phrase).
-closes(1183,measure_on_adverb).
+% step 1183: adverb_on_adverb
+takes(1183,adverb_on_adverb,lad,adverb_phrase).
+closes(1183,adverb_on_adverb).
 
-% step 1184: pn_on_adverb
-takes(1184,pn_on_adverb,rad,pn).
-closes(1184,pn_on_adverb).
+% step 1184: not_on_adverb
+takes(1184,not_on_adverb,lad,negation).
+closes(1184,not_on_adverb).
 
-% step 1185: enough_on_adverb
-takes(1185,enough_on_adverb,rad,adverb).
-closes(1185,enough_on_adverb).
+% step 1185: not_on_adverb
+takes(1185,not_on_adverb,lad,negation).
+closes(1185,not_on_adverb).
 
-% step 1186: else
-takes(1186,else,rad,adverb).
-closes(1186,else).
+% step 1186: measure_on_adverb
+takes(1186,measure_on_adverb,lad,noun_phrase).
+closes(1186,measure_on_adverb).
 
-% step 1187: adverb_on_pn
-takes(1187,adverb_on_pn,lap,adverb_phrase).
-closes(1187,adverb_on_pn).
+% step 1187: pn_on_adverb
+takes(1187,pn_on_adverb,rad,pn).
+closes(1187,pn_on_adverb).
 
-% step 1188: adverb_on_pn
-takes(1188,adverb_on_pn,lap,negation).
-closes(1188,adverb_on_pn).
+% step 1188: enough_on_adverb
+takes(1188,enough_on_adverb,rad,adverb).
+closes(1188,enough_on_adverb).
 
-% step 1189: measure_on_pn
-takes(1189,measure_on_pn,lap,noun_phrase).
-closes(1189,measure_on_pn).
+% step 1189: else
+takes(1189,else,rad,adverb).
+closes(1189,else).
 
-% step 1190: compound
-takes(1190,compound,lan,modifier).
-closes(1190,compound).
+% step 1190: adverb_on_pn
+takes(1190,adverb_on_pn,lap,adverb_phrase).
+closes(1190,adverb_on_pn).
 
-% step 1191: compound
-takes(1191,compound,lan,modifier).
-closes(1191,compound).
+% step 1191: adverb_on_pn
+takes(1191,adverb_on_pn,lap,negation).
+closes(1191,adverb_on_pn).
 
-% step 1192: compound
-takes(1192,compound,lan,modifier).
-closes(1192,compound).
+% step 1192: measure_on_pn
+takes(1192,measure_on_pn,lap,noun_phrase).
+closes(1192,measure_on_pn).
 
-% step 1193: amount_compound
-takes(1193,amount_compound,lan,modifier).
-closes(1193,amount_compound).
+% step 1193: compound
+takes(1193,compound,lan,modifier).
+closes(1193,compound).
 
-% step 1194: adjective
-takes(1194,adjective,lan,adjective_phrase).
-closes(1194,adjective).
+% step 1194: compound
+takes(1194,compound,lan,modifier).
+closes(1194,compound).
 
-% step 1195: quantity
-takes(1195,quantity,lan,quantity).
-closes(1195,quantity).
+% step 1195: compound
+takes(1195,compound,lan,modifier).
+closes(1195,compound).
 
-% step 1196: article
-takes(1196,article,lan,article).
-closes(1196,article).
+% step 1196: amount_compound
+takes(1196,amount_compound,lan,modifier).
+closes(1196,amount_compound).
 
-% step 1197: article
-takes(1197,article,lan,article_pair).
-closes(1197,article).
+% step 1197: adjective
+takes(1197,adjective,lan,adjective_phrase).
+closes(1197,adjective).
 
-% step 1198: possessive
-takes(1198,possessive,lan,possessor).
-closes(1198,possessive).
+% step 1198: quantity
+takes(1198,quantity,lan,quantity).
+closes(1198,quantity).
 
-% step 1199: possessive
-takes(1199,possessive,lan,possessor).
-closes(1199,possessive).
+% step 1199: article
+takes(1199,article,lan,article).
+closes(1199,article).
 
-% step 1200: possessive
-takes(1200,possessive,lan,possessor).
-closes(1200,possessive).
+% step 1200: article
+takes(1200,article,lan,article_pair).
+closes(1200,article).
 
 % step 1201: possessive
 takes(1201,possessive,lan,possessor).
 closes(1201,possessive).
 
-% step 1202: predeterminer
-takes(1202,predeterminer,lan,predeterminer).
-closes(1202,predeterminer).
+% step 1202: possessive
+takes(1202,possessive,lan,possessor).
+closes(1202,possessive).
 
-% step 1203: multiplier
-takes(1203,multiplier,lan,noun_phrase).
-closes(1203,multiplier).
+% step 1203: possessive
+takes(1203,possessive,lan,possessor).
+closes(1203,possessive).
 
-% step 1204: graded_predeterminer
-takes(1204,graded_predeterminer,lan,adjective_phrase).
-closes(1204,graded_predeterminer).
+% step 1204: possessive
+takes(1204,possessive,lan,possessor).
+closes(1204,possessive).
 
-% step 1205: focus
-takes(1205,focus,lan,adverb_phrase).
-closes(1205,focus).
+% step 1205: predeterminer
+takes(1205,predeterminer,lan,predeterminer).
+closes(1205,predeterminer).
 
-% step 1206: focus
-takes(1206,focus,lan,negation).
-closes(1206,focus).
+% step 1206: multiplier
+takes(1206,multiplier,lan,noun_phrase).
+closes(1206,multiplier).
 
-% step 1207: focus
-takes(1207,focus,lan,negation).
-closes(1207,focus).
+% step 1207: graded_predeterminer
+takes(1207,graded_predeterminer,lan,adjective_phrase).
+closes(1207,graded_predeterminer).
 
 % step 1208: focus
-takes(1208,focus,lan,pn).
+takes(1208,focus,lan,adverb_phrase).
 closes(1208,focus).
 
 % step 1209: focus
-takes(1209,focus,lan,pn).
+takes(1209,focus,lan,negation).
 closes(1209,focus).
 
-% step 1210: we_teachers
-takes(1210,we_teachers,lan,pronoun).
-closes(1210,we_teachers).
+% step 1210: focus
+takes(1210,focus,lan,negation).
+closes(1210,focus).
 
-% step 1211: p_ving_on_noun
-takes(1211,p_ving_on_noun,ran,pn).
-closes(1211,p_ving_on_noun).
+% step 1211: focus
+takes(1211,focus,lan,pn).
+closes(1211,focus).
 
-% step 1212: p_ving_on_noun
-takes(1212,p_ving_on_noun,ran,pn).
-closes(1212,p_ving_on_noun).
+% step 1212: focus
+takes(1212,focus,lan,pn).
+closes(1212,focus).
 
-% step 1213: relative
-takes(1213,relative,ran,wh_string).
-closes(1213,relative).
+% step 1213: we_teachers
+takes(1213,we_teachers,lan,pronoun).
+closes(1213,we_teachers).
 
-% step 1214: ving_on_noun
-takes(1214,ving_on_noun,ran,predicate).
-closes(1214,ving_on_noun).
+% step 1214: p_ving_on_noun
+takes(1214,p_ving_on_noun,ran,pn).
+closes(1214,p_ving_on_noun).
 
-% step 1215: ven_on_noun
-takes(1215,ven_on_noun,ran,predicate).
-closes(1215,ven_on_noun).
+% step 1215: p_ving_on_noun
+takes(1215,p_ving_on_noun,ran,pn).
+closes(1215,p_ving_on_noun).
 
-% step 1216: adjective_on_noun
-takes(1216,adjective_on_noun,ran,adjective_phrase).
-closes(1216,adjective_on_noun).
+% step 1216: relative
+takes(1216,relative,ran,wh_string).
+closes(1216,relative).
 
-% step 1217: that_on_noun
-takes(1217,that_on_noun,ran,that_string).
-closes(1217,that_on_noun).
+% step 1217: ving_on_noun
+takes(1217,ving_on_noun,ran,predicate).
+closes(1217,ving_on_noun).
 
-% step 1218: zero_relative
-takes(1218,zero_relative,ran,center).
-closes(1218,zero_relative).
+% step 1218: ven_on_noun
+takes(1218,ven_on_noun,ran,predicate).
+closes(1218,ven_on_noun).
 
-% step 1219: to_v_on_noun
-takes(1219,to_v_on_noun,ran,infinitive).
-closes(1219,to_v_on_noun).
+% step 1219: adjective_on_noun
+takes(1219,adjective_on_noun,ran,adjective_phrase).
+closes(1219,adjective_on_noun).
 
-% step 1220: to_v_relative
-takes(1220,to_v_relative,ran,infinitive).
-closes(1220,to_v_relative).
+% step 1220: that_on_noun
+takes(1220,that_on_noun,ran,that_string).
+closes(1220,that_on_noun).
 
-% step 1221: for_to_on_noun
-takes(1221,for_to_on_noun,ran,for_to).
-closes(1221,for_to_on_noun).
+% step 1221: zero_relative
+takes(1221,zero_relative,ran,center).
+closes(1221,zero_relative).
 
-% step 1222: for_to_relative
-takes(1222,for_to_relative,ran,for_to).
-closes(1222,for_to_relative).
+% step 1222: to_v_on_noun
+takes(1222,to_v_on_noun,ran,infinitive).
+closes(1222,to_v_on_noun).
 
-% step 1223: question_on_noun
-takes(1223,question_on_noun,ran,wh_string).
-closes(1223,question_on_noun).
+% step 1223: to_v_relative
+takes(1223,to_v_relative,ran,infinitive).
+closes(1223,to_v_relative).
 
-% step 1224: adverb_on_noun
-takes(1224,adverb_on_noun,ran,adverb_phrase).
-closes(1224,adverb_on_noun).
+% step 1224: for_to_on_noun
+takes(1224,for_to_on_noun,ran,for_to).
+closes(1224,for_to_on_noun).
 
-% step 1225: time_on_noun
-takes(1225,time_on_noun,ran,noun_phrase).
-closes(1225,time_on_noun).
+% step 1225: for_to_relative
+takes(1225,for_to_relative,ran,for_to).
+closes(1225,for_to_relative).
 
-% step 1226: reflexive_on_noun
-takes(1226,reflexive_on_noun,ran,pronoun).
-closes(1226,reflexive_on_noun).
+% step 1226: question_on_noun
+takes(1226,question_on_noun,ran,wh_string).
+closes(1226,question_on_noun).
 
-% step 1227: pn_on_noun
-takes(1227,pn_on_noun,ran,pn).
-closes(1227,pn_on_noun).
+% step 1227: adverb_on_noun
+takes(1227,adverb_on_noun,ran,adverb_phrase).
+closes(1227,adverb_on_noun).
 
-% step 1228: pn_on_noun
-takes(1228,pn_on_noun,ran,pn).
-closes(1228,pn_on_noun).
+% step 1228: time_on_noun
+takes(1228,time_on_noun,ran,noun_phrase).
+closes(1228,time_on_noun).
 
-% step 1229: pn_on_noun
-takes(1229,pn_on_noun,ran,pn).
-closes(1229,pn_on_noun).
+% step 1229: reflexive_on_noun
+takes(1229,reflexive_on_noun,ran,pronoun).
+closes(1229,reflexive_on_noun).
 
 % step 1230: pn_on_noun
 takes(1230,pn_on_noun,ran,pn).
@@ -4537,555 +4537,567 @@ closes(1230,pn_on_noun).
 takes(1231,pn_on_noun,ran,pn).
 closes(1231,pn_on_noun).
 
-% step 1232: assertion_on_noun
-takes(1232,assertion_on_noun,ran,center).
-closes(1232,assertion_on_noun).
+% step 1232: pn_on_noun
+takes(1232,pn_on_noun,ran,pn).
+closes(1232,pn_on_noun).
 
-% step 1233: apposition
-takes(1233,apposition,ran,appositive).
-closes(1233,apposition).
+% step 1233: pn_on_noun
+takes(1233,pn_on_noun,ran,pn).
+closes(1233,pn_on_noun).
 
-% step 1234: qualified_apposition
-takes(1234,qualified_apposition,ran,appositive).
-closes(1234,qualified_apposition).
+% step 1234: pn_on_noun
+takes(1234,pn_on_noun,ran,pn).
+closes(1234,pn_on_noun).
 
-% step 1235: epithet
-takes(1235,epithet,ran,appositive).
-closes(1235,epithet).
+% step 1235: assertion_on_noun
+takes(1235,assertion_on_noun,ran,center).
+closes(1235,assertion_on_noun).
 
-% step 1236: epithet
-takes(1236,epithet,ran,appositive).
-closes(1236,epithet).
+% step 1236: apposition
+takes(1236,apposition,ran,appositive).
+closes(1236,apposition).
 
-% step 1237: close_apposition
-takes(1237,close_apposition,ran,appositive).
-closes(1237,close_apposition).
+% step 1237: qualified_apposition
+takes(1237,qualified_apposition,ran,appositive).
+closes(1237,qualified_apposition).
 
-% step 1238: specification
-takes(1238,specification,ran,colon).
+% step 1238: epithet
+takes(1238,epithet,ran,appositive).
+closes(1238,epithet).
 
-% step 1239: specification
-takes(1239,specification,ran,appositive).
-closes(1239,specification).
+% step 1239: epithet
+takes(1239,epithet,ran,appositive).
+closes(1239,epithet).
 
-% step 1240: specification
-takes(1240,specification,ran,dash).
+% step 1240: close_apposition
+takes(1240,close_apposition,ran,appositive).
+closes(1240,close_apposition).
 
 % step 1241: specification
-takes(1241,specification,ran,appositive).
-closes(1241,specification).
+takes(1241,specification,ran,colon).
 
-% step 1242: exclaimed
-takes(1242,exclaimed,ran,end_mark).
-closes(1242,exclaimed).
+% step 1242: specification
+takes(1242,specification,ran,appositive).
+closes(1242,specification).
 
-% step 1243: or_so
-takes(1243,or_so,raq,or_so).
-closes(1243,or_so).
+% step 1243: specification
+takes(1243,specification,ran,dash).
 
-% step 1244: or_so
-takes(1244,or_so,ran,or_so).
-closes(1244,or_so).
+% step 1244: specification
+takes(1244,specification,ran,appositive).
+closes(1244,specification).
 
-% step 1245: dimension
-takes(1245,dimension,ran,adverb).
-closes(1245,dimension).
+% step 1245: exclaimed
+takes(1245,exclaimed,ran,end_mark).
+closes(1245,exclaimed).
 
-% step 1246: each
-takes(1246,each,ran,floating_quantifier).
-closes(1246,each).
+% step 1246: or_so
+takes(1246,or_so,raq,or_so).
+closes(1246,or_so).
 
-% step 1247: numbering
-takes(1247,numbering,ran,quantity).
-closes(1247,numbering).
+% step 1247: or_so
+takes(1247,or_so,ran,or_so).
+closes(1247,or_so).
 
-% step 1248: range
-takes(1248,range,raq,range_end).
-closes(1248,range).
+% step 1248: dimension
+takes(1248,dimension,ran,adverb).
+closes(1248,dimension).
 
-% step 1249: approximation
-takes(1249,approximation,laq,adverb_phrase).
-closes(1249,approximation).
+% step 1249: each
+takes(1249,each,ran,floating_quantifier).
+closes(1249,each).
 
-% step 1250: approximation
-takes(1250,approximation,laq,pn).
-closes(1250,approximation).
+% step 1250: numbering
+takes(1250,numbering,ran,quantity).
+closes(1250,numbering).
 
-% step 1251: graded_quantity
-takes(1251,graded_quantity,laq,adverb_phrase).
-closes(1251,graded_quantity).
+% step 1251: range
+takes(1251,range,raq,range_end).
+closes(1251,range).
 
-% step 1252: graded_quantity
-takes(1252,graded_quantity,laq,negation).
-closes(1252,graded_quantity).
+% step 1252: approximation
+takes(1252,approximation,laq,adverb_phrase).
+closes(1252,approximation).
 
-% step 1253: stranded_pn
-takes(1253,stranded_pn,rav,preposition).
-closes(1253,stranded_pn).
-leaves_out(1253,object).
+% step 1253: approximation
+takes(1253,approximation,laq,pn).
+closes(1253,approximation).
 
-% step 1254: stranded_pn
-takes(1254,stranded_pn,raa,preposition).
-closes(1254,stranded_pn).
-leaves_out(1254,object).
+% step 1254: graded_quantity
+takes(1254,graded_quantity,laq,adverb_phrase).
+closes(1254,graded_quantity).
 
-% step 1255: stranded_pn
-takes(1255,stranded_pn,ran,preposition).
-closes(1255,stranded_pn).
-leaves_out(1255,object).
+% step 1255: graded_quantity
+takes(1255,graded_quantity,laq,negation).
+closes(1255,graded_quantity).
 
-% step 1256: before_object
-takes(1256,before_object,rv,adverb_phrase).
-closes(1256,before_object).
+% step 1256: stranded_pn
+takes(1256,stranded_pn,rav,preposition).
+closes(1256,stranded_pn).
+leaves_out(1256,object).
 
-% step 1257: before_object
-takes(1257,before_object,rv,pn).
-closes(1257,before_object).
+% step 1257: stranded_pn
+takes(1257,stranded_pn,raa,preposition).
+closes(1257,stranded_pn).
+leaves_out(1257,object).
 
-% step 1258: before_object
-takes(1258,before_object,rv,noun_phrase).
-closes(1258,before_object).
+% step 1258: stranded_pn
+takes(1258,stranded_pn,ran,preposition).
+closes(1258,stranded_pn).
+leaves_out(1258,object).
 
-% step 1259: before_state
-takes(1259,before_state,las,negation).
-closes(1259,before_state).
+% step 1259: before_object
+takes(1259,before_object,rv,adverb_phrase).
+closes(1259,before_object).
 
-% step 1260: before_state
-takes(1260,before_state,las,adverb_phrase).
-closes(1260,before_state).
+% step 1260: before_object
+takes(1260,before_object,rv,pn).
+closes(1260,before_object).
 
-% step 1261: before_state
-takes(1261,before_state,las,floating_quantifier).
-closes(1261,before_state).
+% step 1261: before_object
+takes(1261,before_object,rv,noun_phrase).
+closes(1261,before_object).
 
 % step 1262: before_state
-takes(1262,before_state,las,pn).
+takes(1262,before_state,las,negation).
 closes(1262,before_state).
 
 % step 1263: before_state
 takes(1263,before_state,las,adverb_phrase).
 closes(1263,before_state).
 
-% step 1264: modal
-takes(1264,modal,lav,modal).
-closes(1264,modal).
+% step 1264: before_state
+takes(1264,before_state,las,floating_quantifier).
+closes(1264,before_state).
 
-% step 1265: modal
-takes(1265,modal,lav,modal_pair).
-closes(1265,modal).
+% step 1265: before_state
+takes(1265,before_state,las,pn).
+closes(1265,before_state).
 
-% step 1266: to_after_not
-takes(1266,to_after_not,lav,to).
-closes(1266,to_after_not).
+% step 1266: before_state
+takes(1266,before_state,las,adverb_phrase).
+closes(1266,before_state).
 
-% step 1267: not
-takes(1267,"not",lav,negation).
-closes(1267,"not").
+% step 1267: modal
+takes(1267,modal,lav,modal).
+closes(1267,modal).
 
-% step 1268: adverb_before_verb
-takes(1268,adverb_before_verb,lav,adverb_phrase).
-closes(1268,adverb_before_verb).
+% step 1268: modal
+takes(1268,modal,lav,modal_pair).
+closes(1268,modal).
 
-% step 1269: floating
-takes(1269,floating,lav,floating_quantifier).
-closes(1269,floating).
+% step 1269: to_after_not
+takes(1269,to_after_not,lav,to).
+closes(1269,to_after_not).
 
-% step 1270: time
-takes(1270,time,lav,noun_phrase).
-closes(1270,time).
+% step 1270: not
+takes(1270,"not",lav,negation).
+closes(1270,"not").
 
-% step 1271: emphatic
-takes(1271,emphatic,lav,pronoun).
-closes(1271,emphatic).
+% step 1271: adverb_before_verb
+takes(1271,adverb_before_verb,lav,adverb_phrase).
+closes(1271,adverb_before_verb).
 
-% step 1272: extraposed
-takes(1272,extraposed,rav,that_string).
-closes(1272,extraposed).
+% step 1272: floating
+takes(1272,floating,lav,floating_quantifier).
+closes(1272,floating).
 
-% step 1273: extraposed
-takes(1273,extraposed,rav,infinitive).
-closes(1273,extraposed).
+% step 1273: time
+takes(1273,time,lav,noun_phrase).
+closes(1273,time).
 
-% step 1274: extraposed
-takes(1274,extraposed,rav,infinitive).
-closes(1274,extraposed).
+% step 1274: emphatic
+takes(1274,emphatic,lav,pronoun).
+closes(1274,emphatic).
 
 % step 1275: extraposed
-takes(1275,extraposed,rav,for_to).
+takes(1275,extraposed,rav,that_string).
 closes(1275,extraposed).
 
 % step 1276: extraposed
-takes(1276,extraposed,rav,wh_string).
+takes(1276,extraposed,rav,infinitive).
 closes(1276,extraposed).
 
 % step 1277: extraposed
-takes(1277,extraposed,rav,center).
+takes(1277,extraposed,rav,infinitive).
 closes(1277,extraposed).
 
 % step 1278: extraposed
-takes(1278,extraposed,rav,predicate).
+takes(1278,extraposed,rav,for_to).
 closes(1278,extraposed).
 
 % step 1279: extraposed
-takes(1279,extraposed,sa_right,that_string).
+takes(1279,extraposed,rav,wh_string).
 closes(1279,extraposed).
 
 % step 1280: extraposed
-takes(1280,extraposed,sa_right,infinitive).
+takes(1280,extraposed,rav,center).
 closes(1280,extraposed).
 
 % step 1281: extraposed
-takes(1281,extraposed,sa_right,for_to).
+takes(1281,extraposed,rav,predicate).
 closes(1281,extraposed).
 
-% step 1282: cleft
-takes(1282,cleft,rav,wh_string).
-closes(1282,cleft).
+% step 1282: extraposed
+takes(1282,extraposed,sa_right,that_string).
+closes(1282,extraposed).
 
-% step 1283: cleft
-takes(1283,cleft,rav,that_string).
-closes(1283,cleft).
+% step 1283: extraposed
+takes(1283,extraposed,sa_right,infinitive).
+closes(1283,extraposed).
 
-% step 1284: sequel
-takes(1284,sequel,sequel,semicolon).
+% step 1284: extraposed
+takes(1284,extraposed,sa_right,for_to).
+closes(1284,extraposed).
 
-% step 1285: sequel
-takes(1285,sequel,sequel,passage).
-closes(1285,sequel).
+% step 1285: cleft
+takes(1285,cleft,rav,wh_string).
+closes(1285,cleft).
 
-% step 1286: sequel
-takes(1286,sequel,sequel,colon).
+% step 1286: cleft
+takes(1286,cleft,rav,that_string).
+closes(1286,cleft).
 
 % step 1287: sequel
-takes(1287,sequel,sequel,passage).
-closes(1287,sequel).
+takes(1287,sequel,sequel,semicolon).
 
 % step 1288: sequel
-takes(1288,sequel,sequel,dash).
+takes(1288,sequel,sequel,passage).
+closes(1288,sequel).
 
 % step 1289: sequel
-takes(1289,sequel,sequel,passage).
-closes(1289,sequel).
+takes(1289,sequel,sequel,colon).
 
-% step 1290: next_sentence
-takes(1290,next_sentence,sequel,end_mark).
+% step 1290: sequel
+takes(1290,sequel,sequel,passage).
+closes(1290,sequel).
 
-% step 1291: next_sentence
-takes(1291,next_sentence,sequel,passage).
-closes(1291,next_sentence).
+% step 1291: sequel
+takes(1291,sequel,sequel,dash).
 
-% step 1292: spliced
-takes(1292,spliced,sequel,center).
-closes(1292,spliced).
+% step 1292: sequel
+takes(1292,sequel,sequel,passage).
+closes(1292,sequel).
 
-% step 1293: spliced
-takes(1293,spliced,sequel,center).
-closes(1293,spliced).
+% step 1293: next_sentence
+takes(1293,next_sentence,sequel,end_mark).
 
-% step 1294: parenthetical
-takes(1294,parenthetical,ran,parenthesis).
-closes(1294,parenthetical).
+% step 1294: next_sentence
+takes(1294,next_sentence,sequel,passage).
+closes(1294,next_sentence).
 
-% step 1295: parenthetical
-takes(1295,parenthetical,raa,parenthesis).
-closes(1295,parenthetical).
+% step 1295: spliced
+takes(1295,spliced,sequel,center).
+closes(1295,spliced).
 
-% step 1296: parenthetical
-takes(1296,parenthetical,rav,parenthesis).
-closes(1296,parenthetical).
+% step 1296: spliced
+takes(1296,spliced,sequel,center).
+closes(1296,spliced).
 
 % step 1297: parenthetical
-takes(1297,parenthetical,sa_right,parenthesis).
+takes(1297,parenthetical,ran,parenthesis).
 closes(1297,parenthetical).
 
 % step 1298: parenthetical
-takes(1298,parenthetical,raq,parenthesis).
+takes(1298,parenthetical,raa,parenthesis).
 closes(1298,parenthetical).
 
 % step 1299: parenthetical
-takes(1299,parenthetical,lav,parenthesis).
+takes(1299,parenthetical,rav,parenthesis).
 closes(1299,parenthetical).
 
 % step 1300: parenthetical
-takes(1300,parenthetical,las,parenthesis).
+takes(1300,parenthetical,sa_right,parenthesis).
 closes(1300,parenthetical).
 
 % step 1301: parenthetical
-takes(1301,parenthetical,lan,parenthesis).
+takes(1301,parenthetical,raq,parenthesis).
 closes(1301,parenthetical).
 
-% step 1302: adverb
-takes(1302,adverb,sa_left,adverb_phrase).
-closes(1302,adverb).
-
-% step 1303: pn_adjunct
-takes(1303,pn_adjunct,sa_left,pn).
-closes(1303,pn_adjunct).
-
-% step 1304: pn_adjunct
-takes(1304,pn_adjunct,sa_left,pn).
-closes(1304,pn_adjunct).
-
-% step 1305: p_ving_adjunct
-takes(1305,p_ving_adjunct,sa_left,pn).
-closes(1305,p_ving_adjunct).
-
-% step 1306: p_ving_adjunct
-takes(1306,p_ving_adjunct,sa_left,pn).
-closes(1306,p_ving_adjunct).
-
-% step 1307: subordinate_adjunct
-takes(1307,subordinate_adjunct,sa_left,subordinate).
-closes(1307,subordinate_adjunct).
-
-% step 1308: purpose
-takes(1308,purpose,sa_left,infinitive).
-closes(1308,purpose).
-
-% step 1309: purpose
-takes(1309,purpose,sa_left,for_to).
-closes(1309,purpose).
-
-% step 1310: ving_adjunct
-takes(1310,ving_adjunct,sa_left,predicate).
-closes(1310,ving_adjunct).
-
-% step 1311: ven_adjunct
-takes(1311,ven_adjunct,sa_left,predicate).
-closes(1311,ven_adjunct).
-
-% step 1312: time
-takes(1312,time,sa_left,noun_phrase).
-closes(1312,time).
-
-% step 1313: adjective_adjunct
-takes(1313,adjective_adjunct,sa_left,adjective_phrase).
-closes(1313,adjective_adjunct).
-
-% step 1314: absolute_adjunct
-takes(1314,absolute_adjunct,sa_left,absolute).
-closes(1314,absolute_adjunct).
-
-% step 1315: concession
-takes(1315,concession,sa_left,wh_string).
-closes(1315,concession).
-
-% step 1316: adverb
-takes(1316,adverb,sa_right,adverb_phrase).
-closes(1316,adverb).
-
-% step 1317: pn_adjunct
-takes(1317,pn_adjunct,sa_right,pn).
-closes(1317,pn_adjunct).
-
-% step 1318: pn_adjunct
-takes(1318,pn_adjunct,sa_right,pn).
-closes(1318,pn_adjunct).
-
-% step 1319: p_ving_adjunct
-takes(1319,p_ving_adjunct,sa_right,pn).
-closes(1319,p_ving_adjunct).
-
-% step 1320: p_ving_adjunct
-takes(1320,p_ving_adjunct,sa_right,pn).
-closes(1320,p_ving_adjunct).
-
-% step 1321: subordinate_adjunct
-takes(1321,subordinate_adjunct,sa_right,subordinate).
-closes(1321,subordinate_adjunct).
-
-% step 1322: purpose
-takes(1322,purpose,sa_right,infinitive).
-closes(1322,purpose).
-
-% step 1323: purpose
-takes(1323,purpose,sa_right,for_to).
-closes(1323,purpose).
-
-% step 1324: ving_adjunct
-takes(1324,ving_adjunct,sa_right,predicate).
-closes(1324,ving_adjunct).
-
-% step 1325: ven_adjunct
-takes(1325,ven_adjunct,sa_right,predicate).
-closes(1325,ven_adjunct).
-
-% step 1326: time
-takes(1326,time,sa_right,noun_phrase).
-closes(1326,time).
-
-% step 1327: adjective_adjunct
-takes(1327,adjective_adjunct,sa_right,adjective_phrase).
-closes(1327,adjective_adjunct).
-
-% step 1328: absolute_adjunct
-takes(1328,absolute_adjunct,sa_right,absolute).
-closes(1328,absolute_adjunct).
-
-% step 1329: concession
-takes(1329,concession,sa_right,wh_string).
-closes(1329,concession).
-
-% step 1330: adverb
-takes(1330,adverb,rav,adverb_phrase).
-closes(1330,adverb).
-
-% step 1331: pn_adjunct
-takes(1331,pn_adjunct,rav,pn).
-closes(1331,pn_adjunct).
-
-% step 1332: pn_adjunct
-takes(1332,pn_adjunct,rav,pn).
-closes(1332,pn_adjunct).
-
-% step 1333: p_ving_adjunct
-takes(1333,p_ving_adjunct,rav,pn).
-closes(1333,p_ving_adjunct).
-
-% step 1334: p_ving_adjunct
-takes(1334,p_ving_adjunct,rav,pn).
-closes(1334,p_ving_adjunct).
-
-% step 1335: subordinate_adjunct
-takes(1335,subordinate_adjunct,rav,subordinate).
-closes(1335,subordinate_adjunct).
-
-% step 1336: purpose
-takes(1336,purpose,rav,infinitive).
-closes(1336,purpose).
-
-% step 1337: purpose
-takes(1337,purpose,rav,for_to).
-closes(1337,purpose).
-
-% step 1338: ving_adjunct
-takes(1338,ving_adjunct,rav,predicate).
-closes(1338,ving_adjunct).
-
-% step 1339: ven_adjunct
-takes(1339,ven_adjunct,rav,predicate).
-closes(1339,ven_adjunct).
-
-% step 1340: time
-takes(1340,time,rav,noun_phrase).
-closes(1340,time).
-
-% step 1341: adjective_adjunct
-takes(1341,adjective_adjunct,rav,adjective_phrase).
-closes(1341,adjective_adjunct).
-
-% step 1342: absolute_adjunct
-takes(1342,absolute_adjunct,rav,absolute).
-closes(1342,absolute_adjunct).
-
-% step 1343: concession
-takes(1343,concession,rav,wh_string).
-closes(1343,concession).
-
-% step 1344: pn_adjunct
-takes(1344,pn_adjunct,lav,pn).
-closes(1344,pn_adjunct).
-
-% step 1345: p_ving_adjunct
-takes(1345,p_ving_adjunct,lav,pn).
-closes(1345,p_ving_adjunct).
-
-% step 1346: p_ving_adjunct
-takes(1346,p_ving_adjunct,lav,pn).
-closes(1346,p_ving_adjunct).
-
-% step 1347: subordinate_adjunct
-takes(1347,subordinate_adjunct,lav,subordinate).
-closes(1347,subordinate_adjunct).
-
-% step 1348: purpose
-takes(1348,purpose,lav,infinitive).
-closes(1348,purpose).
-
-% step 1349: purpose
-takes(1349,purpose,lav,for_to).
-closes(1349,purpose).
-
-% step 1350: ving_adjunct
-takes(1350,ving_adjunct,lav,predicate).
-closes(1350,ving_adjunct).
-
-% step 1351: ven_adjunct
-takes(1351,ven_adjunct,lav,predicate).
-closes(1351,ven_adjunct).
-
-% step 1352: time
-takes(1352,time,lav,noun_phrase).
-closes(1352,time).
-
-% step 1353: adjective_adjunct
-takes(1353,adjective_adjunct,lav,adjective_phrase).
-closes(1353,adjective_adjunct).
-
-% step 1354: absolute_adjunct
-takes(1354,absolute_adjunct,lav,absolute).
-closes(1354,absolute_adjunct).
-
-% step 1355: concession
-takes(1355,concession,lav,wh_string).
-closes(1355,concession).
-
-% step 1356: interjection
-takes(1356,interjection,sa_left,interjection).
-closes(1356,interjection).
-
-% step 1357: interjection
-takes(1357,interjection,sa_right,interjection).
-closes(1357,interjection).
-
-% step 1358: vocative
-takes(1358,vocative,sa_left,noun_phrase).
-closes(1358,vocative).
-
-% step 1359: vocative
-takes(1359,vocative,sa_right,noun_phrase).
-closes(1359,vocative).
-
-% step 1360: noun_adjunct
-takes(1360,noun_adjunct,sa_left,noun_phrase).
-closes(1360,noun_adjunct).
-
-% step 1361: noun_adjunct
-takes(1361,noun_adjunct,sa_right,noun_phrase).
-closes(1361,noun_adjunct).
-
-% step 1362: sentence_relative
-takes(1362,sentence_relative,rav,wh_string).
-closes(1362,sentence_relative).
-
-% step 1363: sentence_relative
-takes(1363,sentence_relative,sa_right,wh_string).
-closes(1363,sentence_relative).
-
-% step 1364: distant_relative
-takes(1364,distant_relative,sa_right,wh_string).
-closes(1364,distant_relative).
-
-% step 1365: result
-takes(1365,result,rav,that_string).
-closes(1365,result).
-
-% step 1366: result
-takes(1366,result,sa_right,that_string).
-closes(1366,result).
-
-% step 1367: inverted_condition
-takes(1367,inverted_condition,sa_left,inverted_condition).
-closes(1367,inverted_condition).
-
-% step 1368: inverted_condition
-takes(1368,inverted_condition,sa_right,inverted_condition).
-closes(1368,inverted_condition).
-
-% step 1369: emphatic_after
-takes(1369,emphatic_after,rav,pronoun).
-closes(1369,emphatic_after).
-
-% step 1370: distance
-takes(1370,distance,rav,noun_phrase).
-closes(1370,distance).
+% step 1302: parenthetical
+takes(1302,parenthetical,lav,parenthesis).
+closes(1302,parenthetical).
+
+% step 1303: parenthetical
+takes(1303,parenthetical,las,parenthesis).
+closes(1303,parenthetical).
+
+% step 1304: parenthetical
+takes(1304,parenthetical,lan,parenthesis).
+closes(1304,parenthetical).
+
+% step 1305: adverb
+takes(1305,adverb,sa_left,adverb_phrase).
+closes(1305,adverb).
+
+% step 1306: pn_adjunct
+takes(1306,pn_adjunct,sa_left,pn).
+closes(1306,pn_adjunct).
+
+% step 1307: pn_adjunct
+takes(1307,pn_adjunct,sa_left,pn).
+closes(1307,pn_adjunct).
+
+% step 1308: p_ving_adjunct
+takes(1308,p_ving_adjunct,sa_left,pn).
+closes(1308,p_ving_adjunct).
+
+% step 1309: p_ving_adjunct
+takes(1309,p_ving_adjunct,sa_left,pn).
+closes(1309,p_ving_adjunct).
+
+% step 1310: subordinate_adjunct
+takes(1310,subordinate_adjunct,sa_left,subordinate).
+closes(1310,subordinate_adjunct).
+
+% step 1311: purpose
+takes(1311,purpose,sa_left,infinitive).
+closes(1311,purpose).
+
+% step 1312: purpose
+takes(1312,purpose,sa_left,for_to).
+closes(1312,purpose).
+
+% step 1313: ving_adjunct
+takes(1313,ving_adjunct,sa_left,predicate).
+closes(1313,ving_adjunct).
+
+% step 1314: ven_adjunct
+takes(1314,ven_adjunct,sa_left,predicate).
+closes(1314,ven_adjunct).
+
+% step 1315: time
+takes(1315,time,sa_left,noun_phrase).
+closes(1315,time).
+
+% step 1316: adjective_adjunct
+takes(1316,adjective_adjunct,sa_left,adjective_phrase).
+closes(1316,adjective_adjunct).
+
+% step 1317: absolute_adjunct
+takes(1317,absolute_adjunct,sa_left,absolute).
+closes(1317,absolute_adjunct).
+
+% step 1318: concession
+takes(1318,concession,sa_left,wh_string).
+closes(1318,concession).
+
+% step 1319: adverb
+takes(1319,adverb,sa_right,adverb_phrase).
+closes(1319,adverb).
+
+% step 1320: pn_adjunct
+takes(1320,pn_adjunct,sa_right,pn).
+closes(1320,pn_adjunct).
+
+% step 1321: pn_adjunct
+takes(1321,pn_adjunct,sa_right,pn).
+closes(1321,pn_adjunct).
+
+% step 1322: p_ving_adjunct
+takes(1322,p_ving_adjunct,sa_right,pn).
+closes(1322,p_ving_adjunct).
+
+% step 1323: p_ving_adjunct
+takes(1323,p_ving_adjunct,sa_right,pn).
+closes(1323,p_ving_adjunct).
+
+% step 1324: subordinate_adjunct
+takes(1324,subordinate_adjunct,sa_right,subordinate).
+closes(1324,subordinate_adjunct).
+
+% step 1325: purpose
+takes(1325,purpose,sa_right,infinitive).
+closes(1325,purpose).
+
+% step 1326: purpose
+takes(1326,purpose,sa_right,for_to).
+closes(1326,purpose).
+
+% step 1327: ving_adjunct
+takes(1327,ving_adjunct,sa_right,predicate).
+closes(1327,ving_adjunct).
+
+% step 1328: ven_adjunct
+takes(1328,ven_adjunct,sa_right,predicate).
+closes(1328,ven_adjunct).
+
+% step 1329: time
+takes(1329,time,sa_right,noun_phrase).
+closes(1329,time).
+
+% step 1330: adjective_adjunct
+takes(1330,adjective_adjunct,sa_right,adjective_phrase).
+closes(1330,adjective_adjunct).
+
+% step 1331: absolute_adjunct
+takes(1331,absolute_adjunct,sa_right,absolute).
+closes(1331,absolute_adjunct).
+
+% step 1332: concession
+takes(1332,concession,sa_right,wh_string).
+closes(1332,concession).
+
+% step 1333: adverb
+takes(1333,adverb,rav,adverb_phrase).
+closes(1333,adverb).
+
+% step 1334: pn_adjunct
+takes(1334,pn_adjunct,rav,pn).
+closes(1334,pn_adjunct).
+
+% step 1335: pn_adjunct
+takes(1335,pn_adjunct,rav,pn).
+closes(1335,pn_adjunct).
+
+% step 1336: p_ving_adjunct
+takes(1336,p_ving_adjunct,rav,pn).
+closes(1336,p_ving_adjunct).
+
+% step 1337: p_ving_adjunct
+takes(1337,p_ving_adjunct,rav,pn).
+closes(1337,p_ving_adjunct).
+
+% step 1338: subordinate_adjunct
+takes(1338,subordinate_adjunct,rav,subordinate).
+closes(1338,subordinate_adjunct).
+
+% step 1339: purpose
+takes(1339,purpose,rav,infinitive).
+closes(1339,purpose).
+
+% step 1340: purpose
+takes(1340,purpose,rav,for_to).
+closes(1340,purpose).
+
+% step 1341: ving_adjunct
+takes(1341,ving_adjunct,rav,predicate).
+closes(1341,ving_adjunct).
+
+% step 1342: ven_adjunct
+takes(1342,ven_adjunct,rav,predicate).
+closes(1342,ven_adjunct).
+
+% step 1343: time
+takes(1343,time,rav,noun_phrase).
+closes(1343,time).
+
+% step 1344: adjective_adjunct
+takes(1344,adjective_adjunct,rav,adjective_phrase).
+closes(1344,adjective_adjunct).
+
+% step 1345: absolute_adjunct
+takes(1345,absolute_adjunct,rav,absolute).
+closes(1345,absolute_adjunct).
+
+% step 1346: concession
+takes(1346,concession,rav,wh_string).
+closes(1346,concession).
+
+% step 1347: pn_adjunct
+takes(1347,pn_adjunct,lav,pn).
+closes(1347,pn_adjunct).
+
+% step 1348: p_ving_adjunct
+takes(1348,p_ving_adjunct,lav,pn).
+closes(1348,p_ving_adjunct).
+
+% step 1349: p_ving_adjunct
+takes(1349,p_ving_adjunct,lav,pn).
+closes(1349,p_ving_adjunct).
+
+% step 1350: subordinate_adjunct
+takes(1350,subordinate_adjunct,lav,subordinate).
+closes(1350,subordinate_adjunct).
+
+% step 1351: purpose
+takes(1351,purpose,lav,infinitive).
+closes(1351,purpose).
+
+% step 1352: purpose
+takes(1352,purpose,lav,for_to).
+closes(1352,purpose).
+
+% step 1353: ving_adjunct
+takes(1353,ving_adjunct,lav,predicate).
+closes(1353,ving_adjunct).
+
+% step 1354: ven_adjunct
+takes(1354,ven_adjunct,lav,predicate).
+closes(1354,ven_adjunct).
+
+% step 1355: time
+takes(1355,time,lav,noun_phrase).
+closes(1355,time).
+
+% step 1356: adjective_adjunct
+takes(1356,adjective_adjunct,lav,adjective_phrase).
+closes(1356,adjective_adjunct).
+
+% step 1357: absolute_adjunct
+takes(1357,absolute_adjunct,lav,absolute).
+closes(1357,absolute_adjunct).
+
+% step 1358: concession
+takes(1358,concession,lav,wh_string).
+closes(1358,concession).
+
+% step 1359: interjection
+takes(1359,interjection,sa_left,interjection).
+closes(1359,interjection).
+
+% step 1360: interjection
+takes(1360,interjection,sa_right,interjection).
+closes(1360,interjection).
+
+% step 1361: vocative
+takes(1361,vocative,sa_left,noun_phrase).
+closes(1361,vocative).
+
+% step 1362: vocative
+takes(1362,vocative,sa_right,noun_phrase).
+closes(1362,vocative).
+
+% step 1363: noun_adjunct
+takes(1363,noun_adjunct,sa_left,noun_phrase).
+closes(1363,noun_adjunct).
+
+% step 1364: noun_adjunct
+takes(1364,noun_adjunct,sa_right,noun_phrase).
+closes(1364,noun_adjunct).
+
+% step 1365: sentence_relative
+takes(1365,sentence_relative,rav,wh_string).
+closes(1365,sentence_relative).
+
+% step 1366: sentence_relative
+takes(1366,sentence_relative,sa_right,wh_string).
+closes(1366,sentence_relative).
+
+% step 1367: distant_relative
+takes(1367,distant_relative,sa_right,wh_string).
+closes(1367,distant_relative).
+
+% step 1368: result
+takes(1368,result,rav,that_string).
+closes(1368,result).
+
+% step 1369: result
+takes(1369,result,sa_right,that_string).
+closes(1369,result).
+
+% step 1370: inverted_condition
+takes(1370,inverted_condition,sa_left,inverted_condition).
+closes(1370,inverted_condition).
+
+% step 1371: inverted_condition
+takes(1371,inverted_condition,sa_right,inverted_condition).
+closes(1371,inverted_condition).
+
+% step 1372: emphatic_after
+takes(1372,emphatic_after,rav,pronoun).
+closes(1372,emphatic_after).
+
+% step 1373: distance
+takes(1373,distance,rav,noun_phrase).
+closes(1373,distance).

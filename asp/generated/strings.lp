@@ -3912,126 +3912,135 @@ among(none,(none,noun,adjective,number)).
 among(noun,(none,noun,adjective,number)).
 among(number,(none,noun,adjective,number)).
 
-% step 1159: grading [adverb_phrase,core(host)]
-step(1159,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(advmod)) :- is_adverb_phrase(I,J,K,E,L,M), is_adjective_phrase(H,A,B,C,D,inner,L,F,G), not has(M,trailing), not has(M,place), not has(M,connective).
+% step 1159: subjective_of [core(host),pn]
+step(1159,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,plain,D,J,E,K,G), is_pn(I,of,nominal,L,none,K,F,M), has(G,form(ing)), has(G,takes(n)), has(G,takes(zero)), has(M,person).
 
-% step 1160: measure [noun_phrase,core(host)]
-step(1160,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(I,J,K,L,plain,none,M,E,N,O), is_adjective_phrase(H,A,B,C,D,inner,N,F,G), has(O,measure), not spans(O,E,N).
-step(1160,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(I,J,K,L,plain,none,M,E,N,O), is_adjective_phrase(H,A,B,C,D,inner,N,F,G), has(O,quantity), not spans(O,E,N).
-step(1160,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(I,J,K,L,plain,none,M,E,N,O), is_adjective_phrase(H,A,B,C,D,inner,N,F,G), has(O,time), not spans(O,E,N).
-step(1160,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(I,J,K,L,plain,none,M,E,N,O), is_adjective_phrase(H,A,B,C,D,inner,N,F,G), has(O,word(P)), among(P,(bit,little)), not spans(O,E,N).
+% step 1160: subjective_of [core(host),pn]
+step(1160,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,plain,none,J,E,K,G), is_pn(I,of,nominal,L,D,K,F,M), has(G,form(ing)), has(G,takes(n)), has(G,takes(zero)), D != none, has(M,person).
+
+% step 1161: subjective_of [core(host),omitted(pn)]
+step(1161,item(noun_phrase(A,B,C,extended,pn(of),outer),D,E,F),G,none,none) :- is_noun_phrase(G,A,B,C,plain,none,H,D,E,F), has(F,form(ing)), has(F,takes(n)), has(F,takes(zero)), offered(I,opens_gap), 0 < I, I <= D.
+
+% step 1162: grading [adverb_phrase,core(host)]
+step(1162,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(advmod)) :- is_adverb_phrase(I,J,K,E,L,M), is_adjective_phrase(H,A,B,C,D,inner,L,F,G), not has(M,trailing), not has(M,place), not has(M,connective).
+
+% step 1163: measure [noun_phrase,core(host)]
+step(1163,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(I,J,K,L,plain,none,M,E,N,O), is_adjective_phrase(H,A,B,C,D,inner,N,F,G), has(O,measure), not spans(O,E,N).
+step(1163,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(I,J,K,L,plain,none,M,E,N,O), is_adjective_phrase(H,A,B,C,D,inner,N,F,G), has(O,quantity), not spans(O,E,N).
+step(1163,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(I,J,K,L,plain,none,M,E,N,O), is_adjective_phrase(H,A,B,C,D,inner,N,F,G), has(O,time), not spans(O,E,N).
+step(1163,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(I,J,K,L,plain,none,M,E,N,O), is_adjective_phrase(H,A,B,C,D,inner,N,F,G), has(O,word(P)), among(P,(bit,little)), not spans(O,E,N).
 among(bit,(bit,little)).
 among(little,(bit,little)).
 
-% step 1161: not_on_adjective [negation,core(host)]
-step(1161,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_adjective_phrase(H,A,B,C,D,inner,J,F,G), not has(K,contracted), boundary(E,pause).
+% step 1164: not_on_adjective [negation,core(host)]
+step(1164,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_adjective_phrase(H,A,B,C,D,inner,J,F,G), not has(K,contracted), boundary(E,pause).
 
-% step 1162: shade [shade,core(host)]
-step(1162,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(attribute_of_colour)) :- is_adjective(I,E,J,K), is_adjective_phrase(H,A,B,C,D,inner,J,F,G), has(G,color).
+% step 1165: shade [shade,core(host)]
+step(1165,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(attribute_of_colour)) :- is_adjective(I,E,J,K), is_adjective_phrase(H,A,B,C,D,inner,J,F,G), has(G,color).
 
-% step 1163: rank [rank,core(host)]
-step(1163,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(attribute_of_colour)) :- is_adjective(I,E,J,K), is_adjective_phrase(H,A,B,C,D,inner,J,F,G), has(K,ordinal), has(G,degree(superlative)).
-step(1163,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(attribute_of_colour)) :- is_adjective(I,E,J,K), is_adjective_phrase(H,A,B,C,D,inner,J,F,G), has(K,ordinal), offered(L,superlative), J < L, L <= F.
+% step 1166: rank [rank,core(host)]
+step(1166,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(attribute_of_colour)) :- is_adjective(I,E,J,K), is_adjective_phrase(H,A,B,C,D,inner,J,F,G), has(K,ordinal), has(G,degree(superlative)).
+step(1166,item(adjective_phrase(A,B,C,D,inner),E,F,G),H,I,to(attribute_of_colour)) :- is_adjective(I,E,J,K), is_adjective_phrase(H,A,B,C,D,inner,J,F,G), has(K,ordinal), offered(L,superlative), J < L, L <= F.
 
-% step 1164: pn_on_adjective [core(host),pn]
-step(1164,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(on_verb)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_pn(G,K,nominal,L,none,J,D,M).
+% step 1167: pn_on_adjective [core(host),pn]
+step(1167,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(on_verb)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_pn(G,K,nominal,L,none,J,D,M).
 
-% step 1165: pn_on_adjective [core(host),pn]
-step(1165,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(on_verb)) :- is_adjective_phrase(F,adjective,A,H,none,I,C,J,E), is_pn(G,K,nominal,L,B,J,D,M), B != none.
+% step 1168: pn_on_adjective [core(host),pn]
+step(1168,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(on_verb)) :- is_adjective_phrase(F,adjective,A,H,none,I,C,J,E), is_pn(G,K,nominal,L,B,J,D,M), B != none.
 
-% step 1166: p_ving_on_adjective [core(host),pn]
-step(1166,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(clause_on_verb)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_pn(G,K,verbal,L,none,J,D,M).
+% step 1169: p_ving_on_adjective [core(host),pn]
+step(1169,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(clause_on_verb)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_pn(G,K,verbal,L,none,J,D,M).
 
-% step 1167: p_ving_on_adjective [core(host),pn]
-step(1167,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(clause_on_verb)) :- is_adjective_phrase(F,adjective,A,H,none,I,C,J,E), is_pn(G,K,verbal,L,B,J,D,M), B != none.
+% step 1170: p_ving_on_adjective [core(host),pn]
+step(1170,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(clause_on_verb)) :- is_adjective_phrase(F,adjective,A,H,none,I,C,J,E), is_pn(G,K,verbal,L,B,J,D,M), B != none.
 
-% step 1168: that_on_adjective [core(host),that_string]
-step(1168,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(clause_on_verb)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_that_string(G,K,none,J,D,L).
+% step 1171: that_on_adjective [core(host),that_string]
+step(1171,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(clause_on_verb)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_that_string(G,K,none,J,D,L).
 
-% step 1169: assertion_on_adjective [core(host),center]
-step(1169,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(clause_on_verb)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_center(G,assertion,K,none,L,J,D,M).
+% step 1172: assertion_on_adjective [core(host),center]
+step(1172,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(clause_on_verb)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_center(G,assertion,K,none,L,J,D,M).
 
-% step 1170: question_on_adjective [core(host),wh_string]
-step(1170,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(clause_on_verb)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_wh_string(G,interrogative,K,L,J,D,M).
+% step 1173: question_on_adjective [core(host),wh_string]
+step(1173,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(clause_on_verb)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_wh_string(G,interrogative,K,L,J,D,M).
 
-% step 1171: tough [core(host),infinitive]
-step(1171,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(complement)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_infinitive(G,any,K,L,object,J,D,M).
+% step 1174: tough [core(host),infinitive]
+step(1174,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(complement)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_infinitive(G,any,K,L,object,J,D,M).
 
-% step 1172: tough [core(host),for_to]
-step(1172,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(complement)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_for_to(G,object,J,D,K).
+% step 1175: tough [core(host),for_to]
+step(1175,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(complement)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_for_to(G,object,J,D,K).
 
-% step 1173: for_to_on_adjective [core(host),for_to]
-step(1173,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(complement)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_for_to(G,none,J,D,K).
+% step 1176: for_to_on_adjective [core(host),for_to]
+step(1176,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(complement)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_for_to(G,none,J,D,K).
 
-% step 1174: worth [core(host),object]
-step(1174,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(bare_object)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_noun_phrase(G,K,L,M,N,none,O,J,D,P).
+% step 1177: worth [core(host),object]
+step(1177,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(bare_object)) :- is_adjective_phrase(F,adjective,A,H,B,I,C,J,E), is_noun_phrase(G,K,L,M,N,none,O,J,D,P).
 
-% step 1175: worth [core(host),object]
-step(1175,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(bare_object)) :- is_adjective_phrase(F,adjective,A,H,none,I,C,J,E), is_noun_phrase(G,K,L,M,N,B,O,J,D,P), B != none.
+% step 1178: worth [core(host),object]
+step(1178,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(bare_object)) :- is_adjective_phrase(F,adjective,A,H,none,I,C,J,E), is_noun_phrase(G,K,L,M,N,B,O,J,D,P), B != none.
 
-% step 1176: worth [core(host),omitted(object)]
-step(1176,item(adjective_phrase(adjective,A,extended,object,outer),B,C,D),E,none,none) :- is_adjective_phrase(E,adjective,A,F,none,G,B,C,D).
+% step 1179: worth [core(host),omitted(object)]
+step(1179,item(adjective_phrase(adjective,A,extended,object,outer),B,C,D),E,none,none) :- is_adjective_phrase(E,adjective,A,F,none,G,B,C,D).
 
-% step 1177: to_v_on_adjective [core(host),infinitive]
-step(1177,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(complement)) :- is_adjective_phrase(F,adjective,H,I,B,J,C,K,E), is_infinitive(G,A,L,M,none,K,D,N).
+% step 1180: to_v_on_adjective [core(host),infinitive]
+step(1180,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(complement)) :- is_adjective_phrase(F,adjective,H,I,B,J,C,K,E), is_infinitive(G,A,L,M,none,K,D,N).
 
-% step 1178: to_v_on_adjective [core(host),infinitive]
-step(1178,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(complement)) :- is_adjective_phrase(F,adjective,H,I,none,J,C,K,E), is_infinitive(G,A,L,M,B,K,D,N), B != none.
+% step 1181: to_v_on_adjective [core(host),infinitive]
+step(1181,item(adjective_phrase(adjective,A,extended,B,outer),C,D,E),F,G,to(complement)) :- is_adjective_phrase(F,adjective,H,I,none,J,C,K,E), is_infinitive(G,A,L,M,B,K,D,N), B != none.
 
-% step 1179: enough [core(host),adverb]
-step(1179,item(adjective_phrase(A,B,plain,C,outer),D,E,F),G,H,to(advmod)) :- is_adjective_phrase(G,A,B,plain,C,I,D,J,F), is_adverb(H,J,E,K), has(K,word(L)), among(L,(enough,ever,indeed)).
+% step 1182: enough [core(host),adverb]
+step(1182,item(adjective_phrase(A,B,plain,C,outer),D,E,F),G,H,to(advmod)) :- is_adjective_phrase(G,A,B,plain,C,I,D,J,F), is_adverb(H,J,E,K), has(K,word(L)), among(L,(enough,ever,indeed)).
 among(enough,(enough,ever,indeed)).
 among(ever,(enough,ever,indeed)).
 among(indeed,(enough,ever,indeed)).
 
-% step 1180: adverb_on_adverb [adverb_phrase,core(host)]
-step(1180,item(adverb_phrase(A,inner),B,C,D),E,F,to(advmod)) :- is_adverb_phrase(F,G,H,B,I,J), is_adverb_phrase(E,A,inner,I,C,D), has(J,intensifier).
-step(1180,item(adverb_phrase(A,inner),B,C,D),E,F,to(advmod)) :- is_adverb_phrase(F,G,H,B,I,J), is_adverb_phrase(E,A,inner,I,C,D), has(J,ly).
-step(1180,item(adverb_phrase(A,inner),B,C,D),E,F,to(advmod)) :- is_adverb_phrase(F,G,H,B,I,J), is_adverb_phrase(E,A,inner,I,C,D), has(J,focus).
-step(1180,item(adverb_phrase(A,inner),B,C,D),E,F,to(advmod)) :- is_adverb_phrase(F,G,H,B,I,J), is_adverb_phrase(E,A,inner,I,C,D), has(J,word(K)), among(K,(far,well,right,back,once)).
+% step 1183: adverb_on_adverb [adverb_phrase,core(host)]
+step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(advmod)) :- is_adverb_phrase(F,G,H,B,I,J), is_adverb_phrase(E,A,inner,I,C,D), has(J,intensifier).
+step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(advmod)) :- is_adverb_phrase(F,G,H,B,I,J), is_adverb_phrase(E,A,inner,I,C,D), has(J,ly).
+step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(advmod)) :- is_adverb_phrase(F,G,H,B,I,J), is_adverb_phrase(E,A,inner,I,C,D), has(J,focus).
+step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(advmod)) :- is_adverb_phrase(F,G,H,B,I,J), is_adverb_phrase(E,A,inner,I,C,D), has(J,word(K)), among(K,(far,well,right,back,once)).
 among(back,(far,well,right,back,once)).
 among(far,(far,well,right,back,once)).
 among(once,(far,well,right,back,once)).
 among(right,(far,well,right,back,once)).
 among(well,(far,well,right,back,once)).
 
-% step 1181: not_on_adverb [negation,core(host)]
-step(1181,item(adverb_phrase(A,inner),B,C,D),E,F,to(advmod)) :- is_negation(F,B,G,H), is_adverb_phrase(E,A,inner,G,C,D), not has(H,contracted), boundary(B,pause).
+% step 1184: not_on_adverb [negation,core(host)]
+step(1184,item(adverb_phrase(A,inner),B,C,D),E,F,to(advmod)) :- is_negation(F,B,G,H), is_adverb_phrase(E,A,inner,G,C,D), not has(H,contracted), boundary(B,pause).
 
-% step 1182: not_on_adverb [negation,core(host)]
-step(1182,item(adverb_phrase(A,inner),B,C,D),E,F,to(advmod)) :- is_negation(F,B,G,H), is_adverb_phrase(E,A,inner,G,C,D), not has(H,contracted), not boundary(B,pause), not boundary(B,after_be), offered(I,marks_case), 0 < I, I <= B, has(D,word(J)), among(J,(less_than,more_than,fewer_than)).
+% step 1185: not_on_adverb [negation,core(host)]
+step(1185,item(adverb_phrase(A,inner),B,C,D),E,F,to(advmod)) :- is_negation(F,B,G,H), is_adverb_phrase(E,A,inner,G,C,D), not has(H,contracted), not boundary(B,pause), not boundary(B,after_be), offered(I,marks_case), 0 < I, I <= B, has(D,word(J)), among(J,(less_than,more_than,fewer_than)).
 among(fewer_than,(less_than,more_than,fewer_than)).
 among(less_than,(less_than,more_than,fewer_than)).
 among(more_than,(less_than,more_than,fewer_than)).
 
-% step 1183: measure_on_adverb [noun_phrase,core(host)]
-step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,measure), J != extended, has(D,after_measure).
-step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,measure), J != extended, has(D,comparative).
-step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,measure), J != extended, has(D,degree(comparative)).
-step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,measure), J != extended, has(D,place).
-step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,time), J != extended, has(D,after_measure).
-step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,time), J != extended, has(D,comparative).
-step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,time), J != extended, has(D,degree(comparative)).
-step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,time), J != extended, has(D,place).
-step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,quantity), J != extended, has(D,after_measure).
-step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,quantity), J != extended, has(D,comparative).
-step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,quantity), J != extended, has(D,degree(comparative)).
-step(1183,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,quantity), J != extended, has(D,place).
+% step 1186: measure_on_adverb [noun_phrase,core(host)]
+step(1186,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,measure), J != extended, has(D,after_measure).
+step(1186,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,measure), J != extended, has(D,comparative).
+step(1186,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,measure), J != extended, has(D,degree(comparative)).
+step(1186,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,measure), J != extended, has(D,place).
+step(1186,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,time), J != extended, has(D,after_measure).
+step(1186,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,time), J != extended, has(D,comparative).
+step(1186,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,time), J != extended, has(D,degree(comparative)).
+step(1186,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,time), J != extended, has(D,place).
+step(1186,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,quantity), J != extended, has(D,after_measure).
+step(1186,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,quantity), J != extended, has(D,comparative).
+step(1186,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,quantity), J != extended, has(D,degree(comparative)).
+step(1186,item(adverb_phrase(A,inner),B,C,D),E,F,to(bare_noun)) :- is_noun_phrase(F,G,H,I,J,none,K,B,L,M), is_adverb_phrase(E,A,inner,L,C,D), has(M,quantity), J != extended, has(D,place).
 
-% step 1184: pn_on_adverb [core(host),pn]
-step(1184,item(adverb_phrase(extended,outer),A,B,C),D,E,to(on_verb)) :- is_adverb_phrase(D,F,G,A,H,C), is_pn(E,I,nominal,J,none,H,B,K), not has(C,only_grades), not has(C,connective).
+% step 1187: pn_on_adverb [core(host),pn]
+step(1187,item(adverb_phrase(extended,outer),A,B,C),D,E,to(on_verb)) :- is_adverb_phrase(D,F,G,A,H,C), is_pn(E,I,nominal,J,none,H,B,K), not has(C,only_grades), not has(C,connective).
 
-% step 1185: enough_on_adverb [core(host),adverb]
-step(1185,item(adverb_phrase(plain,outer),A,B,C),D,E,to(advmod)) :- is_adverb_phrase(D,plain,F,A,G,C), is_adverb(E,G,B,H), has(H,word(enough)).
+% step 1188: enough_on_adverb [core(host),adverb]
+step(1188,item(adverb_phrase(plain,outer),A,B,C),D,E,to(advmod)) :- is_adverb_phrase(D,plain,F,A,G,C), is_adverb(E,G,B,H), has(H,word(enough)).
 
-% step 1186: else [core(host),adverb]
-step(1186,item(adverb_phrase(A,outer),B,C,D),E,F,to(advmod)) :- is_adverb_phrase(E,A,G,B,H,D), is_adverb(F,H,C,I), has(D,place), spans(D,B,H), not has(D,trailing), has(I,word(else)).
+% step 1189: else [core(host),adverb]
+step(1189,item(adverb_phrase(A,outer),B,C,D),E,F,to(advmod)) :- is_adverb_phrase(E,A,G,B,H,D), is_adverb(F,H,C,I), has(D,place), spans(D,B,H), not has(D,trailing), has(I,word(else)).
 
-% step 1187: adverb_on_pn [adverb_phrase,core(host)]
-step(1187,item(pn(A,B,C,D),E,F,G),H,I,to(advmod)) :- is_adverb_phrase(I,J,K,E,L,M), is_pn(H,A,B,C,D,L,F,G), has(M,focus).
-step(1187,item(pn(A,B,C,D),E,F,G),H,I,to(advmod)) :- is_adverb_phrase(I,J,K,E,L,M), is_pn(H,A,B,C,D,L,F,G), has(M,ly).
-step(1187,item(pn(A,B,C,D),E,F,G),H,I,to(advmod)) :- is_adverb_phrase(I,J,K,E,L,M), is_pn(H,A,B,C,D,L,F,G), has(M,before_preposition).
-step(1187,item(pn(A,B,C,D),E,F,G),H,I,to(advmod)) :- is_adverb_phrase(I,J,K,E,L,M), is_pn(H,A,B,C,D,L,F,G), has(M,word(N)), among(N,(right,well,long,soon,far,early,late,often,all)).
+% step 1190: adverb_on_pn [adverb_phrase,core(host)]
+step(1190,item(pn(A,B,C,D),E,F,G),H,I,to(advmod)) :- is_adverb_phrase(I,J,K,E,L,M), is_pn(H,A,B,C,D,L,F,G), has(M,focus).
+step(1190,item(pn(A,B,C,D),E,F,G),H,I,to(advmod)) :- is_adverb_phrase(I,J,K,E,L,M), is_pn(H,A,B,C,D,L,F,G), has(M,ly).
+step(1190,item(pn(A,B,C,D),E,F,G),H,I,to(advmod)) :- is_adverb_phrase(I,J,K,E,L,M), is_pn(H,A,B,C,D,L,F,G), has(M,before_preposition).
+step(1190,item(pn(A,B,C,D),E,F,G),H,I,to(advmod)) :- is_adverb_phrase(I,J,K,E,L,M), is_pn(H,A,B,C,D,L,F,G), has(M,word(N)), among(N,(right,well,long,soon,far,early,late,often,all)).
 among(all,(right,well,long,soon,far,early,late,often,all)).
 among(early,(right,well,long,soon,far,early,late,often,all)).
 among(far,(right,well,long,soon,far,early,late,often,all)).
@@ -4042,12 +4051,12 @@ among(right,(right,well,long,soon,far,early,late,often,all)).
 among(soon,(right,well,long,soon,far,early,late,often,all)).
 among(well,(right,well,long,soon,far,early,late,often,all)).
 
-% step 1188: adverb_on_pn [negation,core(host)]
-step(1188,item(pn(A,B,C,D),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_pn(H,A,B,C,D,J,F,G), not has(K,contracted).
+% step 1191: adverb_on_pn [negation,core(host)]
+step(1191,item(pn(A,B,C,D),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_pn(H,A,B,C,D,J,F,G), not has(K,contracted).
 
-% step 1189: measure_on_pn [noun_phrase,core(host)]
-step(1189,item(pn(A,B,C,D),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(I,J,K,L,plain,none,M,E,N,O), is_pn(H,A,B,C,D,N,F,G), has(O,measure), among(A,(after,before,from,above,below,behind,into,prior_to,off,outside)).
-step(1189,item(pn(A,B,C,D),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(I,J,K,L,plain,none,M,E,N,O), is_pn(H,A,B,C,D,N,F,G), has(O,time), among(A,(after,before,from,above,below,behind,into,prior_to,off,outside)).
+% step 1192: measure_on_pn [noun_phrase,core(host)]
+step(1192,item(pn(A,B,C,D),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(I,J,K,L,plain,none,M,E,N,O), is_pn(H,A,B,C,D,N,F,G), has(O,measure), among(A,(after,before,from,above,below,behind,into,prior_to,off,outside)).
+step(1192,item(pn(A,B,C,D),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(I,J,K,L,plain,none,M,E,N,O), is_pn(H,A,B,C,D,N,F,G), has(O,time), among(A,(after,before,from,above,below,behind,into,prior_to,off,outside)).
 among(above,(after,before,from,above,below,behind,into,prior_to,off,outside)).
 among(after,(after,before,from,above,below,behind,into,prior_to,off,outside)).
 among(before,(after,before,from,above,below,behind,into,prior_to,off,outside)).
@@ -4059,8 +4068,8 @@ among(off,(after,before,from,above,below,behind,into,prior_to,off,outside)).
 among(outside,(after,before,from,above,below,behind,into,prior_to,off,outside)).
 among(prior_to,(after,before,from,above,below,behind,into,prior_to,off,outside)).
 
-% step 1190: compound [modifier,core(host)]
-step(1190,item(noun_phrase(A,B,noun,C,D,inner),E,F,G),H,I,to(compounded)) :- is_noun_phrase(I,J,K,L,M,none,N,E,O,P), is_noun_phrase(H,A,B,Q,C,D,inner,O,F,G), among(J,(common,name)), among(L,(none,noun,adjective,number)), M != extended.
+% step 1193: compound [modifier,core(host)]
+step(1193,item(noun_phrase(A,B,noun,C,D,inner),E,F,G),H,I,to(compounded)) :- is_noun_phrase(I,J,K,L,M,none,N,E,O,P), is_noun_phrase(H,A,B,Q,C,D,inner,O,F,G), among(J,(common,name)), among(L,(none,noun,adjective,number)), M != extended.
 among(adjective,(none,noun,adjective,number)).
 among(common,(common,name)).
 among(name,(common,name)).
@@ -4068,275 +4077,275 @@ among(none,(none,noun,adjective,number)).
 among(noun,(none,noun,adjective,number)).
 among(number,(none,noun,adjective,number)).
 
-% step 1191: compound [modifier,core(host)]
-step(1191,item(noun_phrase(name,A,noun,B,C,inner),D,E,F),G,H,to(compounded)) :- is_noun_phrase(H,I,singular,J,extended,none,K,D,L,M), is_noun_phrase(G,name,A,N,B,C,inner,L,E,F), among(I,(common,name)), has(M,person), J != article, #false : boundary(O,comma), D < O, O < L; among(N,(none,noun)).
-step(1191,item(noun_phrase(name,A,noun,B,C,inner),D,E,F),G,H,to(compounded)) :- is_noun_phrase(H,I,singular,J,extended,none,K,D,L,M), is_noun_phrase(G,name,A,N,B,C,inner,L,E,F), among(I,(common,name)), has(M,title), J != article, #false : boundary(O,comma), D < O, O < L; among(N,(none,noun)).
+% step 1194: compound [modifier,core(host)]
+step(1194,item(noun_phrase(name,A,noun,B,C,inner),D,E,F),G,H,to(compounded)) :- is_noun_phrase(H,I,singular,J,extended,none,K,D,L,M), is_noun_phrase(G,name,A,N,B,C,inner,L,E,F), among(I,(common,name)), has(M,person), J != article, #false : boundary(O,comma), D < O, O < L; among(N,(none,noun)).
+step(1194,item(noun_phrase(name,A,noun,B,C,inner),D,E,F),G,H,to(compounded)) :- is_noun_phrase(H,I,singular,J,extended,none,K,D,L,M), is_noun_phrase(G,name,A,N,B,C,inner,L,E,F), among(I,(common,name)), has(M,title), J != article, #false : boundary(O,comma), D < O, O < L; among(N,(none,noun)).
 among(common,(common,name)).
 among(name,(common,name)).
 among(none,(none,noun)).
 among(noun,(none,noun)).
 
-% step 1192: compound [modifier,core(host)]
-step(1192,item(noun_phrase(common,A,noun,B,C,inner),D,E,F),G,H,to(compounded)) :- is_noun_phrase(H,I,J,K,L,none,M,D,N,O), is_noun_phrase(G,common,A,P,B,C,inner,N,E,F), boundary(D,quote), boundary(N,quote), K = article, among(I,(common,name)).
-step(1192,item(noun_phrase(common,A,noun,B,C,inner),D,E,F),G,H,to(compounded)) :- is_noun_phrase(H,I,J,K,L,none,M,D,N,O), is_noun_phrase(G,common,A,P,B,C,inner,N,E,F), boundary(D,quote), boundary(N,quote), L = extended, among(I,(common,name)).
+% step 1195: compound [modifier,core(host)]
+step(1195,item(noun_phrase(common,A,noun,B,C,inner),D,E,F),G,H,to(compounded)) :- is_noun_phrase(H,I,J,K,L,none,M,D,N,O), is_noun_phrase(G,common,A,P,B,C,inner,N,E,F), boundary(D,quote), boundary(N,quote), K = article, among(I,(common,name)).
+step(1195,item(noun_phrase(common,A,noun,B,C,inner),D,E,F),G,H,to(compounded)) :- is_noun_phrase(H,I,J,K,L,none,M,D,N,O), is_noun_phrase(G,common,A,P,B,C,inner,N,E,F), boundary(D,quote), boundary(N,quote), L = extended, among(I,(common,name)).
 among(common,(common,name)).
 among(name,(common,name)).
 
-% step 1193: amount_compound [modifier,core(host)]
-step(1193,item(noun_phrase(A,B,adjective,C,D,inner),E,F,G),H,I,to(compounded)) :- is_noun_phrase(I,quantity,J,none,plain,none,K,E,L,M), is_noun_phrase(H,A,B,N,C,D,inner,L,F,G), not has(M,number(_)).
+% step 1196: amount_compound [modifier,core(host)]
+step(1196,item(noun_phrase(A,B,adjective,C,D,inner),E,F,G),H,I,to(compounded)) :- is_noun_phrase(I,quantity,J,none,plain,none,K,E,L,M), is_noun_phrase(H,A,B,N,C,D,inner,L,F,G), not has(M,number(_)).
 
-% step 1194: adjective [adjective_phrase,core(host)]
-step(1194,item(noun_phrase(A,B,adjective,C,D,inner),E,F,G),H,I,to(attribute)) :- is_adjective_phrase(I,J,K,L,none,M,E,N,O), is_noun_phrase(H,A,B,P,C,D,inner,N,F,G), L != extended, not has(O,predicative).
+% step 1197: adjective [adjective_phrase,core(host)]
+step(1197,item(noun_phrase(A,B,adjective,C,D,inner),E,F,G),H,I,to(attribute)) :- is_adjective_phrase(I,J,K,L,none,M,E,N,O), is_noun_phrase(H,A,B,P,C,D,inner,N,F,G), L != extended, not has(O,predicative).
 
-% step 1195: quantity [quantity,core(host)]
-step(1195,item(noun_phrase(A,B,number,C,D,inner),E,F,G),H,I,to(counted)) :- is_quantity(I,J,K,L,E,M,N), is_noun_phrase(H,A,O,P,C,D,inner,M,F,G), table_counted_number(O,J,B).
+% step 1198: quantity [quantity,core(host)]
+step(1198,item(noun_phrase(A,B,number,C,D,inner),E,F,G),H,I,to(counted)) :- is_quantity(I,J,K,L,E,M,N), is_noun_phrase(H,A,O,P,C,D,inner,M,F,G), table_counted_number(O,J,B).
 
-% step 1196: article [article,core(host)]
-step(1196,item(noun_phrase(A,B,article,C,D,inner),E,F,G),H,I,to(det)) :- is_article(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G).
+% step 1199: article [article,core(host)]
+step(1199,item(noun_phrase(A,B,article,C,D,inner),E,F,G),H,I,to(det)) :- is_article(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G).
 
-% step 1197: article [article_pair,core(host)]
-step(1197,item(noun_phrase(A,B,article,C,D,inner),E,F,G),H,I,to(det)) :- is_article_pair(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G).
-
-% step 1198: possessive [possessor,core(host)]
-step(1198,item(noun_phrase(A,B,article,C,D,inner),E,F,G),H,I,to(nmod_poss)) :- is_possessor(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G).
-
-% step 1199: possessive [possessor,core(host)]
-step(1199,item(noun_phrase(A,B,article,C,D,inner),E,F,G),H,I,to(nmod_poss)) :- is_possessive_pronoun(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G).
-
-% step 1200: possessive [possessor,core(host)]
-step(1200,item(noun_phrase(A,B,article,C,D,inner),E,F,G),H,I,to(nmod_poss)) :- is_possessive_pronoun_pair(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G).
+% step 1200: article [article_pair,core(host)]
+step(1200,item(noun_phrase(A,B,article,C,D,inner),E,F,G),H,I,to(det)) :- is_article_pair(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G).
 
 % step 1201: possessive [possessor,core(host)]
-step(1201,item(noun_phrase(A,singular,adjective,B,C,inner),D,E,F),G,H,to(nmod_poss)) :- is_possessor(H,D,I,J), is_noun_phrase(G,A,singular,K,B,C,inner,I,E,F), has(J,person), has(J,number(plural)), #false : boundary(L,pause), D < L, L < I; not begins(definite,D), offered(M,indefinite), 0 < M, M <= D.
+step(1201,item(noun_phrase(A,B,article,C,D,inner),E,F,G),H,I,to(nmod_poss)) :- is_possessor(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G).
 
-% step 1202: predeterminer [predeterminer,core(host)]
-step(1202,item(noun_phrase(A,B,predeterminer,C,D,inner),E,F,G),H,I,to(det_predet)) :- is_predeterminer(I,E,J,K), is_noun_phrase(H,A,B,article,C,D,inner,J,F,G), A != name.
+% step 1202: possessive [possessor,core(host)]
+step(1202,item(noun_phrase(A,B,article,C,D,inner),E,F,G),H,I,to(nmod_poss)) :- is_possessive_pronoun(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G).
 
-% step 1203: multiplier [noun_phrase,core(host)]
-step(1203,item(noun_phrase(A,B,predeterminer,C,D,inner),E,F,G),H,I,loose(hyphenated)) :- is_noun_phrase(I,J,plural,number,plain,none,K,E,L,M), is_noun_phrase(H,A,B,article,C,D,inner,L,F,G), has(M,word(time)), begins(definite,L).
-step(1203,item(noun_phrase(A,B,predeterminer,C,D,inner),E,F,G),H,I,loose(hyphenated)) :- is_noun_phrase(I,J,plural,number,plain,none,K,E,L,M), is_noun_phrase(H,A,B,article,C,D,inner,L,F,G), has(M,word(time)), has(G,demonstrative).
-step(1203,item(noun_phrase(A,B,predeterminer,C,D,inner),E,F,G),H,I,loose(hyphenated)) :- is_noun_phrase(I,J,plural,number,plain,none,K,E,L,M), is_noun_phrase(H,A,B,article,C,D,inner,L,F,G), has(M,word(time)), offered(N,possessive_marker), L < N, N <= F.
+% step 1203: possessive [possessor,core(host)]
+step(1203,item(noun_phrase(A,B,article,C,D,inner),E,F,G),H,I,to(nmod_poss)) :- is_possessive_pronoun_pair(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G).
 
-% step 1204: graded_predeterminer [adjective_phrase,core(host)]
-step(1204,item(noun_phrase(A,singular,predeterminer,B,C,inner),D,E,F),G,H,to(attribute)) :- is_adjective_phrase(H,I,J,plain,none,K,D,L,M), is_noun_phrase(G,A,singular,article,B,C,inner,L,E,F), offered(N,equative), D < N, N <= L, not spans(M,D,L).
-step(1204,item(noun_phrase(A,singular,predeterminer,B,C,inner),D,E,F),G,H,to(attribute)) :- is_adjective_phrase(H,I,J,plain,none,K,D,L,M), is_noun_phrase(G,A,singular,article,B,C,inner,L,E,F), offered(N,excess), D < N, N <= L, not spans(M,D,L).
+% step 1204: possessive [possessor,core(host)]
+step(1204,item(noun_phrase(A,singular,adjective,B,C,inner),D,E,F),G,H,to(nmod_poss)) :- is_possessor(H,D,I,J), is_noun_phrase(G,A,singular,K,B,C,inner,I,E,F), has(J,person), has(J,number(plural)), #false : boundary(L,pause), D < L, L < I; not begins(definite,D), offered(M,indefinite), 0 < M, M <= D.
 
-% step 1205: focus [adverb_phrase,core(host)]
-step(1205,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(advmod)) :- is_adverb_phrase(I,J,K,E,L,M), is_noun_phrase(H,A,B,N,C,D,inner,L,F,G), has(M,focus), A != there, A != clause, A != gerund.
+% step 1205: predeterminer [predeterminer,core(host)]
+step(1205,item(noun_phrase(A,B,predeterminer,C,D,inner),E,F,G),H,I,to(det_predet)) :- is_predeterminer(I,E,J,K), is_noun_phrase(H,A,B,article,C,D,inner,J,F,G), A != name.
 
-% step 1206: focus [negation,core(host)]
-step(1206,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G), not has(K,contracted), among(A,(common,name,pronoun,quantity)), offered(M,word(all)), J < M, M <= F.
-step(1206,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G), not has(K,contracted), among(A,(common,name,pronoun,quantity)), offered(M,word(every)), J < M, M <= F.
-step(1206,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G), not has(K,contracted), among(A,(common,name,pronoun,quantity)), offered(M,word(one)), J < M, M <= F.
+% step 1206: multiplier [noun_phrase,core(host)]
+step(1206,item(noun_phrase(A,B,predeterminer,C,D,inner),E,F,G),H,I,loose(hyphenated)) :- is_noun_phrase(I,J,plural,number,plain,none,K,E,L,M), is_noun_phrase(H,A,B,article,C,D,inner,L,F,G), has(M,word(time)), begins(definite,L).
+step(1206,item(noun_phrase(A,B,predeterminer,C,D,inner),E,F,G),H,I,loose(hyphenated)) :- is_noun_phrase(I,J,plural,number,plain,none,K,E,L,M), is_noun_phrase(H,A,B,article,C,D,inner,L,F,G), has(M,word(time)), has(G,demonstrative).
+step(1206,item(noun_phrase(A,B,predeterminer,C,D,inner),E,F,G),H,I,loose(hyphenated)) :- is_noun_phrase(I,J,plural,number,plain,none,K,E,L,M), is_noun_phrase(H,A,B,article,C,D,inner,L,F,G), has(M,word(time)), offered(N,possessive_marker), L < N, N <= F.
+
+% step 1207: graded_predeterminer [adjective_phrase,core(host)]
+step(1207,item(noun_phrase(A,singular,predeterminer,B,C,inner),D,E,F),G,H,to(attribute)) :- is_adjective_phrase(H,I,J,plain,none,K,D,L,M), is_noun_phrase(G,A,singular,article,B,C,inner,L,E,F), offered(N,equative), D < N, N <= L, not spans(M,D,L).
+step(1207,item(noun_phrase(A,singular,predeterminer,B,C,inner),D,E,F),G,H,to(attribute)) :- is_adjective_phrase(H,I,J,plain,none,K,D,L,M), is_noun_phrase(G,A,singular,article,B,C,inner,L,E,F), offered(N,excess), D < N, N <= L, not spans(M,D,L).
+
+% step 1208: focus [adverb_phrase,core(host)]
+step(1208,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(advmod)) :- is_adverb_phrase(I,J,K,E,L,M), is_noun_phrase(H,A,B,N,C,D,inner,L,F,G), has(M,focus), A != there, A != clause, A != gerund.
+
+% step 1209: focus [negation,core(host)]
+step(1209,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G), not has(K,contracted), among(A,(common,name,pronoun,quantity)), offered(M,word(all)), J < M, M <= F.
+step(1209,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G), not has(K,contracted), among(A,(common,name,pronoun,quantity)), offered(M,word(every)), J < M, M <= F.
+step(1209,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G), not has(K,contracted), among(A,(common,name,pronoun,quantity)), offered(M,word(one)), J < M, M <= F.
 among(common,(common,name,pronoun,quantity)).
 among(name,(common,name,pronoun,quantity)).
 among(pronoun,(common,name,pronoun,quantity)).
 among(quantity,(common,name,pronoun,quantity)).
 
-% step 1207: focus [negation,core(host)]
-step(1207,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G), not has(K,contracted), boundary(E,pause), not boundary(E,start), among(A,(common,name,pronoun,quantity)), #false : offered(M,word(all)), J < M, M <= F; #false : offered(N,word(every)), J < N, N <= F; #false : offered(O,word(one)), J < O, O <= F.
-step(1207,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G), not has(K,contracted), boundary(E,pause), offered(M,contrastive), J < M, among(A,(common,name,pronoun,quantity)), #false : offered(N,word(all)), J < N, N <= F; #false : offered(O,word(every)), J < O, O <= F; #false : offered(P,word(one)), J < P, P <= F.
+% step 1210: focus [negation,core(host)]
+step(1210,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G), not has(K,contracted), boundary(E,pause), not boundary(E,start), among(A,(common,name,pronoun,quantity)), #false : offered(M,word(all)), J < M, M <= F; #false : offered(N,word(every)), J < N, N <= F; #false : offered(O,word(one)), J < O, O <= F.
+step(1210,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(advmod)) :- is_negation(I,E,J,K), is_noun_phrase(H,A,B,L,C,D,inner,J,F,G), not has(K,contracted), boundary(E,pause), offered(M,contrastive), J < M, among(A,(common,name,pronoun,quantity)), #false : offered(N,word(all)), J < N, N <= F; #false : offered(O,word(every)), J < O, O <= F; #false : offered(P,word(one)), J < P, P <= F.
 among(common,(common,name,pronoun,quantity)).
 among(name,(common,name,pronoun,quantity)).
 among(pronoun,(common,name,pronoun,quantity)).
 among(quantity,(common,name,pronoun,quantity)).
 
-% step 1208: focus [pn,core(host)]
-step(1208,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(approximator)) :- is_pn(I,J,adjectival,K,D,E,L,M), is_noun_phrase(H,A,B,article,C,none,inner,L,F,G), has(M,word(N)), among(N,(far,least,most)), among(A,(common,quantity)).
+% step 1211: focus [pn,core(host)]
+step(1211,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(approximator)) :- is_pn(I,J,adjectival,K,D,E,L,M), is_noun_phrase(H,A,B,article,C,none,inner,L,F,G), has(M,word(N)), among(N,(far,least,most)), among(A,(common,quantity)).
 among(common,(common,quantity)).
 among(far,(far,least,most)).
 among(least,(far,least,most)).
 among(most,(far,least,most)).
 among(quantity,(common,quantity)).
 
-% step 1209: focus [pn,core(host)]
-step(1209,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(approximator)) :- is_pn(I,J,adjectival,K,none,E,L,M), is_noun_phrase(H,A,B,article,C,D,inner,L,F,G), has(M,word(N)), among(N,(far,least,most)), D != none, among(A,(common,quantity)).
+% step 1212: focus [pn,core(host)]
+step(1212,item(noun_phrase(A,B,closed,C,D,inner),E,F,G),H,I,to(approximator)) :- is_pn(I,J,adjectival,K,none,E,L,M), is_noun_phrase(H,A,B,article,C,D,inner,L,F,G), has(M,word(N)), among(N,(far,least,most)), D != none, among(A,(common,quantity)).
 among(common,(common,quantity)).
 among(far,(far,least,most)).
 among(least,(far,least,most)).
 among(most,(far,least,most)).
 among(quantity,(common,quantity)).
 
-% step 1210: we_teachers [pronoun,core(host)]
-step(1210,item(noun_phrase(common,plural,article,A,B,inner),C,D,E),F,G,to(apposed_pronoun)) :- is_pronoun(G,C,H,I), is_noun_phrase(F,common,plural,J,A,B,inner,H,D,E), has(I,word(K)), among(K,(we,you)).
+% step 1213: we_teachers [pronoun,core(host)]
+step(1213,item(noun_phrase(common,plural,article,A,B,inner),C,D,E),F,G,to(apposed_pronoun)) :- is_pronoun(G,C,H,I), is_noun_phrase(F,common,plural,J,A,B,inner,H,D,E), has(I,word(K)), among(K,(we,you)).
 among(we,(we,you)).
 among(you,(we,you)).
 
-% step 1211: p_ving_on_noun [core(host),pn]
-step(1211,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,verbal,N,none,L,F,O).
+% step 1214: p_ving_on_noun [core(host),pn]
+step(1214,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,verbal,N,none,L,F,O).
 
-% step 1212: p_ving_on_noun [core(host),pn]
-step(1212,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,verbal,N,D,L,F,O), D != none.
+% step 1215: p_ving_on_noun [core(host),pn]
+step(1215,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,verbal,N,D,L,F,O), D != none.
 
-% step 1213: relative [core(host),wh_string]
-step(1213,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(relative)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_wh_string(I,relative,M,N,L,F,O), M != clause.
+% step 1216: relative [core(host),wh_string]
+step(1216,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(relative)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_wh_string(I,relative,M,N,L,F,O), M != clause.
 
-% step 1214: ving_on_noun [core(host),predicate]
-step(1214,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_predicate(I,ing,M,any,N,O,P,none,Q,L,F,R).
+% step 1217: ving_on_noun [core(host),predicate]
+step(1217,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_predicate(I,ing,M,any,N,O,P,none,Q,L,F,R).
 
-% step 1215: ven_on_noun [core(host),predicate]
-step(1215,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_predicate(I,passive,M,any,N,O,P,none,Q,L,F,R).
+% step 1218: ven_on_noun [core(host),predicate]
+step(1218,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_predicate(I,passive,M,any,N,O,P,none,Q,L,F,R).
 
-% step 1216: adjective_on_noun [core(host),adjective_phrase]
-step(1216,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(adjective_after)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_adjective_phrase(I,M,N,O,none,P,L,F,Q), M != participle.
+% step 1219: adjective_on_noun [core(host),adjective_phrase]
+step(1219,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(adjective_after)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_adjective_phrase(I,M,N,O,none,P,L,F,Q), M != participle.
 
-% step 1217: that_on_noun [core(host),that_string]
-step(1217,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_that_string(I,M,none,L,F,N).
+% step 1220: that_on_noun [core(host),that_string]
+step(1220,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_that_string(I,M,none,L,F,N).
 
-% step 1218: zero_relative [core(host),center]
-step(1218,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(relative)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_center(I,assertion,M,N,O,L,F,P), N = object, N != none.
-step(1218,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(relative)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_center(I,assertion,M,N,O,L,F,P), N = state, boundary(F,pause), N != none.
+% step 1221: zero_relative [core(host),center]
+step(1221,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(relative)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_center(I,assertion,M,N,O,L,F,P), N = object, N != none.
+step(1221,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(relative)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_center(I,assertion,M,N,O,L,F,P), N = state, boundary(F,pause), N != none.
 
-% step 1219: to_v_on_noun [core(host),infinitive]
-step(1219,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_infinitive(I,any,M,N,none,L,F,O).
+% step 1222: to_v_on_noun [core(host),infinitive]
+step(1222,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_infinitive(I,any,M,N,none,L,F,O).
 
-% step 1220: to_v_relative [core(host),infinitive]
-step(1220,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_infinitive(I,any,M,N,object,L,F,O).
+% step 1223: to_v_relative [core(host),infinitive]
+step(1223,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_infinitive(I,any,M,N,object,L,F,O).
 
-% step 1221: for_to_on_noun [core(host),for_to]
-step(1221,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_for_to(I,none,L,F,M).
+% step 1224: for_to_on_noun [core(host),for_to]
+step(1224,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_for_to(I,none,L,F,M).
 
-% step 1222: for_to_relative [core(host),for_to]
-step(1222,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_for_to(I,object,L,F,M).
+% step 1225: for_to_relative [core(host),for_to]
+step(1225,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_for_to(I,object,L,F,M).
 
-% step 1223: question_on_noun [core(host),wh_string]
-step(1223,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_wh_string(I,interrogative,M,N,L,F,O), among(N,(whether,what,how,why)).
+% step 1226: question_on_noun [core(host),wh_string]
+step(1226,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(clause_on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_wh_string(I,interrogative,M,N,L,F,O), among(N,(whether,what,how,why)).
 among(how,(whether,what,how,why)).
 among(what,(whether,what,how,why)).
 among(whether,(whether,what,how,why)).
 among(why,(whether,what,how,why)).
 
-% step 1224: adverb_on_noun [core(host),adverb_phrase]
-step(1224,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(advmod)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_adverb_phrase(I,M,N,L,F,O), has(O,place).
-step(1224,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(advmod)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_adverb_phrase(I,M,N,L,F,O), has(O,after_noun).
+% step 1227: adverb_on_noun [core(host),adverb_phrase]
+step(1227,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(advmod)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_adverb_phrase(I,M,N,L,F,O), has(O,place).
+step(1227,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(advmod)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_adverb_phrase(I,M,N,L,F,O), has(O,after_noun).
 
-% step 1225: time_on_noun [core(host),noun_phrase]
-step(1225,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_noun_phrase(I,common,M,N,O,none,P,L,F,Q), has(Q,time).
+% step 1228: time_on_noun [core(host),noun_phrase]
+step(1228,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(bare_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_noun_phrase(I,common,M,N,O,none,P,L,F,Q), has(Q,time).
 
-% step 1226: reflexive_on_noun [core(host),pronoun]
-step(1226,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(floated)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pronoun(I,L,F,M), has(M,reflexive).
-
-% step 1227: pn_on_noun [core(host),pn]
-step(1227,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); not boundary(E,open_noun), among(N,(nominal,adjectival)).
-step(1227,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); boundary(E,quote), among(N,(nominal,adjectival)).
-step(1227,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); offered(R,joins), L < R, among(N,(nominal,adjectival)).
-step(1227,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); offered(R,proper), L < R, among(N,(nominal,adjectival)).
-step(1227,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), J != plain, not boundary(E,open_noun), among(N,(nominal,adjectival)).
-step(1227,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), J != plain, boundary(E,quote), among(N,(nominal,adjectival)).
-step(1227,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), J != plain, offered(Q,joins), L < Q, among(N,(nominal,adjectival)).
-step(1227,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), J != plain, offered(Q,proper), L < Q, among(N,(nominal,adjectival)).
-among(adjectival,(nominal,adjectival)).
-among(lot,(lot,plenty)).
-among(nominal,(nominal,adjectival)).
-among(plenty,(lot,plenty)).
-
-% step 1228: pn_on_noun [core(host),pn]
-step(1228,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); not boundary(E,open_noun), D != none, among(N,(nominal,adjectival)).
-step(1228,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); boundary(E,quote), D != none, among(N,(nominal,adjectival)).
-step(1228,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); offered(R,joins), L < R, D != none, among(N,(nominal,adjectival)).
-step(1228,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); offered(R,proper), L < R, D != none, among(N,(nominal,adjectival)).
-step(1228,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), J != plain, not boundary(E,open_noun), D != none, among(N,(nominal,adjectival)).
-step(1228,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), J != plain, boundary(E,quote), D != none, among(N,(nominal,adjectival)).
-step(1228,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), J != plain, offered(Q,joins), L < Q, D != none, among(N,(nominal,adjectival)).
-step(1228,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), J != plain, offered(Q,proper), L < Q, D != none, among(N,(nominal,adjectival)).
-among(adjectival,(nominal,adjectival)).
-among(lot,(lot,plenty)).
-among(nominal,(nominal,adjectival)).
-among(plenty,(lot,plenty)).
-
-% step 1229: pn_on_noun [core(host),pn]
-step(1229,item(noun_phrase(A,any,B,extended,C,outer),D,E,F),G,H,to(on_noun)) :- is_noun_phrase(G,A,I,B,plain,C,J,D,K,F), is_pn(H,L,nominal,M,none,K,E,N), has(F,word(O)), among(O,(lot,plenty)), L != of.
-step(1229,item(noun_phrase(A,any,B,extended,C,outer),D,E,F),G,H,to(on_noun)) :- is_noun_phrase(G,A,I,B,plain,C,J,D,K,F), is_pn(H,L,nominal,M,none,K,E,N), has(F,word(O)), among(O,(lot,plenty)), not has(N,number(_)).
-among(lot,(lot,plenty)).
-among(plenty,(lot,plenty)).
+% step 1229: reflexive_on_noun [core(host),pronoun]
+step(1229,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(floated)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pronoun(I,L,F,M), has(M,reflexive).
 
 % step 1230: pn_on_noun [core(host),pn]
-step(1230,item(noun_phrase(A,any,B,extended,C,outer),D,E,F),G,H,to(on_noun)) :- is_noun_phrase(G,A,I,B,plain,none,J,D,K,F), is_pn(H,L,nominal,M,C,K,E,N), has(F,word(O)), among(O,(lot,plenty)), C != none, L != of.
-step(1230,item(noun_phrase(A,any,B,extended,C,outer),D,E,F),G,H,to(on_noun)) :- is_noun_phrase(G,A,I,B,plain,none,J,D,K,F), is_pn(H,L,nominal,M,C,K,E,N), has(F,word(O)), among(O,(lot,plenty)), C != none, not has(N,number(_)).
+step(1230,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); not boundary(E,open_noun), among(N,(nominal,adjectival)).
+step(1230,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); boundary(E,quote), among(N,(nominal,adjectival)).
+step(1230,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); offered(R,joins), L < R, among(N,(nominal,adjectival)).
+step(1230,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); offered(R,proper), L < R, among(N,(nominal,adjectival)).
+step(1230,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), J != plain, not boundary(E,open_noun), among(N,(nominal,adjectival)).
+step(1230,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), J != plain, boundary(E,quote), among(N,(nominal,adjectival)).
+step(1230,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), J != plain, offered(Q,joins), L < Q, among(N,(nominal,adjectival)).
+step(1230,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_pn(I,M,N,O,none,L,F,P), J != plain, offered(Q,proper), L < Q, among(N,(nominal,adjectival)).
+among(adjectival,(nominal,adjectival)).
 among(lot,(lot,plenty)).
+among(nominal,(nominal,adjectival)).
 among(plenty,(lot,plenty)).
 
 % step 1231: pn_on_noun [core(host),pn]
-step(1231,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,J,C,plain,D,K,E,L,G), is_pn(I,of,nominal,M,none,L,F,N), has(G,word(O)), among(O,(lot,plenty)), has(N,number(B)).
+step(1231,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); not boundary(E,open_noun), D != none, among(N,(nominal,adjectival)).
+step(1231,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); boundary(E,quote), D != none, among(N,(nominal,adjectival)).
+step(1231,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); offered(R,joins), L < R, D != none, among(N,(nominal,adjectival)).
+step(1231,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), #false : has(G,word(Q)), among(Q,(lot,plenty)); offered(R,proper), L < R, D != none, among(N,(nominal,adjectival)).
+step(1231,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), J != plain, not boundary(E,open_noun), D != none, among(N,(nominal,adjectival)).
+step(1231,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), J != plain, boundary(E,quote), D != none, among(N,(nominal,adjectival)).
+step(1231,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), J != plain, offered(Q,joins), L < Q, D != none, among(N,(nominal,adjectival)).
+step(1231,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,B,C,J,none,K,E,L,G), is_pn(I,M,N,O,D,L,F,P), J != plain, offered(Q,proper), L < Q, D != none, among(N,(nominal,adjectival)).
+among(adjectival,(nominal,adjectival)).
+among(lot,(lot,plenty)).
+among(nominal,(nominal,adjectival)).
+among(plenty,(lot,plenty)).
+
+% step 1232: pn_on_noun [core(host),pn]
+step(1232,item(noun_phrase(A,any,B,extended,C,outer),D,E,F),G,H,to(on_noun)) :- is_noun_phrase(G,A,I,B,plain,C,J,D,K,F), is_pn(H,L,nominal,M,none,K,E,N), has(F,word(O)), among(O,(lot,plenty)), L != of.
+step(1232,item(noun_phrase(A,any,B,extended,C,outer),D,E,F),G,H,to(on_noun)) :- is_noun_phrase(G,A,I,B,plain,C,J,D,K,F), is_pn(H,L,nominal,M,none,K,E,N), has(F,word(O)), among(O,(lot,plenty)), not has(N,number(_)).
 among(lot,(lot,plenty)).
 among(plenty,(lot,plenty)).
 
-% step 1232: assertion_on_noun [core(host),center]
-step(1232,item(noun_phrase(common,A,B,extended,C,outer),D,E,F),G,H,to(clause_on_noun)) :- is_noun_phrase(G,common,A,B,I,C,J,D,K,F), is_center(H,assertion,L,none,M,K,E,N).
+% step 1233: pn_on_noun [core(host),pn]
+step(1233,item(noun_phrase(A,any,B,extended,C,outer),D,E,F),G,H,to(on_noun)) :- is_noun_phrase(G,A,I,B,plain,none,J,D,K,F), is_pn(H,L,nominal,M,C,K,E,N), has(F,word(O)), among(O,(lot,plenty)), C != none, L != of.
+step(1233,item(noun_phrase(A,any,B,extended,C,outer),D,E,F),G,H,to(on_noun)) :- is_noun_phrase(G,A,I,B,plain,none,J,D,K,F), is_pn(H,L,nominal,M,C,K,E,N), has(F,word(O)), among(O,(lot,plenty)), C != none, not has(N,number(_)).
+among(lot,(lot,plenty)).
+among(plenty,(lot,plenty)).
 
-% step 1233: apposition [core(host),appositive]
-step(1233,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(apposed)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_noun_phrase(I,M,N,O,P,none,Q,L,F,R), among(M,(common,name,quantity)), boundary(L,comma).
+% step 1234: pn_on_noun [core(host),pn]
+step(1234,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(on_noun)) :- is_noun_phrase(H,A,J,C,plain,D,K,E,L,G), is_pn(I,of,nominal,M,none,L,F,N), has(G,word(O)), among(O,(lot,plenty)), has(N,number(B)).
+among(lot,(lot,plenty)).
+among(plenty,(lot,plenty)).
+
+% step 1235: assertion_on_noun [core(host),center]
+step(1235,item(noun_phrase(common,A,B,extended,C,outer),D,E,F),G,H,to(clause_on_noun)) :- is_noun_phrase(G,common,A,B,I,C,J,D,K,F), is_center(H,assertion,L,none,M,K,E,N).
+
+% step 1236: apposition [core(host),appositive]
+step(1236,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(apposed)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_noun_phrase(I,M,N,O,P,none,Q,L,F,R), among(M,(common,name,quantity)), boundary(L,comma).
 among(common,(common,name,quantity)).
 among(name,(common,name,quantity)).
 among(quantity,(common,name,quantity)).
 
-% step 1234: qualified_apposition [core(host),appositive]
-step(1234,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(apposed)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_qualified_noun(I,L,F,M), boundary(L,comma).
+% step 1237: qualified_apposition [core(host),appositive]
+step(1237,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(apposed)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_qualified_noun(I,L,F,M), boundary(L,comma).
 
-% step 1235: epithet [core(host),appositive]
-step(1235,item(noun_phrase(name,A,B,plain,C,outer),D,E,F),G,H,to(close)) :- is_noun_phrase(G,name,A,B,plain,C,I,D,J,F), is_noun_phrase(H,K,L,article,plain,none,M,J,E,N), K = name, not spans(N,J,E), offered(O,definite), J < O, O <= E.
-step(1235,item(noun_phrase(name,A,B,plain,C,outer),D,E,F),G,H,to(close)) :- is_noun_phrase(G,name,A,B,plain,C,I,D,J,F), is_noun_phrase(H,K,L,article,plain,none,M,J,E,N), has(N,capitalized), not spans(N,J,E), offered(O,definite), J < O, O <= E.
+% step 1238: epithet [core(host),appositive]
+step(1238,item(noun_phrase(name,A,B,plain,C,outer),D,E,F),G,H,to(close)) :- is_noun_phrase(G,name,A,B,plain,C,I,D,J,F), is_noun_phrase(H,K,L,article,plain,none,M,J,E,N), K = name, not spans(N,J,E), offered(O,definite), J < O, O <= E.
+step(1238,item(noun_phrase(name,A,B,plain,C,outer),D,E,F),G,H,to(close)) :- is_noun_phrase(G,name,A,B,plain,C,I,D,J,F), is_noun_phrase(H,K,L,article,plain,none,M,J,E,N), has(N,capitalized), not spans(N,J,E), offered(O,definite), J < O, O <= E.
 
-% step 1236: epithet [core(host),appositive]
-step(1236,item(noun_phrase(name,A,B,plain,C,outer),D,E,F),G,H,to(close)) :- is_noun_phrase(G,name,A,B,plain,none,I,D,J,F), is_noun_phrase(H,K,L,article,plain,C,M,J,E,N), C != none, K = name, not spans(N,J,E), offered(O,definite), J < O, O <= E.
-step(1236,item(noun_phrase(name,A,B,plain,C,outer),D,E,F),G,H,to(close)) :- is_noun_phrase(G,name,A,B,plain,none,I,D,J,F), is_noun_phrase(H,K,L,article,plain,C,M,J,E,N), C != none, has(N,capitalized), not spans(N,J,E), offered(O,definite), J < O, O <= E.
+% step 1239: epithet [core(host),appositive]
+step(1239,item(noun_phrase(name,A,B,plain,C,outer),D,E,F),G,H,to(close)) :- is_noun_phrase(G,name,A,B,plain,none,I,D,J,F), is_noun_phrase(H,K,L,article,plain,C,M,J,E,N), C != none, K = name, not spans(N,J,E), offered(O,definite), J < O, O <= E.
+step(1239,item(noun_phrase(name,A,B,plain,C,outer),D,E,F),G,H,to(close)) :- is_noun_phrase(G,name,A,B,plain,none,I,D,J,F), is_noun_phrase(H,K,L,article,plain,C,M,J,E,N), C != none, has(N,capitalized), not spans(N,J,E), offered(O,definite), J < O, O <= E.
 
-% step 1237: close_apposition [core(host),appositive]
-step(1237,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(close)) :- is_noun_phrase(H,A,B,C,plain,D,J,E,K,G), is_noun_phrase(I,L,M,N,O,none,P,K,F,Q), among(A,(common,name)), N != closed, L = name.
-step(1237,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(close)) :- is_noun_phrase(H,A,B,C,plain,D,J,E,K,G), is_noun_phrase(I,L,M,N,O,none,P,K,F,Q), among(A,(common,name)), N != closed, boundary(K,quote).
+% step 1240: close_apposition [core(host),appositive]
+step(1240,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(close)) :- is_noun_phrase(H,A,B,C,plain,D,J,E,K,G), is_noun_phrase(I,L,M,N,O,none,P,K,F,Q), among(A,(common,name)), N != closed, L = name.
+step(1240,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(close)) :- is_noun_phrase(H,A,B,C,plain,D,J,E,K,G), is_noun_phrase(I,L,M,N,O,none,P,K,F,Q), among(A,(common,name)), N != closed, boundary(K,quote).
 among(common,(common,name)).
 among(name,(common,name)).
 
-% step 1238: specification [core(host),colon,appositive]
-step(1238,item(part1238(A,B,C,D,E),F,G,H),I,J,loose(punct)) :- is_noun_phrase(I,A,B,C,K,D,L,F,E,H), is_colon(J,E,G,M).
+% step 1241: specification [core(host),colon,appositive]
+step(1241,item(part1241(A,B,C,D,E),F,G,H),I,J,loose(punct)) :- is_noun_phrase(I,A,B,C,K,D,L,F,E,H), is_colon(J,E,G,M).
 
-% step 1239: specification [core(host),colon,appositive]
-step(1239,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(apposed)) :- is_part1238(H,A,B,C,D,J,E,K,G), is_noun_phrase(I,L,M,N,O,none,P,K,F,Q), L != there, boundary(F,pause).
+% step 1242: specification [core(host),colon,appositive]
+step(1242,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(apposed)) :- is_part1241(H,A,B,C,D,J,E,K,G), is_noun_phrase(I,L,M,N,O,none,P,K,F,Q), L != there, boundary(F,pause).
 
-% step 1240: specification [core(host),dash,appositive]
-step(1240,item(part1240(A,B,C,D,E),F,G,H),I,J,loose(punct)) :- is_noun_phrase(I,A,B,C,K,D,L,F,E,H), is_dash(J,E,G,M).
+% step 1243: specification [core(host),dash,appositive]
+step(1243,item(part1243(A,B,C,D,E),F,G,H),I,J,loose(punct)) :- is_noun_phrase(I,A,B,C,K,D,L,F,E,H), is_dash(J,E,G,M).
 
-% step 1241: specification [core(host),dash,appositive]
-step(1241,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(apposed)) :- is_part1240(H,A,B,C,D,J,E,K,G), is_noun_phrase(I,L,M,N,O,none,P,K,F,Q), L != there, boundary(F,pause).
+% step 1244: specification [core(host),dash,appositive]
+step(1244,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(apposed)) :- is_part1243(H,A,B,C,D,J,E,K,G), is_noun_phrase(I,L,M,N,O,none,P,K,F,Q), L != there, boundary(F,pause).
 
-% step 1242: exclaimed [core(host),end_mark]
-step(1242,item(noun_phrase(name,A,B,C,D,outer),E,F,G),H,I,loose(punct)) :- is_noun_phrase(H,name,A,B,C,D,J,E,K,G), is_end_mark(I,K,F,L), has(L,exclaims), not boundary(F,end).
-step(1242,item(noun_phrase(name,A,B,C,D,outer),E,F,G),H,I,loose(punct)) :- is_noun_phrase(H,name,A,B,C,D,J,E,K,G), is_end_mark(I,K,F,L), has(L,question_mark), not boundary(F,end).
+% step 1245: exclaimed [core(host),end_mark]
+step(1245,item(noun_phrase(name,A,B,C,D,outer),E,F,G),H,I,loose(punct)) :- is_noun_phrase(H,name,A,B,C,D,J,E,K,G), is_end_mark(I,K,F,L), has(L,exclaims), not boundary(F,end).
+step(1245,item(noun_phrase(name,A,B,C,D,outer),E,F,G),H,I,loose(punct)) :- is_noun_phrase(H,name,A,B,C,D,J,E,K,G), is_end_mark(I,K,F,L), has(L,question_mark), not boundary(F,end).
 
-% step 1243: or_so [core(host),or_so]
-step(1243,item(quantity(A,B,inner),C,D,E),F,G,to(conj)) :- is_quantity(F,A,B,inner,C,H,E), is_or_so(G,H,D,I), offered(J,counts), C < J, J <= H.
+% step 1246: or_so [core(host),or_so]
+step(1246,item(quantity(A,B,inner),C,D,E),F,G,to(conj)) :- is_quantity(F,A,B,inner,C,H,E), is_or_so(G,H,D,I), offered(J,counts), C < J, J <= H.
 
-% step 1244: or_so [core(host),or_so]
-step(1244,item(noun_phrase(A,B,C,D,E,outer),F,G,H),I,J,to(conj)) :- is_noun_phrase(I,A,B,C,D,E,K,F,L,H), is_or_so(J,L,G,M), offered(N,counts), F < N, N <= L.
+% step 1247: or_so [core(host),or_so]
+step(1247,item(noun_phrase(A,B,C,D,E,outer),F,G,H),I,J,to(conj)) :- is_noun_phrase(I,A,B,C,D,E,K,F,L,H), is_or_so(J,L,G,M), offered(N,counts), F < N, N <= L.
 
-% step 1245: dimension [core(host),adverb]
-step(1245,item(noun_phrase(common,A,number,extended,B,outer),C,D,E),F,G,to(advmod)) :- is_noun_phrase(F,common,A,number,plain,B,H,C,I,E), is_adverb(G,I,D,J), has(J,word(K)), among(K,(long,wide,high,deep)).
+% step 1248: dimension [core(host),adverb]
+step(1248,item(noun_phrase(common,A,number,extended,B,outer),C,D,E),F,G,to(advmod)) :- is_noun_phrase(F,common,A,number,plain,B,H,C,I,E), is_adverb(G,I,D,J), has(J,word(K)), among(K,(long,wide,high,deep)).
 among(deep,(long,wide,high,deep)).
 among(high,(long,wide,high,deep)).
 among(long,(long,wide,high,deep)).
 among(wide,(long,wide,high,deep)).
 
-% step 1246: each [core(host),floating_quantifier]
-step(1246,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(floated)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_floating_quantifier(I,L,F,M), offered(N,counts), E < N, N <= L, has(M,word(each)), offered(O,number(plural)), 0 < O, O <= L.
-step(1246,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(floated)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_floating_quantifier(I,L,F,M), begins(indefinite,E), has(M,word(each)), offered(N,number(plural)), 0 < N, N <= L.
+% step 1249: each [core(host),floating_quantifier]
+step(1249,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(floated)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_floating_quantifier(I,L,F,M), offered(N,counts), E < N, N <= L, has(M,word(each)), offered(O,number(plural)), 0 < O, O <= L.
+step(1249,item(noun_phrase(A,B,C,extended,D,outer),E,F,G),H,I,to(floated)) :- is_noun_phrase(H,A,B,C,J,D,K,E,L,G), is_floating_quantifier(I,L,F,M), begins(indefinite,E), has(M,word(each)), offered(N,number(plural)), 0 < N, N <= L.
 
-% step 1247: numbering [core(host),quantity]
-step(1247,item(noun_phrase(A,B,C,plain,D,outer),E,F,G),H,I,to(numbered)) :- is_noun_phrase(H,A,B,C,plain,D,J,E,K,G), is_quantity(I,L,M,N,K,F,O), among(A,(common,name)), not has(O,vague).
+% step 1250: numbering [core(host),quantity]
+step(1250,item(noun_phrase(A,B,C,plain,D,outer),E,F,G),H,I,to(numbered)) :- is_noun_phrase(H,A,B,C,plain,D,J,E,K,G), is_quantity(I,L,M,N,K,F,O), among(A,(common,name)), not has(O,vague).
 among(common,(common,name)).
 among(name,(common,name)).
 
-% step 1248: range [core(host),range_end]
-step(1248,item(quantity(plural,A,inner),B,C,D),E,F,to(range)) :- is_quantity(E,G,A,inner,B,H,D), is_range_end(F,H,C,I).
+% step 1251: range [core(host),range_end]
+step(1251,item(quantity(plural,A,inner),B,C,D),E,F,to(range)) :- is_quantity(E,G,A,inner,B,H,D), is_range_end(F,H,C,I).
 
-% step 1249: approximation [adverb_phrase,core(host)]
-step(1249,item(quantity(A,B,outer),C,D,E),F,G,to(advmod)) :- is_adverb_phrase(G,H,I,C,J,K), is_quantity(F,A,B,L,J,D,E), has(K,approximates).
+% step 1252: approximation [adverb_phrase,core(host)]
+step(1252,item(quantity(A,B,outer),C,D,E),F,G,to(advmod)) :- is_adverb_phrase(G,H,I,C,J,K), is_quantity(F,A,B,L,J,D,E), has(K,approximates).
 
-% step 1250: approximation [pn,core(host)]
-step(1250,item(quantity(A,B,outer),C,D,E),F,G,to(approximator)) :- is_pn(G,at,adjectival,H,none,C,I,J), is_quantity(F,A,B,K,I,D,E).
+% step 1253: approximation [pn,core(host)]
+step(1253,item(quantity(A,B,outer),C,D,E),F,G,to(approximator)) :- is_pn(G,at,adjectival,H,none,C,I,J), is_quantity(F,A,B,K,I,D,E).
 
-% step 1251: graded_quantity [adverb_phrase,core(host)]
-step(1251,item(quantity(A,B,outer),C,D,E),F,G,to(advmod)) :- is_adverb_phrase(G,H,I,C,J,K), is_quantity(F,A,B,L,J,D,E), not has(K,approximates), has(K,intensifier), not has(E,year), has(E,word(M)), among(M,(many,much,few,more,less,fewer)).
-step(1251,item(quantity(A,B,outer),C,D,E),F,G,to(advmod)) :- is_adverb_phrase(G,H,I,C,J,K), is_quantity(F,A,B,L,J,D,E), not has(K,approximates), has(K,ly), not has(E,year), has(E,word(M)), among(M,(many,much,few,more,less,fewer)).
+% step 1254: graded_quantity [adverb_phrase,core(host)]
+step(1254,item(quantity(A,B,outer),C,D,E),F,G,to(advmod)) :- is_adverb_phrase(G,H,I,C,J,K), is_quantity(F,A,B,L,J,D,E), not has(K,approximates), has(K,intensifier), not has(E,year), has(E,word(M)), among(M,(many,much,few,more,less,fewer)).
+step(1254,item(quantity(A,B,outer),C,D,E),F,G,to(advmod)) :- is_adverb_phrase(G,H,I,C,J,K), is_quantity(F,A,B,L,J,D,E), not has(K,approximates), has(K,ly), not has(E,year), has(E,word(M)), among(M,(many,much,few,more,less,fewer)).
 among(few,(many,much,few,more,less,fewer)).
 among(fewer,(many,much,few,more,less,fewer)).
 among(less,(many,much,few,more,less,fewer)).
@@ -4344,8 +4353,8 @@ among(many,(many,much,few,more,less,fewer)).
 among(more,(many,much,few,more,less,fewer)).
 among(much,(many,much,few,more,less,fewer)).
 
-% step 1252: graded_quantity [negation,core(host)]
-step(1252,item(quantity(A,B,outer),C,D,E),F,G,to(advmod)) :- is_negation(G,C,H,I), is_quantity(F,A,B,J,H,D,E), not has(E,year), has(E,word(K)), among(K,(many,much,few,more,less,fewer)).
+% step 1255: graded_quantity [negation,core(host)]
+step(1255,item(quantity(A,B,outer),C,D,E),F,G,to(advmod)) :- is_negation(G,C,H,I), is_quantity(F,A,B,J,H,D,E), not has(E,year), has(E,word(K)), among(K,(many,much,few,more,less,fewer)).
 among(few,(many,much,few,more,less,fewer)).
 among(fewer,(many,much,few,more,less,fewer)).
 among(less,(many,much,few,more,less,fewer)).
@@ -4353,369 +4362,369 @@ among(many,(many,much,few,more,less,fewer)).
 among(more,(many,much,few,more,less,fewer)).
 among(much,(many,much,few,more,less,fewer)).
 
-% step 1253: stranded_pn [core(host),preposition,omitted(object)]
-step(1253,item(predicate(A,B,C,D,E,F,object,inner),G,H,I),J,K,loose(stranded)) :- is_predicate(J,A,B,C,D,E,F,none,inner,G,L,I), is_preposition(K,L,H,M).
+% step 1256: stranded_pn [core(host),preposition,omitted(object)]
+step(1256,item(predicate(A,B,C,D,E,F,object,inner),G,H,I),J,K,loose(stranded)) :- is_predicate(J,A,B,C,D,E,F,none,inner,G,L,I), is_preposition(K,L,H,M).
 
-% step 1254: stranded_pn [core(host),preposition,omitted(object)]
-step(1254,item(adjective_phrase(A,B,extended,object,outer),C,D,E),F,G,loose(stranded)) :- is_adjective_phrase(F,A,B,H,none,I,C,J,E), is_preposition(G,J,D,K).
+% step 1257: stranded_pn [core(host),preposition,omitted(object)]
+step(1257,item(adjective_phrase(A,B,extended,object,outer),C,D,E),F,G,loose(stranded)) :- is_adjective_phrase(F,A,B,H,none,I,C,J,E), is_preposition(G,J,D,K).
 
-% step 1255: stranded_pn [core(host),preposition,omitted(object)]
-step(1255,item(noun_phrase(A,B,C,extended,object,outer),D,E,F),G,H,loose(stranded)) :- is_noun_phrase(G,A,B,C,I,none,J,D,K,F), is_preposition(H,K,E,L).
+% step 1258: stranded_pn [core(host),preposition,omitted(object)]
+step(1258,item(noun_phrase(A,B,C,extended,object,outer),D,E,F),G,H,loose(stranded)) :- is_noun_phrase(G,A,B,C,I,none,J,D,K,F), is_preposition(H,K,E,L).
 
-% step 1256: before_object [core(host),adverb_phrase]
-step(1256,item(verb_group(A,B,yes),C,D,E),F,G,to(advmod)) :- is_verb_group(F,A,B,H,C,I,E), is_adverb_phrase(G,J,K,I,D,L), not has(L,only_grades).
+% step 1259: before_object [core(host),adverb_phrase]
+step(1259,item(verb_group(A,B,yes),C,D,E),F,G,to(advmod)) :- is_verb_group(F,A,B,H,C,I,E), is_adverb_phrase(G,J,K,I,D,L), not has(L,only_grades).
 
-% step 1257: before_object [core(host),pn]
-step(1257,item(verb_group(A,B,yes),C,D,E),F,G,to(on_verb)) :- is_verb_group(F,A,B,H,C,I,E), is_pn(G,J,nominal,K,none,I,D,L).
+% step 1260: before_object [core(host),pn]
+step(1260,item(verb_group(A,B,yes),C,D,E),F,G,to(on_verb)) :- is_verb_group(F,A,B,H,C,I,E), is_pn(G,J,nominal,K,none,I,D,L).
 
-% step 1258: before_object [core(host),noun_phrase]
-step(1258,item(verb_group(A,B,yes),C,D,E),F,G,to(bare_noun)) :- is_verb_group(F,A,B,H,C,I,E), is_noun_phrase(G,common,J,K,L,none,M,I,D,N), has(N,time).
+% step 1261: before_object [core(host),noun_phrase]
+step(1261,item(verb_group(A,B,yes),C,D,E),F,G,to(bare_noun)) :- is_verb_group(F,A,B,H,C,I,E), is_noun_phrase(G,common,J,K,L,none,M,I,D,N), has(N,time).
 
-% step 1259: before_state [negation,core(host)]
-step(1259,item(state(A,B,C),D,E,F),G,H,to(advmod)) :- is_negation(H,D,I,J), is_state(G,A,B,C,I,E,F), A != verbal.
-
-% step 1260: before_state [adverb_phrase,core(host)]
-step(1260,item(state(A,B,C),D,E,F),G,H,to(advmod)) :- is_adverb_phrase(H,I,J,D,K,L), is_state(G,A,B,C,K,E,F), not has(L,only_grades), not has(L,trailing), A != verbal.
-
-% step 1261: before_state [floating_quantifier,core(host)]
-step(1261,item(state(A,B,C),D,E,F),G,H,to(floated)) :- is_floating_quantifier(H,D,I,J), is_state(G,A,B,C,I,E,F), A != verbal.
-
-% step 1262: before_state [pn,core(host)]
-step(1262,item(state(A,B,C),D,E,F),G,H,to(on_verb)) :- is_pn(H,I,nominal,J,none,D,K,L), is_state(G,A,B,C,K,E,F), A != verbal.
+% step 1262: before_state [negation,core(host)]
+step(1262,item(state(A,B,C),D,E,F),G,H,to(advmod)) :- is_negation(H,D,I,J), is_state(G,A,B,C,I,E,F), A != verbal.
 
 % step 1263: before_state [adverb_phrase,core(host)]
-step(1263,item(state(A,B,C),D,E,F),G,H,to(advmod)) :- is_adverb_phrase(H,I,J,D,K,L), is_state(G,A,B,C,K,E,F), boundary(K,comma), not has(L,only_grades), A != verbal.
+step(1263,item(state(A,B,C),D,E,F),G,H,to(advmod)) :- is_adverb_phrase(H,I,J,D,K,L), is_state(G,A,B,C,K,E,F), not has(L,only_grades), not has(L,trailing), A != verbal.
 
-% step 1264: modal [modal,core(host)]
-step(1264,item(predicate(finite,any,A,auxiliary(modal),B,C,D,outer),E,F,G),H,I,to(aux)) :- is_modal(I,E,J,K), is_predicate(H,L,M,A,N,B,C,D,O,J,F,G).
+% step 1264: before_state [floating_quantifier,core(host)]
+step(1264,item(state(A,B,C),D,E,F),G,H,to(floated)) :- is_floating_quantifier(H,D,I,J), is_state(G,A,B,C,I,E,F), A != verbal.
 
-% step 1265: modal [modal_pair,core(host)]
-step(1265,item(predicate(finite,any,A,auxiliary(modal),B,C,D,outer),E,F,G),H,I,to(aux)) :- is_modal_pair(I,E,J,K), is_predicate(H,L,M,A,N,B,C,D,O,J,F,G).
+% step 1265: before_state [pn,core(host)]
+step(1265,item(state(A,B,C),D,E,F),G,H,to(on_verb)) :- is_pn(H,I,nominal,J,none,D,K,L), is_state(G,A,B,C,K,E,F), A != verbal.
 
-% step 1266: to_after_not [to,core(host)]
-step(1266,item(predicate(base,A,B,C,D,E,F,outer),G,H,I),J,K,to(mark)) :- is_to(K,G,L,M), is_predicate(J,base,A,B,C,D,E,F,N,L,H,I), offered(O,word(ought)), 0 < O, O <= G, offered(P,word("not")), 0 < P, P <= G.
+% step 1266: before_state [adverb_phrase,core(host)]
+step(1266,item(state(A,B,C),D,E,F),G,H,to(advmod)) :- is_adverb_phrase(H,I,J,D,K,L), is_state(G,A,B,C,K,E,F), boundary(K,comma), not has(L,only_grades), A != verbal.
 
-% step 1267: not [negation,core(host)]
-step(1267,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(advmod)) :- is_negation(L,H,M,N), is_predicate(K,A,B,C,D,E,F,G,O,M,I,J), A != finite.
+% step 1267: modal [modal,core(host)]
+step(1267,item(predicate(finite,any,A,auxiliary(modal),B,C,D,outer),E,F,G),H,I,to(aux)) :- is_modal(I,E,J,K), is_predicate(H,L,M,A,N,B,C,D,O,J,F,G).
 
-% step 1268: adverb_before_verb [adverb_phrase,core(host)]
-step(1268,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(advmod)) :- is_adverb_phrase(L,M,N,H,O,P), is_predicate(K,A,B,C,D,E,F,G,Q,O,I,J), not has(P,only_grades), not has(P,trailing).
+% step 1268: modal [modal_pair,core(host)]
+step(1268,item(predicate(finite,any,A,auxiliary(modal),B,C,D,outer),E,F,G),H,I,to(aux)) :- is_modal_pair(I,E,J,K), is_predicate(H,L,M,A,N,B,C,D,O,J,F,G).
 
-% step 1269: floating [floating_quantifier,core(host)]
-step(1269,item(predicate(A,B,plural,C,D,E,F,outer),G,H,I),J,K,to(floated)) :- is_floating_quantifier(K,G,L,M), is_predicate(J,A,B,any,C,D,E,F,N,L,H,I).
+% step 1269: to_after_not [to,core(host)]
+step(1269,item(predicate(base,A,B,C,D,E,F,outer),G,H,I),J,K,to(mark)) :- is_to(K,G,L,M), is_predicate(J,base,A,B,C,D,E,F,N,L,H,I), offered(O,word(ought)), 0 < O, O <= G, offered(P,word("not")), 0 < P, P <= G.
 
-% step 1270: time [noun_phrase,core(host)]
-step(1270,item(predicate(base,A,B,C,D,E,F,outer),G,H,I),J,K,to(bare_noun)) :- is_noun_phrase(K,common,L,M,plain,none,N,G,O,P), is_predicate(J,base,A,B,C,D,E,F,Q,O,H,I), has(P,time), M != none, not boundary(O,comma), offered(R,auxiliary), 0 < R, R <= O.
+% step 1270: not [negation,core(host)]
+step(1270,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(advmod)) :- is_negation(L,H,M,N), is_predicate(K,A,B,C,D,E,F,G,O,M,I,J), A != finite.
 
-% step 1271: emphatic [pronoun,core(host)]
-step(1271,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(floated)) :- is_pronoun(L,H,M,N), is_predicate(K,A,B,C,D,E,F,G,O,M,I,J), has(N,reflexive), A != finite.
+% step 1271: adverb_before_verb [adverb_phrase,core(host)]
+step(1271,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(advmod)) :- is_adverb_phrase(L,M,N,H,O,P), is_predicate(K,A,B,C,D,E,F,G,Q,O,I,J), not has(P,only_grades), not has(P,trailing).
 
-% step 1272: extraposed [core(host),that_string]
-step(1272,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,F,inner,G,L,I), is_that_string(K,M,none,L,H,N), #false : C = auxiliary(O).
+% step 1272: floating [floating_quantifier,core(host)]
+step(1272,item(predicate(A,B,plural,C,D,E,F,outer),G,H,I),J,K,to(floated)) :- is_floating_quantifier(K,G,L,M), is_predicate(J,A,B,any,C,D,E,F,N,L,H,I).
 
-% step 1273: extraposed [core(host),infinitive]
-step(1273,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,F,inner,G,L,I), is_infinitive(K,any,M,N,none,L,H,O), #false : C = auxiliary(P).
+% step 1273: time [noun_phrase,core(host)]
+step(1273,item(predicate(base,A,B,C,D,E,F,outer),G,H,I),J,K,to(bare_noun)) :- is_noun_phrase(K,common,L,M,plain,none,N,G,O,P), is_predicate(J,base,A,B,C,D,E,F,Q,O,H,I), has(P,time), M != none, not boundary(O,comma), offered(R,auxiliary), 0 < R, R <= O.
 
-% step 1274: extraposed [core(host),infinitive]
-step(1274,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,none,inner,G,L,I), is_infinitive(K,any,M,N,F,L,H,O), #false : C = auxiliary(P); F != none.
+% step 1274: emphatic [pronoun,core(host)]
+step(1274,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(floated)) :- is_pronoun(L,H,M,N), is_predicate(K,A,B,C,D,E,F,G,O,M,I,J), has(N,reflexive), A != finite.
 
-% step 1275: extraposed [core(host),for_to]
-step(1275,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,F,inner,G,L,I), is_for_to(K,none,L,H,M), #false : C = auxiliary(N).
+% step 1275: extraposed [core(host),that_string]
+step(1275,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,F,inner,G,L,I), is_that_string(K,M,none,L,H,N), #false : C = auxiliary(O).
 
-% step 1276: extraposed [core(host),wh_string]
-step(1276,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,F,inner,G,L,I), is_wh_string(K,interrogative,M,N,L,H,O), #false : C = auxiliary(P).
+% step 1276: extraposed [core(host),infinitive]
+step(1276,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,F,inner,G,L,I), is_infinitive(K,any,M,N,none,L,H,O), #false : C = auxiliary(P).
 
-% step 1277: extraposed [core(host),center]
-step(1277,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,F,inner,G,L,I), is_center(K,assertion,M,none,N,L,H,O), #false : C = auxiliary(P).
+% step 1277: extraposed [core(host),infinitive]
+step(1277,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,none,inner,G,L,I), is_infinitive(K,any,M,N,F,L,H,O), #false : C = auxiliary(P); F != none.
 
-% step 1278: extraposed [core(host),predicate]
-step(1278,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,F,inner,G,L,I), is_predicate(K,ing,M,N,O,P,Q,none,R,L,H,S), #false : C = auxiliary(T).
+% step 1278: extraposed [core(host),for_to]
+step(1278,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,F,inner,G,L,I), is_for_to(K,none,L,H,M), #false : C = auxiliary(N).
 
-% step 1279: extraposed [core(host),that_string]
-step(1279,item(center(inverted,A,B,inner),C,D,E),F,G,to(csubj)) :- is_center(F,inverted,A,B,inner,C,H,E), is_that_string(G,I,none,H,D,J), begins(word(be),C), offered(K,word(it)), C < K, K <= H, not has(E,form(_)).
+% step 1279: extraposed [core(host),wh_string]
+step(1279,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,F,inner,G,L,I), is_wh_string(K,interrogative,M,N,L,H,O), #false : C = auxiliary(P).
 
-% step 1280: extraposed [core(host),infinitive]
-step(1280,item(center(inverted,A,B,inner),C,D,E),F,G,to(csubj)) :- is_center(F,inverted,A,B,inner,C,H,E), is_infinitive(G,any,I,J,none,H,D,K), begins(word(be),C), offered(L,word(it)), C < L, L <= H, not has(E,form(_)).
+% step 1280: extraposed [core(host),center]
+step(1280,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,F,inner,G,L,I), is_center(K,assertion,M,none,N,L,H,O), #false : C = auxiliary(P).
 
-% step 1281: extraposed [core(host),for_to]
-step(1281,item(center(inverted,A,B,inner),C,D,E),F,G,to(csubj)) :- is_center(F,inverted,A,B,inner,C,H,E), is_for_to(G,none,H,D,I), begins(word(be),C), offered(J,word(it)), C < J, J <= H, not has(E,form(_)).
+% step 1281: extraposed [core(host),predicate]
+step(1281,item(predicate(A,B,it,C,D,E,F,inner),G,H,I),J,K,to(csubj)) :- is_predicate(J,A,B,any,C,D,E,F,inner,G,L,I), is_predicate(K,ing,M,N,O,P,Q,none,R,L,H,S), #false : C = auxiliary(T).
 
-% step 1282: cleft [core(host),wh_string]
-step(1282,item(predicate(A,B,it,copula,C,D,E,inner),F,G,H),I,J,to(relative)) :- is_predicate(I,A,B,any,copula,C,D,E,inner,F,K,H), is_wh_string(J,relative,L,M,K,G,N).
+% step 1282: extraposed [core(host),that_string]
+step(1282,item(center(inverted,A,B,inner),C,D,E),F,G,to(csubj)) :- is_center(F,inverted,A,B,inner,C,H,E), is_that_string(G,I,none,H,D,J), begins(word(be),C), offered(K,word(it)), C < K, K <= H, not has(E,form(_)).
 
-% step 1283: cleft [core(host),that_string]
-step(1283,item(predicate(A,B,it,copula,C,D,E,inner),F,G,H),I,J,to(relative)) :- is_predicate(I,A,B,any,copula,C,D,E,inner,F,K,H), is_that_string(J,L,none,K,G,M).
+% step 1283: extraposed [core(host),infinitive]
+step(1283,item(center(inverted,A,B,inner),C,D,E),F,G,to(csubj)) :- is_center(F,inverted,A,B,inner,C,H,E), is_infinitive(G,any,I,J,none,H,D,K), begins(word(be),C), offered(L,word(it)), C < L, L <= H, not has(E,form(_)).
 
-% step 1284: sequel [core(host),semicolon,passage]
-step(1284,item(part1284(A),B,C,D),E,F,loose(punct)) :- is_passage(E,A,B,G,D), is_semicolon(F,G,C,H).
+% step 1284: extraposed [core(host),for_to]
+step(1284,item(center(inverted,A,B,inner),C,D,E),F,G,to(csubj)) :- is_center(F,inverted,A,B,inner,C,H,E), is_for_to(G,none,H,D,I), begins(word(be),C), offered(J,word(it)), C < J, J <= H, not has(E,form(_)).
 
-% step 1285: sequel [core(host),semicolon,passage]
-step(1285,item(passage(A),B,C,D),E,F,to(sequel)) :- is_part1284(E,G,B,H,D), is_passage(F,I,H,C,J), table_either(G,I,A).
+% step 1285: cleft [core(host),wh_string]
+step(1285,item(predicate(A,B,it,copula,C,D,E,inner),F,G,H),I,J,to(relative)) :- is_predicate(I,A,B,any,copula,C,D,E,inner,F,K,H), is_wh_string(J,relative,L,M,K,G,N).
 
-% step 1286: sequel [core(host),colon,passage]
-step(1286,item(part1286(A),B,C,D),E,F,loose(punct)) :- is_passage(E,A,B,G,D), is_colon(F,G,C,H).
+% step 1286: cleft [core(host),that_string]
+step(1286,item(predicate(A,B,it,copula,C,D,E,inner),F,G,H),I,J,to(relative)) :- is_predicate(I,A,B,any,copula,C,D,E,inner,F,K,H), is_that_string(J,L,none,K,G,M).
 
-% step 1287: sequel [core(host),colon,passage]
-step(1287,item(passage(A),B,C,D),E,F,to(sequel)) :- is_part1286(E,G,B,H,D), is_passage(F,I,H,C,J), table_either(G,I,A).
+% step 1287: sequel [core(host),semicolon,passage]
+step(1287,item(part1287(A),B,C,D),E,F,loose(punct)) :- is_passage(E,A,B,G,D), is_semicolon(F,G,C,H).
 
-% step 1288: sequel [core(host),dash,passage]
-step(1288,item(part1288(A),B,C,D),E,F,loose(punct)) :- is_passage(E,A,B,G,D), is_dash(F,G,C,H).
+% step 1288: sequel [core(host),semicolon,passage]
+step(1288,item(passage(A),B,C,D),E,F,to(sequel)) :- is_part1287(E,G,B,H,D), is_passage(F,I,H,C,J), table_either(G,I,A).
 
-% step 1289: sequel [core(host),dash,passage]
-step(1289,item(passage(A),B,C,D),E,F,to(sequel)) :- is_part1288(E,G,B,H,D), is_passage(F,I,H,C,J), table_either(G,I,A).
+% step 1289: sequel [core(host),colon,passage]
+step(1289,item(part1289(A),B,C,D),E,F,loose(punct)) :- is_passage(E,A,B,G,D), is_colon(F,G,C,H).
 
-% step 1290: next_sentence [core(host),end_mark,passage]
-step(1290,item(part1290(A),B,C,D),E,F,loose(punct)) :- is_passage(E,A,B,G,D), is_end_mark(F,G,C,H).
+% step 1290: sequel [core(host),colon,passage]
+step(1290,item(passage(A),B,C,D),E,F,to(sequel)) :- is_part1289(E,G,B,H,D), is_passage(F,I,H,C,J), table_either(G,I,A).
 
-% step 1291: next_sentence [core(host),end_mark,passage]
-step(1291,item(passage(A),B,C,D),E,F,to(sequel)) :- is_part1290(E,G,B,H,D), is_passage(F,I,H,C,J), table_either(G,I,A).
+% step 1291: sequel [core(host),dash,passage]
+step(1291,item(part1291(A),B,C,D),E,F,loose(punct)) :- is_passage(E,A,B,G,D), is_dash(F,G,C,H).
 
-% step 1292: spliced [core(host),center]
-step(1292,item(passage(yes),A,B,C),D,E,to(sequel)) :- is_passage(D,yes,A,F,C), is_center(E,assertion,G,none,H,F,B,I), boundary(F,comma).
+% step 1292: sequel [core(host),dash,passage]
+step(1292,item(passage(A),B,C,D),E,F,to(sequel)) :- is_part1291(E,G,B,H,D), is_passage(F,I,H,C,J), table_either(G,I,A).
 
-% step 1293: spliced [core(host),center]
-step(1293,item(passage(yes),A,B,C),D,E,to(sequel)) :- is_passage(D,yes,A,F,C), is_center(E,imperative,G,none,H,F,B,I), begins(word(so),F), boundary(F,comma).
+% step 1293: next_sentence [core(host),end_mark,passage]
+step(1293,item(part1293(A),B,C,D),E,F,loose(punct)) :- is_passage(E,A,B,G,D), is_end_mark(F,G,C,H).
 
-% step 1294: parenthetical [core(host),parenthesis]
-step(1294,item(noun_phrase(A,B,C,D,E,outer),F,G,H),I,J,to(aside)) :- is_noun_phrase(I,A,B,C,D,E,K,F,L,H), is_parenthesis(J,L,G,M).
+% step 1294: next_sentence [core(host),end_mark,passage]
+step(1294,item(passage(A),B,C,D),E,F,to(sequel)) :- is_part1293(E,G,B,H,D), is_passage(F,I,H,C,J), table_either(G,I,A).
 
-% step 1295: parenthetical [core(host),parenthesis]
-step(1295,item(adjective_phrase(A,B,C,D,outer),E,F,G),H,I,to(aside)) :- is_adjective_phrase(H,A,B,C,D,J,E,K,G), is_parenthesis(I,K,F,L).
+% step 1295: spliced [core(host),center]
+step(1295,item(passage(yes),A,B,C),D,E,to(sequel)) :- is_passage(D,yes,A,F,C), is_center(E,assertion,G,none,H,F,B,I), boundary(F,comma).
 
-% step 1296: parenthetical [core(host),parenthesis]
-step(1296,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(aside)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_parenthesis(L,M,I,N).
+% step 1296: spliced [core(host),center]
+step(1296,item(passage(yes),A,B,C),D,E,to(sequel)) :- is_passage(D,yes,A,F,C), is_center(E,imperative,G,none,H,F,B,I), begins(word(so),F), boundary(F,comma).
 
 % step 1297: parenthetical [core(host),parenthesis]
-step(1297,item(center(A,B,C,inner),D,E,F),G,H,to(aside)) :- is_center(G,A,B,C,inner,D,I,F), is_parenthesis(H,I,E,J).
+step(1297,item(noun_phrase(A,B,C,D,E,outer),F,G,H),I,J,to(aside)) :- is_noun_phrase(I,A,B,C,D,E,K,F,L,H), is_parenthesis(J,L,G,M).
 
 % step 1298: parenthetical [core(host),parenthesis]
-step(1298,item(quantity(A,B,inner),C,D,E),F,G,to(aside)) :- is_quantity(F,A,B,inner,C,H,E), is_parenthesis(G,H,D,I).
+step(1298,item(adjective_phrase(A,B,C,D,outer),E,F,G),H,I,to(aside)) :- is_adjective_phrase(H,A,B,C,D,J,E,K,G), is_parenthesis(I,K,F,L).
 
-% step 1299: parenthetical [parenthesis,core(host)]
-step(1299,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(aside)) :- is_parenthesis(L,H,M,N), is_predicate(K,A,B,C,D,E,F,G,O,M,I,J), not boundary(H,start).
+% step 1299: parenthetical [core(host),parenthesis]
+step(1299,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(aside)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_parenthesis(L,M,I,N).
 
-% step 1300: parenthetical [parenthesis,core(host)]
-step(1300,item(state(A,B,C),D,E,F),G,H,to(aside)) :- is_parenthesis(H,D,I,J), is_state(G,A,B,C,I,E,F), not boundary(D,start).
+% step 1300: parenthetical [core(host),parenthesis]
+step(1300,item(center(A,B,C,inner),D,E,F),G,H,to(aside)) :- is_center(G,A,B,C,inner,D,I,F), is_parenthesis(H,I,E,J).
 
-% step 1301: parenthetical [parenthesis,core(host)]
-step(1301,item(noun_phrase(A,B,C,D,E,inner),F,G,H),I,J,to(aside)) :- is_parenthesis(J,F,K,L), is_noun_phrase(I,A,B,C,D,E,inner,K,G,H), not boundary(F,start), begins(bracket(M),F), C != article.
+% step 1301: parenthetical [core(host),parenthesis]
+step(1301,item(quantity(A,B,inner),C,D,E),F,G,to(aside)) :- is_quantity(F,A,B,inner,C,H,E), is_parenthesis(G,H,D,I).
 
-% step 1302: adverb [adverb_phrase,core(host)]
-step(1302,item(center(A,B,C,outer),D,E,F),G,H,to(advmod)) :- is_adverb_phrase(H,I,J,D,K,L), is_center(G,A,B,C,M,K,E,F), not has(L,only_grades).
+% step 1302: parenthetical [parenthesis,core(host)]
+step(1302,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(aside)) :- is_parenthesis(L,H,M,N), is_predicate(K,A,B,C,D,E,F,G,O,M,I,J), not boundary(H,start).
 
-% step 1303: pn_adjunct [pn,core(host)]
-step(1303,item(center(A,B,C,outer),D,E,F),G,H,to(on_verb)) :- is_pn(H,I,J,K,C,D,L,M), is_center(G,A,B,none,N,L,E,F), J != verbal.
+% step 1303: parenthetical [parenthesis,core(host)]
+step(1303,item(state(A,B,C),D,E,F),G,H,to(aside)) :- is_parenthesis(H,D,I,J), is_state(G,A,B,C,I,E,F), not boundary(D,start).
 
-% step 1304: pn_adjunct [pn,core(host)]
-step(1304,item(center(A,B,C,outer),D,E,F),G,H,to(on_verb)) :- is_pn(H,I,J,K,none,D,L,M), is_center(G,A,B,C,N,L,E,F), J != verbal, C != none.
+% step 1304: parenthetical [parenthesis,core(host)]
+step(1304,item(noun_phrase(A,B,C,D,E,inner),F,G,H),I,J,to(aside)) :- is_parenthesis(J,F,K,L), is_noun_phrase(I,A,B,C,D,E,inner,K,G,H), not boundary(F,start), begins(bracket(M),F), C != article.
 
-% step 1305: p_ving_adjunct [pn,core(host)]
-step(1305,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_pn(H,I,verbal,J,C,D,K,L), is_center(G,A,B,none,M,K,E,F).
+% step 1305: adverb [adverb_phrase,core(host)]
+step(1305,item(center(A,B,C,outer),D,E,F),G,H,to(advmod)) :- is_adverb_phrase(H,I,J,D,K,L), is_center(G,A,B,C,M,K,E,F), not has(L,only_grades).
 
-% step 1306: p_ving_adjunct [pn,core(host)]
-step(1306,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_pn(H,I,verbal,J,none,D,K,L), is_center(G,A,B,C,M,K,E,F), C != none.
+% step 1306: pn_adjunct [pn,core(host)]
+step(1306,item(center(A,B,C,outer),D,E,F),G,H,to(on_verb)) :- is_pn(H,I,J,K,C,D,L,M), is_center(G,A,B,none,N,L,E,F), J != verbal.
 
-% step 1307: subordinate_adjunct [subordinate,core(host)]
-step(1307,item(center(A,B,C,outer),D,E,F),G,H,to(advcl)) :- is_subordinate(H,I,D,J,K), is_center(G,A,B,C,L,J,E,F).
+% step 1307: pn_adjunct [pn,core(host)]
+step(1307,item(center(A,B,C,outer),D,E,F),G,H,to(on_verb)) :- is_pn(H,I,J,K,none,D,L,M), is_center(G,A,B,C,N,L,E,F), J != verbal, C != none.
 
-% step 1308: purpose [infinitive,core(host)]
-step(1308,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_infinitive(H,any,I,J,none,D,K,L), is_center(G,A,B,C,M,K,E,F).
+% step 1308: p_ving_adjunct [pn,core(host)]
+step(1308,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_pn(H,I,verbal,J,C,D,K,L), is_center(G,A,B,none,M,K,E,F).
 
-% step 1309: purpose [for_to,core(host)]
-step(1309,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_for_to(H,none,D,I,J), is_center(G,A,B,C,K,I,E,F).
+% step 1309: p_ving_adjunct [pn,core(host)]
+step(1309,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_pn(H,I,verbal,J,none,D,K,L), is_center(G,A,B,C,M,K,E,F), C != none.
 
-% step 1310: ving_adjunct [predicate,core(host)]
-step(1310,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_predicate(H,ing,I,any,J,K,L,none,M,D,N,O), is_center(G,A,B,C,P,N,E,F).
+% step 1310: subordinate_adjunct [subordinate,core(host)]
+step(1310,item(center(A,B,C,outer),D,E,F),G,H,to(advcl)) :- is_subordinate(H,I,D,J,K), is_center(G,A,B,C,L,J,E,F).
 
-% step 1311: ven_adjunct [predicate,core(host)]
-step(1311,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_predicate(H,passive,I,any,J,K,L,none,M,D,N,O), is_center(G,A,B,C,P,N,E,F).
+% step 1311: purpose [infinitive,core(host)]
+step(1311,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_infinitive(H,any,I,J,none,D,K,L), is_center(G,A,B,C,M,K,E,F).
 
-% step 1312: time [noun_phrase,core(host)]
-step(1312,item(center(A,B,C,outer),D,E,F),G,H,to(bare_noun)) :- is_noun_phrase(H,I,J,K,L,none,M,D,N,O), is_center(G,A,B,C,P,N,E,F), has(O,time), among(I,(common,name)).
-step(1312,item(center(A,B,C,outer),D,E,F),G,H,to(bare_noun)) :- is_noun_phrase(H,I,J,K,L,none,M,D,N,O), is_center(G,A,B,C,P,N,E,F), has(O,weekday), among(I,(common,name)).
-step(1312,item(center(A,B,C,outer),D,E,F),G,H,to(bare_noun)) :- is_noun_phrase(H,I,J,K,L,none,M,D,N,O), is_center(G,A,B,C,P,N,E,F), has(O,month), among(I,(common,name)).
+% step 1312: purpose [for_to,core(host)]
+step(1312,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_for_to(H,none,D,I,J), is_center(G,A,B,C,K,I,E,F).
+
+% step 1313: ving_adjunct [predicate,core(host)]
+step(1313,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_predicate(H,ing,I,any,J,K,L,none,M,D,N,O), is_center(G,A,B,C,P,N,E,F).
+
+% step 1314: ven_adjunct [predicate,core(host)]
+step(1314,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_predicate(H,passive,I,any,J,K,L,none,M,D,N,O), is_center(G,A,B,C,P,N,E,F).
+
+% step 1315: time [noun_phrase,core(host)]
+step(1315,item(center(A,B,C,outer),D,E,F),G,H,to(bare_noun)) :- is_noun_phrase(H,I,J,K,L,none,M,D,N,O), is_center(G,A,B,C,P,N,E,F), has(O,time), among(I,(common,name)).
+step(1315,item(center(A,B,C,outer),D,E,F),G,H,to(bare_noun)) :- is_noun_phrase(H,I,J,K,L,none,M,D,N,O), is_center(G,A,B,C,P,N,E,F), has(O,weekday), among(I,(common,name)).
+step(1315,item(center(A,B,C,outer),D,E,F),G,H,to(bare_noun)) :- is_noun_phrase(H,I,J,K,L,none,M,D,N,O), is_center(G,A,B,C,P,N,E,F), has(O,month), among(I,(common,name)).
 among(common,(common,name)).
 among(name,(common,name)).
 
-% step 1313: adjective_adjunct [adjective_phrase,core(host)]
-step(1313,item(center(A,B,C,outer),D,E,F),G,H,to(adjective_adjunct)) :- is_adjective_phrase(H,adjective,I,J,none,K,D,L,M), is_center(G,A,B,C,N,L,E,F), boundary(L,comma).
+% step 1316: adjective_adjunct [adjective_phrase,core(host)]
+step(1316,item(center(A,B,C,outer),D,E,F),G,H,to(adjective_adjunct)) :- is_adjective_phrase(H,adjective,I,J,none,K,D,L,M), is_center(G,A,B,C,N,L,E,F), boundary(L,comma).
 
-% step 1314: absolute_adjunct [absolute,core(host)]
-step(1314,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_absolute(H,D,I,J), is_center(G,A,B,C,K,I,E,F), boundary(I,comma).
+% step 1317: absolute_adjunct [absolute,core(host)]
+step(1317,item(center(A,B,C,outer),D,E,F),G,H,to(clause_on_verb)) :- is_absolute(H,D,I,J), is_center(G,A,B,C,K,I,E,F), boundary(I,comma).
 
-% step 1315: concession [wh_string,core(host)]
-step(1315,item(center(A,B,C,outer),D,E,F),G,H,to(advcl)) :- is_wh_string(H,concessive,I,J,D,K,L), is_center(G,A,B,C,M,K,E,F).
+% step 1318: concession [wh_string,core(host)]
+step(1318,item(center(A,B,C,outer),D,E,F),G,H,to(advcl)) :- is_wh_string(H,concessive,I,J,D,K,L), is_center(G,A,B,C,M,K,E,F).
 
-% step 1316: adverb [core(host),adverb_phrase]
-step(1316,item(center(A,B,C,inner),D,E,F),G,H,to(advmod)) :- is_center(G,A,B,C,inner,D,I,F), is_adverb_phrase(H,J,K,I,E,L), not has(L,only_grades).
+% step 1319: adverb [core(host),adverb_phrase]
+step(1319,item(center(A,B,C,inner),D,E,F),G,H,to(advmod)) :- is_center(G,A,B,C,inner,D,I,F), is_adverb_phrase(H,J,K,I,E,L), not has(L,only_grades).
 
-% step 1317: pn_adjunct [core(host),pn]
-step(1317,item(center(A,B,C,inner),D,E,F),G,H,to(on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_pn(H,J,K,L,none,I,E,M), K != verbal.
+% step 1320: pn_adjunct [core(host),pn]
+step(1320,item(center(A,B,C,inner),D,E,F),G,H,to(on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_pn(H,J,K,L,none,I,E,M), K != verbal.
 
-% step 1318: pn_adjunct [core(host),pn]
-step(1318,item(center(A,B,C,inner),D,E,F),G,H,to(on_verb)) :- is_center(G,A,B,none,inner,D,I,F), is_pn(H,J,K,L,C,I,E,M), C != none, K != verbal.
+% step 1321: pn_adjunct [core(host),pn]
+step(1321,item(center(A,B,C,inner),D,E,F),G,H,to(on_verb)) :- is_center(G,A,B,none,inner,D,I,F), is_pn(H,J,K,L,C,I,E,M), C != none, K != verbal.
 
-% step 1319: p_ving_adjunct [core(host),pn]
-step(1319,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_pn(H,J,verbal,K,none,I,E,L).
+% step 1322: p_ving_adjunct [core(host),pn]
+step(1322,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_pn(H,J,verbal,K,none,I,E,L).
 
-% step 1320: p_ving_adjunct [core(host),pn]
-step(1320,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,none,inner,D,I,F), is_pn(H,J,verbal,K,C,I,E,L), C != none.
+% step 1323: p_ving_adjunct [core(host),pn]
+step(1323,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,none,inner,D,I,F), is_pn(H,J,verbal,K,C,I,E,L), C != none.
 
-% step 1321: subordinate_adjunct [core(host),subordinate]
-step(1321,item(center(A,B,C,inner),D,E,F),G,H,to(advcl)) :- is_center(G,A,B,C,inner,D,I,F), is_subordinate(H,J,I,E,K).
+% step 1324: subordinate_adjunct [core(host),subordinate]
+step(1324,item(center(A,B,C,inner),D,E,F),G,H,to(advcl)) :- is_center(G,A,B,C,inner,D,I,F), is_subordinate(H,J,I,E,K).
 
-% step 1322: purpose [core(host),infinitive]
-step(1322,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_infinitive(H,any,J,K,none,I,E,L).
+% step 1325: purpose [core(host),infinitive]
+step(1325,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_infinitive(H,any,J,K,none,I,E,L).
 
-% step 1323: purpose [core(host),for_to]
-step(1323,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_for_to(H,none,I,E,J).
+% step 1326: purpose [core(host),for_to]
+step(1326,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_for_to(H,none,I,E,J).
 
-% step 1324: ving_adjunct [core(host),predicate]
-step(1324,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_predicate(H,ing,J,any,K,L,M,none,N,I,E,O).
+% step 1327: ving_adjunct [core(host),predicate]
+step(1327,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_predicate(H,ing,J,any,K,L,M,none,N,I,E,O).
 
-% step 1325: ven_adjunct [core(host),predicate]
-step(1325,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_predicate(H,passive,J,any,K,L,M,none,N,I,E,O).
+% step 1328: ven_adjunct [core(host),predicate]
+step(1328,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_predicate(H,passive,J,any,K,L,M,none,N,I,E,O).
 
-% step 1326: time [core(host),noun_phrase]
-step(1326,item(center(A,B,C,inner),D,E,F),G,H,to(bare_noun)) :- is_center(G,A,B,C,inner,D,I,F), is_noun_phrase(H,J,K,L,M,none,N,I,E,O), has(O,time), among(J,(common,name)).
-step(1326,item(center(A,B,C,inner),D,E,F),G,H,to(bare_noun)) :- is_center(G,A,B,C,inner,D,I,F), is_noun_phrase(H,J,K,L,M,none,N,I,E,O), has(O,weekday), among(J,(common,name)).
-step(1326,item(center(A,B,C,inner),D,E,F),G,H,to(bare_noun)) :- is_center(G,A,B,C,inner,D,I,F), is_noun_phrase(H,J,K,L,M,none,N,I,E,O), has(O,month), among(J,(common,name)).
+% step 1329: time [core(host),noun_phrase]
+step(1329,item(center(A,B,C,inner),D,E,F),G,H,to(bare_noun)) :- is_center(G,A,B,C,inner,D,I,F), is_noun_phrase(H,J,K,L,M,none,N,I,E,O), has(O,time), among(J,(common,name)).
+step(1329,item(center(A,B,C,inner),D,E,F),G,H,to(bare_noun)) :- is_center(G,A,B,C,inner,D,I,F), is_noun_phrase(H,J,K,L,M,none,N,I,E,O), has(O,weekday), among(J,(common,name)).
+step(1329,item(center(A,B,C,inner),D,E,F),G,H,to(bare_noun)) :- is_center(G,A,B,C,inner,D,I,F), is_noun_phrase(H,J,K,L,M,none,N,I,E,O), has(O,month), among(J,(common,name)).
 among(common,(common,name)).
 among(name,(common,name)).
 
-% step 1327: adjective_adjunct [core(host),adjective_phrase]
-step(1327,item(center(A,B,C,inner),D,E,F),G,H,to(adjective_adjunct)) :- is_center(G,A,B,C,inner,D,I,F), is_adjective_phrase(H,adjective,J,K,none,L,I,E,M), boundary(I,comma).
+% step 1330: adjective_adjunct [core(host),adjective_phrase]
+step(1330,item(center(A,B,C,inner),D,E,F),G,H,to(adjective_adjunct)) :- is_center(G,A,B,C,inner,D,I,F), is_adjective_phrase(H,adjective,J,K,none,L,I,E,M), boundary(I,comma).
 
-% step 1328: absolute_adjunct [core(host),absolute]
-step(1328,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_absolute(H,I,E,J), boundary(I,comma).
+% step 1331: absolute_adjunct [core(host),absolute]
+step(1331,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_absolute(H,I,E,J), boundary(I,comma).
 
-% step 1329: concession [core(host),wh_string]
-step(1329,item(center(A,B,C,inner),D,E,F),G,H,to(advcl)) :- is_center(G,A,B,C,inner,D,I,F), is_wh_string(H,concessive,J,K,I,E,L).
+% step 1332: concession [core(host),wh_string]
+step(1332,item(center(A,B,C,inner),D,E,F),G,H,to(advcl)) :- is_center(G,A,B,C,inner,D,I,F), is_wh_string(H,concessive,J,K,I,E,L).
 
-% step 1330: adverb [core(host),adverb_phrase]
-step(1330,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(advmod)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_adverb_phrase(L,N,O,M,I,P), #false : D = auxiliary(Q); not has(P,only_grades).
+% step 1333: adverb [core(host),adverb_phrase]
+step(1333,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(advmod)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_adverb_phrase(L,N,O,M,I,P), #false : D = auxiliary(Q); not has(P,only_grades).
 
-% step 1331: pn_adjunct [core(host),pn]
-step(1331,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_pn(L,N,O,P,none,M,I,Q), #false : D = auxiliary(R); O != verbal.
+% step 1334: pn_adjunct [core(host),pn]
+step(1334,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_pn(L,N,O,P,none,M,I,Q), #false : D = auxiliary(R); O != verbal.
 
-% step 1332: pn_adjunct [core(host),pn]
-step(1332,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(on_verb)) :- is_predicate(K,A,B,C,D,E,F,none,inner,H,M,J), is_pn(L,N,O,P,G,M,I,Q), #false : D = auxiliary(R); G != none, O != verbal.
+% step 1335: pn_adjunct [core(host),pn]
+step(1335,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(on_verb)) :- is_predicate(K,A,B,C,D,E,F,none,inner,H,M,J), is_pn(L,N,O,P,G,M,I,Q), #false : D = auxiliary(R); G != none, O != verbal.
 
-% step 1333: p_ving_adjunct [core(host),pn]
-step(1333,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_pn(L,N,verbal,O,none,M,I,P), #false : D = auxiliary(Q).
+% step 1336: p_ving_adjunct [core(host),pn]
+step(1336,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_pn(L,N,verbal,O,none,M,I,P), #false : D = auxiliary(Q).
 
-% step 1334: p_ving_adjunct [core(host),pn]
-step(1334,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,none,inner,H,M,J), is_pn(L,N,verbal,O,G,M,I,P), #false : D = auxiliary(Q); G != none.
+% step 1337: p_ving_adjunct [core(host),pn]
+step(1337,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,none,inner,H,M,J), is_pn(L,N,verbal,O,G,M,I,P), #false : D = auxiliary(Q); G != none.
 
-% step 1335: subordinate_adjunct [core(host),subordinate]
-step(1335,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(advcl)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_subordinate(L,N,M,I,O), #false : D = auxiliary(P).
+% step 1338: subordinate_adjunct [core(host),subordinate]
+step(1338,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(advcl)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_subordinate(L,N,M,I,O), #false : D = auxiliary(P).
 
-% step 1336: purpose [core(host),infinitive]
-step(1336,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_infinitive(L,any,N,O,none,M,I,P), #false : D = auxiliary(Q).
+% step 1339: purpose [core(host),infinitive]
+step(1339,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_infinitive(L,any,N,O,none,M,I,P), #false : D = auxiliary(Q).
 
-% step 1337: purpose [core(host),for_to]
-step(1337,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_for_to(L,none,M,I,N), #false : D = auxiliary(O).
+% step 1340: purpose [core(host),for_to]
+step(1340,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_for_to(L,none,M,I,N), #false : D = auxiliary(O).
 
-% step 1338: ving_adjunct [core(host),predicate]
-step(1338,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_predicate(L,ing,N,any,O,P,Q,none,R,M,I,S), #false : D = auxiliary(T).
+% step 1341: ving_adjunct [core(host),predicate]
+step(1341,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_predicate(L,ing,N,any,O,P,Q,none,R,M,I,S), #false : D = auxiliary(T).
 
-% step 1339: ven_adjunct [core(host),predicate]
-step(1339,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_predicate(L,passive,N,any,O,P,Q,none,R,M,I,S), #false : D = auxiliary(T).
+% step 1342: ven_adjunct [core(host),predicate]
+step(1342,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_predicate(L,passive,N,any,O,P,Q,none,R,M,I,S), #false : D = auxiliary(T).
 
-% step 1340: time [core(host),noun_phrase]
-step(1340,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(bare_noun)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_noun_phrase(L,N,O,P,Q,none,R,M,I,S), #false : D = auxiliary(T); has(S,time), among(N,(common,name)).
-step(1340,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(bare_noun)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_noun_phrase(L,N,O,P,Q,none,R,M,I,S), #false : D = auxiliary(T); has(S,weekday), among(N,(common,name)).
-step(1340,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(bare_noun)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_noun_phrase(L,N,O,P,Q,none,R,M,I,S), #false : D = auxiliary(T); has(S,month), among(N,(common,name)).
+% step 1343: time [core(host),noun_phrase]
+step(1343,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(bare_noun)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_noun_phrase(L,N,O,P,Q,none,R,M,I,S), #false : D = auxiliary(T); has(S,time), among(N,(common,name)).
+step(1343,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(bare_noun)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_noun_phrase(L,N,O,P,Q,none,R,M,I,S), #false : D = auxiliary(T); has(S,weekday), among(N,(common,name)).
+step(1343,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(bare_noun)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_noun_phrase(L,N,O,P,Q,none,R,M,I,S), #false : D = auxiliary(T); has(S,month), among(N,(common,name)).
 among(common,(common,name)).
 among(name,(common,name)).
 
-% step 1341: adjective_adjunct [core(host),adjective_phrase]
-step(1341,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(adjective_adjunct)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_adjective_phrase(L,adjective,N,O,none,P,M,I,Q), #false : D = auxiliary(R); boundary(M,comma).
+% step 1344: adjective_adjunct [core(host),adjective_phrase]
+step(1344,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(adjective_adjunct)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_adjective_phrase(L,adjective,N,O,none,P,M,I,Q), #false : D = auxiliary(R); boundary(M,comma).
 
-% step 1342: absolute_adjunct [core(host),absolute]
-step(1342,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_absolute(L,M,I,N), #false : D = auxiliary(O); boundary(M,comma).
+% step 1345: absolute_adjunct [core(host),absolute]
+step(1345,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_absolute(L,M,I,N), #false : D = auxiliary(O); boundary(M,comma).
 
-% step 1343: concession [core(host),wh_string]
-step(1343,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(advcl)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_wh_string(L,concessive,N,O,M,I,P), #false : D = auxiliary(Q).
+% step 1346: concession [core(host),wh_string]
+step(1346,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(advcl)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_wh_string(L,concessive,N,O,M,I,P), #false : D = auxiliary(Q).
 
-% step 1344: pn_adjunct [pn,core(host)]
-step(1344,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(on_verb)) :- is_pn(L,M,N,O,none,H,P,Q), is_predicate(K,A,B,C,D,E,F,G,R,P,I,J), N != verbal.
+% step 1347: pn_adjunct [pn,core(host)]
+step(1347,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(on_verb)) :- is_pn(L,M,N,O,none,H,P,Q), is_predicate(K,A,B,C,D,E,F,G,R,P,I,J), N != verbal.
 
-% step 1345: p_ving_adjunct [pn,core(host)]
-step(1345,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_pn(L,M,verbal,N,G,H,O,P), is_predicate(K,A,B,C,D,E,F,none,Q,O,I,J), boundary(H,comma), boundary(O,comma).
+% step 1348: p_ving_adjunct [pn,core(host)]
+step(1348,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_pn(L,M,verbal,N,G,H,O,P), is_predicate(K,A,B,C,D,E,F,none,Q,O,I,J), boundary(H,comma), boundary(O,comma).
 
-% step 1346: p_ving_adjunct [pn,core(host)]
-step(1346,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_pn(L,M,verbal,N,none,H,O,P), is_predicate(K,A,B,C,D,E,F,G,Q,O,I,J), boundary(H,comma), G != none, boundary(O,comma).
+% step 1349: p_ving_adjunct [pn,core(host)]
+step(1349,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_pn(L,M,verbal,N,none,H,O,P), is_predicate(K,A,B,C,D,E,F,G,Q,O,I,J), boundary(H,comma), G != none, boundary(O,comma).
 
-% step 1347: subordinate_adjunct [subordinate,core(host)]
-step(1347,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(advcl)) :- is_subordinate(L,M,H,N,O), is_predicate(K,A,B,C,D,E,F,G,P,N,I,J), boundary(H,comma), boundary(N,comma).
+% step 1350: subordinate_adjunct [subordinate,core(host)]
+step(1350,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(advcl)) :- is_subordinate(L,M,H,N,O), is_predicate(K,A,B,C,D,E,F,G,P,N,I,J), boundary(H,comma), boundary(N,comma).
 
-% step 1348: purpose [infinitive,core(host)]
-step(1348,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_infinitive(L,any,M,N,none,H,O,P), is_predicate(K,A,B,C,D,E,F,G,Q,O,I,J), boundary(H,comma), boundary(O,comma).
+% step 1351: purpose [infinitive,core(host)]
+step(1351,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_infinitive(L,any,M,N,none,H,O,P), is_predicate(K,A,B,C,D,E,F,G,Q,O,I,J), boundary(H,comma), boundary(O,comma).
 
-% step 1349: purpose [for_to,core(host)]
-step(1349,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_for_to(L,none,H,M,N), is_predicate(K,A,B,C,D,E,F,G,O,M,I,J), boundary(H,comma), boundary(M,comma).
+% step 1352: purpose [for_to,core(host)]
+step(1352,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_for_to(L,none,H,M,N), is_predicate(K,A,B,C,D,E,F,G,O,M,I,J), boundary(H,comma), boundary(M,comma).
 
-% step 1350: ving_adjunct [predicate,core(host)]
-step(1350,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(L,ing,M,any,N,O,P,none,Q,H,R,S), is_predicate(K,A,B,C,D,E,F,G,T,R,I,J), boundary(H,comma), boundary(R,comma).
+% step 1353: ving_adjunct [predicate,core(host)]
+step(1353,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(L,ing,M,any,N,O,P,none,Q,H,R,S), is_predicate(K,A,B,C,D,E,F,G,T,R,I,J), boundary(H,comma), boundary(R,comma).
 
-% step 1351: ven_adjunct [predicate,core(host)]
-step(1351,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(L,passive,M,any,N,O,P,none,Q,H,R,S), is_predicate(K,A,B,C,D,E,F,G,T,R,I,J), boundary(H,comma), boundary(R,comma).
+% step 1354: ven_adjunct [predicate,core(host)]
+step(1354,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(L,passive,M,any,N,O,P,none,Q,H,R,S), is_predicate(K,A,B,C,D,E,F,G,T,R,I,J), boundary(H,comma), boundary(R,comma).
 
-% step 1352: time [noun_phrase,core(host)]
-step(1352,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(bare_noun)) :- is_noun_phrase(L,M,N,O,P,none,Q,H,R,S), is_predicate(K,A,B,C,D,E,F,G,T,R,I,J), has(S,time), among(M,(common,name)), boundary(H,comma), boundary(R,comma).
-step(1352,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(bare_noun)) :- is_noun_phrase(L,M,N,O,P,none,Q,H,R,S), is_predicate(K,A,B,C,D,E,F,G,T,R,I,J), has(S,weekday), among(M,(common,name)), boundary(H,comma), boundary(R,comma).
-step(1352,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(bare_noun)) :- is_noun_phrase(L,M,N,O,P,none,Q,H,R,S), is_predicate(K,A,B,C,D,E,F,G,T,R,I,J), has(S,month), among(M,(common,name)), boundary(H,comma), boundary(R,comma).
+% step 1355: time [noun_phrase,core(host)]
+step(1355,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(bare_noun)) :- is_noun_phrase(L,M,N,O,P,none,Q,H,R,S), is_predicate(K,A,B,C,D,E,F,G,T,R,I,J), has(S,time), among(M,(common,name)), boundary(H,comma), boundary(R,comma).
+step(1355,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(bare_noun)) :- is_noun_phrase(L,M,N,O,P,none,Q,H,R,S), is_predicate(K,A,B,C,D,E,F,G,T,R,I,J), has(S,weekday), among(M,(common,name)), boundary(H,comma), boundary(R,comma).
+step(1355,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(bare_noun)) :- is_noun_phrase(L,M,N,O,P,none,Q,H,R,S), is_predicate(K,A,B,C,D,E,F,G,T,R,I,J), has(S,month), among(M,(common,name)), boundary(H,comma), boundary(R,comma).
 among(common,(common,name)).
 among(name,(common,name)).
 
-% step 1353: adjective_adjunct [adjective_phrase,core(host)]
-step(1353,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(adjective_adjunct)) :- is_adjective_phrase(L,adjective,M,N,none,O,H,P,Q), is_predicate(K,A,B,C,D,E,F,G,R,P,I,J), boundary(H,comma), boundary(P,comma).
+% step 1356: adjective_adjunct [adjective_phrase,core(host)]
+step(1356,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(adjective_adjunct)) :- is_adjective_phrase(L,adjective,M,N,none,O,H,P,Q), is_predicate(K,A,B,C,D,E,F,G,R,P,I,J), boundary(H,comma), boundary(P,comma).
 
-% step 1354: absolute_adjunct [absolute,core(host)]
-step(1354,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_absolute(L,H,M,N), is_predicate(K,A,B,C,D,E,F,G,O,M,I,J), boundary(H,comma), boundary(M,comma).
+% step 1357: absolute_adjunct [absolute,core(host)]
+step(1357,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(clause_on_verb)) :- is_absolute(L,H,M,N), is_predicate(K,A,B,C,D,E,F,G,O,M,I,J), boundary(H,comma), boundary(M,comma).
 
-% step 1355: concession [wh_string,core(host)]
-step(1355,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(advcl)) :- is_wh_string(L,concessive,M,N,H,O,P), is_predicate(K,A,B,C,D,E,F,G,Q,O,I,J), boundary(H,comma), boundary(O,comma).
+% step 1358: concession [wh_string,core(host)]
+step(1358,item(predicate(A,B,C,D,E,F,G,outer),H,I,J),K,L,to(advcl)) :- is_wh_string(L,concessive,M,N,H,O,P), is_predicate(K,A,B,C,D,E,F,G,Q,O,I,J), boundary(H,comma), boundary(O,comma).
 
-% step 1356: interjection [interjection,core(host)]
-step(1356,item(center(A,B,C,outer),D,E,F),G,H,to(discourse)) :- is_interjection(H,D,I,J), is_center(G,A,B,C,K,I,E,F).
+% step 1359: interjection [interjection,core(host)]
+step(1359,item(center(A,B,C,outer),D,E,F),G,H,to(discourse)) :- is_interjection(H,D,I,J), is_center(G,A,B,C,K,I,E,F).
 
-% step 1357: interjection [core(host),interjection]
-step(1357,item(center(A,B,C,inner),D,E,F),G,H,to(discourse)) :- is_center(G,A,B,C,inner,D,I,F), is_interjection(H,I,E,J), boundary(I,comma).
+% step 1360: interjection [core(host),interjection]
+step(1360,item(center(A,B,C,inner),D,E,F),G,H,to(discourse)) :- is_center(G,A,B,C,inner,D,I,F), is_interjection(H,I,E,J), boundary(I,comma).
 
-% step 1358: vocative [noun_phrase,core(host)]
-step(1358,item(center(A,B,C,outer),D,E,F),G,H,to(vocative)) :- is_noun_phrase(H,name,I,J,K,none,L,D,M,N), is_center(G,A,B,C,O,M,E,F), among(A,(imperative,question)), boundary(M,comma).
+% step 1361: vocative [noun_phrase,core(host)]
+step(1361,item(center(A,B,C,outer),D,E,F),G,H,to(vocative)) :- is_noun_phrase(H,name,I,J,K,none,L,D,M,N), is_center(G,A,B,C,O,M,E,F), among(A,(imperative,question)), boundary(M,comma).
 among(imperative,(imperative,question)).
 among(question,(imperative,question)).
 
-% step 1359: vocative [core(host),noun_phrase]
-step(1359,item(center(A,B,C,inner),D,E,F),G,H,to(vocative)) :- is_center(G,A,B,C,inner,D,I,F), is_noun_phrase(H,name,J,K,L,none,M,I,E,N), among(A,(imperative,question)), boundary(I,comma).
+% step 1362: vocative [core(host),noun_phrase]
+step(1362,item(center(A,B,C,inner),D,E,F),G,H,to(vocative)) :- is_center(G,A,B,C,inner,D,I,F), is_noun_phrase(H,name,J,K,L,none,M,I,E,N), among(A,(imperative,question)), boundary(I,comma).
 among(imperative,(imperative,question)).
 among(question,(imperative,question)).
 
-% step 1360: noun_adjunct [noun_phrase,core(host)]
-step(1360,item(center(assertion,A,B,outer),C,D,E),F,G,to(noun_adjunct)) :- is_noun_phrase(G,H,I,J,K,none,L,C,M,N), is_center(F,assertion,A,B,O,M,D,E), H = common, J = article, boundary(M,comma).
-step(1360,item(center(assertion,A,B,outer),C,D,E),F,G,to(noun_adjunct)) :- is_noun_phrase(G,H,I,J,K,none,L,C,M,N), is_center(F,assertion,A,B,O,M,D,E), H = quantity, K = extended, boundary(M,comma).
+% step 1363: noun_adjunct [noun_phrase,core(host)]
+step(1363,item(center(assertion,A,B,outer),C,D,E),F,G,to(noun_adjunct)) :- is_noun_phrase(G,H,I,J,K,none,L,C,M,N), is_center(F,assertion,A,B,O,M,D,E), H = common, J = article, boundary(M,comma).
+step(1363,item(center(assertion,A,B,outer),C,D,E),F,G,to(noun_adjunct)) :- is_noun_phrase(G,H,I,J,K,none,L,C,M,N), is_center(F,assertion,A,B,O,M,D,E), H = quantity, K = extended, boundary(M,comma).
 
-% step 1361: noun_adjunct [core(host),noun_phrase]
-step(1361,item(center(A,B,C,inner),D,E,F),G,H,to(noun_adjunct)) :- is_center(G,A,B,C,inner,D,I,F), is_noun_phrase(H,common,J,K,extended,none,L,I,E,M), boundary(I,comma).
+% step 1364: noun_adjunct [core(host),noun_phrase]
+step(1364,item(center(A,B,C,inner),D,E,F),G,H,to(noun_adjunct)) :- is_center(G,A,B,C,inner,D,I,F), is_noun_phrase(H,common,J,K,extended,none,L,I,E,M), boundary(I,comma).
 
-% step 1362: sentence_relative [core(host),wh_string]
-step(1362,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(relative)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_wh_string(L,relative,N,O,M,I,P), among(O,(which,whereupon,whereby)), boundary(M,comma).
+% step 1365: sentence_relative [core(host),wh_string]
+step(1365,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(relative)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_wh_string(L,relative,N,O,M,I,P), among(O,(which,whereupon,whereby)), boundary(M,comma).
 among(whereby,(which,whereupon,whereby)).
 among(whereupon,(which,whereupon,whereby)).
 among(which,(which,whereupon,whereby)).
 
-% step 1363: sentence_relative [core(host),wh_string]
-step(1363,item(center(A,B,C,inner),D,E,F),G,H,to(relative)) :- is_center(G,A,B,C,inner,D,I,F), is_wh_string(H,relative,J,K,I,E,L), among(K,(which,whereupon,whereby)), boundary(I,comma).
+% step 1366: sentence_relative [core(host),wh_string]
+step(1366,item(center(A,B,C,inner),D,E,F),G,H,to(relative)) :- is_center(G,A,B,C,inner,D,I,F), is_wh_string(H,relative,J,K,I,E,L), among(K,(which,whereupon,whereby)), boundary(I,comma).
 among(whereby,(which,whereupon,whereby)).
 among(whereupon,(which,whereupon,whereby)).
 among(which,(which,whereupon,whereby)).
 
-% step 1364: distant_relative [core(host),wh_string]
-step(1364,item(center(A,B,C,inner),D,E,F),G,H,loose(acl_relcl)) :- is_center(G,A,B,C,inner,D,I,F), is_wh_string(H,relative,J,K,I,E,L), has(F,form(en)), offered(M,word(be)), D < M, M <= I, J != clause.
-step(1364,item(center(A,B,C,inner),D,E,F),G,H,loose(acl_relcl)) :- is_center(G,A,B,C,inner,D,I,F), is_wh_string(H,relative,J,K,I,E,L), has(F,word(M)), among(M,(appear,arise,arrive,come,emerge,exist,follow,occur,remain)), J != clause.
+% step 1367: distant_relative [core(host),wh_string]
+step(1367,item(center(A,B,C,inner),D,E,F),G,H,loose(acl_relcl)) :- is_center(G,A,B,C,inner,D,I,F), is_wh_string(H,relative,J,K,I,E,L), has(F,form(en)), offered(M,word(be)), D < M, M <= I, J != clause.
+step(1367,item(center(A,B,C,inner),D,E,F),G,H,loose(acl_relcl)) :- is_center(G,A,B,C,inner,D,I,F), is_wh_string(H,relative,J,K,I,E,L), has(F,word(M)), among(M,(appear,arise,arrive,come,emerge,exist,follow,occur,remain)), J != clause.
 among(appear,(appear,arise,arrive,come,emerge,exist,follow,occur,remain)).
 among(arise,(appear,arise,arrive,come,emerge,exist,follow,occur,remain)).
 among(arrive,(appear,arise,arrive,come,emerge,exist,follow,occur,remain)).
@@ -4726,26 +4735,26 @@ among(follow,(appear,arise,arrive,come,emerge,exist,follow,occur,remain)).
 among(occur,(appear,arise,arrive,come,emerge,exist,follow,occur,remain)).
 among(remain,(appear,arise,arrive,come,emerge,exist,follow,occur,remain)).
 
-% step 1365: result [core(host),that_string]
-step(1365,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_that_string(L,N,none,M,I,O), #false : D = auxiliary(P); offered(Q,equative), 0 < Q, Q <= M.
+% step 1368: result [core(host),that_string]
+step(1368,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(clause_on_verb)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_that_string(L,N,none,M,I,O), #false : D = auxiliary(P); offered(Q,equative), 0 < Q, Q <= M.
 
-% step 1366: result [core(host),that_string]
-step(1366,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_that_string(H,J,none,I,E,K), begins(equative,D), offered(L,word(be)), D < L, L <= I.
+% step 1369: result [core(host),that_string]
+step(1369,item(center(A,B,C,inner),D,E,F),G,H,to(clause_on_verb)) :- is_center(G,A,B,C,inner,D,I,F), is_that_string(H,J,none,I,E,K), begins(equative,D), offered(L,word(be)), D < L, L <= I.
 
-% step 1367: inverted_condition [inverted_condition,core(host)]
-step(1367,item(center(A,B,C,outer),D,E,F),G,H,to(advcl)) :- is_inverted_condition(H,D,I,J), is_center(G,A,B,C,K,I,E,F), boundary(I,comma).
+% step 1370: inverted_condition [inverted_condition,core(host)]
+step(1370,item(center(A,B,C,outer),D,E,F),G,H,to(advcl)) :- is_inverted_condition(H,D,I,J), is_center(G,A,B,C,K,I,E,F), boundary(I,comma).
 
-% step 1368: inverted_condition [core(host),inverted_condition]
-step(1368,item(center(A,B,C,inner),D,E,F),G,H,to(advcl)) :- is_center(G,A,B,C,inner,D,I,F), is_inverted_condition(H,I,E,J).
+% step 1371: inverted_condition [core(host),inverted_condition]
+step(1371,item(center(A,B,C,inner),D,E,F),G,H,to(advcl)) :- is_center(G,A,B,C,inner,D,I,F), is_inverted_condition(H,I,E,J).
 
-% step 1369: emphatic_after [core(host),pronoun]
-step(1369,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(floated)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_pronoun(L,M,I,N), #false : D = auxiliary(O); not spans(J,H,M), has(N,reflexive).
+% step 1372: emphatic_after [core(host),pronoun]
+step(1372,item(predicate(A,B,C,D,E,F,G,inner),H,I,J),K,L,to(floated)) :- is_predicate(K,A,B,C,D,E,F,G,inner,H,M,J), is_pronoun(L,M,I,N), #false : D = auxiliary(O); not spans(J,H,M), has(N,reflexive).
 
-% step 1370: distance [core(host),noun_phrase]
-step(1370,item(predicate(A,B,C,verb,D,E,F,inner),G,H,I),J,K,to(bare_noun)) :- is_predicate(J,A,B,C,verb,D,E,F,inner,G,L,I), is_noun_phrase(K,M,N,O,P,none,Q,L,H,R), has(R,measure), not has(R,time), offered(S,counts), L < S, S <= H.
-step(1370,item(predicate(A,B,C,verb,D,E,F,inner),G,H,I),J,K,to(bare_noun)) :- is_predicate(J,A,B,C,verb,D,E,F,inner,G,L,I), is_noun_phrase(K,M,N,O,P,none,Q,L,H,R), has(R,measure), not has(R,time), begins(indefinite,L).
+% step 1373: distance [core(host),noun_phrase]
+step(1373,item(predicate(A,B,C,verb,D,E,F,inner),G,H,I),J,K,to(bare_noun)) :- is_predicate(J,A,B,C,verb,D,E,F,inner,G,L,I), is_noun_phrase(K,M,N,O,P,none,Q,L,H,R), has(R,measure), not has(R,time), offered(S,counts), L < S, S <= H.
+step(1373,item(predicate(A,B,C,verb,D,E,F,inner),G,H,I),J,K,to(bare_noun)) :- is_predicate(J,A,B,C,verb,D,E,F,inner,G,L,I), is_noun_phrase(K,M,N,O,P,none,Q,L,H,R), has(R,measure), not has(R,time), begins(indefinite,L).
 
-% step 253 412 413 414 416 1107 1314 1328 1342 1354: absolute
+% step 253 412 413 414 416 1107 1317 1331 1345 1357: absolute
 is_absolute(item(absolute,A,B,C),A,B,C) :- item(absolute,A,B,C).
 
 % step 412 415 417 419: absolute_conjunct
@@ -4754,10 +4763,10 @@ is_absolute_conjunct(item(absolute_conjunct(A),B,C,D),A,B,C,D) :- item(absolute_
 % step 414 415 418: absolute_series
 is_absolute_series(item(absolute_series(A),B,C,D),A,B,C,D) :- item(absolute_series(A),B,C,D).
 
-% step 446 454 502 505 557 561 564 566 626 628 1050 1162 1163: adjective
+% step 446 454 502 505 557 561 564 566 626 628 1050 1165 1166: adjective
 is_adjective(item(adjective,A,B,C),A,B,C) :- item(adjective,A,B,C).
 
-% step 140 159 161 165 193 213 214 216 218 220 306 307 308 310 314 574 593 594 595 683 690 697 699 700 722 725 730 733 738 741 745 747 750 753 755 757 759 858 907 953 1006 1017 1035 1112 1129 1150 1156 1159 1160 1161 1162 1163 1164 1165 1166 1167 1168 1169 1170 1171 1172 1173 1174 1175 1176 1177 1178 1179 1194 1204 1216 1254 1295 1313 1327 1341 1353: adjective_phrase
+% step 140 159 161 165 193 213 214 216 218 220 306 307 308 310 314 574 593 594 595 683 690 697 699 700 722 725 730 733 738 741 745 747 750 753 755 757 759 858 907 953 1006 1017 1035 1112 1129 1150 1156 1162 1163 1164 1165 1166 1167 1168 1169 1170 1171 1172 1173 1174 1175 1176 1177 1178 1179 1180 1181 1182 1197 1207 1219 1257 1298 1316 1330 1344 1356: adjective_phrase
 is_adjective_phrase(item(adjective_phrase(A,B,C,D,E),F,G,H),A,B,C,D,E,F,G,H) :- item(adjective_phrase(A,B,C,D,E),F,G,H).
 
 % step 306 309 311 313: adjective_phrase_conjunct
@@ -4766,10 +4775,10 @@ is_adjective_phrase_conjunct(item(adjective_phrase_conjunct(A,B,C,D,E),F,G,H),A,
 % step 308 309 312 314: adjective_phrase_series
 is_adjective_phrase_series(item(adjective_phrase_series(A,B,C,D,E),F,G,H),A,B,C,D,E,F,G,H) :- item(adjective_phrase_series(A,B,C,D,E),F,G,H).
 
-% step 211 228 442 447 460 466 558 568 579 899 900 908 1051 1109 1179 1185 1186 1245: adverb
+% step 211 228 442 447 460 466 558 568 579 899 900 908 1051 1109 1182 1188 1189 1248: adverb
 is_adverb(item(adverb,A,B,C),A,B,C) :- item(adverb,A,B,C).
 
-% step 106 109 113 117 134 144 151 157 200 204 216 226 232 236 237 239 244 250 363 364 365 367 576 580 622 694 709 710 819 822 824 827 862 887 889 937 939 944 947 964 1007 1018 1036 1093 1096 1104 1113 1130 1151 1159 1180 1181 1182 1183 1184 1185 1186 1187 1205 1224 1249 1251 1256 1260 1263 1268 1302 1316 1330: adverb_phrase
+% step 106 109 113 117 134 144 151 157 200 204 216 226 232 236 237 239 244 250 363 364 365 367 576 580 622 694 709 710 819 822 824 827 862 887 889 937 939 944 947 964 1007 1018 1036 1093 1096 1104 1113 1130 1151 1162 1183 1184 1185 1186 1187 1188 1189 1190 1208 1227 1252 1254 1259 1263 1266 1271 1305 1319 1333: adverb_phrase
 is_adverb_phrase(item(adverb_phrase(A,B),C,D,E),A,B,C,D,E) :- item(adverb_phrase(A,B),C,D,E).
 
 % step 363 366 368 370: adverb_phrase_conjunct
@@ -4781,10 +4790,10 @@ is_adverb_phrase_series(item(adverb_phrase_series(A,B),C,D,E),A,B,C,D,E) :- item
 % step 606 914 1057: apostrophe
 is_apostrophe(item(apostrophe,A,B,C),A,B,C) :- item(apostrophe,A,B,C).
 
-% step 158 160 162 164 165 431 436 451 524 528 531 535 538 542 591 593 610 614 1054 1099 1196: article
+% step 158 160 162 164 165 431 436 451 524 528 531 535 538 542 591 593 610 614 1054 1099 1199: article
 is_article(item(article,A,B,C),A,B,C) :- item(article,A,B,C).
 
-% step 1197: article_pair
+% step 1200: article_pair
 is_article_pair(item(article_pair,A,B,C),A,B,C) :- item(article_pair,A,B,C).
 
 % step 436: article_repeated
@@ -4793,7 +4802,7 @@ is_article_repeated(item(article_repeated,A,B,C),A,B,C) :- item(article_repeated
 % step 8 10 13 16 18 20 23 26 28 30 33 36 38 40 43 46 48 50 53 56 67 69 72 73 81 83 86 89 94 96 99 102 107 110 114 118 127 131 140 142 144 146 168 169 171 172 182 186 188 465 896 897 929 930 931 932 933 935 936 937 939 940 942 943 946 949 950 1065: auxiliary
 is_auxiliary(item(auxiliary,A,B,C),A,B,C) :- item(auxiliary,A,B,C).
 
-% step 78 79 125 134 135 136 137 138 139 152 157 159 161 163 180 196 198 199 209 272 273 274 275 277 794 795 829 831 832 870 890 915 916 917 918 921 923 924 925 960 972 973 1001 1002 1003 1042 1091 1092 1094 1095 1097 1121 1122 1134 1135 1144 1145 1152 1154 1169 1218 1232 1277 1279 1280 1281 1292 1293 1297 1302 1303 1304 1305 1306 1307 1308 1309 1310 1311 1312 1313 1314 1315 1316 1317 1318 1319 1320 1321 1322 1323 1324 1325 1326 1327 1328 1329 1356 1357 1358 1359 1360 1361 1363 1364 1366 1367 1368: center
+% step 78 79 125 134 135 136 137 138 139 152 157 159 161 163 180 196 198 199 209 272 273 274 275 277 794 795 829 831 832 870 890 915 916 917 918 921 923 924 925 960 972 973 1001 1002 1003 1042 1091 1092 1094 1095 1097 1121 1122 1134 1135 1144 1145 1152 1154 1172 1221 1235 1280 1282 1283 1284 1295 1296 1300 1305 1306 1307 1308 1309 1310 1311 1312 1313 1314 1315 1316 1317 1318 1319 1320 1321 1322 1323 1324 1325 1326 1327 1328 1329 1330 1331 1332 1359 1360 1361 1362 1363 1364 1366 1367 1369 1370 1371: center
 is_center(item(center(A,B,C,D),E,F,G),A,B,C,D,E,F,G) :- item(center(A,B,C,D),E,F,G).
 
 % step 272 273 276 278 280 1144: center_conjunct
@@ -4805,7 +4814,7 @@ is_center_series(item(center_series(A,B,C,D),E,F,G),A,B,C,D,E,F,G) :- item(cente
 % step 987 995 997 998 1000 1025 1028 1090: closing
 is_closing(item(closing,A,B,C),A,B,C) :- item(closing,A,B,C).
 
-% step 577 619 837 844 846 893 979 981 1084 1238 1286: colon
+% step 577 619 837 844 846 893 979 981 1084 1241 1289: colon
 is_colon(item(colon,A,B,C),A,B,C) :- item(colon,A,B,C).
 
 % step 1081: comma_sign
@@ -4820,13 +4829,13 @@ is_conjunction(item(conjunction,A,B,C),A,B,C) :- item(conjunction,A,B,C).
 % step 620 621 1079: currency
 is_currency(item(currency,A,B,C),A,B,C) :- item(currency,A,B,C).
 
-% step 617 983 1029 1030 1086 1240 1288: dash
+% step 617 983 1029 1030 1086 1243 1291: dash
 is_dash(item(dash,A,B,C),A,B,C) :- item(dash,A,B,C).
 
 % step 629 630: date
 is_date(item(date,A,B,C),A,B,C) :- item(date,A,B,C).
 
-% step 155 975 978 985 986 989 991 994 1027 1083 1242 1290: end_mark
+% step 155 975 978 985 986 989 991 994 1027 1083 1245 1293: end_mark
 is_end_mark(item(end_mark,A,B,C),A,B,C) :- item(end_mark,A,B,C).
 
 % step 428 429 1074: etcetera
@@ -4841,10 +4850,10 @@ is_expletive(item(expletive,A,B,C),A,B,C) :- item(expletive,A,B,C).
 % step 454 456 458 460 470 477 484 491 498 505 512 519 526 533 540 547 551 552 553 561 562 563: first_part
 is_first_part(item(first_part,A,B,C),A,B,C) :- item(first_part,A,B,C).
 
-% step 1061 1246 1261 1269: floating_quantifier
+% step 1061 1249 1264 1272: floating_quantifier
 is_floating_quantifier(item(floating_quantifier,A,B,C),A,B,C) :- item(floating_quantifier,A,B,C).
 
-% step 604 739 742 744 763 1106 1172 1173 1221 1222 1275 1281 1309 1323 1337 1349: for_to
+% step 604 739 742 744 763 1106 1175 1176 1224 1225 1278 1284 1312 1326 1340 1352: for_to
 is_for_to(item(for_to(A),B,C,D),A,B,C,D) :- item(for_to(A),B,C,D).
 
 % step 1031 1032: fragment
@@ -4862,7 +4871,7 @@ is_hyphen(item(hyphen,A,B,C),A,B,C) :- item(hyphen,A,B,C).
 % step 453 560: hyphenated_noun
 is_hyphenated_noun(item(hyphenated_noun(A),B,C,D),A,B,C,D) :- item(hyphenated_noun(A),B,C,D).
 
-% step 187 192 229 230 232 234 347 348 349 351 355 356 358 359 603 679 731 734 736 762 766 768 769 771 773 774 776 865 867 919 920 922 970 1010 1021 1039 1105 1123 1124 1171 1177 1178 1219 1220 1273 1274 1280 1308 1322 1336 1348: infinitive
+% step 187 192 229 230 232 234 347 348 349 351 355 356 358 359 603 679 731 734 736 762 766 768 769 771 773 774 776 865 867 919 920 922 970 1010 1021 1039 1105 1123 1124 1174 1180 1181 1222 1223 1276 1277 1283 1311 1325 1339 1351: infinitive
 is_infinitive(item(infinitive(A,B,C,D),E,F,G),A,B,C,D,E,F,G) :- item(infinitive(A,B,C,D),E,F,G).
 
 % step 347 350 352 354 360 362: infinitive_conjunct
@@ -4871,10 +4880,10 @@ is_infinitive_conjunct(item(infinitive_conjunct(A,B,C,D,E),F,G,H),A,B,C,D,E,F,G,
 % step 349 350 353 357 361: infinitive_series
 is_infinitive_series(item(infinitive_series(A,B,C,D,E),F,G,H),A,B,C,D,E,F,G,H) :- item(infinitive_series(A,B,C,D,E),F,G,H).
 
-% step 810 962 1008 1019 1037 1078 1356 1357: interjection
+% step 810 962 1008 1019 1037 1078 1359 1360: interjection
 is_interjection(item(interjection,A,B,C),A,B,C) :- item(interjection,A,B,C).
 
-% step 1367 1368: inverted_condition
+% step 1370 1371: inverted_condition
 is_inverted_condition(item(inverted_condition,A,B,C),A,B,C) :- item(inverted_condition,A,B,C).
 
 % step 976 977 980: label
@@ -4883,10 +4892,10 @@ is_label(item(label,A,B,C),A,B,C) :- item(label,A,B,C).
 % step 554 555 556 557 558 559: last_part
 is_last_part(item(last_part,A,B,C),A,B,C) :- item(last_part,A,B,C).
 
-% step 58 60 63 66 75 76 174 175 177 178 184 433 438 559 951 952 1066 1264: modal
+% step 58 60 63 66 75 76 174 175 177 178 184 433 438 559 951 952 1066 1267: modal
 is_modal(item(modal,A,B,C),A,B,C) :- item(modal,A,B,C).
 
-% step 1265: modal_pair
+% step 1268: modal_pair
 is_modal_pair(item(modal_pair,A,B,C),A,B,C) :- item(modal_pair,A,B,C).
 
 % step 438: modal_repeated
@@ -4895,7 +4904,7 @@ is_modal_repeated(item(modal_repeated,A,B,C),A,B,C) :- item(modal_repeated,A,B,C
 % step 445 474 477 495 498 530 533 552 555 587 588 590 623 624 625 626 627 628 631 998 999 1048: name
 is_name(item(name,A,B,C),A,B,C) :- item(name,A,B,C).
 
-% step 12 15 22 25 32 35 42 45 52 55 62 65 69 73 76 87 90 100 103 115 119 130 169 172 175 178 206 218 234 811 897 940 942 943 946 950 952 968 1068 1098 1110 1146 1161 1181 1182 1188 1206 1207 1252 1259 1267: negation
+% step 12 15 22 25 32 35 42 45 52 55 62 65 69 73 76 87 90 100 103 115 119 130 169 172 175 178 206 218 234 811 897 940 942 943 946 950 952 968 1068 1098 1110 1146 1164 1184 1185 1191 1209 1210 1255 1262 1270: negation
 is_negation(item(negation,A,B,C),A,B,C) :- item(negation,A,B,C).
 
 % step 1145: not_conjunct
@@ -4904,7 +4913,7 @@ is_not_conjunct(item(not_conjunct,A,B,C),A,B,C) :- item(not_conjunct,A,B,C).
 % step 444 467 470 488 491 523 526 551 554 582 1047 1099: noun
 is_noun(item(noun,A,B,C),A,B,C) :- item(noun,A,B,C).
 
-% step 1 2 3 4 5 6 7 9 11 14 17 19 21 24 27 29 31 34 37 39 41 44 47 49 51 54 57 59 61 64 68 71 72 74 75 77 82 84 88 91 93 95 98 101 105 108 112 116 138 139 141 143 145 147 148 150 153 163 166 181 183 185 187 189 201 202 204 206 208 255 256 257 259 263 264 265 267 268 428 569 570 571 577 580 581 599 606 623 624 632 633 634 636 638 640 642 643 644 645 646 650 652 655 656 666 668 673 675 692 696 698 701 702 703 704 705 706 707 708 711 713 716 718 754 756 758 765 767 777 779 782 784 787 789 812 814 817 818 821 826 828 830 833 840 843 850 860 903 904 906 910 913 935 938 941 945 948 954 955 956 957 958 970 1004 1015 1033 1101 1111 1112 1113 1114 1115 1116 1117 1119 1121 1123 1125 1126 1127 1128 1129 1136 1138 1139 1141 1143 1149 1156 1157 1158 1160 1174 1175 1183 1189 1190 1191 1192 1193 1194 1195 1196 1197 1198 1199 1200 1201 1202 1203 1204 1205 1206 1207 1208 1209 1210 1211 1212 1213 1214 1215 1216 1217 1218 1219 1220 1221 1222 1223 1224 1225 1226 1227 1228 1229 1230 1231 1232 1233 1234 1235 1236 1237 1238 1239 1240 1241 1242 1244 1245 1246 1247 1255 1258 1270 1294 1301 1312 1326 1340 1352 1358 1359 1360 1361 1370: noun_phrase
+% step 1 2 3 4 5 6 7 9 11 14 17 19 21 24 27 29 31 34 37 39 41 44 47 49 51 54 57 59 61 64 68 71 72 74 75 77 82 84 88 91 93 95 98 101 105 108 112 116 138 139 141 143 145 147 148 150 153 163 166 181 183 185 187 189 201 202 204 206 208 255 256 257 259 263 264 265 267 268 428 569 570 571 577 580 581 599 606 623 624 632 633 634 636 638 640 642 643 644 645 646 650 652 655 656 666 668 673 675 692 696 698 701 702 703 704 705 706 707 708 711 713 716 718 754 756 758 765 767 777 779 782 784 787 789 812 814 817 818 821 826 828 830 833 840 843 850 860 903 904 906 910 913 935 938 941 945 948 954 955 956 957 958 970 1004 1015 1033 1101 1111 1112 1113 1114 1115 1116 1117 1119 1121 1123 1125 1126 1127 1128 1129 1136 1138 1139 1141 1143 1149 1156 1157 1158 1159 1160 1161 1163 1177 1178 1186 1192 1193 1194 1195 1196 1197 1198 1199 1200 1201 1202 1203 1204 1205 1206 1207 1208 1209 1210 1211 1212 1213 1214 1215 1216 1217 1218 1219 1220 1221 1222 1223 1224 1225 1226 1227 1228 1229 1230 1231 1232 1233 1234 1235 1236 1237 1238 1239 1240 1241 1242 1243 1244 1245 1247 1248 1249 1250 1258 1261 1273 1297 1304 1315 1329 1343 1355 1361 1362 1363 1364 1373: noun_phrase
 is_noun_phrase(item(noun_phrase(A,B,C,D,E,F),G,H,I),A,B,C,D,E,F,G,H,I) :- item(noun_phrase(A,B,C,D,E,F),G,H,I).
 
 % step 255 258 260 262 269 271: noun_phrase_conjunct
@@ -4922,10 +4931,10 @@ is_object_pair(item(object_pair,A,B,C),A,B,C) :- item(object_pair,A,B,C).
 % step 984 996 999 1024 1026 1089: opening
 is_opening(item(opening,A,B,C),A,B,C) :- item(opening,A,B,C).
 
-% step 1243 1244: or_so
+% step 1246 1247: or_so
 is_or_so(item(or_so,A,B,C),A,B,C) :- item(or_so,A,B,C).
 
-% step 988 990 1014 1046 1294 1295 1296 1297 1298 1299 1300 1301: parenthesis
+% step 988 990 1014 1046 1297 1298 1299 1300 1301 1302 1303 1304: parenthesis
 is_parenthesis(item(parenthesis,A,B,C),A,B,C) :- item(parenthesis,A,B,C).
 
 % step 102: part101
@@ -5015,26 +5024,26 @@ is_part119(item(part119,A,B,C),A,B,C) :- item(part119,A,B,C).
 % step 13: part12
 is_part12(item(part12(A,B,C,D,E,F,G,H,I),J,K,L),A,B,C,D,E,F,G,H,I,J,K,L) :- item(part12(A,B,C,D,E,F,G,H,I),J,K,L).
 
-% step 1239: part1238
-is_part1238(item(part1238(A,B,C,D,E),F,G,H),A,B,C,D,E,F,G,H) :- item(part1238(A,B,C,D,E),F,G,H).
+% step 1242: part1241
+is_part1241(item(part1241(A,B,C,D,E),F,G,H),A,B,C,D,E,F,G,H) :- item(part1241(A,B,C,D,E),F,G,H).
 
-% step 1241: part1240
-is_part1240(item(part1240(A,B,C,D,E),F,G,H),A,B,C,D,E,F,G,H) :- item(part1240(A,B,C,D,E),F,G,H).
+% step 1244: part1243
+is_part1243(item(part1243(A,B,C,D,E),F,G,H),A,B,C,D,E,F,G,H) :- item(part1243(A,B,C,D,E),F,G,H).
 
-% step 1285: part1284
-is_part1284(item(part1284(A),B,C,D),A,B,C,D) :- item(part1284(A),B,C,D).
+% step 1288: part1287
+is_part1287(item(part1287(A),B,C,D),A,B,C,D) :- item(part1287(A),B,C,D).
 
-% step 1287: part1286
-is_part1286(item(part1286(A),B,C,D),A,B,C,D) :- item(part1286(A),B,C,D).
-
-% step 1289: part1288
-is_part1288(item(part1288(A),B,C,D),A,B,C,D) :- item(part1288(A),B,C,D).
+% step 1290: part1289
+is_part1289(item(part1289(A),B,C,D),A,B,C,D) :- item(part1289(A),B,C,D).
 
 % step 130: part129
 is_part129(item(part129(A),B,C,D),A,B,C,D) :- item(part129(A),B,C,D).
 
-% step 1291: part1290
-is_part1290(item(part1290(A),B,C,D),A,B,C,D) :- item(part1290(A),B,C,D).
+% step 1292: part1291
+is_part1291(item(part1291(A),B,C,D),A,B,C,D) :- item(part1291(A),B,C,D).
+
+% step 1294: part1293
+is_part1293(item(part1293(A),B,C,D),A,B,C,D) :- item(part1293(A),B,C,D).
 
 % step 131: part130
 is_part130(item(part130(A,B),C,D,E),A,B,C,D,E) :- item(part130(A,B),C,D,E).
@@ -5978,10 +5987,10 @@ is_part999(item(part999,A,B,C),A,B,C) :- item(part999,A,B,C).
 % step 462 544 547 671 672 674 676 677 678 680 682 684 685 687 688 857 1070: particle
 is_particle(item(particle,A,B,C),A,B,C) :- item(particle,A,B,C).
 
-% step 154 156 836 838 839 841 842 845 847 892 894 974 975 976 977 979 980 982 983 984 986 989 991 1024 1026 1029 1284 1285 1286 1287 1288 1289 1290 1291 1292 1293: passage
+% step 154 156 836 838 839 841 842 845 847 892 894 974 975 976 977 979 980 982 983 984 986 989 991 1024 1026 1029 1287 1288 1289 1290 1291 1292 1293 1294 1295 1296: passage
 is_passage(item(passage(A),B,C,D),A,B,C,D) :- item(passage(A),B,C,D).
 
-% step 123 124 136 142 149 190 202 214 223 224 226 228 230 237 242 248 331 332 333 335 339 340 342 343 573 581 647 651 653 654 658 659 660 661 662 664 665 667 669 670 695 712 714 715 717 719 720 770 772 797 799 802 805 807 809 853 856 863 864 872 874 877 880 882 884 911 912 963 1005 1016 1034 1114 1115 1128 1131 1137 1164 1165 1166 1167 1184 1187 1188 1189 1208 1209 1211 1212 1227 1228 1229 1230 1231 1250 1257 1262 1303 1304 1305 1306 1317 1318 1319 1320 1331 1332 1333 1334 1344 1345 1346: pn
+% step 123 124 136 142 149 190 202 214 223 224 226 228 230 237 242 248 331 332 333 335 339 340 342 343 573 581 647 651 653 654 658 659 660 661 662 664 665 667 669 670 695 712 714 715 717 719 720 770 772 797 799 802 805 807 809 853 856 863 864 872 874 877 880 882 884 911 912 963 1005 1016 1034 1114 1115 1128 1131 1137 1159 1160 1167 1168 1169 1170 1187 1190 1191 1192 1211 1212 1214 1215 1230 1231 1232 1233 1234 1253 1260 1265 1306 1307 1308 1309 1320 1321 1322 1323 1334 1335 1336 1337 1347 1348 1349: pn
 is_pn(item(pn(A,B,C,D),E,F,G),A,B,C,D,E,F,G) :- item(pn(A,B,C,D),E,F,G).
 
 % step 331 334 336 338 344 346: pn_conjunct
@@ -5990,16 +5999,16 @@ is_pn_conjunct(item(pn_conjunct(A,B,C,D,E),F,G,H),A,B,C,D,E,F,G,H) :- item(pn_co
 % step 333 334 337 341 345: pn_series
 is_pn_series(item(pn_series(A,B,C,D,E),F,G,H),A,B,C,D,E,F,G,H) :- item(pn_series(A,B,C,D,E),F,G,H).
 
-% step 432 437 594 601 1056 1158 1199: possessive_pronoun
+% step 432 437 594 601 1056 1158 1202: possessive_pronoun
 is_possessive_pronoun(item(possessive_pronoun,A,B,C),A,B,C) :- item(possessive_pronoun,A,B,C).
 
-% step 1200: possessive_pronoun_pair
+% step 1203: possessive_pronoun_pair
 is_possessive_pronoun_pair(item(possessive_pronoun_pair,A,B,C),A,B,C) :- item(possessive_pronoun_pair,A,B,C).
 
 % step 437: possessive_pronoun_repeated
 is_possessive_pronoun_repeated(item(possessive_pronoun_repeated,A,B,C),A,B,C) :- item(possessive_pronoun_repeated,A,B,C).
 
-% step 254 420 421 422 424 595 596 600 1157 1198 1201: possessor
+% step 254 420 421 422 424 595 596 600 1157 1201 1204: possessor
 is_possessor(item(possessor,A,B,C),A,B,C) :- item(possessor,A,B,C).
 
 % step 420 423 425 427: possessor_conjunct
@@ -6008,10 +6017,10 @@ is_possessor_conjunct(item(possessor_conjunct(A),B,C,D),A,B,C,D) :- item(possess
 % step 422 423 426: possessor_series
 is_possessor_series(item(possessor_series(A),B,C,D),A,B,C,D) :- item(possessor_series(A),B,C,D).
 
-% step 1055 1202: predeterminer
+% step 1055 1205: predeterminer
 is_predeterminer(item(predeterminer,A,B,C),A,B,C) :- item(predeterminer,A,B,C).
 
-% step 1 2 3 4 5 6 7 9 11 14 17 19 21 24 27 29 31 34 37 39 41 44 57 59 61 64 80 122 126 127 128 129 133 146 148 150 181 183 194 197 210 211 281 282 283 284 286 290 291 293 294 598 599 600 601 681 761 764 778 780 781 783 785 786 788 790 791 866 895 929 930 931 932 934 961 965 966 967 1009 1013 1020 1038 1043 1108 1111 1118 1119 1120 1140 1147 1153 1155 1214 1215 1253 1264 1265 1266 1267 1268 1269 1270 1271 1272 1273 1274 1275 1276 1277 1278 1282 1283 1296 1299 1310 1311 1324 1325 1330 1331 1332 1333 1334 1335 1336 1337 1338 1339 1340 1341 1342 1343 1344 1345 1346 1347 1348 1349 1350 1351 1352 1353 1354 1355 1362 1365 1369 1370: predicate
+% step 1 2 3 4 5 6 7 9 11 14 17 19 21 24 27 29 31 34 37 39 41 44 57 59 61 64 80 122 126 127 128 129 133 146 148 150 181 183 194 197 210 211 281 282 283 284 286 290 291 293 294 598 599 600 601 681 761 764 778 780 781 783 785 786 788 790 791 866 895 929 930 931 932 934 961 965 966 967 1009 1013 1020 1038 1043 1108 1111 1118 1119 1120 1140 1147 1153 1155 1217 1218 1256 1267 1268 1269 1270 1271 1272 1273 1274 1275 1276 1277 1278 1279 1280 1281 1285 1286 1299 1302 1313 1314 1327 1328 1333 1334 1335 1336 1337 1338 1339 1340 1341 1342 1343 1344 1345 1346 1347 1348 1349 1350 1351 1352 1353 1354 1355 1356 1357 1358 1365 1368 1372 1373: predicate
 is_predicate(item(predicate(A,B,C,D,E,F,G,H),I,J,K),A,B,C,D,E,F,G,H,I,J,K) :- item(predicate(A,B,C,D,E,F,G,H),I,J,K).
 
 % step 281 282 285 287 289 295 297: predicate_conjunct
@@ -6020,7 +6029,7 @@ is_predicate_conjunct(item(predicate_conjunct(A,B,C,D,E,F,G,H),I,J,K),A,B,C,D,E,
 % step 284 285 288 292 296: predicate_series
 is_predicate_series(item(predicate_series(A,B,C,D,E,F,G,H),I,J,K),A,B,C,D,E,F,G,H,I,J,K) :- item(predicate_series(A,B,C,D,E,F,G,H),I,J,K).
 
-% step 85 92 97 104 111 120 430 435 440 441 450 464 468 472 475 479 482 486 569 571 572 573 574 575 576 578 615 649 657 663 775 803 852 855 878 909 1069 1107 1108 1253 1254 1255: preposition
+% step 85 92 97 104 111 120 430 435 440 441 450 464 468 472 475 479 482 486 569 571 572 573 574 575 576 578 615 649 657 663 775 803 852 855 878 909 1069 1107 1108 1256 1257 1258: preposition
 is_preposition(item(preposition,A,B,C),A,B,C) :- item(preposition,A,B,C).
 
 % step 570: preposition_pair
@@ -6029,7 +6038,7 @@ is_preposition_pair(item(preposition_pair,A,B,C),A,B,C) :- item(preposition_pair
 % step 435: preposition_repeated
 is_preposition_repeated(item(preposition_repeated,A,B,C),A,B,C) :- item(preposition_repeated,A,B,C).
 
-% step 128 129 168 170 174 176 545 549 584 721 724 727 729 732 735 737 740 743 1058 1210 1226 1271 1369: pronoun
+% step 128 129 168 170 174 176 545 549 584 721 724 727 729 732 735 737 740 743 1058 1213 1229 1274 1372: pronoun
 is_pronoun(item(pronoun,A,B,C),A,B,C) :- item(pronoun,A,B,C).
 
 % step 167: proportion
@@ -6038,13 +6047,13 @@ is_proportion(item(proportion,A,B,C),A,B,C) :- item(proportion,A,B,C).
 % step 1077 1105 1106: purpose
 is_purpose(item(purpose,A,B,C),A,B,C) :- item(purpose,A,B,C).
 
-% step 1234: qualified_noun
+% step 1237: qualified_noun
 is_qualified_noun(item(qualified_noun,A,B,C),A,B,C) :- item(qualified_noun,A,B,C).
 
 % step 567 575 608 614 905 1053: quantifier
 is_quantifier(item(quantifier,A,B,C),A,B,C) :- item(quantifier,A,B,C).
 
-% step 246 379 380 381 383 387 448 592 609 615 616 617 618 619 620 621 627 1195 1243 1247 1248 1249 1250 1251 1252 1298: quantity
+% step 246 379 380 381 383 387 448 592 609 615 616 617 618 619 620 621 627 1198 1246 1250 1251 1252 1253 1254 1255 1301: quantity
 is_quantity(item(quantity(A,B,C),D,E,F),A,B,C,D,E,F) :- item(quantity(A,B,C),D,E,F).
 
 % step 379 382 384 386: quantity_conjunct
@@ -6056,7 +6065,7 @@ is_quantity_series(item(quantity_series(A,B,C),D,E,F),A,B,C,D,E,F) :- item(quant
 % step 1082: quote
 is_quote(item(quote,A,B,C),A,B,C) :- item(quote,A,B,C).
 
-% step 1248: range_end
+% step 1251: range_end
 is_range_end(item(range_end,A,B,C),A,B,C) :- item(range_end,A,B,C).
 
 % step 195 1133: remnant
@@ -6071,13 +6080,13 @@ is_report(item(report,A,B,C),A,B,C) :- item(report,A,B,C).
 % step 135 259 261 277 279 286 288 302 304 310 312 319 321 327 329 335 337 351 353 367 369 375 377 383 385 392 394 408 410 416 418 424 426 1072: scope_marker
 is_scope_marker(item(scope_marker,A,B,C),A,B,C) :- item(scope_marker,A,B,C).
 
-% step 264 266 268 270 290 292 294 296 339 341 343 345 355 357 359 361 396 398 400 402 982 1085 1284: semicolon
+% step 264 266 268 270 290 292 294 296 339 341 343 345 355 357 359 361 396 398 400 402 982 1085 1287: semicolon
 is_semicolon(item(semicolon,A,B,C),A,B,C) :- item(semicolon,A,B,C).
 
 % step 208 220 618 1088: slash
 is_slash(item(slash,A,B,C),A,B,C) :- item(slash,A,B,C).
 
-% step 47 49 51 54 185 212 298 299 300 302 933 1102 1103 1148 1259 1260 1261 1262 1263 1300: state
+% step 47 49 51 54 185 212 298 299 300 302 933 1102 1103 1148 1262 1263 1264 1265 1266 1303: state
 is_state(item(state(A,B,C),D,E,F),A,B,C,D,E,F) :- item(state(A,B,C),D,E,F).
 
 % step 298 301 303 305: state_conjunct
@@ -6086,7 +6095,7 @@ is_state_conjunct(item(state_conjunct(A,B,C,D),E,F,G),A,B,C,D,E,F,G) :- item(sta
 % step 300 301 304: state_series
 is_state_series(item(state_series(A,B,C,D),E,F,G),A,B,C,D,E,F,G) :- item(state_series(A,B,C,D),E,F,G).
 
-% step 121 137 191 241 242 244 371 372 373 375 959 1012 1023 1041 1132 1307 1321 1335 1347: subordinate
+% step 121 137 191 241 242 244 371 372 373 375 959 1012 1023 1041 1132 1310 1324 1338 1350: subordinate
 is_subordinate(item(subordinate(A),B,C,D),A,B,C,D) :- item(subordinate(A),B,C,D).
 
 % step 371 374 376 378: subordinate_conjunct
@@ -6122,7 +6131,7 @@ is_than_string_conjunct(item(than_string_conjunct(A,B,C),D,E,F),A,B,C,D,E,F) :- 
 % step 406 407 410: than_string_series
 is_than_string_series(item(than_string_series(A,B,C),D,E,F),A,B,C,D,E,F) :- item(than_string_series(A,B,C),D,E,F).
 
-% step 247 248 250 388 389 390 392 396 397 399 400 602 686 723 726 728 746 748 749 792 798 800 801 804 806 808 813 815 816 820 823 825 868 873 875 876 879 881 883 885 888 1045 1120 1122 1124 1168 1217 1272 1279 1283 1365 1366: that_string
+% step 247 248 250 388 389 390 392 396 397 399 400 602 686 723 726 728 746 748 749 792 798 800 801 804 806 808 813 815 816 820 823 825 868 873 875 876 879 881 883 885 888 1045 1120 1122 1124 1171 1220 1275 1282 1286 1368 1369: that_string
 is_that_string(item(that_string(A,B),C,D,E),A,B,C,D,E) :- item(that_string(A,B),C,D,E).
 
 % step 388 391 393 395 401 403 973: that_string_conjunct
@@ -6131,13 +6140,13 @@ is_that_string_conjunct(item(that_string_conjunct(A,B,C),D,E,F),A,B,C,D,E,F) :- 
 % step 390 391 394 398 402: that_string_series
 is_that_string_series(item(that_string_series(A,B,C),D,E,F),A,B,C,D,E,F) :- item(that_string_series(A,B,C),D,E,F).
 
-% step 517 521 966 967 969 1067 1266: to
+% step 517 521 966 967 969 1067 1269: to
 is_to(item(to,A,B,C),A,B,C) :- item(to,A,B,C).
 
 % step 132 449 456 509 512 516 519 553 556 562 563 565 597 928 1049: verb
 is_verb(item(verb,A,B,C),A,B,C) :- item(verb,A,B,C).
 
-% step 153 632 633 634 635 636 637 638 639 640 641 642 644 646 647 648 649 650 652 654 655 656 658 660 662 663 665 666 668 670 671 672 674 675 677 678 680 682 684 685 687 688 690 691 692 693 694 695 696 698 700 701 702 704 706 707 708 710 711 713 715 716 718 720 721 724 727 729 732 735 737 740 743 745 747 749 750 752 753 755 757 758 759 760 761 762 763 764 765 767 769 770 772 774 775 777 779 781 782 784 786 787 789 791 792 793 794 795 796 797 799 801 802 803 805 807 809 810 811 812 814 816 817 818 821 824 826 828 830 832 833 835 836 837 839 840 842 843 846 848 849 850 851 852 853 854 855 856 857 858 859 860 861 862 863 864 865 866 867 868 869 870 871 872 874 876 877 878 880 882 884 885 886 887 889 890 891 892 893 934 948 1256 1257 1258: verb_group
+% step 153 632 633 634 635 636 637 638 639 640 641 642 644 646 647 648 649 650 652 654 655 656 658 660 662 663 665 666 668 670 671 672 674 675 677 678 680 682 684 685 687 688 690 691 692 693 694 695 696 698 700 701 702 704 706 707 708 710 711 713 715 716 718 720 721 724 727 729 732 735 737 740 743 745 747 749 750 752 753 755 757 758 759 760 761 762 763 764 765 767 769 770 772 774 775 777 779 781 782 784 786 787 789 791 792 793 794 795 796 797 799 801 802 803 805 807 809 810 811 812 814 816 817 818 821 824 826 828 830 832 833 835 836 837 839 840 842 843 846 848 849 850 851 852 853 854 855 856 857 858 859 860 861 862 863 864 865 866 867 868 869 870 871 872 874 876 877 878 880 882 884 885 886 887 889 890 891 892 893 934 948 1259 1260 1261: verb_group
 is_verb_group(item(verb_group(A,B,C),D,E,F),A,B,C,D,E,F) :- item(verb_group(A,B,C),D,E,F).
 
 % step 122 124 900 901 902 905 907 908 925 1064: wh_adverb
@@ -6164,7 +6173,7 @@ is_wh_possessor(item(wh_possessor(A),B,C,D),A,B,C,D) :- item(wh_possessor(A),B,C
 % step 121 123 898 899 1062 1101: wh_pronoun
 is_wh_pronoun(item(wh_pronoun,A,B,C),A,B,C) :- item(wh_pronoun,A,B,C).
 
-% step 221 315 316 317 319 572 605 689 751 752 796 834 835 871 891 1011 1022 1040 1044 1100 1170 1213 1223 1276 1282 1315 1329 1343 1355 1362 1363 1364: wh_string
+% step 221 315 316 317 319 572 605 689 751 752 796 834 835 871 891 1011 1022 1040 1044 1100 1173 1216 1226 1279 1285 1318 1332 1346 1358 1365 1366 1367: wh_string
 is_wh_string(item(wh_string(A,B,C),D,E,F),A,B,C,D,E,F) :- item(wh_string(A,B,C),D,E,F).
 
 % step 315 318 320 322: wh_string_conjunct

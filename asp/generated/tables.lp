@@ -2795,7 +2795,7 @@ table_conjoined_shape(plain,conjoined,conjoined).
 table_conjoined_shape(plain,extended,extended).
 table_conjoined_shape(plain,plain,conjoined).
 
-% step 1195: counted_number
+% step 1198: counted_number
 table_counted_number(any,any,any).
 table_counted_number(any,plural,plural).
 table_counted_number(any,singular,singular).
@@ -2809,7 +2809,7 @@ table_counted_number(singular,any,singular).
 table_counted_number(singular,plural,singular).
 table_counted_number(singular,singular,singular).
 
-% step 1285 1287 1289 1291: either
+% step 1288 1290 1292 1294: either
 table_either(no,no,no).
 table_either(no,yes,yes).
 table_either(yes,no,yes).

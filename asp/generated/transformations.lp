@@ -697,12 +697,13 @@ t_generic(A) :- t_subject_part(B,C), t_conjunct(C,A), not t_definite(A).
 % any step: nominalization.pl
 t_possessive_on(A,B) :- t_derived_noun(A,C), t_possessor(A,B).
 t_possessive_on(A,B) :- t_noun_part(A,possessive,B).
-t_phrase_on(A,B,C) :- t_noun_part(A,D,C), among(D,(pn_on_noun,n_p_wh)), t_preposition(C,B).
+t_phrase_on(A,B,C) :- t_noun_part(A,D,C), among(D,(pn_on_noun,n_p_wh,subjective_of)), t_preposition(C,B).
 t_amount(A) :- t_phrase_on(B,C,A), property(A,measure).
 t_amount(A) :- t_phrase_on(B,C,A), word(A,number).
 t_amount(A) :- t_phrase_on(B,C,A), word(A,currency).
-among(n_p_wh,(pn_on_noun,n_p_wh)).
-among(pn_on_noun,(pn_on_noun,n_p_wh)).
+among(n_p_wh,(pn_on_noun,n_p_wh,subjective_of)).
+among(pn_on_noun,(pn_on_noun,n_p_wh,subjective_of)).
+among(subjective_of,(pn_on_noun,n_p_wh,subjective_of)).
 
 % any step: omission.pl
 t_antecedent(A,B) :- t_relative_part(C,D), A = C, t_own_part(E,cleft,F,C), B = all(D).
@@ -1046,6 +1047,7 @@ t_titled(A,B) :- t_x_noun(A,C), element(B,compound,modifier,A), word(B,name), no
 
 % any step: nominalization.pl
 t_subjective_of(A,B) :- t_action(A), t_phrase_on(A,of,B), not t_amount(B), not t_temporal(B), not t_phrase_on(A,by,_), not t_possessive_on(A,_), property(A,of_subject).
+t_subjective_of(A,B) :- t_action(A), t_phrase_on(A,of,B), not t_amount(B), not t_temporal(B), not t_phrase_on(A,by,_), not t_possessive_on(A,_), t_own_part(A,subjective_of,C,B).
 t_subjective_of(A,B) :- t_action(A), t_phrase_on(A,of,B), not t_amount(B), not t_temporal(B), not t_phrase_on(A,by,_), not t_possessive_on(A,_), not property(A,base_takes(pn(of))), not t_transitive(A).
 t_subjective_of(A,B) :- t_action(A), t_phrase_on(A,of,B), not t_amount(B), not t_temporal(B), not t_phrase_on(A,by,_), not t_possessive_on(A,_), not property(A,base_takes(pn(of))), word(A,noun), not property(A,object_after(of)).
 t_named_object(A,B) :- t_transitive(A), not t_quality(A), not t_x_noun(A,object), t_phrase_on(A,C,B), property(A,object_after(C)), not t_subjective_of(A,B), not t_temporal(B).

@@ -132,6 +132,31 @@ test(selected, Rules == [agent]) :-
 
 :- end_tests(findings).
 
+:- begin_tests(clauses).
+
+test(a_string_and_its_place) :-
+    once(zellig_clauses:stated_at(string(assertion, _, _), File:Line)),
+    read_file_to_string(File, Text, [encoding(utf8)]),
+    split_string(Text, "\n", "", Lines),
+    nth1(Line, Lines, Written),
+    once(sub_string(Written, _, _, _, "string(assertion")).
+
+test(restrictions_transformations_and_examples) :-
+    once(zellig_clauses:rejects('NMBR', _, [_|_], _)),
+    once(( zellig_clauses:transformation(kernel(_, _), Body), Body \== true )),
+    once(zellig_clauses:good(relative, Sentence)), string(Sentence),
+    once(zellig_clauses:decomposes(_, [_|_])).
+
+test(a_list_of_words_is_a_text, Verb == own) :-
+    once(kernel(['Ann', owns, 2, "dogs"], kernel(_, 'Ann', Verb, _, _))).
+
+test(no_two_analyses_print_alike) :-
+    findall(Lines, ( analysis("They cut the cost.", Analysis), analysis_property(Analysis, lines(Lines)) ), All),
+    All = [_, _|_],
+    is_set(All).
+
+:- end_tests(clauses).
+
 :- begin_tests(printing).
 
 test(why) :-

@@ -103,6 +103,13 @@ def test_a_word_behaves_like_another(with_words):
     assert [reading.entry.word_class for reading in dictionary.readings(["Zorb"])] == ["name"]
 
 
+def test_a_model_replaces_a_known_word_s_properties_and_its_derivation(with_words):
+    dictionary = with_words("pressure like valve\nserver like valve\nknow verb like sleep")
+    for word in ("pressure", "server"):
+        assert properties(dictionary, word, "noun") == properties(dictionary, "valve", "noun")
+    assert properties(dictionary, "knows", "verb") == properties(dictionary, "sleeps", "verb")
+
+
 def test_explicit_entries(with_words):
     dictionary = with_words("""
         glink verb takes(n) takes(pn_pn(from, unto)) past=glank en=glunk

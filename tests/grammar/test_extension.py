@@ -132,7 +132,7 @@ def test_a_new_transformation(extended):
 
 def test_only_the_examples_that_do_not_hold_are_reported(folder):
     good, bad, decomposes = failed_examples(Analyzer(folder))
-    assert good == 'good(postposition, "We sailed.") has no analysis with that string'
+    assert good.startswith('good(postposition, "We sailed.") has no analysis with that string: its element')
     assert bad == 'bad(postposition, "We left.") is accepted'
     assert 'lacks "pump past work"' in decomposes
 
@@ -148,6 +148,7 @@ DECLARED = "restriction('X', \"x\"). "
         ("strings", "string(a, center, [noun(persn)]).", "called persn; did you mean person?"),
         ("strings", "string(a, center, [noun/core, adverb/advmd]).", "did you mean advmod?"),
         ("strings", "string(a, center, [noun(word(Down))]).", "the variable Down stands only once"),
+        ("strings", "string(a, center, [adjectiv]).", "neither a word class nor a category; did you mean adjective?"),
         ("strings", "string(a, center, [center]).", "can become itself"),
         ("strings", "string(a, center, X) :- string(a, center, X).", "does not finish"),
         ("strings", "object_string(a, a, [object:noun_phrse/obj]).", "did you mean noun_phrase?"),

@@ -16,6 +16,12 @@ cost(possessive, [host(derived(erv), base_takes(n), left \= noun)], 1).
 cost(objective_possessive, [host(left=noun)], 1).
 good(objective_possessive, "His employer left.").
 
+% The shooting of the hunters: they are shot, or else they shoot.
+adjunct(subjective_of, ran(shape=extended),
+        [host(form(ing), takes(n), takes(zero), shape=plain), pn(preposition=of, kind=nominal, person)/on_noun]).
+cost(subjective_of, [], 3).
+good(subjective_of, "The shooting of the hunters was terrible.").
+
 % The costs below choose among decompositions where the treebank has too few examples to teach the scores.
 
 % An agent belongs to an action or to a passive, and seldom to the plain noun before it: still less to a person,

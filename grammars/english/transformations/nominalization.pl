@@ -29,7 +29,7 @@ noun_part(First, pn_on_noun, Node) :-
     \+ own_part(First, pn_on_noun, _, _), \+ own_part(Noun, article, _, _).
 
 phrase_on(Noun, Lemma, Node) :-
-    noun_part(Noun, Name, Node), member(Name, [pn_on_noun, n_p_wh]), preposition(Node, Lemma).
+    noun_part(Noun, Name, Node), member(Name, [pn_on_noun, n_p_wh, subjective_of]), preposition(Node, Lemma).
 possessive_on(Noun, Owner) :- derived_noun(Noun, _), possessor(Noun, Owner).
 possessive_on(Noun, Owner) :- noun_part(Noun, possessive, Owner).
 compound_on(Noun, Modifier) :- noun_part(Noun, compound, Modifier), \+ word(Modifier, number).
@@ -106,7 +106,7 @@ source_of(Noun, Node) :-
 subjective_of(Noun, Node) :-
     action(Noun), phrase_on(Noun, of, Node), \+ amount(Node), \+ temporal(Node), \+ phrase_on(Noun, by, _),
     \+ possessive_on(Noun, _),
-    (   property(Noun, of_subject)
+    (   property(Noun, of_subject) ; own_part(Noun, subjective_of, _, Node)
     ;   \+ property(Noun, base_takes(pn(of))),
         ( \+ transitive(Noun) ; word(Noun, noun), \+ property(Noun, object_after(of)) )
     ).

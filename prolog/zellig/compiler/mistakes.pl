@@ -268,6 +268,11 @@ check_element(Element/Link, Known, Place) :- !,
     ( subsumes_term(loose(_), Link) -> Link = loose(Relation) ; Relation = Link ),
     check_relation(Relation, Place).
 check_element(Element, Known, Place) :-
+    callable(Element), functor(Element, Kind, _), Kind \== {}, \+ ord_memberchk(Kind, Known), !,
+    findall(Name, ( grammar(word_class(Name, _)) ; grammar(category(Name, _)) ), Kinds),
+    suggestion(Kind, Kinds, Hint),
+    grammar_error(Place, "~q is neither a word class nor a category~w", [Kind, Hint]).
+check_element(Element, Known, Place) :-
     check_names(Element, Known, Place).
 
 check_relation(Relation, Place) :-

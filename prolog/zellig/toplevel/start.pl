@@ -7,6 +7,7 @@
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module(clauses, []).
 :- use_module(helper).
 
 %!  start(+Arguments:list(string), +Files:list(atom), +Goals:list(string)) is det.
@@ -18,6 +19,7 @@ start(Arguments, Files, Goals) :-
     set_prolog_flag(encoding, utf8),
     or_halt(restart_helper(Arguments)),
     or_halt(load_files(user:Files, [])),
+    import_clauses,
     (   Goals == []
     ->  show_long_answers,
         set_prolog_flag(debug_on_error, false),
@@ -28,6 +30,12 @@ start(Arguments, Files, Goals) :-
         halt(0)
     ;   halt(2)
     ).
+
+%   A user's own cost/3 or good/2 is left alone.
+import_clauses :-
+    module_property(zellig_clauses, exports(Exports)),
+    forall(( member(Indicator, Exports), \+ current_predicate(user:Indicator) ), user:import(zellig_clauses:Indicator)),
+    op(700, xfx, user:in).
 
 %   By default a list is cut short after nine members, which few entries and sentences stay within.
 show_long_answers :-

@@ -124,7 +124,7 @@ class UserWords:
                 entries[line.word].append(replace(model, lemma=line.word.lower(), properties=tuple(properties)))
                 continue
             lexeme = self._lexeme(line, model)
-            self._vocabulary.define(lexeme)
+            self._vocabulary.define(lexeme, is_replacement=bool(line.model))
             for spelling, form in lexeme.forms():
                 if len(_tokens(spelling)) > 1:
                     entries[spelling] += self._vocabulary.entries_of([(lexeme, form)])
@@ -190,6 +190,9 @@ class UserWords:
             irregular["en"] = irregular["past"]
         if model is known and not line.base:
             base, properties = model.base, model.properties
+        elif known and not line.base and not self._vocabulary.is_derived(model):
+            # "pressure like valve" says that it is no pressing.
+            base, properties = None, model.properties
         else:
             # The model's derivation is its own: "frobnicator like teacher" comes from "frobnicate".
             base, derived = (line.base, ()) if line.base else self._guesser.derivation(word_class, lemma) or (None, ())

@@ -47,16 +47,22 @@ class Vocabulary:
     def __init__(self, stores: Sequence[Store], lexicon: Lexicon) -> None:
         self._stores, self._lexicon = stores, lexicon
         self._defined: dict[Key, Lexeme] = {}
+        self._own_derivation: set[tuple[str, str]] = set()
         self._written_forms: dict[str, list[Form]] = defaultdict(list)
         self.lexeme = lru_cache(maxsize=4096)(self._lexeme)
         for (word_class, lemma), irregular in lexicon.added.items():
             self._index(Lexeme(word_class, lemma, irregular=irregular))
 
-    def define(self, lexeme: Lexeme) -> None:
-        """Adds a user's lexeme, in place of any other of its class and lemma."""
+    def define(self, lexeme: Lexeme, is_replacement: bool = False) -> None:
+        """Adds a user's lexeme, in place of any other of its class and lemma. A replacement loses their derivations."""
+        if is_replacement or lexeme.base:
+            self._own_derivation.add((lexeme.word_class, lexeme.lemma))
         self._defined[lexeme.word_class, lexeme.lemma] = lexeme
         self._index(lexeme)
         self.lexeme.cache_clear()
+
+    def is_derived(self, lexeme: Lexeme) -> bool:
+        return any(self._derivations(lexeme))
 
     def is_defined(self, entry: Entry) -> bool:
         return (entry.word_class, entry.lemma) in self._defined
@@ -134,7 +140,7 @@ class Vocabulary:
 
     def _derivations(self, lexeme: Lexeme) -> Sequence[Derivation | None]:
         key = (lexeme.word_class, lexeme.lemma)
-        if key in self._lexicon.derivations and not (key in self._defined and lexeme.base):
+        if key in self._lexicon.derivations and key not in self._own_derivation:
             return self._lexicon.derivations[key] or [None]
         return [derivation_of(lexeme)]
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from zellig.analysis import Analyses, Sentence
 from zellig.dictionary.terms import read_facts
 from zellig.errors import UsageError
+from zellig.evaluation.progress import Progress
 from zellig.grammar import Grammar
 from zellig.parsing.analyzer import Analyzer
 from zellig.text import sentences_of
@@ -16,12 +17,20 @@ def failed_examples(analyzer: Analyzer) -> Iterator[str]:
     if not extended:
         raise UsageError("only the examples of your own grammar are checked, and none is loaded: see use_grammar/1")
     manifest, english = analyzer.grammar.manifest, Grammar(extended).manifest
-    for name, text in (example for example in manifest.good if example not in english.good):
+    good = [example for example in manifest.good if example not in english.good]
+    strings = sorted({name for name, _ in good} & manifest.string_names)
+    progress = Progress(analyzer, strings)
+    for name, text in good:
         sentence = _analyzed(analyzer, text, exhaustive=True)
         if sentence.status != "complete":
-            yield f'good({name}, "{text}") is rejected'
+            fault = "is rejected"
         elif name not in manifest.restrictions and name not in _names_in(sentence):
-            yield f'good({name}, "{text}") has no analysis with that string'
+            fault = "has no analysis with that string"
+        else:
+            continue
+        broken = "; ".join(f"{violation.restriction}: {violation.message}" for violation in sentence.violations)
+        cause = progress.cause(name, sentence) if name in strings and not sentence.error else broken
+        yield f'good({name}, "{text}") {fault}{cause and f": {cause}"}'
     for name, text in (example for example in manifest.bad if example not in english.bad):
         if _analyzed(analyzer, text, exhaustive=True).status == "complete":
             yield f'bad({name}, "{text}") is accepted'

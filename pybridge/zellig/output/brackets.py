@@ -7,4 +7,4 @@ from zellig.output.report import framed
 
 
 def render(sentence: Sentence, analyses: Iterable[Analysis]) -> Iterator[str]:
-    return framed(sentence, analyses, lambda analysis: analysis.brackets)
+    return framed(sentence, analyses, lambda analysis: analysis.brackets, tells_apart=True)

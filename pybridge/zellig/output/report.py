@@ -3,20 +3,23 @@
 from collections.abc import Callable, Iterable, Iterator
 
 from zellig.analysis import Analysis, Sentence
+from zellig.output.twins import Twins
 from zellig.text.tokens import TokenizedSentence
 
 
-def framed(sentence: Sentence, analyses: Iterable[Analysis], body: Callable[[Analysis], str]) -> Iterator[str]:
+def framed(
+    sentence: Sentence, analyses: Iterable[Analysis], body: Callable[[Analysis], str], tells_apart: bool = False
+) -> Iterator[str]:
     yield sentence_heading(sentence)
     if sentence.error:
         yield f"REFUSED: {sentence.error}\n"
-    shown = 0
+    shown, twins = 0, Twins()
     for number, analysis in enumerate(analyses, 1):
         shown += 1 + analysis.folded
         yield f"\n{_heading(sentence, analysis, number)}\n"
         if sentence.status == "relaxed":
             yield "".join(f"BREAKS {fault.restriction}: {one_line(fault.message)}\n" for fault in analysis.violations)
-        yield body(analysis) + "\n"
+        yield (twins.told_apart(body(analysis), analysis, number) if tells_apart else body(analysis)) + "\n"
     if shown and shown == sentence.count and sentence.exhaustive:
         yield "NO MORE PARSES\n"
     yield "\n"

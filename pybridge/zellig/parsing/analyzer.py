@@ -36,10 +36,11 @@ class Analyzer:
         self.dictionary = Dictionary(self.grammar.directories, dictionaries, open_all)
         self.scorer = scorer = Scorer()
         self._tag_numbers = {tag: number for number, tag in enumerate(scorer.tags)}
-        self.lattices = LatticeBuilder(self.grammar.manifest, self.dictionary, scorer)
+        is_extended = len(self.grammar.directories) > 1
+        self.lattices = LatticeBuilder(self.grammar.manifest, self.dictionary, scorer, every_lemma=is_extended)
         self.relations = Relations(self.grammar.manifest, scorer)
         self._steering = None
-        if dictionaries or len(self.grammar.directories) > 1:
+        if dictionaries or is_extended:
             from zellig.parsing.steering import Steering
 
             self._steering = Steering(self.grammar, self.dictionary, scorer.tags)

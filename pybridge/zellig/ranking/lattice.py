@@ -11,6 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from zellig.dictionary import Dictionary, Entry, Reading
+from zellig.dictionary.lexicon import word_property
 from zellig.grammar import Manifest
 from zellig.grammar.numbers import READINGS_PER_TOKEN
 from zellig.ranking.recasing import recased
@@ -92,8 +93,10 @@ def _arguments(name: str, properties: Sequence[str]) -> list[str]:
 
 
 class LatticeBuilder:
-    def __init__(self, manifest: Manifest, dictionary: Dictionary, scorer: Scorer) -> None:
+    def __init__(self, manifest: Manifest, dictionary: Dictionary, scorer: Scorer, every_lemma: bool = False) -> None:
+        """A user's grammar may compare lemmas that it does not spell, and so needs `every_lemma`."""
         self._manifest = manifest
+        self._open_classes = ("noun", "verb", "adjective", "adverb") if every_lemma else ()
         self._dictionary = dictionary
         self._scorer = scorer
         self._tag_numbers = {tag: number for number, tag in enumerate(scorer.tags)}
@@ -106,8 +109,9 @@ class LatticeBuilder:
         by_token: list[list[_Candidate]] = [[] for _ in forms]
         for reading in self._dictionary.readings(spelt):
             entry, row, likelihood = reading.entry, probabilities[reading.start], 0.0
-            # Only a lemma that the grammar itself spells can reach an engine.
-            lemma = entry.lemma if entry.lemma in vocabulary else ""
+            # Only a lemma that the grammar spells, or a plain name, can reach an engine.
+            is_told = entry.lemma in vocabulary or entry.word_class in self._open_classes and word_property(entry.lemma)
+            lemma = entry.lemma if is_told else ""
             profile = self._profile(entry.word_class, entry.tags, entry.properties, lemma)
             for tag, weight in profile.tags:
                 likelihood += row[tag] * weight

@@ -16,7 +16,9 @@ from zellig.cli.tracing import MOST_ANALYSES, Tracing, subrule_table
 from zellig.errors import InputError, UsageError, ZelligError
 from zellig.facts import MIN_CONFIDENCE
 from zellig.facts.reading import Reader, draft_of
+from zellig.grammar.extension import FOLDERS
 from zellig.output.report import one_line
+from zellig.output.twins import Twins
 from zellig.parsing.analyzer import Analyzer
 from zellig.text import sentences_of
 from zellig.text.tokens import TokenizedSentence
@@ -97,6 +99,10 @@ class Server:
         self._streams.pop(request["key"]).answers.close()
         return "true"
 
+    def _ask_folders(self, request: Request) -> str:
+        directories = terms.listed(terms.atom(str(path)) for path in self._analyzer.grammar.directories)
+        return f"folders({os.getpid()},{directories},{terms.listed(FOLDERS)})"
+
     def _ask_count(self, request: Request) -> str:
         sentence = self._analyzed(request)
         return str(sentence.count if sentence.status == "complete" else 0)
@@ -125,8 +131,10 @@ class Server:
         sentence = self._analyzed(request)
         if sentence.status == "complete" and isinstance(sentence.analyses, Analyses):
             last = None if sentence.analyses.found.outcome.is_capped else sentence.count
+            twins = Twins()
             for rank, analysis in enumerate(sentence.analyses, 1):
-                yield terms.analysis_term(sentence, analysis, rank), rank == last
+                lines = twins.told_apart(str(analysis), analysis, rank)
+                yield terms.analysis_term(sentence, analysis, rank, lines), rank == last
 
     def _stream_kernels(self, request: Request) -> Answers:
         for given, is_last in _sentences(request):

@@ -83,8 +83,8 @@ def kernel_terms(analysis: Analysis) -> Iterator[str]:
         yield f"kernel({kernel.id},{subject},{atom(kernel.predicate.lemma)},{objects},{properties})"
 
 
-def analysis_term(sentence: Sentence, analysis: Analysis, rank: int) -> str:
-    return _AnalysisWriter(sentence, analysis).term(rank)
+def analysis_term(sentence: Sentence, analysis: Analysis, rank: int, lines: str) -> str:
+    return _AnalysisWriter(sentence, analysis).term(rank, lines)
 
 
 class _AnalysisWriter:
@@ -95,7 +95,7 @@ class _AnalysisWriter:
             for number, (token, word) in enumerate(zip(sentence.unmarked_tokens, analysis.words, strict=True), 1)
         ]
 
-    def term(self, rank: int) -> str:
+    def term(self, rank: int, lines: str) -> str:
         sentence, analysis = self._sentence, self._analysis
         heading = f"PARSE {rank} of {'' if sentence.exhaustive else 'at least '}{sentence.count:,}"
         properties = [
@@ -105,7 +105,7 @@ class _AnalysisWriter:
             f"tree({self._tree(analysis.tree)})",
             f"brackets({string(analysis.brackets)})",
             f"heading({string(heading)})",
-            f"lines({listed(map(string, str(analysis).splitlines()))})",
+            f"lines({listed(map(string, lines.splitlines()))})",
         ]
         dependencies = [
             f"depends({word},{atom(link.relation)},{self._words[link.head - 1] if link.head else 'root'})"

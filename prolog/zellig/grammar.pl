@@ -1,0 +1,5 @@
+:- module(zellig_library_grammar, []).
+
+/** <module> The public name of toplevel/clauses.pl */
+
+:- reexport(toplevel/clauses).
