@@ -1,11 +1,13 @@
 """Questions, and the kernels that are certain and possible, checked against the analyses one by one."""
 
 import math
+import shlex
 
+import pexpect
 import pytest
 
 import zellig
-from tests.running import run
+from tests.running import COMMAND, PATIENCE, run
 from zellig.ambiguities import ambiguities_of
 from zellig.errors import UsageError
 
@@ -75,6 +77,31 @@ def test_the_questions_alone():
         run("ambiguities", TELESCOPE, "--format", "jsonl", *own).records[0] for own in ([], ["--questions"])
     )
     assert brief["choices"] == whole["choices"] != [] and "certain" not in brief
+
+
+@pytest.mark.parametrize(
+    "text, kernels",
+    [
+        ("I saw her duck.", {"she - have duck", "she - duck"}),
+        ("Time flies like an arrow.", {"time present fly; like arrow (a)", "time flies present like arrow (a)"}),
+        ("Visiting relatives can be boring.", {"relatives - visit", "- - visit relatives"}),
+        ("The shooting of the hunters was terrible.", {"- - shoot hunters", "hunters - shoot -"}),
+    ],
+)
+def test_a_textbook_ambiguity_needs_no_option(text, kernels):
+    (sentence,) = zellig.parse(text)
+    assert kernels <= {kernel.text for kernel in sentence.ambiguities.possible}
+    assert not kernels & {kernel.text for kernel in sentence.ambiguities.certain}
+
+
+@pytest.mark.parametrize("text", ["Users can change passwords.", "The system logs user access.", "We need more time."])
+def test_a_plain_short_sentence_raises_no_question(text):
+    assert not zellig.parse(text)[0].ambiguities.questions
+
+
+@pytest.mark.parametrize("command", ["kernels", "ambiguities"])
+def test_a_terminal_is_told_how_to_see_more(command):
+    assert "were pruned" in pexpect.run(shlex.join([*COMMAND, command, "It failed."]), timeout=PATIENCE).decode()
 
 
 def test_an_attachment_is_asked_in_plain_words():

@@ -14,18 +14,22 @@ from zellig.analysis.kernels import Kernel
 from zellig.engines.best_of_forest import best_by_prolog
 from zellig.engines.clingo.constrained import MAX_LISTED, ConstrainedEngine
 from zellig.engines.clingo.engine import ClingoEngine
-from zellig.engines.forest import Forest
+from zellig.engines.forest import NO_NODE, Forest
 from zellig.engines.prolog import PrologEngine
 from zellig.errors import UsageError
 from zellig.grammar.numbers import VIOLATION_COST
 from zellig.grammar.wording import Wording
-from zellig.parsing.search import MIDDLE, Beam
+from zellig.parsing.search import EVERYTHING, MIDDLE, Beam
+from zellig.ranking.lattice import Word
 
 # In costs, which are tenths of a nat: an alternative is plausible if it is at most about 20 times less likely.
 PLAUSIBLE: Final = "plausible"
 USUAL_MARGIN = 30
 # The scores are too sure of a very short sentence, which has few alternatives to ask about anyway.
 VERY_SHORT = 8
+# With so few words there is no context to go by, and the dictionary is the better judge of what may be a verb.
+NO_CONTEXT = 6
+VERB_TAGS = ("VB", "MD")
 
 
 class Ambiguities(Displayed):
@@ -163,12 +167,35 @@ def _holding(cost: int | None) -> Beam:
     return replace(MIDDLE, tag_limit=tags, arc_limit=arcs, relation_limit=labels)
 
 
+def _with_other_verbs(analyses: Analyses, margin: int) -> Forest | None:
+    """What is plausible, and the best analysis for each further word that is commonly a verb: I saw her duck."""
+    lattice = analyses.found.problem.lattice
+    whole = analyses.engine.forest(EVERYTHING.problem(lattice, analyses.best.context.relations))
+    if not whole:
+        return None
+    kept = set(whole.within(margin).edges)
+    verbs = {word.token for word in _words_in(whole.within(margin)) if word.entry.tags[0].startswith(VERB_TAGS)}
+    for word in _words_in(whole):
+        if word.token not in verbs and word.entry.tags[0].startswith(VERB_TAGS) and not word.entry.rarity:
+            rivals = {other.id for other in _words_in(whole) if other.token == word.token and other != word}
+            edges = (edge for edge in whole.edges if edge.host != NO_NODE or edge.label not in rivals)
+            kept.update(Forest(edges, whole.root, lattice).within(0).edges)
+    return whole.where(kept.__contains__)
+
+
+def _words_in(forest: Forest) -> list[Word]:
+    return [forest.lattice.words[edge.label] for edge in forest.edges if edge.host == NO_NODE]
+
+
 def ambiguities_of(sentence: Sentence, margin: int | Literal["plausible"] | None = PLAUSIBLE) -> Ambiguities:
     """In play is each answer that changes the meaning, and costs at most `margin` more than the best; or, given None,
     every analysis."""
     analyses = sentence.analyses
     if not isinstance(analyses, Analyses) or sentence.status == "fragments":
         return Ambiguities(sentence, None)
+    is_bare = margin == PLAUSIBLE and len(sentence.tokens) <= NO_CONTEXT and sentence.status == "complete"
+    if is_bare and (widened := _with_other_verbs(analyses, 2 * USUAL_MARGIN)):
+        return Ambiguities(sentence, Decisions(widened, Wording(analyses.best.context.manifest)).without_relabellings())
     if isinstance(margin, str):
         margin = USUAL_MARGIN * (2 if len(sentence.tokens) <= VERY_SHORT else 1)
     problem, forest = analyses.found.problem, None

@@ -61,4 +61,7 @@ def run(arguments: Namespace) -> int:
 
         file = options.output_of(arguments)
         return gathered(lambda path: options.run_task(task, Namespace(**vars(arguments) | {"output": path})), file)
-    return options.run_task(task, arguments)
+    status = options.run_task(task, arguments)
+    if not (arguments.all or arguments.exhaustive) and arguments.format in ("strings", "kernels", "brackets"):
+        options.hint_at_terminal(arguments, "unlikely analyses were pruned: -n K lists more, and --all every one")
+    return status

@@ -1,6 +1,7 @@
 """The options that commands share, in groups, and what they ask for."""
 
 import os
+import sys
 from argparse import ArgumentParser, ArgumentTypeError, Namespace, _ArgumentGroup
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -132,3 +133,9 @@ def run_task(task: Task, arguments: Namespace) -> int:
     return Run(
         task, inputs, settings_of(arguments), *workers, output, arguments.resume, arguments.format == "jsonl"
     ).execute()
+
+
+def hint_at_terminal(arguments: Namespace, hint: str) -> None:
+    """For a person who reads the output as it comes. A file or a program gets only the results."""
+    if sys.stdout.isatty() and sys.stderr.isatty() and output_of(arguments) is None:
+        notify(hint)

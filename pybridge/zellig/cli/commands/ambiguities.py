@@ -77,4 +77,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(arguments: Namespace) -> int:
     task = BriefQuestioning if arguments.questions else Questioning
-    return options.run_task(task(arguments.format, arguments.exhaustive, arguments.margin), arguments)
+    status = options.run_task(task(arguments.format, arguments.exhaustive, arguments.margin), arguments)
+    if not arguments.exhaustive and arguments.format == "text":
+        options.hint_at_terminal(arguments, "unlikely readings were pruned: --margin COST or --exhaustive shows more")
+    return status
