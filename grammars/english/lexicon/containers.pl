@@ -21,11 +21,13 @@ subclass(verb, emotive,
      invigorate, irk, irritate, madden, miff, mortify, mystify, offend, outrage, overjoy, pain, perplex, perturb,
      please, puzzle, rattle, relieve, revolt, sadden, shock, sicken, stagger, startle, stun, surprise, thrill, trouble,
      unnerve, unsettle, upset, vex]).
+subclass(verb, emotive, [anguish, arouse, captivate, dumbfound, enchant, faze, freak, incense, spellbind, tantalize]).
 subclass(adjective, emotive,
     [amazed, angry, annoyed, ashamed, astonished, delighted, devastated, disappointed, dismayed, ecstatic, embarrassed,
      embittered, excited, flattered, fortunate, frustrated, furious, glad, grateful, happy, heartened, horrified, hurt,
      impressed, lucky, offended, pleased, proud, relieved, sad, saddened, shocked, sorry, surprised, thankful, thrilled,
      troubled, unhappy, upset]).
+subclass(adjective, emotive, [anguished, aroused, dumbfounded, incensed, spellbound]).
 subclass(adjective, feeling,
     [amazed, angry, astonished, delighted, disappointed, ecstatic, excited, fortunate, furious, glad, grateful, lucky,
      pleased, proud, relieved, sad, shocked, sorry, surprised, thankful, upset]).
