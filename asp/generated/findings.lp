@@ -66,11 +66,6 @@ t_findings_other_sex(A,feminine) :- property(A,masculine).
 % any step: phrases.pl
 t_findings_pieced :- string(A,fragments,B,C).
 t_findings_plural(A) :- property(A,number(plural)).
-
-% any step: scope.pl
-t_findings_pointed_to(A) :- link(A,det,B), property(B,demonstrative).
-
-% any step: phrases.pl
 t_findings_stated(A,B) :- link(A,copula,C), element(A,D,preposition,B), C < B.
 t_findings_subject_of(A,B) :- element(A,assertion,subject,B).
 
@@ -94,6 +89,7 @@ t_findings_universal(A,A) :- property(A,universal), not t_findings_determiner(_,
 
 % any step: scope.pl
 t_findings_followed(A) :- t_findings_listed(A,B), adjunct(A,ran,C,D), D < B.
+t_findings_glossed(A) :- t_findings_listed(B,A), property(A,next(C)), word(C,opening).
 
 % any step: conjuncts.pl
 t_findings_paired_early(A) :- t_findings_joined(A,B,C), property(A,next(C)).
@@ -103,6 +99,9 @@ t_findings_joined_earlier(A,B) :- t_findings_listed(A,B), t_findings_listed(A,C)
 t_findings_nearer(A,B) :- t_findings_listed(A,C), link(A,D,B), link(A,attribute,E), B < E.
 t_findings_nearer(A,B) :- t_findings_listed(A,C), link(A,compounded,B), link(A,attribute,D).
 t_findings_one_term(A,B) :- t_findings_listed(B,C), property(A,next(B)), property(A,begins_term), property(A,classifying).
+t_findings_set_apart(A) :- link(A,det,B), property(B,demonstrative).
+t_findings_set_apart(A) :- t_findings_listed(B,A), link(A,nmod_poss,C).
+t_findings_set_apart(A) :- t_findings_listed(B,A), link(A,attribute,C).
 
 % any step: phrases.pl
 t_findings_main_clause(A,B) :- t_findings_subject_of(A,C), not link(_,_,A), extent(C,B,D).
@@ -235,12 +234,23 @@ t_findings_first_manner(A,B,C,D) :- t_findings_verb_pair(B,C,D), t_findings_adve
 t_findings_all_not(A,B,C,D) :- t_findings_negated_by(A,D), t_findings_subject_of(A,B), t_findings_universal(B,C), extent(B,C,E).
 t_findings_not_all(A,B,C,D) :- t_findings_negated_by(A,D), t_findings_direct_object(A,B), t_findings_universal(B,C).
 
+% any step: attachment.pl
+t_findings_doubtful_verb(A) :- t_findings_open_to(B,A), word(A,verb), not t_findings_helper(A,_), not t_findings_subject_of(A,_), not link(A,mark,_), property(A,also(noun)), property(A,unsure).
+t_findings_doubtful_verb(A) :- t_findings_open_to(B,A), word(A,verb), not t_findings_helper(A,_), not t_findings_subject_of(A,_), not link(A,mark,_), property(A,also(adjective)), property(A,unsure).
+
 % any step: precedence.pl
 t_findings_extended(A,B) :- t_findings_three(C,D,A,B,E), adjunct(A,ran,F,G), G < B.
 t_findings_follows_another(A,B) :- t_findings_three(A,B,C,D,E), t_findings_three(A,F,G,H,I), F < B.
 t_findings_follows_another(A,B) :- t_findings_three(C,D,A,B,E).
 t_findings_mixed(A) :- t_findings_three(A,B,C,D,E).
 t_findings_mixed(A) :- t_findings_three(B,C,A,D,E).
+
+% any step: scope.pl
+t_findings_abstract(A) :- t_findings_stands_bare(A), t_findings_action(A).
+t_findings_abstract(A) :- t_findings_stands_bare(A), property(A,derived(na)).
+t_findings_abstract(A) :- t_findings_stands_bare(A), property(A,magnitude).
+
+% any step: precedence.pl
 t_findings_before_shared_noun(A,B) :- t_findings_three(C,D,A,E,B), link(B,compounded,F), t_findings_plural(B), word(A,noun), not t_findings_plural(A).
 
 % any step: scope.pl
@@ -252,7 +262,7 @@ t_findings_settled(A,B) :- t_findings_open_to(A,B), t_findings_marked(A,during),
 t_findings_settled(A,B) :- t_findings_open_to(A,B), t_findings_marked(A,without), property(B,refusing).
 
 % any step: pronoun.pl
-t_findings_agrees(A,B) :- t_findings_referring(A), t_findings_nominal(B), property(A,refers(plural)), t_findings_plural(B), word(B,noun).
+t_findings_agrees(A,B) :- t_findings_referring(A), t_findings_nominal(B), property(A,refers(plural)), t_findings_plural(B), word(B,noun), not property(B,capitalized).
 t_findings_agrees(A,B) :- t_findings_referring(A), t_findings_nominal(B), property(A,refers(plural)), t_findings_joined(B,C,D), property(D,word(and)).
 t_findings_agrees(A,B) :- t_findings_referring(A), t_findings_nominal(B), not t_findings_plural(B), not t_findings_in_list(B), property(A,refers(neuter)), not t_findings_human(B).
 t_findings_agrees(A,B) :- t_findings_referring(A), t_findings_nominal(B), not t_findings_plural(B), not t_findings_in_list(B), property(A,refers(neuter)), property(B,party).
@@ -342,10 +352,10 @@ t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,verb),
 t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,verb), property(A,form(base)), link(A,cc,D), property(D,next(A)), not property(C,next(D)), link(C,mark,E), word(E,to), word(C,verb), t_findings_before_conjunct(A,B), B < C, t_findings_helper(B,F), word(F,modal), word(B,verb), not t_findings_is_passive(B), not t_findings_long_list(C), not t_findings_paired_early(C), link(B,conj,A), t_findings_direct_object(B,G), link(G,H,C), not property(G,enabling).
 t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,verb), property(A,form(base)), link(A,cc,D), property(D,next(A)), not property(C,next(D)), link(C,mark,E), word(E,to), word(C,verb), t_findings_before_conjunct(A,B), B < C, t_findings_helper(B,F), word(F,modal), word(B,verb), not t_findings_is_passive(B), not t_findings_long_list(C), not t_findings_paired_early(C), link(C,conj,A), adjunct(B,G,purpose,C).
 t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,verb), property(A,form(base)), link(A,cc,D), property(D,next(A)), not property(C,next(D)), link(C,mark,E), word(E,to), word(C,verb), t_findings_before_conjunct(A,B), B < C, t_findings_helper(B,F), word(F,modal), word(B,verb), not t_findings_is_passive(B), not t_findings_long_list(C), not t_findings_paired_early(C), link(C,conj,A), t_findings_direct_object(B,G), link(G,H,C), not property(G,enabling).
-t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,noun), word(C,noun), link(B,on_noun,C), word(B,noun), t_findings_marked(C,of), link(B,conj,A), not t_findings_long_list(B), not t_findings_long_list(C), link(A,cc,D), property(C,next(D)), not t_findings_marker(A,_), not property(B,quantifying), not link(A,on_noun,_), link(B,det,E), link(C,det,F), link(A,det,G).
-t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,noun), word(C,noun), link(B,on_noun,C), word(B,noun), t_findings_marked(C,of), link(B,conj,A), not t_findings_long_list(B), not t_findings_long_list(C), link(A,cc,D), property(C,next(D)), not t_findings_marker(A,_), not property(B,quantifying), not link(A,on_noun,_), not t_findings_determined(B), not t_findings_determined(C), not t_findings_determined(A).
-t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,noun), word(C,noun), link(B,on_noun,C), word(B,noun), t_findings_marked(C,of), link(C,conj,A), not t_findings_long_list(B), not t_findings_long_list(C), link(A,cc,D), property(C,next(D)), not t_findings_marker(A,_), not property(B,quantifying), not link(A,on_noun,_), link(B,det,E), link(C,det,F), link(A,det,G).
-t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,noun), word(C,noun), link(B,on_noun,C), word(B,noun), t_findings_marked(C,of), link(C,conj,A), not t_findings_long_list(B), not t_findings_long_list(C), link(A,cc,D), property(C,next(D)), not t_findings_marker(A,_), not property(B,quantifying), not link(A,on_noun,_), not t_findings_determined(B), not t_findings_determined(C), not t_findings_determined(A).
+t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,noun), word(C,noun), link(B,on_noun,C), word(B,noun), t_findings_marked(C,of), link(B,conj,A), not t_findings_long_list(B), not t_findings_long_list(C), link(A,cc,D), property(C,next(D)), not t_findings_marker(A,_), not property(B,quantifying), not link(A,on_noun,_), not link(_,conj,B), not t_findings_paired_early(B), link(B,det,E), link(C,det,F), link(A,det,G).
+t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,noun), word(C,noun), link(B,on_noun,C), word(B,noun), t_findings_marked(C,of), link(B,conj,A), not t_findings_long_list(B), not t_findings_long_list(C), link(A,cc,D), property(C,next(D)), not t_findings_marker(A,_), not property(B,quantifying), not link(A,on_noun,_), not link(_,conj,B), not t_findings_paired_early(B), not t_findings_determined(B), not t_findings_determined(C), not t_findings_determined(A).
+t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,noun), word(C,noun), link(B,on_noun,C), word(B,noun), t_findings_marked(C,of), link(C,conj,A), not t_findings_long_list(B), not t_findings_long_list(C), link(A,cc,D), property(C,next(D)), not t_findings_marker(A,_), not property(B,quantifying), not link(A,on_noun,_), not link(_,conj,B), not t_findings_paired_early(B), link(B,det,E), link(C,det,F), link(A,det,G).
+t_findings_joins_either(A,B,C) :- t_findings_before_conjunct(A,C), word(A,noun), word(C,noun), link(B,on_noun,C), word(B,noun), t_findings_marked(C,of), link(C,conj,A), not t_findings_long_list(B), not t_findings_long_list(C), link(A,cc,D), property(C,next(D)), not t_findings_marker(A,_), not property(B,quantifying), not link(A,on_noun,_), not link(_,conj,B), not t_findings_paired_early(B), not t_findings_determined(B), not t_findings_determined(C), not t_findings_determined(A).
 t_findings_contested(attachment(span(A,B))) :- t_findings_joins_either(B,C,D), word(B,noun), link(B,cc,A).
 
 % any step: phrases.pl
@@ -420,7 +430,7 @@ t_findings_taken_by(A,B) :- t_findings_looks_to(C,A,D), E = A, t_findings_traili
 t_findings_taken_by(A,B) :- t_findings_looks_to(C,A,D), t_findings_direct_object(A,E), t_findings_trailing(B,E), t_findings_marker(B,F), not t_findings_marked(B,of), not t_findings_adverbial(B), not t_findings_timely(B), not t_findings_measures(B), not t_findings_by_means(B).
 
 % any step: scope.pl
-t_findings_restricts(A,B) :- t_findings_just_before(A,B), t_findings_trailing(A,C), adjunct(C,ran,D,A), among(D,(relative,ven_on_noun,ving_on_noun,adjective_on_noun)), not property(A,word(use)), not property(A,determining), not extent(A,A,A).
+t_findings_restricts(A,B) :- t_findings_just_before(A,B), t_findings_trailing(A,C), adjunct(C,ran,D,A), among(D,(relative,ven_on_noun,ving_on_noun,adjective_on_noun)), not property(A,word(use)), not property(A,determining), not extent(A,A,A), extent(A,E,F), not word(E,wh_adverb).
 t_findings_restricts(A,B) :- t_findings_describes(A,B,C), among(C,(having,lacking,being)), not t_findings_adverbial(A), not t_findings_measures(A).
 among(adjective_on_noun,(relative,ven_on_noun,ving_on_noun,adjective_on_noun)).
 among(being,(having,lacking,being)).
@@ -447,14 +457,14 @@ among(using,(being,using)).
 t_findings_in_view(A,B) :- t_findings_looks_to(A,C,D), t_findings_subject_of(C,B), D != objects, t_findings_nominal(B), B < A, not t_findings_named_again(A,B), t_findings_agrees(A,B).
 t_findings_in_view(A,B) :- t_findings_looks_to(A,C,D), t_findings_taken_by(C,B), D != definite, t_findings_nominal(B), B < A, not t_findings_named_again(A,B), t_findings_agrees(A,B).
 t_findings_in_view(A,B) :- t_findings_looks_to(A,C,D), t_findings_taken_by(C,B), link(B,det,E), property(E,definite), t_findings_nominal(B), B < A, not t_findings_named_again(A,B), t_findings_agrees(A,B).
-
-% any step: attachment.pl
-t_findings_verb_or_noun(A,B,C) :- t_findings_just_before(A,C), word(C,noun), t_findings_within_object(B,C), t_findings_open_to(A,B), word(B,verb), not property(B,transparent), not t_findings_governed(A,_), not t_findings_measures(A), not t_findings_adverbial(A), not property(C,measure), not property(C,quantifying), t_findings_describes(A,C,D), not t_findings_settled(A,B), not link(_,attribute,B).
-
-% any step: pronoun.pl
 t_findings_two_in_view(A) :- t_findings_in_view(A,B), t_findings_in_view(A,C), B < C.
 t_findings_may_mean(A,B) :- t_findings_two_in_view(A), t_findings_in_view(A,B).
 t_findings_may_mean(A,B) :- t_findings_referring(A), not t_findings_two_in_view(A), property(A,candidate(B)), t_findings_nominal(B).
+
+% any step: attachment.pl
+t_findings_verb_or_noun(A,B,C) :- t_findings_just_before(A,C), word(C,noun), t_findings_within_object(B,C), t_findings_open_to(A,B), word(B,verb), not property(B,transparent), not t_findings_governed(A,_), not t_findings_measures(A), not t_findings_adverbial(A), not property(C,measure), not property(C,quantifying), t_findings_describes(A,C,D), not t_findings_settled(A,B), not link(_,attribute,B), not t_findings_doubtful_verb(B).
+
+% any step: pronoun.pl
 t_findings_echoes(A) :- t_findings_two_in_view(B), t_findings_may_mean(B,C), t_findings_may_mean(A,C), B < A.
 t_findings_not_first(A,B) :- t_findings_may_mean(A,B), t_findings_may_mean(A,C), C < B.
 t_findings_not_last(A,B) :- t_findings_may_mean(A,B), t_findings_may_mean(A,C), B < C.
@@ -479,14 +489,13 @@ t_findings_called(A,span(B,A)) :- t_findings_compound_start(A,B), not t_findings
 t_findings_called(A,A) :- t_findings_to_be_called(A), not t_findings_compound_start(A,_).
 
 % any step: scope.pl
-t_findings_after_nouns(A,B,C,D) :- t_findings_noun_pair(B,C,D), t_findings_just_before(A,D), t_findings_restricts(A,D), not t_findings_governed_by_verb(A), t_findings_stands_bare(B), t_findings_stands_bare(D), not t_findings_shared_head(B,D), not t_findings_one_phrase(B,D), not t_findings_pointed_to(D), not t_findings_disagrees(A,B).
-t_findings_after_nouns(A,B,C,D) :- t_findings_noun_pair(B,C,D), t_findings_just_before(A,D), t_findings_restricts(A,D), not t_findings_governed_by_verb(A), link(D,det,E), not t_findings_shared_head(B,D), not t_findings_one_phrase(B,D), not t_findings_pointed_to(D), not t_findings_disagrees(A,B).
+t_findings_after_nouns(A,B,C,D) :- t_findings_noun_pair(B,C,D), t_findings_just_before(A,D), t_findings_restricts(A,D), not t_findings_governed_by_verb(A), t_findings_stands_bare(B), t_findings_stands_bare(D), not t_findings_shared_head(B,D), not t_findings_one_phrase(B,D), not t_findings_set_apart(D), not t_findings_disagrees(A,B).
+t_findings_after_nouns(A,B,C,D) :- t_findings_noun_pair(B,C,D), t_findings_just_before(A,D), t_findings_restricts(A,D), not t_findings_governed_by_verb(A), link(D,det,E), not t_findings_shared_head(B,D), not t_findings_one_phrase(B,D), not t_findings_set_apart(D), not t_findings_disagrees(A,B).
 t_findings_leading(A,B,C,D) :- t_findings_noun_pair(B,C,D), t_findings_stands_bare(B), t_findings_stands_bare(D), not t_findings_described_later(B), not t_findings_counted(B), link(B,E,A), among(E,(attribute,compounded)), not t_findings_nearer(B,A), not property(A,determining), not t_findings_in_list(A), not property(A,capitalized), not property(D,capitalized), not t_findings_one_term(A,B), not t_findings_shared_head(B,D), not t_findings_after_nouns(_,B,_,_), not property(A,unsure).
 t_findings_leading(A,B,C,D) :- t_findings_noun_pair(B,C,D), t_findings_stands_bare(B), t_findings_stands_bare(D), not t_findings_described_later(B), not t_findings_counted(B), link(B,E,A), among(E,(attribute,compounded)), not t_findings_nearer(B,A), not property(A,determining), not t_findings_in_list(A), not property(A,capitalized), not property(D,capitalized), not t_findings_one_term(A,B), not t_findings_shared_head(B,D), not t_findings_after_nouns(_,B,_,_), word(A,verb).
 t_findings_shared_or_not(A,B,C) :- t_findings_after_nouns(A,B,D,C).
 t_findings_shared_or_not(A,B,C) :- t_findings_last_limit(A,B,C).
-t_findings_shows(scope(span(A,B)),C,D,E) :- t_findings_leading(D,F,G,B), extent(D,A,H), C = with_both, E = B.
-t_findings_shows(scope(span(A,B)),C,D,E) :- t_findings_leading(D,F,G,B), extent(D,A,H), C = alone(F), E = F.
+t_findings_outer_word(A) :- t_findings_leading(A,B,C,D), adjunct(B,lan,E,F), F < A.
 among(attribute,(attribute,compounded)).
 among(compounded,(attribute,compounded)).
 
@@ -496,7 +505,14 @@ t_findings_faint(pronoun(A)) :- t_findings_unclear(A), not t_findings_two_in_vie
 % any step: scope.pl
 t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), link(D,compounded,C).
 t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), link(D,attribute,G), G < C, not property(G,determining), property(C,classifying).
-t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), not t_findings_plural(D), not t_findings_plural(B), property(D,derived(G)), property(B,derived(H)).
+t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), not word(C,verb), not property(C,participial), t_findings_abstract(D), t_findings_abstract(B).
+t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), not word(C,verb), not property(C,participial), property(C,classifying), t_findings_abstract(D).
+t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), not word(C,verb), not property(C,participial), property(C,classifying), t_findings_abstract(B).
+t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), not word(C,verb), not property(C,participial), property(C,classifying), not t_findings_plural(D).
+t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), not word(C,verb), not property(C,participial), t_findings_long_list(D), t_findings_listed(D,G), not t_findings_plural(G).
+t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), link(D,compounded,G), not t_findings_plural(D).
+t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), link(D,compounded,G), not t_findings_plural(B).
+t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), link(D,compounded,G), link(B,compounded,H).
 
 % any step: slips.pl
 t_findings_faint(grammar(span(A,B))) :- property(A,breaks(C,B)), property(A,strained).
@@ -516,12 +532,19 @@ among(subj,(adjn,comma,island,obj,place,prdn,subj,zero)).
 among(zero,(adjn,comma,island,obj,place,prdn,subj,zero)).
 
 % any step: attachment.pl
-t_findings_rivals(A,B,C) :- t_findings_verb_or_noun(A,B,C), t_findings_trailing(A,D), B <= D, not t_findings_shared_or_not(A,_,_), not t_findings_limited_by_only(A), not t_findings_focused(A).
-t_findings_rivals(A,B,C) :- t_findings_two_verbs(A,B,C), t_findings_trailing(A,D), B <= D, not t_findings_shared_or_not(A,_,_), not t_findings_limited_by_only(A), not t_findings_focused(A).
-t_findings_rivals(A,B,C) :- t_findings_two_nouns(A,B,C), t_findings_trailing(A,D), B <= D, not t_findings_shared_or_not(A,_,_), not t_findings_limited_by_only(A), not t_findings_focused(A).
+t_findings_rivals(A,B,C) :- t_findings_verb_or_noun(A,B,C), t_findings_trailing(A,D), B <= D, not t_findings_shared_or_not(A,_,_), not t_findings_limited_by_only(A), not t_findings_focused(A), not t_findings_long_list(A).
+t_findings_rivals(A,B,C) :- t_findings_two_verbs(A,B,C), t_findings_trailing(A,D), B <= D, not t_findings_shared_or_not(A,_,_), not t_findings_limited_by_only(A), not t_findings_focused(A), not t_findings_long_list(A).
+t_findings_rivals(A,B,C) :- t_findings_two_nouns(A,B,C), t_findings_trailing(A,D), B <= D, not t_findings_shared_or_not(A,_,_), not t_findings_limited_by_only(A), not t_findings_focused(A), not t_findings_long_list(A).
 t_findings_passed_over(A,B,C) :- t_findings_rivals(A,B,C), t_findings_rivals(A,D,E), B < D.
 t_findings_passed_over(A,B,C) :- t_findings_rivals(A,B,C), t_findings_rivals(A,D,E), B = D, C < E.
 t_findings_chosen(A,B,C) :- t_findings_rivals(A,B,C), not t_findings_passed_over(A,B,C).
+t_findings_shows(attachment(phrase(A)),goes_with(B),C,B) :- t_findings_chosen(A,B,C), t_findings_two_nouns(A,B,C).
+
+% any step: scope.pl
+t_findings_shows(scope(span(A,B)),C,D,E) :- t_findings_leading(D,F,G,B), extent(D,A,H), C = with_both, E = B.
+t_findings_shows(scope(span(A,B)),C,D,E) :- t_findings_leading(D,F,G,B), extent(D,A,H), C = alone(F), E = F.
+
+% any step: attachment.pl
 t_findings_rests_on(attachment(phrase(A)),goes_with(B),A,head(B)) :- t_findings_chosen(A,B,C).
 t_findings_rests_on(attachment(phrase(A)),goes_with(B),A,head(B)) :- t_findings_chosen(A,C,B).
 
@@ -542,7 +565,7 @@ t_findings_reworded(attachment(phrase(A)),goes_with(B),1,C) :- t_findings_chosen
 t_findings_reworded(attachment(phrase(A)),goes_with(B),1,fronted(before(C,D),phrase(A))) :- t_findings_chosen(A,B,E), t_findings_main_clause(B,C), not t_findings_in_list(B), not t_findings_negated_by(B,_), extent(A,D,F).
 t_findings_reworded(attachment(phrase(A)),goes_with(B),2,interposed(B,between(B,C),phrase(A))) :- t_findings_chosen(A,B,D), word(B,verb), extent(A,C,E), t_findings_direct_object(B,F).
 t_findings_reworded(attachment(phrase(A)),goes_with(B),2,interposed(B,between(B,C),phrase(A))) :- t_findings_chosen(A,D,B), word(B,verb), extent(A,C,E), t_findings_direct_object(B,F).
-t_findings_reworded(attachment(phrase(A)),goes_with(B),1,relative_first(B,between(B,C),phrase(A))) :- t_findings_chosen(A,B,D), t_findings_two_nouns(A,B,D), extent(A,C,E), not t_findings_marked(D,of).
+t_findings_reworded(attachment(phrase(A)),goes_with(B),1,relative_first(B,between(B,C),phrase(A))) :- t_findings_chosen(A,B,D), t_findings_two_nouns(A,B,D), extent(A,C,E), not t_findings_marked(D,of), t_findings_just_before(D,B).
 t_findings_reworded(attachment(phrase(A)),goes_with(B),1,possessed(C,after(C,B),D,after(D,E),phrase(A))) :- t_findings_chosen(A,B,E), t_findings_two_nouns(A,B,E), t_findings_marked(E,of), t_findings_marker(E,D), not t_findings_plural(E), link(B,det,C), property(C,definite).
 t_findings_reworded(attachment(phrase(A)),goes_with(B),1,participle_first(C,after(C,B),before(D,A),A)) :- t_findings_chosen(A,E,B), t_findings_two_nouns(A,E,B), link(B,det,C), not property(C,indefinite), extent(A,D,A), t_findings_helper(A,F), property(D,next(F)), property(F,next(A)).
 
@@ -595,9 +618,9 @@ t_findings_reworded(pronoun(A),meaning(B),1,C) :- t_findings_unclear(A), t_findi
 % any step: scope.pl
 t_findings_reworded(scope(span(A,B)),with_both,1,C) :- t_findings_leading(D,E,F,B), extent(D,A,G), not t_findings_long_list(E), C = before_each(phrase(D),after(G,F),after(F,B)).
 t_findings_reworded(scope(span(A,B)),with_both,1,C) :- t_findings_leading(D,E,F,B), extent(D,A,G), t_findings_listed(E,H), property(E,next(H)), property(H,next(F)), C = before_three(phrase(D),after(G,E),span(H,F),after(F,B)).
-t_findings_reworded(scope(span(A,B)),alone(C),1,D) :- t_findings_leading(E,C,F,B), extent(E,A,G), not t_findings_open_to(_,B), not t_findings_long_list(C), D = swapped(span(A,C),F,after(F,B)).
-t_findings_reworded(scope(span(A,B)),alone(C),1,D) :- t_findings_leading(E,C,F,B), extent(E,A,G), not t_findings_open_to(_,B), t_findings_long_list(C), D = rotated(span(A,C),between(C,F),F,after(F,B)).
-t_findings_reworded(scope(span(A,B)),with_both,2,any_each(phrase(C),after(D,E),after(E,B))) :- t_findings_leading(C,F,E,B), extent(C,A,D), word(C,verb), not t_findings_determined(F), not t_findings_long_list(F).
+t_findings_reworded(scope(span(A,B)),alone(C),1,D) :- t_findings_leading(E,C,F,B), extent(E,A,G), not t_findings_open_to(_,B), not t_findings_glossed(B), not t_findings_long_list(C), D = swapped(span(A,C),F,after(F,B)).
+t_findings_reworded(scope(span(A,B)),alone(C),1,D) :- t_findings_leading(E,C,F,B), extent(E,A,G), not t_findings_open_to(_,B), not t_findings_glossed(B), t_findings_long_list(C), not property(C,next(F)), D = rotated(span(A,C),between(C,F),F,after(F,B)).
+t_findings_reworded(scope(span(A,B)),with_both,2,any_each(phrase(C),after(D,E),after(E,B))) :- t_findings_leading(C,F,E,B), extent(C,A,D), word(C,verb), not t_findings_outer_word(C), not t_findings_long_list(F).
 t_findings_reworded(scope(span(A,B)),alone(C),2,parted(C,D)) :- t_findings_leading(E,C,D,B), extent(E,A,F), property(C,next(D)).
 t_findings_reworded(scope(phrase(A)),with_both,1,B) :- t_findings_after_nouns(A,C,D,E), not t_findings_long_list(C), not t_findings_marker(A,_), B = after_each(C,span(D,E),phrase(A)).
 t_findings_reworded(scope(phrase(A)),with_both,1,B) :- t_findings_after_nouns(A,C,D,E), not t_findings_long_list(C), t_findings_as_relative(A,F,G,H), B = relative_after_each(C,span(D,E),phrase(A),F,G,H).
@@ -659,6 +682,9 @@ t_findings_finding(unparsed(sentence),unparsed) :- t_findings_pieced.
 % any step: word.pl
 t_findings_finding(word(span(A,B)),which_verb(A,B)) :- t_findings_either_verb(A,B).
 t_findings_finding(word(span(A,B)),doing_or_things(A,B)) :- t_findings_doing_or_things(A,B).
+
+% any step: pronoun.pl
+t_findings_reading(pronoun(A),meaning(B)) :- t_findings_unclear(A), t_findings_may_mean(A,C), t_findings_called(C,B).
 
 % any step: results.pl
 t_findings_reading(A,B) :- t_findings_reworded(A,B,C,D).

@@ -10,7 +10,7 @@ wording(which_head, "Does '{1}' go with '{2}' or with '{3}'?").
 rivals(Phrase, High, Low) :-
     ( verb_or_noun(Phrase, High, Low) ; two_verbs(Phrase, High, Low) ; two_nouns(Phrase, High, Low) ),
     trailing(Phrase, Head), High =< Head, \+ shared_or_not(Phrase, _, _), \+ limited_by_only(Phrase),
-    \+ focused(Phrase).
+    \+ focused(Phrase), \+ long_list(Phrase).
 % One place gets one finding: that of the nearest two words.
 passed_over(Phrase, High, Low) :-
     rivals(Phrase, High, Low), rivals(Phrase, Other, Lower), ( High < Other ; High == Other, Low < Lower ).
@@ -33,7 +33,12 @@ verb_or_noun(Phrase, Verb, Noun) :-
     just_before(Phrase, Noun), word(Noun, noun), within_object(Verb, Noun), open_to(Phrase, Verb), word(Verb, verb),
     \+ property(Verb, transparent), \+ governed(Phrase, _), \+ measures(Phrase), \+ adverbial(Phrase),
     \+ property(Noun, measure), \+ property(Noun, quantifying), describes(Phrase, Noun, _),
-    \+ settled(Phrase, Verb), \+ link(_, attribute, Verb).
+    \+ settled(Phrase, Verb), \+ link(_, attribute, Verb), \+ doubtful_verb(Verb).
+
+% With no helper and no subject, a verb may be a noun or an adjective that was misread.
+doubtful_verb(Verb) :-
+    open_to(_, Verb), word(Verb, verb), \+ helper(Verb, _), \+ subject_of(Verb, _), \+ link(Verb, mark, _),
+    ( property(Verb, also(noun)) ; property(Verb, also(adjective)) ), property(Verb, unsure).
 
 settled(Phrase, Verb) :-
     open_to(Phrase, Verb),
@@ -175,7 +180,10 @@ may_hold(High, Low) :-
 
 reworded(attachment(phrase(Clause)), goes_with(High), 1,
          relative_first(High, between(High, First), phrase(Clause))) :-
-    chosen(Clause, High, Low), two_nouns(Clause, High, Low), extent(Clause, First, _), \+ marked(Low, of).
+    chosen(Clause, High, Low), two_nouns(Clause, High, Low), extent(Clause, First, _), \+ marked(Low, of),
+    just_before(Low, High).
+shows(attachment(phrase(Clause)), goes_with(High), Low, High) :-
+    chosen(Clause, High, Low), two_nouns(Clause, High, Low).
 reworded(attachment(phrase(Clause)), goes_with(High), 1,
          possessed(Article, after(Article, High), Of, after(Of, Low), phrase(Clause))) :-
     chosen(Clause, High, Low), two_nouns(Clause, High, Low), marked(Low, of), marker(Low, Of), \+ plural(Low),

@@ -40,7 +40,7 @@ joins_either(Later, High, Low) :-
     before_conjunct(Later, Low), word(Later, noun), word(Low, noun), link(High, on_noun, Low), word(High, noun),
     marked(Low, of), ( link(High, conj, Later) ; link(Low, conj, Later) ), \+ long_list(High), \+ long_list(Low),
     link(Later, cc, And), property(Low, next(And)), \+ marker(Later, _), \+ property(High, quantifying),
-    \+ link(Later, on_noun, _),
+    \+ link(Later, on_noun, _), \+ link(_, conj, High), \+ paired_early(High),
     (   link(High, det, _), link(Low, det, _), link(Later, det, _)
     ;   \+ determined(High), \+ determined(Low), \+ determined(Later)
     ).

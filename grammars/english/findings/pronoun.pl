@@ -44,7 +44,9 @@ named_again(Pronoun, Noun) :-
 agrees(Pronoun, Noun) :-
     referring(Pronoun), nominal(Noun),
     (   property(Pronoun, refers(plural)),
-        ( plural(Noun), word(Noun, noun) ; joined(Noun, _, And), property(And, word(and)) )
+        (   plural(Noun), word(Noun, noun), \+ property(Noun, capitalized)
+        ;   joined(Noun, _, And), property(And, word(and))
+        )
     ;   \+ plural(Noun), \+ in_list(Noun),
         (   property(Pronoun, refers(neuter)), ( \+ human(Noun) ; property(Noun, party) )
         ;   member(Sex, [masculine, feminine]), property(Pronoun, refers(Sex)), human(Noun), \+ other_sex(Noun, Sex)
@@ -78,6 +80,7 @@ wording(which_of_two, "Does '{1}' refer to '{2}' or to '{3}'?").
 wording(which_of_three, "Does '{1}' refer to '{2}', to '{3}' or to '{4}'?").
 wording(meaning, "to '{1}'").
 
+reading(pronoun(Pronoun), meaning(Name)) :- unclear(Pronoun), may_mean(Pronoun, Noun), called(Noun, Name).
 reworded(pronoun(Pronoun), meaning(Name), 1, Rewording) :-
     unclear(Pronoun), may_mean(Pronoun, Noun), called(Noun, Name), \+ link(Noun, conj, _), \+ link(Noun, flat, _),
     (   word(Noun, name), \+ determined(Noun), Article = nothing

@@ -41,15 +41,23 @@ one_term(Modifier, First) :- listed(First, _), property(Modifier, next(First)), 
 shared_head(First, Later) :-
     listed(First, Later), link(Later, compounded, _), \+ plural(First), \+ link(First, compounded, _).
 
+abstract(Noun) :- stands_bare(Noun), ( action(Noun) ; property(Noun, derived(na)) ; property(Noun, magnitude) ).
+
 finding(scope(span(Start, Later)), one_or_both(phrase(Modifier), First, Later)) :-
     leading(Modifier, First, _, Later), extent(Modifier, Start, _).
-% A noun before a pair mostly names the field of both: page types and templates. So does an adjective before two acts.
+% A noun before a pair mostly names the field of both: page types and templates. So does an adjective before two acts,
+% or one that names a field itself. Where the nouns are compounds, it may belong to a part of the first.
 faint(scope(span(Start, Later))) :-
     leading(Modifier, First, _, Later), extent(Modifier, Start, _),
     (   link(First, compounded, Modifier)
     ;   link(First, attribute, Outer), Outer < Modifier, \+ property(Outer, determining),
         property(Modifier, classifying)
-    ;   \+ plural(First), \+ plural(Later), property(First, derived(_)), property(Later, derived(_))
+    ;   \+ word(Modifier, verb), \+ property(Modifier, participial),
+        (   abstract(First), abstract(Later)
+        ;   property(Modifier, classifying), ( abstract(First) ; abstract(Later) ; \+ plural(First) )
+        ;   long_list(First), listed(First, Other), \+ plural(Other)
+        )
+    ;   link(First, compounded, _), ( \+ plural(First) ; \+ plural(Later) ; link(Later, compounded, _) )
     ).
 
 reworded(scope(span(Start, Later)), with_both, 1, Rewording) :-
@@ -59,14 +67,17 @@ reworded(scope(span(Start, Later)), with_both, 1, Rewording) :-
         Rewording = before_three(phrase(Modifier), after(Last, First), span(Middle, Word), after(Word, Later))
     ).
 reworded(scope(span(Start, Later)), alone(First), 1, Rewording) :-
-    leading(Modifier, First, Word, Later), extent(Modifier, Start, _), \+ open_to(_, Later),
+    leading(Modifier, First, Word, Later), extent(Modifier, Start, _), \+ open_to(_, Later), \+ glossed(Later),
     (   \+ long_list(First), Rewording = swapped(span(Start, First), Word, after(Word, Later))
-    ;   long_list(First), Rewording = rotated(span(Start, First), between(First, Word), Word, after(Word, Later))
+    ;   long_list(First), \+ property(First, next(Word)),
+        Rewording = rotated(span(Start, First), between(First, Word), Word, after(Word, Later))
     ).
+glossed(Noun) :- listed(_, Noun), property(Noun, next(Bracket)), word(Bracket, opening).
+outer_word(Modifier) :- leading(Modifier, First, _, _), adjunct(First, lan, _, Outer), Outer < Modifier.
 % A bare participle after `and` can be taken for a verb.
 reworded(scope(span(Start, Later)), with_both, 2, any_each(phrase(Modifier), after(Last, Word), after(Word, Later))) :-
-    leading(Modifier, First, Word, Later), extent(Modifier, Start, Last), word(Modifier, verb), \+ determined(First),
-    \+ long_list(First).
+    leading(Modifier, First, Word, Later), extent(Modifier, Start, Last), word(Modifier, verb),
+    \+ outer_word(Modifier), \+ long_list(First).
 % What follows the second noun must stay with it.
 reworded(scope(span(Start, Later)), alone(First), 2, parted(First, Word)) :-
     leading(Modifier, First, Word, Later), extent(Modifier, Start, _), property(First, next(Word)).
@@ -96,10 +107,11 @@ shared_or_not(Phrase, First, Later) :- after_nouns(Phrase, First, _, Later).
 after_nouns(Phrase, First, Word, Later) :-
     noun_pair(First, Word, Later), just_before(Phrase, Later), restricts(Phrase, Later), \+ governed_by_verb(Phrase),
     ( stands_bare(First), stands_bare(Later) ; link(Later, det, _) ), \+ shared_head(First, Later),
-    \+ one_phrase(First, Later), \+ pointed_to(Later), \+ disagrees(Phrase, First).
+    \+ one_phrase(First, Later), \+ set_apart(Later), \+ disagrees(Phrase, First).
 governed_by_verb(Phrase) :- governed(Phrase, Verb), word(Verb, verb).
-% "Those" awaits the clause, and so keeps it for its own noun.
-pointed_to(Noun) :- link(Noun, det, Word), property(Word, demonstrative).
+% A noun that begins anew keeps the phrase for itself, above all with "those".
+set_apart(Noun) :- link(Noun, det, Word), property(Word, demonstrative).
+set_apart(Noun) :- listed(_, Noun), ( link(Noun, nmod_poss, _) ; link(Noun, attribute, _) ).
 % Under one article, two nouns are mostly taken as one.
 one_phrase(First, Later) :- listed(First, Later), determined(First), \+ determined(Later), \+ plural(First).
 disagrees(Phrase, First) :-
@@ -109,7 +121,8 @@ disagrees(Phrase, First) :-
 restricts(Phrase, Noun) :-
     just_before(Phrase, Noun), trailing(Phrase, Head),
     adjunct(Head, ran, Name, Phrase), member(Name, [relative, ven_on_noun, ving_on_noun, adjective_on_noun]),
-    \+ property(Phrase, word(use)), \+ property(Phrase, determining), \+ extent(Phrase, Phrase, Phrase).
+    \+ property(Phrase, word(use)), \+ property(Phrase, determining), \+ extent(Phrase, Phrase, Phrase),
+    extent(Phrase, Start, _), \+ word(Start, wh_adverb).
 restricts(Phrase, Noun) :-
     describes(Phrase, Noun, How), member(How, [having, lacking, being]), \+ adverbial(Phrase), \+ measures(Phrase).
 

@@ -90,6 +90,10 @@ subclass(adjective, determining,
     [above, additional, adequate, applicable, appropriate, available, certain, corresponding, different, following,
      further, individual, multiple, necessary, numerous, other, overall, own, particular, pertinent, possible,
      potential, proper, related, relevant, respective, same, specific, such, sufficient, suitable, various]).
+% So do those that only say that a thing matters, or is as it should be.
+subclass(adjective, determining,
+    [accurate, basic, complete, compliant, correct, detailed, effective, efficient, essential, general, key, main,
+     principal, reliable, substantial]).
 subclass(verb, determining, [associate, correspond, define, follow, give, relate, require, select, specify]).
 
 % These are the same thing wherever they are measured.
