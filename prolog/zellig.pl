@@ -8,6 +8,11 @@
             fact/3,                     % +Text, -Fact, +Options
             finding/2,                  % +Text, -Finding
             finding/3,                  % +Text, -Finding, +Options
+            answer/3,                   % +Question, +Source, -Answer
+            answer/4,                   % +Question, +Source, -Answer, +Options
+            verdict/3,                  % +Question, +Source, -Verdict
+            verdict/4,                  % +Question, +Source, -Verdict, +Options
+            update_index/2,             % +Paths, +File
             why/1,                      % +Text
             ambiguities/1,              % +Text
             show/1,                     % +Answer
@@ -111,6 +116,58 @@ finding(Text, Finding, Options) :-
     text_request(Text, [Field]),
     fields([select(list(atom)), ignore(list(atom)), sensitivity(oneof([low, normal, high]))], Options, Fields),
     stream_answer(findings, [Field|Fields], Finding).
+
+%!  answer(+Question, +Source, -Answer) is nondet.
+%!  answer(+Question, +Source, -Answer, +Options) is nondet.
+%
+%   Each answer of `zellig ask`, best first, as answer(Phrase, Fact, Properties).
+%   Source is a text, or index(File). The options are wordnet(Boolean) and
+%   limit(Count).
+%
+%   @error zellig_error(Message) if Question cannot be read.
+
+answer(Question, Source, Answer) :-
+    answer(Question, Source, Answer, []).
+
+answer(Question, Source, Answer, Options) :-
+    question_request(Question, Source, Options, Request),
+    stream_answer(answers, Request, Answer).
+
+%!  verdict(+Question, +Source, -Verdict) is det.
+%!  verdict(+Question, +Source, -Verdict, +Options) is det.
+%
+%   Verdict is yes, no or unknown. answer/4 gives its evidence.
+
+verdict(Question, Source, Verdict) :-
+    verdict(Question, Source, Verdict, []).
+
+verdict(Question, Source, Verdict, Options) :-
+    question_request(Question, Source, Options, Request),
+    ask(verdict, Request, Verdict).
+
+question_request(Question, Source, Options, [asked=Asked, Field|Fields]) :-
+    text_request(Question, [text=Asked]),
+    (   subsumes_term(index(_), Source)
+    ->  Source = index(File),
+        absolute_string(File, Path),
+        Field = (index=Path)
+    ;   text_request(Source, [Field])
+    ),
+    fields([wordnet(boolean), limit(positive_integer)], Options, Fields).
+
+absolute_string(File, String) :-
+    must_be(text, File),
+    absolute_file_name(File, Path),
+    atom_string(Path, String).
+
+%!  update_index(+Paths:list, +File) is det.
+%
+%   Make or update the index File of these files and folders, as `zellig index` does.
+
+update_index(Paths, File) :-
+    must_be(list, Paths),
+    maplist(absolute_string, [File|Paths], [Index|Strings]),
+    ask(index, [index=Index, paths=Strings], _).
 
 %!  why(+Text) is det.
 %

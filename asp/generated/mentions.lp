@@ -150,6 +150,7 @@ t_mentions_human(A) :- t_mentions_telling_word(A,B), not property(B,collective),
 t_mentions_human(A) :- t_mentions_telling_word(A,B), not property(B,collective), word(B,name), not t_own_part(B,article,_,_), not t_mentions_place_name(B), property(B,given_name).
 t_mentions_human(A) :- t_mentions_telling_word(A,B), not property(B,collective), word(B,name), not t_own_part(B,article,_,_), not t_mentions_place_name(B), property(B,title).
 t_mentions_human(A) :- t_mentions_telling_word(A,B), not property(B,collective), property(B,word(C)), among(C,(someone,somebody,anyone,anybody,everyone,everybody,nobody)).
+t_mentions_topic_list(A) :- t_mentions_list(A), t_subject_part(B,A), t_mentions_main(B).
 t_mentions_stands_as(A,B) :- t_mentions_head(A,B), A != B.
 t_mentions_stands_as(A,B) :- t_mentions_head(A,B), not t_mentions_listed(B).
 among(anybody,(someone,somebody,anyone,anybody,everyone,everybody,nobody)).
@@ -246,6 +247,8 @@ t_mentions_trait(A,name) :- t_mentions_telling_word(A,B), word(B,name).
 t_mentions_trait(A,B) :- t_mentions_stands_as(A,C), t_mentions_role(C,B).
 t_mentions_trait(A,topic) :- t_mentions_stands_as(A,B), t_subject_part(C,B), t_mentions_main(C), not t_own_part(C,_,existent,B).
 t_mentions_trait(A,listed) :- t_mentions_noun_mention(A), t_mentions_listed(A).
+t_mentions_trait(A,topic_member) :- t_mentions_list(A), B = A, t_mentions_topic_list(B), t_mentions_mention(A).
+t_mentions_trait(A,topic_member) :- t_conjunct(B,A), t_mentions_topic_list(B), t_mentions_mention(A).
 t_mentions_trait(A,topic_owner) :- t_mentions_mention(A), t_possessor(B,A), t_subject_part(C,B), t_mentions_main(C).
 t_mentions_trait(A,whole) :- t_mentions_mention(A), t_partitive(B,A), t_subject_part(C,B).
 t_mentions_trait(A,in_subject) :- t_mentions_mention(A), t_own_part(B,pn_on_noun,C,A), t_subject_part(D,B), not t_own_part(_,_,existent,B).

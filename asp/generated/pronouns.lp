@@ -23,6 +23,7 @@ t_pronouns_rank(topic,0).
 t_pronouns_rank(subject,10).
 t_pronouns_rank(title,10).
 t_pronouns_rank(topic_owner,15).
+t_pronouns_rank(topic_member,15).
 t_pronouns_rank(whole,15).
 t_pronouns_rank(in_subject,25).
 t_pronouns_rank(object,25).

@@ -8,7 +8,7 @@ from zellig.errors import EngineError, GrammarError, InputError, UsageError, Zel
 
 if TYPE_CHECKING:
     from zellig.analysis import Analysis, Sentence
-    from zellig.api import check, parse
+    from zellig.api import ask, check, index, parse
 
 __all__ = [
     "Analysis",
@@ -18,12 +18,18 @@ __all__ = [
     "Sentence",
     "UsageError",
     "ZelligError",
+    "ask",
     "check",
+    "index",
     "parse",
 ]
 
 # Imported on first use, so that the command sets up NumPy's threads before NumPy loads, and --help loads none of it.
-_MODULES = {"Analysis": "zellig.analysis", "Sentence": "zellig.analysis", "check": "zellig.api", "parse": "zellig.api"}
+_MODULES = {
+    "Analysis": "zellig.analysis",
+    "Sentence": "zellig.analysis",
+    **dict.fromkeys(("ask", "check", "index", "parse"), "zellig.api"),
+}
 
 hooks.fill("ambiguities", "zellig.ambiguities:ambiguities_of")
 hooks.fill("comparison", "zellig.output.pictures.comparison:Comparison")

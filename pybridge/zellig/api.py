@@ -9,13 +9,16 @@ from typing import TYPE_CHECKING, TypedDict, Unpack, overload
 
 from zellig.analysis import Sentence, Sentences
 from zellig.documents import Options, given_sentences
+from zellig.documents.content import warn
 from zellig.errors import EngineError, InputError, UsageError
 from zellig.parsing.analyzer import Analyzer, refused
 from zellig.parsing.settings import ENGINES, Settings
 from zellig.text.tokens import TokenizedSentence
 
 if TYPE_CHECKING:
+    from zellig.answers import Reply
     from zellig.checking.finding import Finding
+    from zellig.corpus.indexing import Summary
 
 PathName = str | os.PathLike[str]
 
@@ -101,6 +104,63 @@ def check(
     return [each for own in sentences for each in checker.check(_analyzed(analyzer, own, exhaustive)).findings]
 
 
+def ask(
+    question: str,
+    text: PathName | Iterable[PathName] | None = None,
+    *,
+    index: PathName | None = None,
+    wordnet: bool = False,
+    limit: int | None = None,
+    input_format: str | None = None,
+    encoding: str | None = None,
+    column: str | Iterable[str] | None = None,
+    on_error: Callable[[InputError], None] | None = None,
+    engine: str | None = None,
+    grammar: PathName | None = None,
+    dictionary: PathName | Iterable[PathName] | None = None,
+    constraints: PathName | Iterable[PathName] | None = None,
+    open_all: bool = False,
+) -> "Reply":
+    """Answer from a `text`, which is given as to `parse`, or from an `index`. The options are those of `zellig ask`."""
+    from zellig.answers.asking import asked
+
+    if not isinstance(question, str):
+        raise TypeError(f"the question must be a str, not {type(question).__name__}")
+    if (text is None) == (index is None):
+        raise UsageError("give either a text or an index")
+    if limit is not None and (not isinstance(limit, int) or limit < 1):
+        raise UsageError(f"limit must be a whole number of at least 1, not {limit!r}")
+    analyzer = _loaded(engine, grammar, _paths(dictionary), _paths(constraints), open_all)
+    source = Path(index or "") if text is None else given_sentences(text, input_format, encoding, column, on_error)
+    return asked(question, source, analyzer, wordnet, limit)
+
+
+def index(
+    paths: PathName | Iterable[PathName],
+    output: PathName,
+    *,
+    jobs: int = 1,
+    scheduler: str | None = None,
+    input_format: str | None = None,
+    encoding: str | None = None,
+    column: str | Iterable[str] = (),
+    on_error: Callable[[InputError], None] = warn,
+    engine: str | None = None,
+    grammar: PathName | None = None,
+    dictionary: PathName | Iterable[PathName] | None = None,
+    constraints: PathName | Iterable[PathName] | None = None,
+    open_all: bool = False,
+) -> "Summary":
+    """Make or update the index `output` of these files and folders. The options are those of `zellig index`."""
+    from zellig.corpus.indexing import Indexing
+
+    if not isinstance(jobs, int) or jobs < 1:
+        raise UsageError(f"jobs must be a whole number of at least 1, not {jobs!r}")
+    settings = _settings(engine, grammar, _paths(dictionary), _paths(constraints), open_all)
+    options = Options(input_format, encoding, _names(column), on_error)
+    return Indexing(settings, jobs, scheduler).update(Path(output), [*map(str, _paths(paths))], options)
+
+
 def _names(given: str | Iterable[str]) -> tuple[str, ...]:
     return (given,) if isinstance(given, str) else tuple(given)
 
@@ -112,12 +172,22 @@ def _loaded(
     constraints: tuple[Path, ...],
     open_all: bool = False,
 ) -> Analyzer:
+    settings = _settings(engine, grammar, dictionaries, constraints, open_all)
+    with _loading:
+        return _analyzer(settings, _modification_times(settings))
+
+
+def _settings(
+    engine: str | None,
+    grammar: PathName | None,
+    dictionaries: tuple[Path, ...],
+    constraints: tuple[Path, ...],
+    open_all: bool,
+) -> Settings:
     if engine not in (None, *ENGINES):
         raise UsageError(f"unknown engine {engine!r}; choose one of {', '.join(ENGINES)}")
     name = None if grammar is None else os.fspath(grammar)
-    settings = Settings(name, dictionaries, engine, constraints, open_all).with_absolute_paths()
-    with _loading:
-        return _analyzer(settings, _modification_times(settings))
+    return Settings(name, dictionaries, engine, constraints, open_all).with_absolute_paths()
 
 
 def _analyzed(analyzer: Analyzer, sentence: TokenizedSentence, exhaustive: bool, wanted: int = 1) -> Sentence:

@@ -119,6 +119,23 @@ test(a_question_has_none, fail) :- fact("Did the pump fail?", _).
 
 :- end_tests(facts).
 
+:- begin_tests(answers).
+
+test(an_answer_names_the_antecedent, Who == ['Nora']) :-
+    findall(Phrase, answer("Who sang?", "Nora came. She sang.", answer(Phrase, _, _)), Who).
+
+test(a_verdict, Verdict == no) :- verdict("Did a pump fail?", "No pump failed.", Verdict).
+
+test(an_index, Fact == 'Nora sang.') :-
+    tmp_file_stream(text, File, Out), format(Out, "Nora sang.", []), close(Out),
+    tmp_file(index, Index),
+    update_index([File], Index),
+    answer("Who sang?", index(Index), answer(_, Fact, _)).
+
+test(no_question, error(zellig_error(_))) :- answer("Nora sang.", "Nora sang.", _).
+
+:- end_tests(answers).
+
 :- begin_tests(findings).
 
 test(with_readings, Found == [only-only-2]) :-

@@ -49,3 +49,12 @@ def test_procedures():
     assert "Parsing 1" in robinson
     assert "story - be good" in hiz_joshi
     assert "story - be good" in teller
+
+
+def test_questions():
+    printed, (answers, facts) = outputs_of("questions")
+    assert "3 read" in printed
+    assert "lose a job? no\nDid the railway acquire the bridge? unknown\n" in printed
+    assert answers.index("The bank") < answers.index("the railway")
+    assert "<td>founded</td>" in facts
+    assert "The bank acquired the mill, which Ana Holt founded.\n" in printed

@@ -66,6 +66,9 @@ class WordNet:
     def of(self, word_class: str, word: str) -> list[Sense]:
         return self.senses.get((word_class, word), [])
 
+    def hypernyms(self, synset: SynsetId) -> list[SynsetId]:
+        return self._hypernyms.get(synset, [])
+
     def count(self, word_class: str, word: str) -> int:
         return sum(sense.count for sense in self.of(word_class, word))
 

@@ -98,6 +98,8 @@ stands_as(M, Head) :- head(M, Head), ( M \== Head ; \+ listed(Head) ).
 trait(M, Role) :- stands_as(M, Head), role(Head, Role).
 trait(M, topic) :- stands_as(M, Head), subject_part(Clause, Head), main(Clause), \+ own_part(Clause, _, existent, Head).
 trait(Noun, listed) :- noun_mention(Noun), listed(Noun).
+trait(Noun, topic_member) :- ( list(Noun), First = Noun ; conjunct(First, Noun) ), topic_list(First), mention(Noun).
+topic_list(First) :- list(First), subject_part(Clause, First), main(Clause).
 trait(M, topic_owner) :- mention(M), possessor(Noun, M), subject_part(Clause, Noun), main(Clause).
 trait(M, whole) :- mention(M), partitive(Part, M), subject_part(_, Part).
 trait(M, in_subject) :-

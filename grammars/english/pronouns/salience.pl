@@ -21,6 +21,7 @@ rank(topic, 0).
 rank(subject, 10).
 rank(title, 10).
 rank(topic_owner, 15).
+rank(topic_member, 15).
 rank(whole, 15).
 rank(in_subject, 25).
 rank(object, 25).
@@ -73,5 +74,5 @@ cost(M, state_of_affairs, 60) :- own(judged), candidate(M).
 resolves("The minister sold her car to the actress.", ["the minister"]).
 resolves("The pump stands beside a tank. It is old.", ["the pump"]).
 resolves("Nora was born in Leeds. She studied law. Her father was a judge. She retired.", ["Nora", "Nora", "Nora"]).
-resolves("Nora and Alice came. She sang.", ["-"]).
+resolves("Nora left. Ines and Alice came. She sang.", ["-"]).
 resolves("The pump is old, and the valve is new. It leaks.", ["-"]).

@@ -17,6 +17,7 @@ A solution is [Cost, Derivation, Results]. A derivation is a reading, or
 :- use_module(library(apply)).
 :- use_module(relations).
 :- use_module(forest).
+:- autoload(library(solution_sequences), [offset/2]).
 :- autoload(edges, [forest_edges/3]).
 :- autoload(folding, [folded_derivations/4]).
 
@@ -29,7 +30,7 @@ A solution is [Cost, Derivation, Results]. A derivation is a reading, or
 %     - forest(Problem): [Status, Edges]
 %     - facts(Problem, Marks): [Results, Edges], for the best analysis. Edges
 %       is empty if that is the only one.
-%     - derived(Stage, Problem, Marks): the Results of another stage, for the best analysis
+%     - derived(Stage, Problem, Marks, Rank): the Results of another stage, for the analysis of that Rank, from 0
 %     - concluded(Stage, Grammar, Terms): the Results of a stage that reads given/1
 %     - solution(Problem, Derivation): the Solution with that derivation, at cost 0
 %     - open(Key, Problem), next(Key), close(Key): every solution, best first.
@@ -64,8 +65,13 @@ reply(facts(Problem, Marks), [Results, Plain]) :-
     all_plain(Found, Results),
     ( forest_count(Forest, 1) -> Edges = [] ; forest_edges(Grammar, Forest, Edges) ),
     maplist(plain_edge, Edges, Plain).
-reply(derived(Stage, Problem, Marks), Results) :-
-    best_described(Problem, _),
+reply(derived(Stage, Problem, Marks, Rank), Results) :-
+    (   Rank =:= 0
+    ->  best_described(Problem, _)
+    ;   problem_forest(Problem, _, Forest),
+        once(offset(Rank, forest_derivation(Forest, Cost, Derivation))),
+        solution(Problem, Cost, Derivation, _)
+    ),
     arg(1, Problem, Grammar),
     stage_results(Grammar, Stage, Marks, Found),
     all_plain(Found, Results).

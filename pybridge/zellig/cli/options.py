@@ -22,8 +22,11 @@ def positive(text: str) -> int:
     return int(text)
 
 
-def add_input_options(parser: ArgumentParser) -> None:
-    parser.add_argument("text", nargs="?", metavar="TEXT", help="with neither TEXT nor a file, standard input is read")
+def add_input_options(parser: ArgumentParser, with_text: bool = True) -> None:
+    if with_text:
+        parser.add_argument(
+            "text", nargs="?", metavar="TEXT", help="with neither TEXT nor a file, standard input is read"
+        )
     group = parser.add_argument_group("input")
     group.add_argument(
         "-i", "--input", action="extend", nargs="+", default=[], metavar="PATH", help="files, folders, or -; repeatable"

@@ -22,8 +22,8 @@ class Engine(Protocol):
     def facts(self, problem: Problem, marks: Marks) -> tuple[Terms, Forest | None]:
         """What the rules for facts derive from the best solution, and the forest, unless that holds no rival."""
 
-    def derived(self, stage: str, problem: Problem, marks: Marks) -> Terms:
-        """What the rules in the grammar's folder `stage` derive from the best solution."""
+    def derived(self, stage: str, problem: Problem, marks: Marks, rank: int = 0) -> Terms:
+        """What the rules in the grammar's folder `stage` derive from one of the `solutions`: by default, the best."""
 
     def concluded(self, stage: str, given: Sequence[str]) -> Terms:
         """The same for a stage that reads no analysis, but ground terms of plain names and numbers."""

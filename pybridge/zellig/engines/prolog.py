@@ -85,9 +85,9 @@ class PrologEngine:
         results, edges = self._ask(f"facts({problem_term(self.module, problem)},[{pairs}])")
         return results, _forest(edges, problem) if edges else None
 
-    def derived(self, stage: str, problem: Problem, marks: Marks) -> Terms:
+    def derived(self, stage: str, problem: Problem, marks: Marks, rank: int = 0) -> Terms:
         pairs = ",".join(f"{token}-{mark}" for token, mark in marks)
-        return list(self._ask(f"derived({stage},{problem_term(self.module, problem)},[{pairs}])"))
+        return list(self._ask(f"derived({stage},{problem_term(self.module, problem)},[{pairs}],{rank})"))
 
     def concluded(self, stage: str, given: Sequence[str]) -> Terms:
         return list(self._ask(f"concluded({stage},{self.module},[{','.join(given)}])"))

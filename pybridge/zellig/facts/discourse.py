@@ -179,13 +179,20 @@ def named(text: str, pronouns: dict[int, Pronoun], mentions: Mentions, number: i
         if is_said or not noun or not noun.name or "reflexive" in mentions[token].traits:
             return form + leaning
         said.add(noun)
-        # A name from this very sentence still has its own tags.
-        name = named(noun.name, {own: each for own, each in pronouns.items() if own < token}, mentions, 0, ())
-        if tag == POSSESSIVE_TAG:
-            is_plural = "plural" in mentions[token].traits and name.endswith("s")
-            name += table("plain")["plural_possessive" if is_plural else "possessive"]
+        name = name_for(token, pronouns, mentions, tag == POSSESSIVE_TAG)
         if form[0].isupper() and found.start() <= 1 and name.split()[0].islower():
             name = name[0].upper() + name[1:]
         return f"{name} {mentions[token].verb}" if leaning and mentions[token].verb else name + leaning
 
     return TAGGED.sub(replacement, text)
+
+
+def name_for(token: int, pronouns: dict[int, Pronoun], mentions: Mentions, is_possessive: bool | None = None) -> str:
+    """What may stand in the place of a pronoun whose antecedent has a name."""
+    noun, traits = pronouns[token].antecedent, mentions[token].traits
+    assert noun and noun.name
+    # A name from this very sentence still has its own tags.
+    name = named(noun.name, {own: each for own, each in pronouns.items() if own < token}, mentions, 0, ())
+    if "possessive" in traits if is_possessive is None else is_possessive:
+        name += table("plain")["plural_possessive" if "plural" in traits and name.endswith("s") else "possessive"]
+    return name

@@ -7,6 +7,8 @@ from typing import Protocol, cast
 COMMANDS = {
     "facts": "say what the text says, in short true sentences",
     "check": "find where a reader could go wrong",
+    "ask": "answer a question from the text",
+    "index": "read files into a database, to ask or to query in SQL",
     "kernels": "decompose each sentence into kernel sentences",
     "parse": "print each sentence's string analysis",
     "why": "say why a sentence is rejected",

@@ -7,12 +7,15 @@ import sys
 from argparse import ArgumentError, ArgumentParser
 from collections.abc import Generator, Iterator
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any, TextIO
 
 from zellig.analysis import Analyses, Sentence
+from zellig.answers import Reply
 from zellig.cli import options
 from zellig.cli.toplevel import terms
 from zellig.cli.tracing import MOST_ANALYSES, Tracing, subrule_table
+from zellig.documents import Options
 from zellig.errors import InputError, UsageError, ZelligError
 from zellig.facts import MIN_CONFIDENCE
 from zellig.facts.reading import Reader, draft_of
@@ -20,6 +23,7 @@ from zellig.grammar.extension import FOLDERS
 from zellig.output.report import one_line
 from zellig.output.twins import Twins
 from zellig.parsing.analyzer import Analyzer
+from zellig.parsing.settings import Settings
 from zellig.text import sentences_of
 from zellig.text.tokens import TokenizedSentence
 
@@ -52,6 +56,7 @@ class Server:
     """A method `_ask_QUESTION` gives one answer, and `_stream_QUESTION` many."""
 
     _analyzer: Analyzer
+    _settings: Settings
 
     def __init__(self, replies: TextIO) -> None:
         self._replies = replies
@@ -76,7 +81,8 @@ class Server:
         parser = ArgumentParser(exit_on_error=False)
         options.add_grammar_options(parser)
         try:
-            self._analyzer = options.settings_of(parser.parse_args(request["arguments"])).analyzer()
+            settings = options.settings_of(parser.parse_args(request["arguments"]))
+            self._analyzer, self._settings = settings.analyzer(), settings
         except ArgumentError as error:
             raise UsageError(str(error)) from None
         return "true"
@@ -164,6 +170,32 @@ class Server:
             findings = checker.check(self._analyzer.analyze(given)).findings
             for number, finding in enumerate(findings, 1):
                 yield terms.finding_term(finding), is_last and number == len(findings)
+
+    def _stream_answers(self, request: Request) -> Answers:
+        answers = self._reply_to(request).answers
+        for number, answer in enumerate(answers, 1):
+            yield terms.answer_term(answer), number == len(answers)
+
+    def _ask_verdict(self, request: Request) -> str:
+        if not (verdict := self._reply_to(request).verdict):
+            raise InputError("the question cannot be answered with yes or no: use answer/3")
+        return verdict
+
+    def _reply_to(self, request: Request) -> Reply:
+        from zellig.answers.asking import asked
+
+        source = Path(request["index"]) if "index" in request else (each for each, _ in _sentences(request))
+        reply = asked(request["asked"], source, self._analyzer, request.get("wordnet", False), request.get("limit"))
+        if reply.error:
+            raise InputError(reply.error)
+        return reply
+
+    def _ask_index(self, request: Request) -> str:
+        from zellig.corpus.indexing import Indexing
+
+        reading = Options(on_error=lambda error: self._warn(str(error)), on_notice=self._warn)
+        Indexing(self._settings).update(Path(request["index"]), request["paths"], reading)
+        return "true"
 
     def _stream_sentences(self, request: Request) -> Answers:
         for sentence, is_last in _sentences(request):

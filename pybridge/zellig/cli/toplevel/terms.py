@@ -7,6 +7,7 @@ from typing import Any
 
 from zellig.analysis import Analysis, Sentence
 from zellig.analysis.tree import String
+from zellig.answers import Answer
 from zellig.checking.finding import Finding
 from zellig.dictionary import Entry
 from zellig.engines.swipl import quoted
@@ -61,6 +62,10 @@ def _properties(value: Any) -> str:
     if isinstance(value, list | tuple):
         return listed(map(_properties, value))
     return atom(value) if isinstance(value, str) else _constant(value)
+
+
+def answer_term(answer: Answer) -> str:
+    return f"answer({atom(answer.named)},{atom(answer.fact)},{_properties(answer.record())})"
 
 
 def fact_term(fact: Fact) -> str:

@@ -76,17 +76,17 @@ class ClingoEngine:
         assert forest
         return self._derived("facts", forest, marks), forest if forest.count > 1 else None
 
-    def derived(self, stage: str, problem: Problem, marks: Marks) -> Terms:
+    def derived(self, stage: str, problem: Problem, marks: Marks, rank: int = 0) -> Terms:
         forest = self.forest(problem)
         assert forest
-        return self._derived(stage, forest, marks)
+        return self._derived(stage, forest, marks, rank)
 
     def concluded(self, stage: str, given: Sequence[str]) -> Terms:
         text = self.program.stage(stage) + "".join(f"given({each}).\n" for each in given)
         return list(worker.run("results", stage, text))
 
-    def _derived(self, stage: str, forest: Forest, marks: Marks) -> Terms:
-        best = forest.of_derivations([next(self._choices(forest, FEW))[0]])
+    def _derived(self, stage: str, forest: Forest, marks: Marks, rank: int = 0) -> Terms:
+        best = forest.of_derivations([next(itertools.islice(self._choices(forest, FEW), rank, None))[0]])
         written = "".join(f"property({token},{mark}).\n" for token, mark in marks)
         text = ClingoEngine._choice_program(self, best) + self.program.stage(stage) + written
         return list(worker.run("results", stage, text))
