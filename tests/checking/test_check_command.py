@@ -213,3 +213,11 @@ def test_the_hook_under_pre_commit(project):
     failed = call("team", sys.executable, "-m", "pre_commit", "run", "--all-files")
     assert failed.returncode == 1 and "b.md:1:16: only" in failed.stdout and "1 finding in 2" in failed.stdout
     assert call("team", sys.executable, "-m", "pre_commit", "run", "--files", "a.md").returncode == 0
+
+
+def test_a_run_that_was_cut_short_is_resumed():
+    whole = run("check", "spec.md", "--format", "jsonl").out
+    write("out.sarif", "".join(whole.splitlines(keepends=True)[:2]))
+    done = run("check", "spec.md", "--format", "sarif", "-o", "out.sarif", "--resume")
+    assert done.status == 1 and "resuming after sentence 2" in done.err
+    assert Path("out.sarif").read_text() == run("check", "spec.md", "--format", "sarif").out

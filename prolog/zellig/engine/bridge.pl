@@ -84,7 +84,10 @@ reply(folded(Problem, Limit), Listing) :-
     folded_derivations(Grammar, Forest, Limit, Folded),
     maplist(listed(Problem), Folded, Listing).
 reply(forest(Problem), [Shown, Plain]) :-
-    problem_forest(Problem, Status, Forest),
+    (   nb_current(zellig_latest, latest(_, Problem, Forest))
+    ->  Status = kept
+    ;   problem_forest(Problem, Status, Forest)
+    ),
     arg(1, Problem, Grammar),
     ( var(Forest) -> Edges = [] ; forest_edges(Grammar, Forest, Edges) ),
     atom_string(Status, Shown),

@@ -15,6 +15,7 @@ from zellig.engines.best_of_forest import best_by_prolog
 from zellig.engines.clingo.constrained import MAX_LISTED, ConstrainedEngine
 from zellig.engines.clingo.engine import ClingoEngine
 from zellig.engines.forest import NO_NODE, Forest
+from zellig.engines.problem import Problem
 from zellig.engines.prolog import PrologEngine
 from zellig.errors import UsageError
 from zellig.grammar.numbers import VIOLATION_COST
@@ -167,6 +168,13 @@ def _holding(cost: int | None) -> Beam:
     return replace(MIDDLE, tag_limit=tags, arc_limit=arcs, relation_limit=labels)
 
 
+def _covers(problem: Problem, other: Problem) -> bool:
+    """Beams only cut by cost, so the larger set holds the smaller."""
+    spans = zip(problem.phrases or (), other.phrases or (), strict=False)
+    has_more = len(problem.words) >= len(other.words) and len(problem.arcs) >= len(other.arcs)
+    return has_more and all(own & wanted == wanted for own, wanted in spans)
+
+
 def _with_other_verbs(analyses: Analyses, margin: int) -> Forest | None:
     """What is plausible, and the best analysis for each further word that is commonly a verb: I saw her duck."""
     lattice = analyses.found.problem.lattice
@@ -203,7 +211,8 @@ def ambiguities_of(sentence: Sentence, margin: int | Literal["plausible"] | None
     if problem.unlisted_arc is None:
         beam = _holding(None if margin is None else analyses.best.cost % VIOLATION_COST + margin)
         wider = replace(beam, mode=problem.mode).problem(problem.lattice, analyses.best.context.relations)
-        if max(len(wider.arcs), (problem.lattice.arc_costs < MIDDLE.arc_limit).sum()) >= len(problem.arcs):
+        middle_arcs = max(len(wider.arcs), (problem.lattice.arc_costs < MIDDLE.arc_limit).sum())
+        if middle_arcs >= len(problem.arcs) and not _covers(problem, wider):
             forest = analyses.engine.forest(wider)
     forest = forest or analyses.engine.forest(problem)
     if forest and margin is not None:
