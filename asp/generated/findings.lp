@@ -32,6 +32,7 @@ t_findings_happens(A) :- link(A,attribute,B), property(B,participial), not prope
 % any step: phrases.pl
 t_findings_helper(A,B) :- link(A,C,B), among(C,(aux,passive_auxiliary,copula)).
 t_findings_human(A) :- property(A,person), not property(A,acting).
+t_findings_human(A) :- property(A,staffing).
 t_findings_in_list(A) :- link(A,conj,B).
 t_findings_in_list(A) :- link(B,conj,A).
 t_findings_is_passive(A) :- link(A,passive_auxiliary,B).
@@ -113,18 +114,19 @@ among(pn,(pn,p_ving)).
 t_findings_referring(A) :- property(A,refers), not property(A,reflexive), not t_findings_pieced.
 
 % any step: phrases.pl
-t_findings_trailing(A,B) :- link(B,C,A), B < A, not t_findings_pieced, among(C,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)), extent(A,D,E), not property(D,after_comma), not word(D,opening).
+t_findings_trailing(A,B) :- link(B,C,A), B < A, not t_findings_pieced, among(C,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after,advmod)), extent(A,D,E), not property(D,after_comma), not word(D,opening).
 t_findings_uncounted(A) :- word(A,noun), t_findings_plural(A).
 t_findings_uncounted(A) :- word(A,noun), property(A,number(any)).
 t_findings_uncounted(A) :- word(A,noun), property(A,mass).
-among(adjective_after,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
-among(advcl,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
-among(clause_on_noun,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
-among(clause_on_verb,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
-among(on_noun,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
-among(on_verb,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
-among(relative,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
-among(wh_object,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after)).
+among(adjective_after,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after,advmod)).
+among(advcl,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after,advmod)).
+among(advmod,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after,advmod)).
+among(clause_on_noun,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after,advmod)).
+among(clause_on_verb,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after,advmod)).
+among(on_noun,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after,advmod)).
+among(on_verb,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after,advmod)).
+among(relative,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after,advmod)).
+among(wh_object,(on_verb,on_noun,clause_on_verb,clause_on_noun,advcl,relative,wh_object,adjective_after,advmod)).
 
 % any step: attachment.pl
 t_findings_a_place(A) :- word(A,noun), t_findings_determiner(A,B), property(B,definite), not t_findings_action(A).
@@ -273,6 +275,8 @@ among(masculine,(masculine,feminine)).
 % any step: attachment.pl
 t_findings_by_means(A) :- t_findings_marked(A,in), property(A,word(writing)).
 t_findings_by_means(A) :- t_findings_marked(A,via).
+t_findings_by_means(A) :- t_findings_trailing(A,B), word(A,adverb), property(A,manner).
+t_findings_by_means(A) :- t_findings_trailing(A,B), word(A,adverb), property(A,tells_time).
 t_findings_by_means(A) :- t_findings_marked(A,by), word(A,noun), not t_findings_determined(A), not t_findings_plural(A), t_findings_trailing(A,B), not property(B,form(en)).
 
 % any step: pronoun.pl
@@ -385,10 +389,6 @@ t_findings_below(A,B) :- t_findings_direct_object(A,C), link(C,D,B), among(D,(cl
 t_findings_below(A,B) :- t_findings_direct_object(A,C), link(C,conj,D), link(D,E,B), among(E,(clause_on_noun,relative)), not property(D,enabling), not t_findings_marker(B,_).
 t_findings_below(A,B) :- t_findings_direct_object(A,C), t_findings_human(C), link(A,D,B), C < B, among(D,(complement,clause_object)).
 t_findings_below(A,B) :- t_findings_direct_object(A,C), property(C,takes(to_v)), adjunct(A,D,purpose,B), C < B, not property(C,enabling).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), t_findings_human(B), t_findings_human(C).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), t_findings_human(B), t_findings_human(C).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
 t_findings_describes(A,B,having) :- t_findings_marked(A,with), t_findings_just_before(A,B), word(A,noun), t_findings_plural(B).
 t_findings_describes(A,B,having) :- t_findings_marked(A,with), t_findings_just_before(A,B), word(A,noun), t_findings_human(B).
 t_findings_describes(A,B,having) :- t_findings_marked(A,with), t_findings_just_before(A,B), word(A,noun), property(B,concrete).
@@ -422,6 +422,16 @@ t_findings_stacked(A,B,C) :- t_findings_just_before(A,C), word(C,verb), link(B,c
 % any step: scope.pl
 t_findings_last_limit(A,B,C) :- t_findings_verb_pair(B,D,C), t_findings_limits(A), t_findings_open_to(A,C), not t_findings_limited_already(B), t_findings_trailing(A,B), not t_findings_governed(A,_), not t_findings_limit_before(A).
 t_findings_last_limit(A,B,C) :- t_findings_verb_pair(B,D,C), t_findings_limits(A), t_findings_open_to(A,C), not t_findings_limited_already(B), t_findings_trailing(A,C), not t_findings_governed(A,_), not t_findings_limit_before(A).
+
+% any step: attachment.pl
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), t_findings_human(B), t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), t_findings_human(B), t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), not t_findings_determined(C), t_findings_plural(C), not t_findings_action(B), extent(A,F,G), word(F,wh_pronoun), t_findings_plural(B), t_findings_plural(C), t_findings_human(B), t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), not t_findings_determined(C), t_findings_plural(C), not t_findings_action(B), extent(A,F,G), word(F,wh_pronoun), t_findings_plural(B), t_findings_plural(C), not property(F,word(who)), not t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), not t_findings_determined(C), t_findings_plural(C), not t_findings_action(B), extent(A,F,G), word(F,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), t_findings_human(B), t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), not t_findings_determined(C), t_findings_plural(C), not t_findings_action(B), extent(A,F,G), word(F,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), not property(F,word(who)), not t_findings_human(C).
 
 % any step: pronoun.pl
 t_findings_taken_by(A,B) :- t_findings_looks_to(C,A,D), t_findings_direct_object(A,B).
@@ -503,7 +513,8 @@ among(compounded,(attribute,compounded)).
 t_findings_faint(pronoun(A)) :- t_findings_unclear(A), not t_findings_two_in_view(A).
 
 % any step: scope.pl
-t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), link(D,compounded,C).
+t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), link(D,compounded,C), not t_findings_human(C).
+t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), link(D,compounded,C), property(C,capital).
 t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), link(D,attribute,G), G < C, not property(G,determining), property(C,classifying).
 t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), not word(C,verb), not property(C,participial), t_findings_abstract(D), t_findings_abstract(B).
 t_findings_faint(scope(span(A,B))) :- t_findings_leading(C,D,E,B), extent(C,A,F), not word(C,verb), not property(C,participial), property(C,classifying), t_findings_abstract(D).

@@ -106,7 +106,7 @@ def test_pasting_the_rewordings_clears_the_specification(choice):
 
 
 def test_sensitivity():
-    text = "The system shall copy customer records and invoices."
+    text = "The system shall copy page types and templates."
     assert not found(text) and [each.rule for each in found(text, sensitivity="high")] == ["scope"]
 
 

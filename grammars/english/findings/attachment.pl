@@ -142,6 +142,8 @@ two_verbs(Phrase, High, Low) :-
 
 by_means(Phrase) :- marked(Phrase, in), property(Phrase, word(writing)).
 by_means(Phrase) :- marked(Phrase, via).
+by_means(Phrase) :-
+    trailing(Phrase, _), word(Phrase, adverb), ( property(Phrase, manner) ; property(Phrase, tells_time) ).
 by_means(Phrase) :- marked(Phrase, by), word(Phrase, noun), \+ determined(Phrase), \+ plural(Phrase),
     trailing(Phrase, Head), \+ property(Head, form(en)).
 
@@ -158,6 +160,7 @@ below(High, Low) :- direct_object(High, Noun), property(Noun, takes(to_v)), adju
 
 finds(attachment, "The system shall remind the user to change the password [after 30 days].").
 finds(attachment, "The clerk shall confirm the decision to cancel the order [in writing].").
+finds(attachment, "The clerk shall report the attempt to open the safe [immediately].").
 never_finds(attachment, "The system shall allow the user to change the password after 30 days.").
 never_finds(attachment, "The system shall keep the requests received after noon.").
 
@@ -168,7 +171,7 @@ never_finds(attachment, "The system shall keep the requests received after noon.
 two_nouns(Clause, High, Low) :-
     trailing(Clause, Head), adjunct(Head, _, relative, Clause), just_before(Clause, Low), may_hold(High, Low),
     word(High, noun), word(Low, noun), \+ in_list(High), \+ in_list(Low), \+ property(High, quantifying),
-    determiner(Low, Article), \+ property(Article, word(any)),
+    ( determiner(Low, Article), \+ property(Article, word(any)) ; \+ determined(Low), plural(Low), \+ action(High) ),
     extent(Clause, Word, _), word(Word, wh_pronoun),
     ( plural(High), plural(Low) ; \+ plural(High), \+ plural(Low) ),
     ( human(High), human(Low) ; \+ property(Word, word(who)), \+ human(Low) ).

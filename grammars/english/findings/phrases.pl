@@ -15,6 +15,7 @@ pieced :- string(_, fragments, _, _).
 
 nominal(Token) :- word(Token, Class), member(Class, [noun, name]).
 human(Noun) :- property(Noun, person), \+ property(Noun, acting).
+human(Noun) :- property(Noun, staffing).
 plural(Noun) :- property(Noun, number(plural)).
 uncounted(Noun) :- word(Noun, noun), ( plural(Noun) ; property(Noun, number(any)) ; property(Noun, mass) ).
 
@@ -47,7 +48,8 @@ long_list(First) :- link(First, conj, _), link(_, conj, First).
 % trailing(Phrase, Head): an adjunct after its head, with no comma to set it off.
 trailing(Phrase, Head) :-
     link(Head, Relation, Phrase), Head < Phrase, \+ pieced,
-    member(Relation, [on_verb, on_noun, clause_on_verb, clause_on_noun, advcl, relative, wh_object, adjective_after]),
+    member(Relation, [on_verb, on_noun, clause_on_verb, clause_on_noun, advcl, relative, wh_object, adjective_after,
+                      advmod]),
     extent(Phrase, First, _), \+ property(First, after_comma), \+ word(First, opening).
 
 % open_to(Phrase, Word): the word's own phrase ends just where the adjunct begins, so it could take that.

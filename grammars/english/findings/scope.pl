@@ -49,7 +49,7 @@ finding(scope(span(Start, Later)), one_or_both(phrase(Modifier), First, Later)) 
 % or one that names a field itself. Where the nouns are compounds, it may belong to a part of the first.
 faint(scope(span(Start, Later))) :-
     leading(Modifier, First, _, Later), extent(Modifier, Start, _),
-    (   link(First, compounded, Modifier)
+    (   link(First, compounded, Modifier), ( \+ human(Modifier) ; property(Modifier, capital) )
     ;   link(First, attribute, Outer), Outer < Modifier, \+ property(Outer, determining),
         property(Modifier, classifying)
     ;   \+ word(Modifier, verb), \+ property(Modifier, participial),

@@ -70,6 +70,8 @@ subclass(noun, acting,
 subclass(noun, acting,
     [adapter, agent, broker, charger, compiler, consumer, dispatcher, handler, listener, loader, master, parser, peer,
      player, producer, publisher, reader, receiver, recorder, scheduler, sender, subscriber, timer, transmitter]).
+% In a specification these are people, whatever else they can be.
+subclass(noun, staffing, [admin, approver, installer, maintainer, operator, requester, tester]).
 % These may be firms, and so be called `it`.
 subclass(noun, party,
     [applicant, buyer, carrier, contractor, insurer, landlord, lender, licensee, licensor, manufacturer, provider,
