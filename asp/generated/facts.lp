@@ -1058,6 +1058,7 @@ t_facts_unsplittable(A) :- t_next_conjunct(A,B), t_facts_member_like(A), not t_f
 t_facts_unsplittable(A) :- t_next_conjunct(A,B), t_facts_member_like(A), t_clause(A), not t_clause(B).
 t_facts_unsplittable(A) :- t_next_conjunct(A,B), t_facts_member_like(A), t_clause(B), not t_clause(A).
 t_facts_unsplittable(A) :- t_next_conjunct(A,B), t_facts_member_like(A), t_shared_object(A,C).
+t_facts_unsplittable(A) :- t_next_conjunct(A,B), t_facts_member_like(A), t_own_part(A,shared_noun,dangling,C).
 t_facts_unsplittable(A) :- t_next_conjunct(A,B), t_facts_member_like(A), t_clause(A), not t_facts_has_complement_or_adjunct(A).
 t_facts_unsplittable(A) :- t_next_conjunct(A,B), t_facts_member_like(A), word(B,etcetera).
 t_facts_unsplittable(A) :- t_next_conjunct(A,B), t_facts_member_like(A), word(B,number).

@@ -8,381 +8,384 @@ closes(1,assertion).
 takes(2,assertion,none,subject).
 closes(2,assertion).
 
-% step 3: subjunctive
-takes(3,subjunctive,none,subject).
-closes(3,subjunctive).
+% step 3: assertion
+takes(3,assertion,none,subject).
+closes(3,assertion).
 
-% step 4: subjunctive
-takes(4,subjunctive,none,subject).
-closes(4,subjunctive).
+% step 4: assertion
+takes(4,assertion,none,subject).
+closes(4,assertion).
 
-% step 5: participial
-takes(5,participial,none,subject).
-closes(5,participial).
+% step 5: assertion
+takes(5,assertion,none,subject).
+closes(5,assertion).
 
-% step 6: participial
-takes(6,participial,none,subject).
-closes(6,participial).
+% step 6: assertion
+takes(6,assertion,none,subject).
+closes(6,assertion).
 
-% step 7: inverted(perfect)
-takes(7,inverted(perfect),none,subject).
+% step 7: subjunctive
+takes(7,subjunctive,none,subject).
+closes(7,subjunctive).
 
-% step 8: inverted(perfect)
-takes(8,inverted(perfect),none,auxiliary).
-closes(8,inverted(perfect)).
+% step 8: subjunctive
+takes(8,subjunctive,none,subject).
+closes(8,subjunctive).
 
-% step 9: inverted(perfect)
-takes(9,inverted(perfect),none,subject).
+% step 9: participial
+takes(9,participial,none,subject).
+closes(9,participial).
 
-% step 10: inverted(perfect)
-takes(10,inverted(perfect),none,auxiliary).
-closes(10,inverted(perfect)).
+% step 10: participial
+takes(10,participial,none,subject).
+closes(10,participial).
 
 % step 11: inverted(perfect)
 takes(11,inverted(perfect),none,subject).
 
 % step 12: inverted(perfect)
-takes(12,inverted(perfect),none,negation).
+takes(12,inverted(perfect),none,auxiliary).
+closes(12,inverted(perfect)).
 
 % step 13: inverted(perfect)
-takes(13,inverted(perfect),none,auxiliary).
-closes(13,inverted(perfect)).
+takes(13,inverted(perfect),none,subject).
 
 % step 14: inverted(perfect)
-takes(14,inverted(perfect),none,subject).
+takes(14,inverted(perfect),none,auxiliary).
+closes(14,inverted(perfect)).
 
 % step 15: inverted(perfect)
-takes(15,inverted(perfect),none,negation).
+takes(15,inverted(perfect),none,subject).
 
 % step 16: inverted(perfect)
-takes(16,inverted(perfect),none,auxiliary).
-closes(16,inverted(perfect)).
+takes(16,inverted(perfect),none,negation).
 
-% step 17: inverted(progressive)
-takes(17,inverted(progressive),none,subject).
+% step 17: inverted(perfect)
+takes(17,inverted(perfect),none,auxiliary).
+closes(17,inverted(perfect)).
 
-% step 18: inverted(progressive)
-takes(18,inverted(progressive),none,auxiliary).
-closes(18,inverted(progressive)).
+% step 18: inverted(perfect)
+takes(18,inverted(perfect),none,subject).
 
-% step 19: inverted(progressive)
-takes(19,inverted(progressive),none,subject).
+% step 19: inverted(perfect)
+takes(19,inverted(perfect),none,negation).
 
-% step 20: inverted(progressive)
-takes(20,inverted(progressive),none,auxiliary).
-closes(20,inverted(progressive)).
+% step 20: inverted(perfect)
+takes(20,inverted(perfect),none,auxiliary).
+closes(20,inverted(perfect)).
 
 % step 21: inverted(progressive)
 takes(21,inverted(progressive),none,subject).
 
 % step 22: inverted(progressive)
-takes(22,inverted(progressive),none,negation).
+takes(22,inverted(progressive),none,auxiliary).
+closes(22,inverted(progressive)).
 
 % step 23: inverted(progressive)
-takes(23,inverted(progressive),none,auxiliary).
-closes(23,inverted(progressive)).
+takes(23,inverted(progressive),none,subject).
 
 % step 24: inverted(progressive)
-takes(24,inverted(progressive),none,subject).
+takes(24,inverted(progressive),none,auxiliary).
+closes(24,inverted(progressive)).
 
 % step 25: inverted(progressive)
-takes(25,inverted(progressive),none,negation).
+takes(25,inverted(progressive),none,subject).
 
 % step 26: inverted(progressive)
-takes(26,inverted(progressive),none,auxiliary).
-closes(26,inverted(progressive)).
+takes(26,inverted(progressive),none,negation).
 
-% step 27: inverted(passive)
-takes(27,inverted(passive),none,subject).
+% step 27: inverted(progressive)
+takes(27,inverted(progressive),none,auxiliary).
+closes(27,inverted(progressive)).
 
-% step 28: inverted(passive)
-takes(28,inverted(passive),none,auxiliary).
-closes(28,inverted(passive)).
+% step 28: inverted(progressive)
+takes(28,inverted(progressive),none,subject).
 
-% step 29: inverted(passive)
-takes(29,inverted(passive),none,subject).
+% step 29: inverted(progressive)
+takes(29,inverted(progressive),none,negation).
 
-% step 30: inverted(passive)
-takes(30,inverted(passive),none,auxiliary).
-closes(30,inverted(passive)).
+% step 30: inverted(progressive)
+takes(30,inverted(progressive),none,auxiliary).
+closes(30,inverted(progressive)).
 
 % step 31: inverted(passive)
 takes(31,inverted(passive),none,subject).
 
 % step 32: inverted(passive)
-takes(32,inverted(passive),none,negation).
+takes(32,inverted(passive),none,auxiliary).
+closes(32,inverted(passive)).
 
 % step 33: inverted(passive)
-takes(33,inverted(passive),none,auxiliary).
-closes(33,inverted(passive)).
+takes(33,inverted(passive),none,subject).
 
 % step 34: inverted(passive)
-takes(34,inverted(passive),none,subject).
+takes(34,inverted(passive),none,auxiliary).
+closes(34,inverted(passive)).
 
 % step 35: inverted(passive)
-takes(35,inverted(passive),none,negation).
+takes(35,inverted(passive),none,subject).
 
 % step 36: inverted(passive)
-takes(36,inverted(passive),none,auxiliary).
-closes(36,inverted(passive)).
+takes(36,inverted(passive),none,negation).
 
-% step 37: inverted(do)
-takes(37,inverted(do),none,subject).
+% step 37: inverted(passive)
+takes(37,inverted(passive),none,auxiliary).
+closes(37,inverted(passive)).
 
-% step 38: inverted(do)
-takes(38,inverted(do),none,auxiliary).
-closes(38,inverted(do)).
+% step 38: inverted(passive)
+takes(38,inverted(passive),none,subject).
 
-% step 39: inverted(do)
-takes(39,inverted(do),none,subject).
+% step 39: inverted(passive)
+takes(39,inverted(passive),none,negation).
 
-% step 40: inverted(do)
-takes(40,inverted(do),none,auxiliary).
-closes(40,inverted(do)).
+% step 40: inverted(passive)
+takes(40,inverted(passive),none,auxiliary).
+closes(40,inverted(passive)).
 
 % step 41: inverted(do)
 takes(41,inverted(do),none,subject).
 
 % step 42: inverted(do)
-takes(42,inverted(do),none,negation).
+takes(42,inverted(do),none,auxiliary).
+closes(42,inverted(do)).
 
 % step 43: inverted(do)
-takes(43,inverted(do),none,auxiliary).
-closes(43,inverted(do)).
+takes(43,inverted(do),none,subject).
 
 % step 44: inverted(do)
-takes(44,inverted(do),none,subject).
+takes(44,inverted(do),none,auxiliary).
+closes(44,inverted(do)).
 
 % step 45: inverted(do)
-takes(45,inverted(do),none,negation).
+takes(45,inverted(do),none,subject).
 
 % step 46: inverted(do)
-takes(46,inverted(do),none,auxiliary).
-closes(46,inverted(do)).
+takes(46,inverted(do),none,negation).
 
-% step 47: inverted(copula)
-takes(47,inverted(copula),none,subject).
+% step 47: inverted(do)
+takes(47,inverted(do),none,auxiliary).
+closes(47,inverted(do)).
 
-% step 48: inverted(copula)
-takes(48,inverted(copula),none,auxiliary).
-closes(48,inverted(copula)).
+% step 48: inverted(do)
+takes(48,inverted(do),none,subject).
 
-% step 49: inverted(copula)
-takes(49,inverted(copula),none,subject).
+% step 49: inverted(do)
+takes(49,inverted(do),none,negation).
 
-% step 50: inverted(copula)
-takes(50,inverted(copula),none,auxiliary).
-closes(50,inverted(copula)).
+% step 50: inverted(do)
+takes(50,inverted(do),none,auxiliary).
+closes(50,inverted(do)).
 
 % step 51: inverted(copula)
 takes(51,inverted(copula),none,subject).
 
 % step 52: inverted(copula)
-takes(52,inverted(copula),none,negation).
+takes(52,inverted(copula),none,auxiliary).
+closes(52,inverted(copula)).
 
 % step 53: inverted(copula)
-takes(53,inverted(copula),none,auxiliary).
-closes(53,inverted(copula)).
+takes(53,inverted(copula),none,subject).
 
 % step 54: inverted(copula)
-takes(54,inverted(copula),none,subject).
+takes(54,inverted(copula),none,auxiliary).
+closes(54,inverted(copula)).
 
 % step 55: inverted(copula)
-takes(55,inverted(copula),none,negation).
+takes(55,inverted(copula),none,subject).
 
 % step 56: inverted(copula)
-takes(56,inverted(copula),none,auxiliary).
-closes(56,inverted(copula)).
+takes(56,inverted(copula),none,negation).
 
-% step 57: inverted(modal)
-takes(57,inverted(modal),none,subject).
+% step 57: inverted(copula)
+takes(57,inverted(copula),none,auxiliary).
+closes(57,inverted(copula)).
 
-% step 58: inverted(modal)
-takes(58,inverted(modal),none,modal).
-closes(58,inverted(modal)).
+% step 58: inverted(copula)
+takes(58,inverted(copula),none,subject).
 
-% step 59: inverted(modal)
-takes(59,inverted(modal),none,subject).
+% step 59: inverted(copula)
+takes(59,inverted(copula),none,negation).
 
-% step 60: inverted(modal)
-takes(60,inverted(modal),none,modal).
-closes(60,inverted(modal)).
+% step 60: inverted(copula)
+takes(60,inverted(copula),none,auxiliary).
+closes(60,inverted(copula)).
 
 % step 61: inverted(modal)
 takes(61,inverted(modal),none,subject).
 
 % step 62: inverted(modal)
-takes(62,inverted(modal),none,negation).
+takes(62,inverted(modal),none,modal).
+closes(62,inverted(modal)).
 
 % step 63: inverted(modal)
-takes(63,inverted(modal),none,modal).
-closes(63,inverted(modal)).
+takes(63,inverted(modal),none,subject).
 
 % step 64: inverted(modal)
-takes(64,inverted(modal),none,subject).
+takes(64,inverted(modal),none,modal).
+closes(64,inverted(modal)).
 
 % step 65: inverted(modal)
-takes(65,inverted(modal),none,negation).
+takes(65,inverted(modal),none,subject).
 
 % step 66: inverted(modal)
-takes(66,inverted(modal),none,modal).
-closes(66,inverted(modal)).
+takes(66,inverted(modal),none,negation).
 
-% step 67: inverted(existence)
-takes(67,inverted(existence),none,expletive).
+% step 67: inverted(modal)
+takes(67,inverted(modal),none,modal).
+closes(67,inverted(modal)).
 
-% step 68: inverted(existence)
-takes(68,inverted(existence),none,subject).
-closes(68,inverted(existence)).
+% step 68: inverted(modal)
+takes(68,inverted(modal),none,subject).
 
-% step 69: inverted(existence)
-takes(69,inverted(existence),none,negation).
+% step 69: inverted(modal)
+takes(69,inverted(modal),none,negation).
 
-% step 70: inverted(existence)
-takes(70,inverted(existence),none,expletive).
+% step 70: inverted(modal)
+takes(70,inverted(modal),none,modal).
+closes(70,inverted(modal)).
 
 % step 71: inverted(existence)
-takes(71,inverted(existence),none,subject).
-closes(71,inverted(existence)).
+takes(71,inverted(existence),none,expletive).
 
-% step 72: inverted(zeroed)
-takes(72,inverted(zeroed),none,subject).
-closes(72,inverted(zeroed)).
-leaves_out(72,predicate).
+% step 72: inverted(existence)
+takes(72,inverted(existence),none,subject).
+closes(72,inverted(existence)).
 
-% step 73: inverted(zeroed)
-takes(73,inverted(zeroed),none,negation).
+% step 73: inverted(existence)
+takes(73,inverted(existence),none,negation).
 
-% step 74: inverted(zeroed)
-takes(74,inverted(zeroed),none,subject).
-closes(74,inverted(zeroed)).
-leaves_out(74,predicate).
+% step 74: inverted(existence)
+takes(74,inverted(existence),none,expletive).
 
-% step 75: inverted(zeroed)
-takes(75,inverted(zeroed),none,subject).
-closes(75,inverted(zeroed)).
-leaves_out(75,predicate).
+% step 75: inverted(existence)
+takes(75,inverted(existence),none,subject).
+closes(75,inverted(existence)).
 
 % step 76: inverted(zeroed)
-takes(76,inverted(zeroed),none,negation).
+takes(76,inverted(zeroed),none,subject).
+closes(76,inverted(zeroed)).
+leaves_out(76,predicate).
 
 % step 77: inverted(zeroed)
-takes(77,inverted(zeroed),none,subject).
-closes(77,inverted(zeroed)).
-leaves_out(77,predicate).
+takes(77,inverted(zeroed),none,negation).
 
-% step 78: question
-closes(78,question).
+% step 78: inverted(zeroed)
+takes(78,inverted(zeroed),none,subject).
+closes(78,inverted(zeroed)).
+leaves_out(78,predicate).
 
-% step 79: wh_question
-takes(79,wh_question,none,wh_phrase).
-closes(79,wh_question).
+% step 79: inverted(zeroed)
+takes(79,inverted(zeroed),none,subject).
+closes(79,inverted(zeroed)).
+leaves_out(79,predicate).
 
-% step 80: subject_question
-takes(80,subject_question,none,subject).
-closes(80,subject_question).
+% step 80: inverted(zeroed)
+takes(80,inverted(zeroed),none,negation).
 
-% step 81: wh_state
-takes(81,wh_state,none,auxiliary).
+% step 81: inverted(zeroed)
+takes(81,inverted(zeroed),none,subject).
+closes(81,inverted(zeroed)).
+leaves_out(81,predicate).
 
-% step 82: wh_state
-takes(82,wh_state,none,subject).
-closes(82,wh_state).
+% step 82: question
+closes(82,question).
 
-% step 83: wh_state
-takes(83,wh_state,none,auxiliary).
+% step 83: wh_question
+takes(83,wh_question,none,wh_phrase).
+closes(83,wh_question).
 
-% step 84: wh_state
-takes(84,wh_state,none,subject).
+% step 84: subject_question
+takes(84,subject_question,none,subject).
+closes(84,subject_question).
 
 % step 85: wh_state
-takes(85,wh_state,none,preposition).
-closes(85,wh_state).
+takes(85,wh_state,none,auxiliary).
 
 % step 86: wh_state
-takes(86,wh_state,none,auxiliary).
+takes(86,wh_state,none,subject).
+closes(86,wh_state).
 
 % step 87: wh_state
-takes(87,wh_state,none,negation).
+takes(87,wh_state,none,auxiliary).
 
 % step 88: wh_state
 takes(88,wh_state,none,subject).
-closes(88,wh_state).
 
 % step 89: wh_state
-takes(89,wh_state,none,auxiliary).
+takes(89,wh_state,none,preposition).
+closes(89,wh_state).
 
 % step 90: wh_state
-takes(90,wh_state,none,negation).
+takes(90,wh_state,none,auxiliary).
 
 % step 91: wh_state
-takes(91,wh_state,none,subject).
+takes(91,wh_state,none,negation).
 
 % step 92: wh_state
-takes(92,wh_state,none,preposition).
+takes(92,wh_state,none,subject).
 closes(92,wh_state).
 
 % step 93: wh_state
-takes(93,wh_state,none,subject).
+takes(93,wh_state,none,auxiliary).
 
 % step 94: wh_state
-takes(94,wh_state,none,auxiliary).
-closes(94,wh_state).
+takes(94,wh_state,none,negation).
 
 % step 95: wh_state
 takes(95,wh_state,none,subject).
 
 % step 96: wh_state
-takes(96,wh_state,none,auxiliary).
+takes(96,wh_state,none,preposition).
+closes(96,wh_state).
 
 % step 97: wh_state
-takes(97,wh_state,none,preposition).
-closes(97,wh_state).
+takes(97,wh_state,none,subject).
 
 % step 98: wh_state
-takes(98,wh_state,none,subject).
+takes(98,wh_state,none,auxiliary).
+closes(98,wh_state).
 
 % step 99: wh_state
-takes(99,wh_state,none,auxiliary).
+takes(99,wh_state,none,subject).
 
 % step 100: wh_state
-takes(100,wh_state,none,negation).
-closes(100,wh_state).
+takes(100,wh_state,none,auxiliary).
 
 % step 101: wh_state
-takes(101,wh_state,none,subject).
+takes(101,wh_state,none,preposition).
+closes(101,wh_state).
 
 % step 102: wh_state
-takes(102,wh_state,none,auxiliary).
+takes(102,wh_state,none,subject).
 
 % step 103: wh_state
-takes(103,wh_state,none,negation).
+takes(103,wh_state,none,auxiliary).
 
 % step 104: wh_state
-takes(104,wh_state,none,preposition).
+takes(104,wh_state,none,negation).
 closes(104,wh_state).
 
 % step 105: wh_state
 takes(105,wh_state,none,subject).
 
 % step 106: wh_state
-takes(106,wh_state,none,adverb_phrase).
+takes(106,wh_state,none,auxiliary).
 
 % step 107: wh_state
-takes(107,wh_state,none,auxiliary).
-closes(107,wh_state).
+takes(107,wh_state,none,negation).
 
 % step 108: wh_state
-takes(108,wh_state,none,subject).
+takes(108,wh_state,none,preposition).
+closes(108,wh_state).
 
 % step 109: wh_state
-takes(109,wh_state,none,adverb_phrase).
+takes(109,wh_state,none,subject).
 
 % step 110: wh_state
-takes(110,wh_state,none,auxiliary).
+takes(110,wh_state,none,adverb_phrase).
 
 % step 111: wh_state
-takes(111,wh_state,none,preposition).
+takes(111,wh_state,none,auxiliary).
 closes(111,wh_state).
 
 % step 112: wh_state
@@ -395,7 +398,7 @@ takes(113,wh_state,none,adverb_phrase).
 takes(114,wh_state,none,auxiliary).
 
 % step 115: wh_state
-takes(115,wh_state,none,negation).
+takes(115,wh_state,none,preposition).
 closes(115,wh_state).
 
 % step 116: wh_state
@@ -409,95 +412,94 @@ takes(118,wh_state,none,auxiliary).
 
 % step 119: wh_state
 takes(119,wh_state,none,negation).
+closes(119,wh_state).
 
 % step 120: wh_state
-takes(120,wh_state,none,preposition).
-closes(120,wh_state).
+takes(120,wh_state,none,subject).
 
-% step 121: what_if
-takes(121,what_if,none,subordinate).
-closes(121,what_if).
+% step 121: wh_state
+takes(121,wh_state,none,adverb_phrase).
 
-% step 122: why_not
-takes(122,why_not,none,wh_adverb).
-closes(122,why_not).
+% step 122: wh_state
+takes(122,wh_state,none,auxiliary).
 
-% step 123: what_about
-takes(123,what_about,none,pn).
-closes(123,what_about).
+% step 123: wh_state
+takes(123,wh_state,none,negation).
 
-% step 124: what_about
-takes(124,what_about,none,pn).
-closes(124,what_about).
+% step 124: wh_state
+takes(124,wh_state,none,preposition).
+closes(124,wh_state).
 
-% step 125: exclamation
-closes(125,exclamation).
+% step 125: what_if
+takes(125,what_if,none,subordinate).
+closes(125,what_if).
 
-% step 126: imperative
-closes(126,imperative).
+% step 126: why_not
+takes(126,why_not,none,wh_adverb).
+closes(126,why_not).
 
-% step 127: do_imperative
-takes(127,do_imperative,none,auxiliary).
-closes(127,do_imperative).
+% step 127: what_about
+takes(127,what_about,none,pn).
+closes(127,what_about).
 
-% step 128: addressed_imperative
-takes(128,addressed_imperative,none,addressee).
-closes(128,addressed_imperative).
+% step 128: what_about
+takes(128,what_about,none,pn).
+closes(128,what_about).
 
-% step 129: addressed_imperative
-takes(129,addressed_imperative,none,addressee).
+% step 129: exclamation
+closes(129,exclamation).
 
-% step 130: addressed_imperative
-takes(130,addressed_imperative,none,negation).
+% step 130: imperative
+closes(130,imperative).
 
-% step 131: addressed_imperative
-takes(131,addressed_imperative,none,auxiliary).
-closes(131,addressed_imperative).
+% step 131: do_imperative
+takes(131,do_imperative,none,auxiliary).
+closes(131,do_imperative).
 
-% step 132: lets
-takes(132,lets,none,object).
+% step 132: addressed_imperative
+takes(132,addressed_imperative,none,addressee).
+closes(132,addressed_imperative).
 
-% step 133: lets
-takes(133,lets,none,complement).
-closes(133,lets).
+% step 133: addressed_imperative
+takes(133,addressed_imperative,none,addressee).
 
-% step 134: negative_inversion
-takes(134,negative_inversion,none,adverb_phrase).
-closes(134,negative_inversion).
+% step 134: addressed_imperative
+takes(134,addressed_imperative,none,negation).
 
-% step 135: negative_inversion
-takes(135,negative_inversion,none,scope_marker).
-closes(135,negative_inversion).
+% step 135: addressed_imperative
+takes(135,addressed_imperative,none,auxiliary).
+closes(135,addressed_imperative).
 
-% step 136: negative_inversion
-takes(136,negative_inversion,none,pn).
-closes(136,negative_inversion).
+% step 136: lets
+takes(136,lets,none,object).
 
-% step 137: negative_inversion
-takes(137,negative_inversion,none,subordinate).
-closes(137,negative_inversion).
+% step 137: lets
+takes(137,lets,none,complement).
+closes(137,lets).
 
-% step 138: fronted
-takes(138,fronted,none,front).
-closes(138,fronted).
+% step 138: negative_inversion
+takes(138,negative_inversion,none,adverb_phrase).
+closes(138,negative_inversion).
 
-% step 139: negative_object
-takes(139,negative_object,none,front).
-closes(139,negative_object).
+% step 139: negative_inversion
+takes(139,negative_inversion,none,scope_marker).
+closes(139,negative_inversion).
 
-% step 140: fronted_state
-takes(140,fronted_state,none,auxiliary).
+% step 140: negative_inversion
+takes(140,negative_inversion,none,pn).
+closes(140,negative_inversion).
 
-% step 141: fronted_state
-takes(141,fronted_state,none,subject).
-closes(141,fronted_state).
+% step 141: negative_inversion
+takes(141,negative_inversion,none,subordinate).
+closes(141,negative_inversion).
 
-% step 142: fronted_state
-takes(142,fronted_state,none,auxiliary).
+% step 142: fronted
+takes(142,fronted,none,front).
+closes(142,fronted).
 
-% step 143: fronted_state
-takes(143,fronted_state,none,subject).
-closes(143,fronted_state).
+% step 143: negative_object
+takes(143,negative_object,none,front).
+closes(143,negative_object).
 
 % step 144: fronted_state
 takes(144,fronted_state,none,auxiliary).
@@ -513,98 +515,96 @@ takes(146,fronted_state,none,auxiliary).
 takes(147,fronted_state,none,subject).
 closes(147,fronted_state).
 
-% step 148: fronted_place
-takes(148,fronted_place,none,subject).
+% step 148: fronted_state
+takes(148,fronted_state,none,auxiliary).
 
-% step 149: fronted_place
-takes(149,fronted_place,none,pn).
-closes(149,fronted_place).
+% step 149: fronted_state
+takes(149,fronted_state,none,subject).
+closes(149,fronted_state).
 
-% step 150: fronted_place
-takes(150,fronted_place,none,subject).
+% step 150: fronted_state
+takes(150,fronted_state,none,auxiliary).
 
-% step 151: fronted_place
-takes(151,fronted_place,none,adverb_phrase).
-closes(151,fronted_place).
+% step 151: fronted_state
+takes(151,fronted_state,none,subject).
+closes(151,fronted_state).
 
-% step 152: report
-closes(152,report).
+% step 152: fronted_place
+takes(152,fronted_place,none,subject).
 
-% step 153: inverted_report
-takes(153,inverted_report,none,subject).
-closes(153,inverted_report).
-leaves_out(153,complement).
+% step 153: fronted_place
+takes(153,fronted_place,none,pn).
+closes(153,fronted_place).
 
-% step 154: quotation_first
-takes(154,quotation_first,none,quotation).
-closes(154,quotation_first).
+% step 154: fronted_place
+takes(154,fronted_place,none,subject).
 
-% step 155: quotation_first
-takes(155,quotation_first,none,end_mark).
+% step 155: fronted_place
+takes(155,fronted_place,none,adverb_phrase).
+closes(155,fronted_place).
 
-% step 156: quotation_first
-takes(156,quotation_first,none,quotation).
-closes(156,quotation_first).
+% step 156: report
+closes(156,report).
 
-% step 157: proportion
-takes(157,proportion,none,adverb_phrase).
+% step 157: inverted_report
+takes(157,inverted_report,none,subject).
+closes(157,inverted_report).
+leaves_out(157,complement).
 
-% step 158: proportion
-takes(158,proportion,none,article).
-closes(158,proportion).
+% step 158: quotation_first
+takes(158,quotation_first,none,quotation).
+closes(158,quotation_first).
 
-% step 159: proportion
-takes(159,proportion,none,adjective_phrase).
+% step 159: quotation_first
+takes(159,quotation_first,none,end_mark).
 
-% step 160: proportion
-takes(160,proportion,none,article).
-closes(160,proportion).
+% step 160: quotation_first
+takes(160,quotation_first,none,quotation).
+closes(160,quotation_first).
 
 % step 161: proportion
-takes(161,proportion,none,adjective_phrase).
+takes(161,proportion,none,adverb_phrase).
 
 % step 162: proportion
 takes(162,proportion,none,article).
 closes(162,proportion).
 
 % step 163: proportion
-takes(163,proportion,none,front).
+takes(163,proportion,none,adjective_phrase).
 
 % step 164: proportion
 takes(164,proportion,none,article).
 closes(164,proportion).
 
-% step 165: verbless_proportion
-takes(165,verbless_proportion,none,article).
+% step 165: proportion
+takes(165,proportion,none,adjective_phrase).
 
-% step 166: verbless_proportion
-takes(166,verbless_proportion,none,agent).
-closes(166,verbless_proportion).
+% step 166: proportion
+takes(166,proportion,none,article).
+closes(166,proportion).
 
-% step 167: proportional
-takes(167,proportional,none,condition).
-closes(167,proportional).
+% step 167: proportion
+takes(167,proportion,none,front).
 
-% step 168: tag
-takes(168,tag,none,subject).
-closes(168,tag).
-leaves_out(168,predicate).
+% step 168: proportion
+takes(168,proportion,none,article).
+closes(168,proportion).
 
-% step 169: tag
-takes(169,tag,none,negation).
+% step 169: verbless_proportion
+takes(169,verbless_proportion,none,article).
 
-% step 170: tag
-takes(170,tag,none,subject).
-closes(170,tag).
-leaves_out(170,predicate).
+% step 170: verbless_proportion
+takes(170,verbless_proportion,none,agent).
+closes(170,verbless_proportion).
 
-% step 171: tag
-takes(171,tag,none,subject).
-closes(171,tag).
-leaves_out(171,predicate).
+% step 171: proportional
+takes(171,proportional,none,condition).
+closes(171,proportional).
 
 % step 172: tag
-takes(172,tag,none,negation).
+takes(172,tag,none,subject).
+closes(172,tag).
+leaves_out(172,predicate).
 
 % step 173: tag
 takes(173,tag,none,subject).
@@ -612,17 +612,15 @@ closes(173,tag).
 leaves_out(173,predicate).
 
 % step 174: tag
-takes(174,tag,none,subject).
-closes(174,tag).
-leaves_out(174,predicate).
+takes(174,tag,none,negation).
 
 % step 175: tag
-takes(175,tag,none,negation).
+takes(175,tag,none,subject).
+closes(175,tag).
+leaves_out(175,predicate).
 
 % step 176: tag
-takes(176,tag,none,subject).
-closes(176,tag).
-leaves_out(176,predicate).
+takes(176,tag,none,negation).
 
 % step 177: tag
 takes(177,tag,none,subject).
@@ -630,30 +628,34 @@ closes(177,tag).
 leaves_out(177,predicate).
 
 % step 178: tag
-takes(178,tag,none,negation).
+takes(178,tag,none,subject).
+closes(178,tag).
+leaves_out(178,predicate).
 
 % step 179: tag
 takes(179,tag,none,subject).
 closes(179,tag).
 leaves_out(179,predicate).
 
-% step 180: tagged
-takes(180,tagged,none,tag).
-closes(180,tagged).
+% step 180: tag
+takes(180,tag,none,negation).
 
-% step 181: inverted_if
-takes(181,inverted_if,none,subject).
+% step 181: tag
+takes(181,tag,none,subject).
+closes(181,tag).
+leaves_out(181,predicate).
 
-% step 182: inverted_if
-takes(182,inverted_if,none,auxiliary).
-closes(182,inverted_if).
+% step 182: tag
+takes(182,tag,none,negation).
 
-% step 183: inverted_if
-takes(183,inverted_if,none,subject).
+% step 183: tag
+takes(183,tag,none,subject).
+closes(183,tag).
+leaves_out(183,predicate).
 
-% step 184: inverted_if
-takes(184,inverted_if,none,modal).
-closes(184,inverted_if).
+% step 184: tagged
+takes(184,tagged,none,tag).
+closes(184,tagged).
 
 % step 185: inverted_if
 takes(185,inverted_if,none,subject).
@@ -666,24 +668,22 @@ closes(186,inverted_if).
 takes(187,inverted_if,none,subject).
 
 % step 188: inverted_if
-takes(188,inverted_if,none,auxiliary).
+takes(188,inverted_if,none,modal).
 closes(188,inverted_if).
 
-% step 189: than_phrase
-takes(189,than_phrase,none,than).
-closes(189,than_phrase).
+% step 189: inverted_if
+takes(189,inverted_if,none,subject).
 
-% step 190: than_phrase
-takes(190,than_phrase,none,than).
-closes(190,than_phrase).
+% step 190: inverted_if
+takes(190,inverted_if,none,auxiliary).
+closes(190,inverted_if).
 
-% step 191: than_phrase
-takes(191,than_phrase,none,than).
-closes(191,than_phrase).
+% step 191: inverted_if
+takes(191,inverted_if,none,subject).
 
-% step 192: than_phrase
-takes(192,than_phrase,none,than).
-closes(192,than_phrase).
+% step 192: inverted_if
+takes(192,inverted_if,none,auxiliary).
+closes(192,inverted_if).
 
 % step 193: than_phrase
 takes(193,than_phrase,none,than).
@@ -693,954 +693,954 @@ closes(193,than_phrase).
 takes(194,than_phrase,none,than).
 closes(194,than_phrase).
 
-% step 195: than_remnant
-takes(195,than_remnant,none,than).
-closes(195,than_remnant).
+% step 195: than_phrase
+takes(195,than_phrase,none,than).
+closes(195,than_phrase).
 
-% step 196: than_omitting
-takes(196,than_omitting,none,than).
-closes(196,than_omitting).
+% step 196: than_phrase
+takes(196,than_phrase,none,than).
+closes(196,than_phrase).
 
-% step 197: than_passive
-takes(197,than_passive,none,than).
-closes(197,than_passive).
+% step 197: than_phrase
+takes(197,than_phrase,none,than).
+closes(197,than_phrase).
 
-% step 198: than_assertion
-takes(198,than_assertion,none,than).
-closes(198,than_assertion).
+% step 198: than_phrase
+takes(198,than_phrase,none,than).
+closes(198,than_phrase).
 
-% step 199: than_inverted
-takes(199,than_inverted,none,than).
-closes(199,than_inverted).
+% step 199: than_remnant
+takes(199,than_remnant,none,than).
+closes(199,than_remnant).
 
-% step 200: than_adverb
-takes(200,than_adverb,none,than).
-closes(200,than_adverb).
+% step 200: than_omitting
+takes(200,than_omitting,none,than).
+closes(200,than_omitting).
 
-% step 201: conjunct(noun_phrase)
-takes(201,conjunct(noun_phrase),none,conjunction).
-closes(201,conjunct(noun_phrase)).
+% step 201: than_passive
+takes(201,than_passive,none,than).
+closes(201,than_passive).
 
-% step 202: conjunct(noun_phrase)
-takes(202,conjunct(noun_phrase),none,aside).
+% step 202: than_assertion
+takes(202,than_assertion,none,than).
+closes(202,than_assertion).
 
-% step 203: conjunct(noun_phrase)
-takes(203,conjunct(noun_phrase),none,conjunction).
-closes(203,conjunct(noun_phrase)).
+% step 203: than_inverted
+takes(203,than_inverted,none,than).
+closes(203,than_inverted).
 
-% step 204: conjunct(noun_phrase)
-takes(204,conjunct(noun_phrase),none,aside).
+% step 204: than_adverb
+takes(204,than_adverb,none,than).
+closes(204,than_adverb).
 
 % step 205: conjunct(noun_phrase)
 takes(205,conjunct(noun_phrase),none,conjunction).
 closes(205,conjunct(noun_phrase)).
 
 % step 206: conjunct(noun_phrase)
-takes(206,conjunct(noun_phrase),none,negation).
+takes(206,conjunct(noun_phrase),none,aside).
 
 % step 207: conjunct(noun_phrase)
 takes(207,conjunct(noun_phrase),none,conjunction).
 closes(207,conjunct(noun_phrase)).
 
 % step 208: conjunct(noun_phrase)
-takes(208,conjunct(noun_phrase),none,slash).
-closes(208,conjunct(noun_phrase)).
+takes(208,conjunct(noun_phrase),none,aside).
 
-% step 209: conjunct(center)
-takes(209,conjunct(center),none,conjunction).
-closes(209,conjunct(center)).
+% step 209: conjunct(noun_phrase)
+takes(209,conjunct(noun_phrase),none,conjunction).
+closes(209,conjunct(noun_phrase)).
 
-% step 210: conjunct(predicate)
-takes(210,conjunct(predicate),none,conjunction).
-closes(210,conjunct(predicate)).
+% step 210: conjunct(noun_phrase)
+takes(210,conjunct(noun_phrase),none,negation).
 
-% step 211: conjunct(predicate)
-takes(211,conjunct(predicate),none,sequencer).
-closes(211,conjunct(predicate)).
+% step 211: conjunct(noun_phrase)
+takes(211,conjunct(noun_phrase),none,conjunction).
+closes(211,conjunct(noun_phrase)).
 
-% step 212: conjunct(state)
-takes(212,conjunct(state),none,conjunction).
-closes(212,conjunct(state)).
+% step 212: conjunct(noun_phrase)
+takes(212,conjunct(noun_phrase),none,slash).
+closes(212,conjunct(noun_phrase)).
 
-% step 213: conjunct(adjective_phrase)
-takes(213,conjunct(adjective_phrase),none,conjunction).
-closes(213,conjunct(adjective_phrase)).
+% step 213: conjunct(center)
+takes(213,conjunct(center),none,conjunction).
+closes(213,conjunct(center)).
 
-% step 214: conjunct(adjective_phrase)
-takes(214,conjunct(adjective_phrase),none,aside).
+% step 214: conjunct(predicate)
+takes(214,conjunct(predicate),none,conjunction).
+closes(214,conjunct(predicate)).
 
-% step 215: conjunct(adjective_phrase)
-takes(215,conjunct(adjective_phrase),none,conjunction).
-closes(215,conjunct(adjective_phrase)).
+% step 215: conjunct(predicate)
+takes(215,conjunct(predicate),none,sequencer).
+closes(215,conjunct(predicate)).
 
-% step 216: conjunct(adjective_phrase)
-takes(216,conjunct(adjective_phrase),none,aside).
+% step 216: conjunct(predicate)
+takes(216,conjunct(predicate),none,slash).
+closes(216,conjunct(predicate)).
 
-% step 217: conjunct(adjective_phrase)
-takes(217,conjunct(adjective_phrase),none,conjunction).
-closes(217,conjunct(adjective_phrase)).
+% step 217: conjunct(state)
+takes(217,conjunct(state),none,conjunction).
+closes(217,conjunct(state)).
 
 % step 218: conjunct(adjective_phrase)
-takes(218,conjunct(adjective_phrase),none,negation).
+takes(218,conjunct(adjective_phrase),none,conjunction).
+closes(218,conjunct(adjective_phrase)).
 
 % step 219: conjunct(adjective_phrase)
-takes(219,conjunct(adjective_phrase),none,conjunction).
-closes(219,conjunct(adjective_phrase)).
+takes(219,conjunct(adjective_phrase),none,aside).
 
 % step 220: conjunct(adjective_phrase)
-takes(220,conjunct(adjective_phrase),none,slash).
+takes(220,conjunct(adjective_phrase),none,conjunction).
 closes(220,conjunct(adjective_phrase)).
 
-% step 221: conjunct(wh_string)
-takes(221,conjunct(wh_string),none,conjunction).
-closes(221,conjunct(wh_string)).
+% step 221: conjunct(adjective_phrase)
+takes(221,conjunct(adjective_phrase),none,aside).
 
-% step 222: conjunct(wh_phrase)
-takes(222,conjunct(wh_phrase),none,conjunction).
-closes(222,conjunct(wh_phrase)).
+% step 222: conjunct(adjective_phrase)
+takes(222,conjunct(adjective_phrase),none,conjunction).
+closes(222,conjunct(adjective_phrase)).
 
-% step 223: conjunct(pn)
-takes(223,conjunct(pn),none,conjunction).
-closes(223,conjunct(pn)).
+% step 223: conjunct(adjective_phrase)
+takes(223,conjunct(adjective_phrase),none,negation).
 
-% step 224: conjunct(pn)
-takes(224,conjunct(pn),none,aside).
+% step 224: conjunct(adjective_phrase)
+takes(224,conjunct(adjective_phrase),none,conjunction).
+closes(224,conjunct(adjective_phrase)).
 
-% step 225: conjunct(pn)
-takes(225,conjunct(pn),none,conjunction).
-closes(225,conjunct(pn)).
+% step 225: conjunct(adjective_phrase)
+takes(225,conjunct(adjective_phrase),none,slash).
+closes(225,conjunct(adjective_phrase)).
 
-% step 226: conjunct(pn)
-takes(226,conjunct(pn),none,aside).
+% step 226: conjunct(wh_string)
+takes(226,conjunct(wh_string),none,conjunction).
+closes(226,conjunct(wh_string)).
 
-% step 227: conjunct(pn)
-takes(227,conjunct(pn),none,conjunction).
-closes(227,conjunct(pn)).
+% step 227: conjunct(wh_phrase)
+takes(227,conjunct(wh_phrase),none,conjunction).
+closes(227,conjunct(wh_phrase)).
 
 % step 228: conjunct(pn)
-takes(228,conjunct(pn),none,sequencer).
+takes(228,conjunct(pn),none,conjunction).
 closes(228,conjunct(pn)).
 
-% step 229: conjunct(infinitive)
-takes(229,conjunct(infinitive),none,conjunction).
-closes(229,conjunct(infinitive)).
+% step 229: conjunct(pn)
+takes(229,conjunct(pn),none,aside).
 
-% step 230: conjunct(infinitive)
-takes(230,conjunct(infinitive),none,aside).
+% step 230: conjunct(pn)
+takes(230,conjunct(pn),none,conjunction).
+closes(230,conjunct(pn)).
 
-% step 231: conjunct(infinitive)
-takes(231,conjunct(infinitive),none,conjunction).
-closes(231,conjunct(infinitive)).
+% step 231: conjunct(pn)
+takes(231,conjunct(pn),none,aside).
 
-% step 232: conjunct(infinitive)
-takes(232,conjunct(infinitive),none,aside).
+% step 232: conjunct(pn)
+takes(232,conjunct(pn),none,conjunction).
+closes(232,conjunct(pn)).
 
-% step 233: conjunct(infinitive)
-takes(233,conjunct(infinitive),none,conjunction).
-closes(233,conjunct(infinitive)).
+% step 233: conjunct(pn)
+takes(233,conjunct(pn),none,sequencer).
+closes(233,conjunct(pn)).
 
 % step 234: conjunct(infinitive)
-takes(234,conjunct(infinitive),none,negation).
+takes(234,conjunct(infinitive),none,conjunction).
+closes(234,conjunct(infinitive)).
 
 % step 235: conjunct(infinitive)
-takes(235,conjunct(infinitive),none,conjunction).
-closes(235,conjunct(infinitive)).
+takes(235,conjunct(infinitive),none,aside).
 
-% step 236: conjunct(adverb_phrase)
-takes(236,conjunct(adverb_phrase),none,conjunction).
-closes(236,conjunct(adverb_phrase)).
+% step 236: conjunct(infinitive)
+takes(236,conjunct(infinitive),none,conjunction).
+closes(236,conjunct(infinitive)).
 
-% step 237: conjunct(adverb_phrase)
-takes(237,conjunct(adverb_phrase),none,aside).
+% step 237: conjunct(infinitive)
+takes(237,conjunct(infinitive),none,aside).
 
-% step 238: conjunct(adverb_phrase)
-takes(238,conjunct(adverb_phrase),none,conjunction).
-closes(238,conjunct(adverb_phrase)).
+% step 238: conjunct(infinitive)
+takes(238,conjunct(infinitive),none,conjunction).
+closes(238,conjunct(infinitive)).
 
-% step 239: conjunct(adverb_phrase)
-takes(239,conjunct(adverb_phrase),none,aside).
+% step 239: conjunct(infinitive)
+takes(239,conjunct(infinitive),none,negation).
 
-% step 240: conjunct(adverb_phrase)
-takes(240,conjunct(adverb_phrase),none,conjunction).
-closes(240,conjunct(adverb_phrase)).
+% step 240: conjunct(infinitive)
+takes(240,conjunct(infinitive),none,conjunction).
+closes(240,conjunct(infinitive)).
 
-% step 241: conjunct(subordinate)
-takes(241,conjunct(subordinate),none,conjunction).
-closes(241,conjunct(subordinate)).
+% step 241: conjunct(adverb_phrase)
+takes(241,conjunct(adverb_phrase),none,conjunction).
+closes(241,conjunct(adverb_phrase)).
 
-% step 242: conjunct(subordinate)
-takes(242,conjunct(subordinate),none,aside).
+% step 242: conjunct(adverb_phrase)
+takes(242,conjunct(adverb_phrase),none,aside).
 
-% step 243: conjunct(subordinate)
-takes(243,conjunct(subordinate),none,conjunction).
-closes(243,conjunct(subordinate)).
+% step 243: conjunct(adverb_phrase)
+takes(243,conjunct(adverb_phrase),none,conjunction).
+closes(243,conjunct(adverb_phrase)).
 
-% step 244: conjunct(subordinate)
-takes(244,conjunct(subordinate),none,aside).
+% step 244: conjunct(adverb_phrase)
+takes(244,conjunct(adverb_phrase),none,aside).
 
-% step 245: conjunct(subordinate)
-takes(245,conjunct(subordinate),none,conjunction).
-closes(245,conjunct(subordinate)).
+% step 245: conjunct(adverb_phrase)
+takes(245,conjunct(adverb_phrase),none,conjunction).
+closes(245,conjunct(adverb_phrase)).
 
-% step 246: conjunct(quantity)
-takes(246,conjunct(quantity),none,conjunction).
-closes(246,conjunct(quantity)).
+% step 246: conjunct(subordinate)
+takes(246,conjunct(subordinate),none,conjunction).
+closes(246,conjunct(subordinate)).
 
-% step 247: conjunct(that_string)
-takes(247,conjunct(that_string),none,conjunction).
-closes(247,conjunct(that_string)).
+% step 247: conjunct(subordinate)
+takes(247,conjunct(subordinate),none,aside).
 
-% step 248: conjunct(that_string)
-takes(248,conjunct(that_string),none,aside).
+% step 248: conjunct(subordinate)
+takes(248,conjunct(subordinate),none,conjunction).
+closes(248,conjunct(subordinate)).
 
-% step 249: conjunct(that_string)
-takes(249,conjunct(that_string),none,conjunction).
-closes(249,conjunct(that_string)).
+% step 249: conjunct(subordinate)
+takes(249,conjunct(subordinate),none,aside).
 
-% step 250: conjunct(that_string)
-takes(250,conjunct(that_string),none,aside).
+% step 250: conjunct(subordinate)
+takes(250,conjunct(subordinate),none,conjunction).
+closes(250,conjunct(subordinate)).
 
-% step 251: conjunct(that_string)
-takes(251,conjunct(that_string),none,conjunction).
-closes(251,conjunct(that_string)).
+% step 251: conjunct(quantity)
+takes(251,conjunct(quantity),none,conjunction).
+closes(251,conjunct(quantity)).
 
-% step 252: conjunct(than_string)
-takes(252,conjunct(than_string),none,conjunction).
-closes(252,conjunct(than_string)).
+% step 252: conjunct(that_string)
+takes(252,conjunct(that_string),none,conjunction).
+closes(252,conjunct(that_string)).
 
-% step 253: conjunct(absolute)
-takes(253,conjunct(absolute),none,conjunction).
-closes(253,conjunct(absolute)).
+% step 253: conjunct(that_string)
+takes(253,conjunct(that_string),none,aside).
 
-% step 254: conjunct(possessor)
-takes(254,conjunct(possessor),none,conjunction).
-closes(254,conjunct(possessor)).
+% step 254: conjunct(that_string)
+takes(254,conjunct(that_string),none,conjunction).
+closes(254,conjunct(that_string)).
 
-% step 255: conjoined(noun_phrase)
-takes(255,conjoined(noun_phrase),none,second).
-closes(255,conjoined(noun_phrase)).
+% step 255: conjunct(that_string)
+takes(255,conjunct(that_string),none,aside).
 
-% step 256: series(noun_phrase)
-takes(256,series(noun_phrase),none,second).
-closes(256,series(noun_phrase)).
+% step 256: conjunct(that_string)
+takes(256,conjunct(that_string),none,conjunction).
+closes(256,conjunct(that_string)).
 
-% step 257: longer_series(noun_phrase)
-takes(257,longer_series(noun_phrase),none,second).
-closes(257,longer_series(noun_phrase)).
+% step 257: conjunct(than_string)
+takes(257,conjunct(than_string),none,conjunction).
+closes(257,conjunct(than_string)).
 
-% step 258: series_conjoined(noun_phrase)
-takes(258,series_conjoined(noun_phrase),none,second).
-closes(258,series_conjoined(noun_phrase)).
+% step 258: conjunct(absolute)
+takes(258,conjunct(absolute),none,conjunction).
+closes(258,conjunct(absolute)).
 
-% step 259: scope_marked(noun_phrase)
-takes(259,scope_marked(noun_phrase),none,scope_marker).
+% step 259: conjunct(possessor)
+takes(259,conjunct(possessor),none,conjunction).
+closes(259,conjunct(possessor)).
 
-% step 260: scope_marked(noun_phrase)
-takes(260,scope_marked(noun_phrase),none,second).
-closes(260,scope_marked(noun_phrase)).
+% step 260: conjoined(noun_phrase)
+takes(260,conjoined(noun_phrase),none,second).
+closes(260,conjoined(noun_phrase)).
 
-% step 261: scope_marked_series(noun_phrase)
-takes(261,scope_marked_series(noun_phrase),none,scope_marker).
+% step 261: series(noun_phrase)
+takes(261,series(noun_phrase),none,second).
+closes(261,series(noun_phrase)).
 
-% step 262: scope_marked_series(noun_phrase)
-takes(262,scope_marked_series(noun_phrase),none,second).
-closes(262,scope_marked_series(noun_phrase)).
+% step 262: longer_series(noun_phrase)
+takes(262,longer_series(noun_phrase),none,second).
+closes(262,longer_series(noun_phrase)).
 
-% step 263: open_series(noun_phrase)
-takes(263,open_series(noun_phrase),none,second).
-closes(263,open_series(noun_phrase)).
+% step 263: series_conjoined(noun_phrase)
+takes(263,series_conjoined(noun_phrase),none,second).
+closes(263,series_conjoined(noun_phrase)).
 
-% step 264: semicolon_series(noun_phrase)
-takes(264,semicolon_series(noun_phrase),none,semicolon).
+% step 264: scope_marked(noun_phrase)
+takes(264,scope_marked(noun_phrase),none,scope_marker).
 
-% step 265: semicolon_series(noun_phrase)
-takes(265,semicolon_series(noun_phrase),none,second).
-closes(265,semicolon_series(noun_phrase)).
+% step 265: scope_marked(noun_phrase)
+takes(265,scope_marked(noun_phrase),none,second).
+closes(265,scope_marked(noun_phrase)).
 
-% step 266: semicolon_series(noun_phrase)
-takes(266,semicolon_series(noun_phrase),none,semicolon).
+% step 266: scope_marked_series(noun_phrase)
+takes(266,scope_marked_series(noun_phrase),none,scope_marker).
 
-% step 267: semicolon_series(noun_phrase)
-takes(267,semicolon_series(noun_phrase),none,second).
-closes(267,semicolon_series(noun_phrase)).
+% step 267: scope_marked_series(noun_phrase)
+takes(267,scope_marked_series(noun_phrase),none,second).
+closes(267,scope_marked_series(noun_phrase)).
 
-% step 268: semicolon_conjoined(noun_phrase)
-takes(268,semicolon_conjoined(noun_phrase),none,semicolon).
+% step 268: open_series(noun_phrase)
+takes(268,open_series(noun_phrase),none,second).
+closes(268,open_series(noun_phrase)).
 
-% step 269: semicolon_conjoined(noun_phrase)
-takes(269,semicolon_conjoined(noun_phrase),none,second).
-closes(269,semicolon_conjoined(noun_phrase)).
+% step 269: semicolon_series(noun_phrase)
+takes(269,semicolon_series(noun_phrase),none,semicolon).
 
-% step 270: semicolon_conjoined(noun_phrase)
-takes(270,semicolon_conjoined(noun_phrase),none,semicolon).
+% step 270: semicolon_series(noun_phrase)
+takes(270,semicolon_series(noun_phrase),none,second).
+closes(270,semicolon_series(noun_phrase)).
 
-% step 271: semicolon_conjoined(noun_phrase)
-takes(271,semicolon_conjoined(noun_phrase),none,second).
-closes(271,semicolon_conjoined(noun_phrase)).
+% step 271: semicolon_series(noun_phrase)
+takes(271,semicolon_series(noun_phrase),none,semicolon).
 
-% step 272: conjoined(center)
-takes(272,conjoined(center),none,second).
-closes(272,conjoined(center)).
+% step 272: semicolon_series(noun_phrase)
+takes(272,semicolon_series(noun_phrase),none,second).
+closes(272,semicolon_series(noun_phrase)).
 
-% step 273: conjoined(center)
-takes(273,conjoined(center),none,second).
-closes(273,conjoined(center)).
+% step 273: semicolon_conjoined(noun_phrase)
+takes(273,semicolon_conjoined(noun_phrase),none,semicolon).
 
-% step 274: series(center)
-takes(274,series(center),none,second).
-closes(274,series(center)).
+% step 274: semicolon_conjoined(noun_phrase)
+takes(274,semicolon_conjoined(noun_phrase),none,second).
+closes(274,semicolon_conjoined(noun_phrase)).
 
-% step 275: longer_series(center)
-takes(275,longer_series(center),none,second).
-closes(275,longer_series(center)).
+% step 275: semicolon_conjoined(noun_phrase)
+takes(275,semicolon_conjoined(noun_phrase),none,semicolon).
 
-% step 276: series_conjoined(center)
-takes(276,series_conjoined(center),none,second).
-closes(276,series_conjoined(center)).
+% step 276: semicolon_conjoined(noun_phrase)
+takes(276,semicolon_conjoined(noun_phrase),none,second).
+closes(276,semicolon_conjoined(noun_phrase)).
 
-% step 277: scope_marked(center)
-takes(277,scope_marked(center),none,scope_marker).
+% step 277: conjoined(center)
+takes(277,conjoined(center),none,second).
+closes(277,conjoined(center)).
 
-% step 278: scope_marked(center)
-takes(278,scope_marked(center),none,second).
-closes(278,scope_marked(center)).
+% step 278: conjoined(center)
+takes(278,conjoined(center),none,second).
+closes(278,conjoined(center)).
 
-% step 279: scope_marked_series(center)
-takes(279,scope_marked_series(center),none,scope_marker).
+% step 279: series(center)
+takes(279,series(center),none,second).
+closes(279,series(center)).
 
-% step 280: scope_marked_series(center)
-takes(280,scope_marked_series(center),none,second).
-closes(280,scope_marked_series(center)).
+% step 280: longer_series(center)
+takes(280,longer_series(center),none,second).
+closes(280,longer_series(center)).
 
-% step 281: conjoined(predicate)
-takes(281,conjoined(predicate),none,second).
-closes(281,conjoined(predicate)).
+% step 281: series_conjoined(center)
+takes(281,series_conjoined(center),none,second).
+closes(281,series_conjoined(center)).
 
-% step 282: conjoined(predicate)
-takes(282,conjoined(predicate),none,second).
-closes(282,conjoined(predicate)).
+% step 282: scope_marked(center)
+takes(282,scope_marked(center),none,scope_marker).
 
-% step 283: series(predicate)
-takes(283,series(predicate),none,second).
-closes(283,series(predicate)).
+% step 283: scope_marked(center)
+takes(283,scope_marked(center),none,second).
+closes(283,scope_marked(center)).
 
-% step 284: longer_series(predicate)
-takes(284,longer_series(predicate),none,second).
-closes(284,longer_series(predicate)).
+% step 284: scope_marked_series(center)
+takes(284,scope_marked_series(center),none,scope_marker).
 
-% step 285: series_conjoined(predicate)
-takes(285,series_conjoined(predicate),none,second).
-closes(285,series_conjoined(predicate)).
+% step 285: scope_marked_series(center)
+takes(285,scope_marked_series(center),none,second).
+closes(285,scope_marked_series(center)).
 
-% step 286: scope_marked(predicate)
-takes(286,scope_marked(predicate),none,scope_marker).
+% step 286: conjoined(predicate)
+takes(286,conjoined(predicate),none,second).
+closes(286,conjoined(predicate)).
 
-% step 287: scope_marked(predicate)
-takes(287,scope_marked(predicate),none,second).
-closes(287,scope_marked(predicate)).
+% step 287: conjoined(predicate)
+takes(287,conjoined(predicate),none,second).
+closes(287,conjoined(predicate)).
 
-% step 288: scope_marked_series(predicate)
-takes(288,scope_marked_series(predicate),none,scope_marker).
+% step 288: series(predicate)
+takes(288,series(predicate),none,second).
+closes(288,series(predicate)).
 
-% step 289: scope_marked_series(predicate)
-takes(289,scope_marked_series(predicate),none,second).
-closes(289,scope_marked_series(predicate)).
+% step 289: longer_series(predicate)
+takes(289,longer_series(predicate),none,second).
+closes(289,longer_series(predicate)).
 
-% step 290: semicolon_series(predicate)
-takes(290,semicolon_series(predicate),none,semicolon).
+% step 290: series_conjoined(predicate)
+takes(290,series_conjoined(predicate),none,second).
+closes(290,series_conjoined(predicate)).
 
-% step 291: semicolon_series(predicate)
-takes(291,semicolon_series(predicate),none,second).
-closes(291,semicolon_series(predicate)).
+% step 291: scope_marked(predicate)
+takes(291,scope_marked(predicate),none,scope_marker).
 
-% step 292: semicolon_series(predicate)
-takes(292,semicolon_series(predicate),none,semicolon).
+% step 292: scope_marked(predicate)
+takes(292,scope_marked(predicate),none,second).
+closes(292,scope_marked(predicate)).
 
-% step 293: semicolon_series(predicate)
-takes(293,semicolon_series(predicate),none,second).
-closes(293,semicolon_series(predicate)).
+% step 293: scope_marked_series(predicate)
+takes(293,scope_marked_series(predicate),none,scope_marker).
 
-% step 294: semicolon_conjoined(predicate)
-takes(294,semicolon_conjoined(predicate),none,semicolon).
+% step 294: scope_marked_series(predicate)
+takes(294,scope_marked_series(predicate),none,second).
+closes(294,scope_marked_series(predicate)).
 
-% step 295: semicolon_conjoined(predicate)
-takes(295,semicolon_conjoined(predicate),none,second).
-closes(295,semicolon_conjoined(predicate)).
+% step 295: semicolon_series(predicate)
+takes(295,semicolon_series(predicate),none,semicolon).
 
-% step 296: semicolon_conjoined(predicate)
-takes(296,semicolon_conjoined(predicate),none,semicolon).
+% step 296: semicolon_series(predicate)
+takes(296,semicolon_series(predicate),none,second).
+closes(296,semicolon_series(predicate)).
 
-% step 297: semicolon_conjoined(predicate)
-takes(297,semicolon_conjoined(predicate),none,second).
-closes(297,semicolon_conjoined(predicate)).
+% step 297: semicolon_series(predicate)
+takes(297,semicolon_series(predicate),none,semicolon).
 
-% step 298: conjoined(state)
-takes(298,conjoined(state),none,second).
-closes(298,conjoined(state)).
+% step 298: semicolon_series(predicate)
+takes(298,semicolon_series(predicate),none,second).
+closes(298,semicolon_series(predicate)).
 
-% step 299: series(state)
-takes(299,series(state),none,second).
-closes(299,series(state)).
+% step 299: semicolon_conjoined(predicate)
+takes(299,semicolon_conjoined(predicate),none,semicolon).
 
-% step 300: longer_series(state)
-takes(300,longer_series(state),none,second).
-closes(300,longer_series(state)).
+% step 300: semicolon_conjoined(predicate)
+takes(300,semicolon_conjoined(predicate),none,second).
+closes(300,semicolon_conjoined(predicate)).
 
-% step 301: series_conjoined(state)
-takes(301,series_conjoined(state),none,second).
-closes(301,series_conjoined(state)).
+% step 301: semicolon_conjoined(predicate)
+takes(301,semicolon_conjoined(predicate),none,semicolon).
 
-% step 302: scope_marked(state)
-takes(302,scope_marked(state),none,scope_marker).
+% step 302: semicolon_conjoined(predicate)
+takes(302,semicolon_conjoined(predicate),none,second).
+closes(302,semicolon_conjoined(predicate)).
 
-% step 303: scope_marked(state)
-takes(303,scope_marked(state),none,second).
-closes(303,scope_marked(state)).
+% step 303: conjoined(state)
+takes(303,conjoined(state),none,second).
+closes(303,conjoined(state)).
 
-% step 304: scope_marked_series(state)
-takes(304,scope_marked_series(state),none,scope_marker).
+% step 304: series(state)
+takes(304,series(state),none,second).
+closes(304,series(state)).
 
-% step 305: scope_marked_series(state)
-takes(305,scope_marked_series(state),none,second).
-closes(305,scope_marked_series(state)).
+% step 305: longer_series(state)
+takes(305,longer_series(state),none,second).
+closes(305,longer_series(state)).
 
-% step 306: conjoined(adjective_phrase)
-takes(306,conjoined(adjective_phrase),none,second).
-closes(306,conjoined(adjective_phrase)).
+% step 306: series_conjoined(state)
+takes(306,series_conjoined(state),none,second).
+closes(306,series_conjoined(state)).
 
-% step 307: series(adjective_phrase)
-takes(307,series(adjective_phrase),none,second).
-closes(307,series(adjective_phrase)).
+% step 307: scope_marked(state)
+takes(307,scope_marked(state),none,scope_marker).
 
-% step 308: longer_series(adjective_phrase)
-takes(308,longer_series(adjective_phrase),none,second).
-closes(308,longer_series(adjective_phrase)).
+% step 308: scope_marked(state)
+takes(308,scope_marked(state),none,second).
+closes(308,scope_marked(state)).
 
-% step 309: series_conjoined(adjective_phrase)
-takes(309,series_conjoined(adjective_phrase),none,second).
-closes(309,series_conjoined(adjective_phrase)).
+% step 309: scope_marked_series(state)
+takes(309,scope_marked_series(state),none,scope_marker).
 
-% step 310: scope_marked(adjective_phrase)
-takes(310,scope_marked(adjective_phrase),none,scope_marker).
+% step 310: scope_marked_series(state)
+takes(310,scope_marked_series(state),none,second).
+closes(310,scope_marked_series(state)).
 
-% step 311: scope_marked(adjective_phrase)
-takes(311,scope_marked(adjective_phrase),none,second).
-closes(311,scope_marked(adjective_phrase)).
+% step 311: conjoined(adjective_phrase)
+takes(311,conjoined(adjective_phrase),none,second).
+closes(311,conjoined(adjective_phrase)).
 
-% step 312: scope_marked_series(adjective_phrase)
-takes(312,scope_marked_series(adjective_phrase),none,scope_marker).
+% step 312: series(adjective_phrase)
+takes(312,series(adjective_phrase),none,second).
+closes(312,series(adjective_phrase)).
 
-% step 313: scope_marked_series(adjective_phrase)
-takes(313,scope_marked_series(adjective_phrase),none,second).
-closes(313,scope_marked_series(adjective_phrase)).
+% step 313: longer_series(adjective_phrase)
+takes(313,longer_series(adjective_phrase),none,second).
+closes(313,longer_series(adjective_phrase)).
 
-% step 314: open_series(adjective_phrase)
-takes(314,open_series(adjective_phrase),none,second).
-closes(314,open_series(adjective_phrase)).
+% step 314: series_conjoined(adjective_phrase)
+takes(314,series_conjoined(adjective_phrase),none,second).
+closes(314,series_conjoined(adjective_phrase)).
 
-% step 315: conjoined(wh_string)
-takes(315,conjoined(wh_string),none,second).
-closes(315,conjoined(wh_string)).
+% step 315: scope_marked(adjective_phrase)
+takes(315,scope_marked(adjective_phrase),none,scope_marker).
 
-% step 316: series(wh_string)
-takes(316,series(wh_string),none,second).
-closes(316,series(wh_string)).
+% step 316: scope_marked(adjective_phrase)
+takes(316,scope_marked(adjective_phrase),none,second).
+closes(316,scope_marked(adjective_phrase)).
 
-% step 317: longer_series(wh_string)
-takes(317,longer_series(wh_string),none,second).
-closes(317,longer_series(wh_string)).
+% step 317: scope_marked_series(adjective_phrase)
+takes(317,scope_marked_series(adjective_phrase),none,scope_marker).
 
-% step 318: series_conjoined(wh_string)
-takes(318,series_conjoined(wh_string),none,second).
-closes(318,series_conjoined(wh_string)).
+% step 318: scope_marked_series(adjective_phrase)
+takes(318,scope_marked_series(adjective_phrase),none,second).
+closes(318,scope_marked_series(adjective_phrase)).
 
-% step 319: scope_marked(wh_string)
-takes(319,scope_marked(wh_string),none,scope_marker).
+% step 319: open_series(adjective_phrase)
+takes(319,open_series(adjective_phrase),none,second).
+closes(319,open_series(adjective_phrase)).
 
-% step 320: scope_marked(wh_string)
-takes(320,scope_marked(wh_string),none,second).
-closes(320,scope_marked(wh_string)).
+% step 320: conjoined(wh_string)
+takes(320,conjoined(wh_string),none,second).
+closes(320,conjoined(wh_string)).
 
-% step 321: scope_marked_series(wh_string)
-takes(321,scope_marked_series(wh_string),none,scope_marker).
+% step 321: series(wh_string)
+takes(321,series(wh_string),none,second).
+closes(321,series(wh_string)).
 
-% step 322: scope_marked_series(wh_string)
-takes(322,scope_marked_series(wh_string),none,second).
-closes(322,scope_marked_series(wh_string)).
+% step 322: longer_series(wh_string)
+takes(322,longer_series(wh_string),none,second).
+closes(322,longer_series(wh_string)).
 
-% step 323: conjoined(wh_phrase)
-takes(323,conjoined(wh_phrase),none,second).
-closes(323,conjoined(wh_phrase)).
+% step 323: series_conjoined(wh_string)
+takes(323,series_conjoined(wh_string),none,second).
+closes(323,series_conjoined(wh_string)).
 
-% step 324: series(wh_phrase)
-takes(324,series(wh_phrase),none,second).
-closes(324,series(wh_phrase)).
+% step 324: scope_marked(wh_string)
+takes(324,scope_marked(wh_string),none,scope_marker).
 
-% step 325: longer_series(wh_phrase)
-takes(325,longer_series(wh_phrase),none,second).
-closes(325,longer_series(wh_phrase)).
+% step 325: scope_marked(wh_string)
+takes(325,scope_marked(wh_string),none,second).
+closes(325,scope_marked(wh_string)).
 
-% step 326: series_conjoined(wh_phrase)
-takes(326,series_conjoined(wh_phrase),none,second).
-closes(326,series_conjoined(wh_phrase)).
+% step 326: scope_marked_series(wh_string)
+takes(326,scope_marked_series(wh_string),none,scope_marker).
 
-% step 327: scope_marked(wh_phrase)
-takes(327,scope_marked(wh_phrase),none,scope_marker).
+% step 327: scope_marked_series(wh_string)
+takes(327,scope_marked_series(wh_string),none,second).
+closes(327,scope_marked_series(wh_string)).
 
-% step 328: scope_marked(wh_phrase)
-takes(328,scope_marked(wh_phrase),none,second).
-closes(328,scope_marked(wh_phrase)).
+% step 328: conjoined(wh_phrase)
+takes(328,conjoined(wh_phrase),none,second).
+closes(328,conjoined(wh_phrase)).
 
-% step 329: scope_marked_series(wh_phrase)
-takes(329,scope_marked_series(wh_phrase),none,scope_marker).
+% step 329: series(wh_phrase)
+takes(329,series(wh_phrase),none,second).
+closes(329,series(wh_phrase)).
 
-% step 330: scope_marked_series(wh_phrase)
-takes(330,scope_marked_series(wh_phrase),none,second).
-closes(330,scope_marked_series(wh_phrase)).
+% step 330: longer_series(wh_phrase)
+takes(330,longer_series(wh_phrase),none,second).
+closes(330,longer_series(wh_phrase)).
 
-% step 331: conjoined(pn)
-takes(331,conjoined(pn),none,second).
-closes(331,conjoined(pn)).
+% step 331: series_conjoined(wh_phrase)
+takes(331,series_conjoined(wh_phrase),none,second).
+closes(331,series_conjoined(wh_phrase)).
 
-% step 332: series(pn)
-takes(332,series(pn),none,second).
-closes(332,series(pn)).
+% step 332: scope_marked(wh_phrase)
+takes(332,scope_marked(wh_phrase),none,scope_marker).
 
-% step 333: longer_series(pn)
-takes(333,longer_series(pn),none,second).
-closes(333,longer_series(pn)).
+% step 333: scope_marked(wh_phrase)
+takes(333,scope_marked(wh_phrase),none,second).
+closes(333,scope_marked(wh_phrase)).
 
-% step 334: series_conjoined(pn)
-takes(334,series_conjoined(pn),none,second).
-closes(334,series_conjoined(pn)).
+% step 334: scope_marked_series(wh_phrase)
+takes(334,scope_marked_series(wh_phrase),none,scope_marker).
 
-% step 335: scope_marked(pn)
-takes(335,scope_marked(pn),none,scope_marker).
+% step 335: scope_marked_series(wh_phrase)
+takes(335,scope_marked_series(wh_phrase),none,second).
+closes(335,scope_marked_series(wh_phrase)).
 
-% step 336: scope_marked(pn)
-takes(336,scope_marked(pn),none,second).
-closes(336,scope_marked(pn)).
+% step 336: conjoined(pn)
+takes(336,conjoined(pn),none,second).
+closes(336,conjoined(pn)).
 
-% step 337: scope_marked_series(pn)
-takes(337,scope_marked_series(pn),none,scope_marker).
+% step 337: series(pn)
+takes(337,series(pn),none,second).
+closes(337,series(pn)).
 
-% step 338: scope_marked_series(pn)
-takes(338,scope_marked_series(pn),none,second).
-closes(338,scope_marked_series(pn)).
+% step 338: longer_series(pn)
+takes(338,longer_series(pn),none,second).
+closes(338,longer_series(pn)).
 
-% step 339: semicolon_series(pn)
-takes(339,semicolon_series(pn),none,semicolon).
+% step 339: series_conjoined(pn)
+takes(339,series_conjoined(pn),none,second).
+closes(339,series_conjoined(pn)).
 
-% step 340: semicolon_series(pn)
-takes(340,semicolon_series(pn),none,second).
-closes(340,semicolon_series(pn)).
+% step 340: scope_marked(pn)
+takes(340,scope_marked(pn),none,scope_marker).
 
-% step 341: semicolon_series(pn)
-takes(341,semicolon_series(pn),none,semicolon).
+% step 341: scope_marked(pn)
+takes(341,scope_marked(pn),none,second).
+closes(341,scope_marked(pn)).
 
-% step 342: semicolon_series(pn)
-takes(342,semicolon_series(pn),none,second).
-closes(342,semicolon_series(pn)).
+% step 342: scope_marked_series(pn)
+takes(342,scope_marked_series(pn),none,scope_marker).
 
-% step 343: semicolon_conjoined(pn)
-takes(343,semicolon_conjoined(pn),none,semicolon).
+% step 343: scope_marked_series(pn)
+takes(343,scope_marked_series(pn),none,second).
+closes(343,scope_marked_series(pn)).
 
-% step 344: semicolon_conjoined(pn)
-takes(344,semicolon_conjoined(pn),none,second).
-closes(344,semicolon_conjoined(pn)).
+% step 344: semicolon_series(pn)
+takes(344,semicolon_series(pn),none,semicolon).
 
-% step 345: semicolon_conjoined(pn)
-takes(345,semicolon_conjoined(pn),none,semicolon).
+% step 345: semicolon_series(pn)
+takes(345,semicolon_series(pn),none,second).
+closes(345,semicolon_series(pn)).
 
-% step 346: semicolon_conjoined(pn)
-takes(346,semicolon_conjoined(pn),none,second).
-closes(346,semicolon_conjoined(pn)).
+% step 346: semicolon_series(pn)
+takes(346,semicolon_series(pn),none,semicolon).
 
-% step 347: conjoined(infinitive)
-takes(347,conjoined(infinitive),none,second).
-closes(347,conjoined(infinitive)).
+% step 347: semicolon_series(pn)
+takes(347,semicolon_series(pn),none,second).
+closes(347,semicolon_series(pn)).
 
-% step 348: series(infinitive)
-takes(348,series(infinitive),none,second).
-closes(348,series(infinitive)).
+% step 348: semicolon_conjoined(pn)
+takes(348,semicolon_conjoined(pn),none,semicolon).
 
-% step 349: longer_series(infinitive)
-takes(349,longer_series(infinitive),none,second).
-closes(349,longer_series(infinitive)).
+% step 349: semicolon_conjoined(pn)
+takes(349,semicolon_conjoined(pn),none,second).
+closes(349,semicolon_conjoined(pn)).
 
-% step 350: series_conjoined(infinitive)
-takes(350,series_conjoined(infinitive),none,second).
-closes(350,series_conjoined(infinitive)).
+% step 350: semicolon_conjoined(pn)
+takes(350,semicolon_conjoined(pn),none,semicolon).
 
-% step 351: scope_marked(infinitive)
-takes(351,scope_marked(infinitive),none,scope_marker).
+% step 351: semicolon_conjoined(pn)
+takes(351,semicolon_conjoined(pn),none,second).
+closes(351,semicolon_conjoined(pn)).
 
-% step 352: scope_marked(infinitive)
-takes(352,scope_marked(infinitive),none,second).
-closes(352,scope_marked(infinitive)).
+% step 352: conjoined(infinitive)
+takes(352,conjoined(infinitive),none,second).
+closes(352,conjoined(infinitive)).
 
-% step 353: scope_marked_series(infinitive)
-takes(353,scope_marked_series(infinitive),none,scope_marker).
+% step 353: series(infinitive)
+takes(353,series(infinitive),none,second).
+closes(353,series(infinitive)).
 
-% step 354: scope_marked_series(infinitive)
-takes(354,scope_marked_series(infinitive),none,second).
-closes(354,scope_marked_series(infinitive)).
+% step 354: longer_series(infinitive)
+takes(354,longer_series(infinitive),none,second).
+closes(354,longer_series(infinitive)).
 
-% step 355: semicolon_series(infinitive)
-takes(355,semicolon_series(infinitive),none,semicolon).
+% step 355: series_conjoined(infinitive)
+takes(355,series_conjoined(infinitive),none,second).
+closes(355,series_conjoined(infinitive)).
 
-% step 356: semicolon_series(infinitive)
-takes(356,semicolon_series(infinitive),none,second).
-closes(356,semicolon_series(infinitive)).
+% step 356: scope_marked(infinitive)
+takes(356,scope_marked(infinitive),none,scope_marker).
 
-% step 357: semicolon_series(infinitive)
-takes(357,semicolon_series(infinitive),none,semicolon).
+% step 357: scope_marked(infinitive)
+takes(357,scope_marked(infinitive),none,second).
+closes(357,scope_marked(infinitive)).
 
-% step 358: semicolon_series(infinitive)
-takes(358,semicolon_series(infinitive),none,second).
-closes(358,semicolon_series(infinitive)).
+% step 358: scope_marked_series(infinitive)
+takes(358,scope_marked_series(infinitive),none,scope_marker).
 
-% step 359: semicolon_conjoined(infinitive)
-takes(359,semicolon_conjoined(infinitive),none,semicolon).
+% step 359: scope_marked_series(infinitive)
+takes(359,scope_marked_series(infinitive),none,second).
+closes(359,scope_marked_series(infinitive)).
 
-% step 360: semicolon_conjoined(infinitive)
-takes(360,semicolon_conjoined(infinitive),none,second).
-closes(360,semicolon_conjoined(infinitive)).
+% step 360: semicolon_series(infinitive)
+takes(360,semicolon_series(infinitive),none,semicolon).
 
-% step 361: semicolon_conjoined(infinitive)
-takes(361,semicolon_conjoined(infinitive),none,semicolon).
+% step 361: semicolon_series(infinitive)
+takes(361,semicolon_series(infinitive),none,second).
+closes(361,semicolon_series(infinitive)).
 
-% step 362: semicolon_conjoined(infinitive)
-takes(362,semicolon_conjoined(infinitive),none,second).
-closes(362,semicolon_conjoined(infinitive)).
+% step 362: semicolon_series(infinitive)
+takes(362,semicolon_series(infinitive),none,semicolon).
 
-% step 363: conjoined(adverb_phrase)
-takes(363,conjoined(adverb_phrase),none,second).
-closes(363,conjoined(adverb_phrase)).
+% step 363: semicolon_series(infinitive)
+takes(363,semicolon_series(infinitive),none,second).
+closes(363,semicolon_series(infinitive)).
 
-% step 364: series(adverb_phrase)
-takes(364,series(adverb_phrase),none,second).
-closes(364,series(adverb_phrase)).
+% step 364: semicolon_conjoined(infinitive)
+takes(364,semicolon_conjoined(infinitive),none,semicolon).
 
-% step 365: longer_series(adverb_phrase)
-takes(365,longer_series(adverb_phrase),none,second).
-closes(365,longer_series(adverb_phrase)).
+% step 365: semicolon_conjoined(infinitive)
+takes(365,semicolon_conjoined(infinitive),none,second).
+closes(365,semicolon_conjoined(infinitive)).
 
-% step 366: series_conjoined(adverb_phrase)
-takes(366,series_conjoined(adverb_phrase),none,second).
-closes(366,series_conjoined(adverb_phrase)).
+% step 366: semicolon_conjoined(infinitive)
+takes(366,semicolon_conjoined(infinitive),none,semicolon).
 
-% step 367: scope_marked(adverb_phrase)
-takes(367,scope_marked(adverb_phrase),none,scope_marker).
+% step 367: semicolon_conjoined(infinitive)
+takes(367,semicolon_conjoined(infinitive),none,second).
+closes(367,semicolon_conjoined(infinitive)).
 
-% step 368: scope_marked(adverb_phrase)
-takes(368,scope_marked(adverb_phrase),none,second).
-closes(368,scope_marked(adverb_phrase)).
+% step 368: conjoined(adverb_phrase)
+takes(368,conjoined(adverb_phrase),none,second).
+closes(368,conjoined(adverb_phrase)).
 
-% step 369: scope_marked_series(adverb_phrase)
-takes(369,scope_marked_series(adverb_phrase),none,scope_marker).
+% step 369: series(adverb_phrase)
+takes(369,series(adverb_phrase),none,second).
+closes(369,series(adverb_phrase)).
 
-% step 370: scope_marked_series(adverb_phrase)
-takes(370,scope_marked_series(adverb_phrase),none,second).
-closes(370,scope_marked_series(adverb_phrase)).
+% step 370: longer_series(adverb_phrase)
+takes(370,longer_series(adverb_phrase),none,second).
+closes(370,longer_series(adverb_phrase)).
 
-% step 371: conjoined(subordinate)
-takes(371,conjoined(subordinate),none,second).
-closes(371,conjoined(subordinate)).
+% step 371: series_conjoined(adverb_phrase)
+takes(371,series_conjoined(adverb_phrase),none,second).
+closes(371,series_conjoined(adverb_phrase)).
 
-% step 372: series(subordinate)
-takes(372,series(subordinate),none,second).
-closes(372,series(subordinate)).
+% step 372: scope_marked(adverb_phrase)
+takes(372,scope_marked(adverb_phrase),none,scope_marker).
 
-% step 373: longer_series(subordinate)
-takes(373,longer_series(subordinate),none,second).
-closes(373,longer_series(subordinate)).
+% step 373: scope_marked(adverb_phrase)
+takes(373,scope_marked(adverb_phrase),none,second).
+closes(373,scope_marked(adverb_phrase)).
 
-% step 374: series_conjoined(subordinate)
-takes(374,series_conjoined(subordinate),none,second).
-closes(374,series_conjoined(subordinate)).
+% step 374: scope_marked_series(adverb_phrase)
+takes(374,scope_marked_series(adverb_phrase),none,scope_marker).
 
-% step 375: scope_marked(subordinate)
-takes(375,scope_marked(subordinate),none,scope_marker).
+% step 375: scope_marked_series(adverb_phrase)
+takes(375,scope_marked_series(adverb_phrase),none,second).
+closes(375,scope_marked_series(adverb_phrase)).
 
-% step 376: scope_marked(subordinate)
-takes(376,scope_marked(subordinate),none,second).
-closes(376,scope_marked(subordinate)).
+% step 376: conjoined(subordinate)
+takes(376,conjoined(subordinate),none,second).
+closes(376,conjoined(subordinate)).
 
-% step 377: scope_marked_series(subordinate)
-takes(377,scope_marked_series(subordinate),none,scope_marker).
+% step 377: series(subordinate)
+takes(377,series(subordinate),none,second).
+closes(377,series(subordinate)).
 
-% step 378: scope_marked_series(subordinate)
-takes(378,scope_marked_series(subordinate),none,second).
-closes(378,scope_marked_series(subordinate)).
+% step 378: longer_series(subordinate)
+takes(378,longer_series(subordinate),none,second).
+closes(378,longer_series(subordinate)).
 
-% step 379: conjoined(quantity)
-takes(379,conjoined(quantity),none,second).
-closes(379,conjoined(quantity)).
+% step 379: series_conjoined(subordinate)
+takes(379,series_conjoined(subordinate),none,second).
+closes(379,series_conjoined(subordinate)).
 
-% step 380: series(quantity)
-takes(380,series(quantity),none,second).
-closes(380,series(quantity)).
+% step 380: scope_marked(subordinate)
+takes(380,scope_marked(subordinate),none,scope_marker).
 
-% step 381: longer_series(quantity)
-takes(381,longer_series(quantity),none,second).
-closes(381,longer_series(quantity)).
+% step 381: scope_marked(subordinate)
+takes(381,scope_marked(subordinate),none,second).
+closes(381,scope_marked(subordinate)).
 
-% step 382: series_conjoined(quantity)
-takes(382,series_conjoined(quantity),none,second).
-closes(382,series_conjoined(quantity)).
+% step 382: scope_marked_series(subordinate)
+takes(382,scope_marked_series(subordinate),none,scope_marker).
 
-% step 383: scope_marked(quantity)
-takes(383,scope_marked(quantity),none,scope_marker).
+% step 383: scope_marked_series(subordinate)
+takes(383,scope_marked_series(subordinate),none,second).
+closes(383,scope_marked_series(subordinate)).
 
-% step 384: scope_marked(quantity)
-takes(384,scope_marked(quantity),none,second).
-closes(384,scope_marked(quantity)).
+% step 384: conjoined(quantity)
+takes(384,conjoined(quantity),none,second).
+closes(384,conjoined(quantity)).
 
-% step 385: scope_marked_series(quantity)
-takes(385,scope_marked_series(quantity),none,scope_marker).
+% step 385: series(quantity)
+takes(385,series(quantity),none,second).
+closes(385,series(quantity)).
 
-% step 386: scope_marked_series(quantity)
-takes(386,scope_marked_series(quantity),none,second).
-closes(386,scope_marked_series(quantity)).
+% step 386: longer_series(quantity)
+takes(386,longer_series(quantity),none,second).
+closes(386,longer_series(quantity)).
 
-% step 387: open_series(quantity)
-takes(387,open_series(quantity),none,second).
-closes(387,open_series(quantity)).
+% step 387: series_conjoined(quantity)
+takes(387,series_conjoined(quantity),none,second).
+closes(387,series_conjoined(quantity)).
 
-% step 388: conjoined(that_string)
-takes(388,conjoined(that_string),none,second).
-closes(388,conjoined(that_string)).
+% step 388: scope_marked(quantity)
+takes(388,scope_marked(quantity),none,scope_marker).
 
-% step 389: series(that_string)
-takes(389,series(that_string),none,second).
-closes(389,series(that_string)).
+% step 389: scope_marked(quantity)
+takes(389,scope_marked(quantity),none,second).
+closes(389,scope_marked(quantity)).
 
-% step 390: longer_series(that_string)
-takes(390,longer_series(that_string),none,second).
-closes(390,longer_series(that_string)).
+% step 390: scope_marked_series(quantity)
+takes(390,scope_marked_series(quantity),none,scope_marker).
 
-% step 391: series_conjoined(that_string)
-takes(391,series_conjoined(that_string),none,second).
-closes(391,series_conjoined(that_string)).
+% step 391: scope_marked_series(quantity)
+takes(391,scope_marked_series(quantity),none,second).
+closes(391,scope_marked_series(quantity)).
 
-% step 392: scope_marked(that_string)
-takes(392,scope_marked(that_string),none,scope_marker).
+% step 392: open_series(quantity)
+takes(392,open_series(quantity),none,second).
+closes(392,open_series(quantity)).
 
-% step 393: scope_marked(that_string)
-takes(393,scope_marked(that_string),none,second).
-closes(393,scope_marked(that_string)).
+% step 393: conjoined(that_string)
+takes(393,conjoined(that_string),none,second).
+closes(393,conjoined(that_string)).
 
-% step 394: scope_marked_series(that_string)
-takes(394,scope_marked_series(that_string),none,scope_marker).
+% step 394: series(that_string)
+takes(394,series(that_string),none,second).
+closes(394,series(that_string)).
 
-% step 395: scope_marked_series(that_string)
-takes(395,scope_marked_series(that_string),none,second).
-closes(395,scope_marked_series(that_string)).
+% step 395: longer_series(that_string)
+takes(395,longer_series(that_string),none,second).
+closes(395,longer_series(that_string)).
 
-% step 396: semicolon_series(that_string)
-takes(396,semicolon_series(that_string),none,semicolon).
+% step 396: series_conjoined(that_string)
+takes(396,series_conjoined(that_string),none,second).
+closes(396,series_conjoined(that_string)).
 
-% step 397: semicolon_series(that_string)
-takes(397,semicolon_series(that_string),none,second).
-closes(397,semicolon_series(that_string)).
+% step 397: scope_marked(that_string)
+takes(397,scope_marked(that_string),none,scope_marker).
 
-% step 398: semicolon_series(that_string)
-takes(398,semicolon_series(that_string),none,semicolon).
+% step 398: scope_marked(that_string)
+takes(398,scope_marked(that_string),none,second).
+closes(398,scope_marked(that_string)).
 
-% step 399: semicolon_series(that_string)
-takes(399,semicolon_series(that_string),none,second).
-closes(399,semicolon_series(that_string)).
+% step 399: scope_marked_series(that_string)
+takes(399,scope_marked_series(that_string),none,scope_marker).
 
-% step 400: semicolon_conjoined(that_string)
-takes(400,semicolon_conjoined(that_string),none,semicolon).
+% step 400: scope_marked_series(that_string)
+takes(400,scope_marked_series(that_string),none,second).
+closes(400,scope_marked_series(that_string)).
 
-% step 401: semicolon_conjoined(that_string)
-takes(401,semicolon_conjoined(that_string),none,second).
-closes(401,semicolon_conjoined(that_string)).
+% step 401: semicolon_series(that_string)
+takes(401,semicolon_series(that_string),none,semicolon).
 
-% step 402: semicolon_conjoined(that_string)
-takes(402,semicolon_conjoined(that_string),none,semicolon).
+% step 402: semicolon_series(that_string)
+takes(402,semicolon_series(that_string),none,second).
+closes(402,semicolon_series(that_string)).
 
-% step 403: semicolon_conjoined(that_string)
-takes(403,semicolon_conjoined(that_string),none,second).
-closes(403,semicolon_conjoined(that_string)).
+% step 403: semicolon_series(that_string)
+takes(403,semicolon_series(that_string),none,semicolon).
 
-% step 404: conjoined(than_string)
-takes(404,conjoined(than_string),none,second).
-closes(404,conjoined(than_string)).
+% step 404: semicolon_series(that_string)
+takes(404,semicolon_series(that_string),none,second).
+closes(404,semicolon_series(that_string)).
 
-% step 405: series(than_string)
-takes(405,series(than_string),none,second).
-closes(405,series(than_string)).
+% step 405: semicolon_conjoined(that_string)
+takes(405,semicolon_conjoined(that_string),none,semicolon).
 
-% step 406: longer_series(than_string)
-takes(406,longer_series(than_string),none,second).
-closes(406,longer_series(than_string)).
+% step 406: semicolon_conjoined(that_string)
+takes(406,semicolon_conjoined(that_string),none,second).
+closes(406,semicolon_conjoined(that_string)).
 
-% step 407: series_conjoined(than_string)
-takes(407,series_conjoined(than_string),none,second).
-closes(407,series_conjoined(than_string)).
+% step 407: semicolon_conjoined(that_string)
+takes(407,semicolon_conjoined(that_string),none,semicolon).
 
-% step 408: scope_marked(than_string)
-takes(408,scope_marked(than_string),none,scope_marker).
+% step 408: semicolon_conjoined(that_string)
+takes(408,semicolon_conjoined(that_string),none,second).
+closes(408,semicolon_conjoined(that_string)).
 
-% step 409: scope_marked(than_string)
-takes(409,scope_marked(than_string),none,second).
-closes(409,scope_marked(than_string)).
+% step 409: conjoined(than_string)
+takes(409,conjoined(than_string),none,second).
+closes(409,conjoined(than_string)).
 
-% step 410: scope_marked_series(than_string)
-takes(410,scope_marked_series(than_string),none,scope_marker).
+% step 410: series(than_string)
+takes(410,series(than_string),none,second).
+closes(410,series(than_string)).
 
-% step 411: scope_marked_series(than_string)
-takes(411,scope_marked_series(than_string),none,second).
-closes(411,scope_marked_series(than_string)).
+% step 411: longer_series(than_string)
+takes(411,longer_series(than_string),none,second).
+closes(411,longer_series(than_string)).
 
-% step 412: conjoined(absolute)
-takes(412,conjoined(absolute),none,second).
-closes(412,conjoined(absolute)).
+% step 412: series_conjoined(than_string)
+takes(412,series_conjoined(than_string),none,second).
+closes(412,series_conjoined(than_string)).
 
-% step 413: series(absolute)
-takes(413,series(absolute),none,second).
-closes(413,series(absolute)).
+% step 413: scope_marked(than_string)
+takes(413,scope_marked(than_string),none,scope_marker).
 
-% step 414: longer_series(absolute)
-takes(414,longer_series(absolute),none,second).
-closes(414,longer_series(absolute)).
+% step 414: scope_marked(than_string)
+takes(414,scope_marked(than_string),none,second).
+closes(414,scope_marked(than_string)).
 
-% step 415: series_conjoined(absolute)
-takes(415,series_conjoined(absolute),none,second).
-closes(415,series_conjoined(absolute)).
+% step 415: scope_marked_series(than_string)
+takes(415,scope_marked_series(than_string),none,scope_marker).
 
-% step 416: scope_marked(absolute)
-takes(416,scope_marked(absolute),none,scope_marker).
+% step 416: scope_marked_series(than_string)
+takes(416,scope_marked_series(than_string),none,second).
+closes(416,scope_marked_series(than_string)).
 
-% step 417: scope_marked(absolute)
-takes(417,scope_marked(absolute),none,second).
-closes(417,scope_marked(absolute)).
+% step 417: conjoined(absolute)
+takes(417,conjoined(absolute),none,second).
+closes(417,conjoined(absolute)).
 
-% step 418: scope_marked_series(absolute)
-takes(418,scope_marked_series(absolute),none,scope_marker).
+% step 418: series(absolute)
+takes(418,series(absolute),none,second).
+closes(418,series(absolute)).
 
-% step 419: scope_marked_series(absolute)
-takes(419,scope_marked_series(absolute),none,second).
-closes(419,scope_marked_series(absolute)).
+% step 419: longer_series(absolute)
+takes(419,longer_series(absolute),none,second).
+closes(419,longer_series(absolute)).
 
-% step 420: conjoined(possessor)
-takes(420,conjoined(possessor),none,second).
-closes(420,conjoined(possessor)).
+% step 420: series_conjoined(absolute)
+takes(420,series_conjoined(absolute),none,second).
+closes(420,series_conjoined(absolute)).
 
-% step 421: series(possessor)
-takes(421,series(possessor),none,second).
-closes(421,series(possessor)).
+% step 421: scope_marked(absolute)
+takes(421,scope_marked(absolute),none,scope_marker).
 
-% step 422: longer_series(possessor)
-takes(422,longer_series(possessor),none,second).
-closes(422,longer_series(possessor)).
+% step 422: scope_marked(absolute)
+takes(422,scope_marked(absolute),none,second).
+closes(422,scope_marked(absolute)).
 
-% step 423: series_conjoined(possessor)
-takes(423,series_conjoined(possessor),none,second).
-closes(423,series_conjoined(possessor)).
+% step 423: scope_marked_series(absolute)
+takes(423,scope_marked_series(absolute),none,scope_marker).
 
-% step 424: scope_marked(possessor)
-takes(424,scope_marked(possessor),none,scope_marker).
+% step 424: scope_marked_series(absolute)
+takes(424,scope_marked_series(absolute),none,second).
+closes(424,scope_marked_series(absolute)).
 
-% step 425: scope_marked(possessor)
-takes(425,scope_marked(possessor),none,second).
-closes(425,scope_marked(possessor)).
+% step 425: conjoined(possessor)
+takes(425,conjoined(possessor),none,second).
+closes(425,conjoined(possessor)).
 
-% step 426: scope_marked_series(possessor)
-takes(426,scope_marked_series(possessor),none,scope_marker).
+% step 426: series(possessor)
+takes(426,series(possessor),none,second).
+closes(426,series(possessor)).
 
-% step 427: scope_marked_series(possessor)
-takes(427,scope_marked_series(possessor),none,second).
-closes(427,scope_marked_series(possessor)).
+% step 427: longer_series(possessor)
+takes(427,longer_series(possessor),none,second).
+closes(427,longer_series(possessor)).
 
-% step 428: and_so_on
-takes(428,and_so_on,none,etcetera).
-closes(428,and_so_on).
+% step 428: series_conjoined(possessor)
+takes(428,series_conjoined(possessor),none,second).
+closes(428,series_conjoined(possessor)).
 
-% step 429: and_so_on
-takes(429,and_so_on,none,etcetera).
-closes(429,and_so_on).
+% step 429: scope_marked(possessor)
+takes(429,scope_marked(possessor),none,scope_marker).
 
-% step 430: conjunct(preposition)
-takes(430,conjunct(preposition),none,conjunction).
-closes(430,conjunct(preposition)).
+% step 430: scope_marked(possessor)
+takes(430,scope_marked(possessor),none,second).
+closes(430,scope_marked(possessor)).
 
-% step 431: conjunct(article)
-takes(431,conjunct(article),none,conjunction).
-closes(431,conjunct(article)).
+% step 431: scope_marked_series(possessor)
+takes(431,scope_marked_series(possessor),none,scope_marker).
 
-% step 432: conjunct(possessive_pronoun)
-takes(432,conjunct(possessive_pronoun),none,conjunction).
-closes(432,conjunct(possessive_pronoun)).
+% step 432: scope_marked_series(possessor)
+takes(432,scope_marked_series(possessor),none,second).
+closes(432,scope_marked_series(possessor)).
 
-% step 433: conjunct(modal)
-takes(433,conjunct(modal),none,conjunction).
-closes(433,conjunct(modal)).
+% step 433: and_so_on
+takes(433,and_so_on,none,etcetera).
+closes(433,and_so_on).
 
-% step 434: conjunct(subordinator)
-takes(434,conjunct(subordinator),none,conjunction).
-closes(434,conjunct(subordinator)).
+% step 434: and_so_on
+takes(434,and_so_on,none,etcetera).
+closes(434,and_so_on).
 
-% step 435: conjoined(preposition)
-takes(435,conjoined(preposition),none,second).
-closes(435,conjoined(preposition)).
+% step 435: conjunct(preposition)
+takes(435,conjunct(preposition),none,conjunction).
+closes(435,conjunct(preposition)).
 
-% step 436: conjoined(article)
-takes(436,conjoined(article),none,second).
-closes(436,conjoined(article)).
+% step 436: conjunct(article)
+takes(436,conjunct(article),none,conjunction).
+closes(436,conjunct(article)).
 
-% step 437: conjoined(possessive_pronoun)
-takes(437,conjoined(possessive_pronoun),none,second).
-closes(437,conjoined(possessive_pronoun)).
+% step 437: conjunct(possessive_pronoun)
+takes(437,conjunct(possessive_pronoun),none,conjunction).
+closes(437,conjunct(possessive_pronoun)).
 
-% step 438: conjoined(modal)
-takes(438,conjoined(modal),none,second).
-closes(438,conjoined(modal)).
+% step 438: conjunct(modal)
+takes(438,conjunct(modal),none,conjunction).
+closes(438,conjunct(modal)).
 
-% step 439: conjoined(subordinator)
-takes(439,conjoined(subordinator),none,second).
-closes(439,conjoined(subordinator)).
+% step 439: conjunct(subordinator)
+takes(439,conjunct(subordinator),none,conjunction).
+closes(439,conjunct(subordinator)).
 
-% step 440: conjunct(preposition)
-takes(440,conjunct(preposition),none,conjunction).
+% step 440: conjoined(preposition)
+takes(440,conjoined(preposition),none,second).
+closes(440,conjoined(preposition)).
 
-% step 441: conjunct(preposition)
-takes(441,conjunct(preposition),none,of).
-closes(441,conjunct(preposition)).
+% step 441: conjoined(article)
+takes(441,conjoined(article),none,second).
+closes(441,conjoined(article)).
 
-% step 442: conjunct(subordinator)
-takes(442,conjunct(subordinator),none,adverb).
+% step 442: conjoined(possessive_pronoun)
+takes(442,conjoined(possessive_pronoun),none,second).
+closes(442,conjoined(possessive_pronoun)).
 
-% step 443: conjunct(subordinator)
-takes(443,conjunct(subordinator),none,conjunction).
-closes(443,conjunct(subordinator)).
+% step 443: conjoined(modal)
+takes(443,conjoined(modal),none,second).
+closes(443,conjoined(modal)).
 
-% step 444: first_part
-takes(444,first_part,none,hyphen).
-closes(444,first_part).
+% step 444: conjoined(subordinator)
+takes(444,conjoined(subordinator),none,second).
+closes(444,conjoined(subordinator)).
 
-% step 445: first_part
-takes(445,first_part,none,hyphen).
-closes(445,first_part).
+% step 445: conjunct(preposition)
+takes(445,conjunct(preposition),none,conjunction).
 
-% step 446: first_part
-takes(446,first_part,none,hyphen).
-closes(446,first_part).
+% step 446: conjunct(preposition)
+takes(446,conjunct(preposition),none,of).
+closes(446,conjunct(preposition)).
 
-% step 447: first_part
-takes(447,first_part,none,hyphen).
-closes(447,first_part).
+% step 447: conjunct(preposition)
+takes(447,conjunct(preposition),none,slash).
+closes(447,conjunct(preposition)).
 
-% step 448: first_part
-takes(448,first_part,none,hyphen).
-closes(448,first_part).
+% step 448: conjunct(subordinator)
+takes(448,conjunct(subordinator),none,adverb).
 
-% step 449: first_part
-takes(449,first_part,none,hyphen).
-closes(449,first_part).
+% step 449: conjunct(subordinator)
+takes(449,conjunct(subordinator),none,conjunction).
+closes(449,conjunct(subordinator)).
 
 % step 450: first_part
 takes(450,first_part,none,hyphen).
@@ -1659,21 +1659,24 @@ takes(453,first_part,none,hyphen).
 closes(453,first_part).
 
 % step 454: first_part
-takes(454,first_part,none,first_part).
+takes(454,first_part,none,hyphen).
+closes(454,first_part).
 
 % step 455: first_part
 takes(455,first_part,none,hyphen).
 closes(455,first_part).
 
 % step 456: first_part
-takes(456,first_part,none,first_part).
+takes(456,first_part,none,hyphen).
+closes(456,first_part).
 
 % step 457: first_part
 takes(457,first_part,none,hyphen).
 closes(457,first_part).
 
 % step 458: first_part
-takes(458,first_part,none,first_part).
+takes(458,first_part,none,hyphen).
+closes(458,first_part).
 
 % step 459: first_part
 takes(459,first_part,none,hyphen).
@@ -1686,3418 +1689,3769 @@ takes(460,first_part,none,first_part).
 takes(461,first_part,none,hyphen).
 closes(461,first_part).
 
-% step 462: last_part
-takes(462,last_part,none,hyphen).
-closes(462,last_part).
+% step 462: first_part
+takes(462,first_part,none,first_part).
 
-% step 463: last_part
-takes(463,last_part,none,hyphen).
-closes(463,last_part).
+% step 463: first_part
+takes(463,first_part,none,hyphen).
+closes(463,first_part).
 
-% step 464: last_part
-takes(464,last_part,none,hyphen).
-closes(464,last_part).
+% step 464: first_part
+takes(464,first_part,none,first_part).
 
-% step 465: last_part
-takes(465,last_part,none,hyphen).
-closes(465,last_part).
+% step 465: first_part
+takes(465,first_part,none,hyphen).
+closes(465,first_part).
 
-% step 466: last_part
-takes(466,last_part,none,hyphen).
-closes(466,last_part).
+% step 466: first_part
+takes(466,first_part,none,first_part).
 
-% step 467: last_part
-takes(467,last_part,none,second).
+% step 467: first_part
+takes(467,first_part,none,hyphen).
+closes(467,first_part).
 
-% step 468: last_part
-takes(468,last_part,none,preposition).
+% step 468: first_part
+takes(468,first_part,none,first_part).
 
-% step 469: last_part
-takes(469,last_part,none,hyphen).
-closes(469,last_part).
+% step 469: first_part
+takes(469,first_part,none,hyphen).
+closes(469,first_part).
 
 % step 470: last_part
-takes(470,last_part,none,first_part).
+takes(470,last_part,none,hyphen).
+closes(470,last_part).
 
 % step 471: last_part
-takes(471,last_part,none,second).
+takes(471,last_part,none,hyphen).
+closes(471,last_part).
 
 % step 472: last_part
-takes(472,last_part,none,preposition).
+takes(472,last_part,none,hyphen).
+closes(472,last_part).
 
 % step 473: last_part
 takes(473,last_part,none,hyphen).
 closes(473,last_part).
 
 % step 474: last_part
-takes(474,last_part,none,second).
+takes(474,last_part,none,hyphen).
+closes(474,last_part).
 
 % step 475: last_part
-takes(475,last_part,none,preposition).
+takes(475,last_part,none,second).
 
 % step 476: last_part
-takes(476,last_part,none,hyphen).
-closes(476,last_part).
+takes(476,last_part,none,preposition).
 
 % step 477: last_part
-takes(477,last_part,none,first_part).
+takes(477,last_part,none,hyphen).
+closes(477,last_part).
 
 % step 478: last_part
-takes(478,last_part,none,second).
+takes(478,last_part,none,first_part).
 
 % step 479: last_part
-takes(479,last_part,none,preposition).
+takes(479,last_part,none,second).
 
 % step 480: last_part
-takes(480,last_part,none,hyphen).
-closes(480,last_part).
+takes(480,last_part,none,preposition).
 
 % step 481: last_part
-takes(481,last_part,none,second).
+takes(481,last_part,none,hyphen).
+closes(481,last_part).
 
 % step 482: last_part
-takes(482,last_part,none,preposition).
+takes(482,last_part,none,second).
 
 % step 483: last_part
-takes(483,last_part,none,hyphen).
-closes(483,last_part).
+takes(483,last_part,none,preposition).
 
 % step 484: last_part
-takes(484,last_part,none,first_part).
+takes(484,last_part,none,hyphen).
+closes(484,last_part).
 
 % step 485: last_part
-takes(485,last_part,none,second).
+takes(485,last_part,none,first_part).
 
 % step 486: last_part
-takes(486,last_part,none,preposition).
+takes(486,last_part,none,second).
 
 % step 487: last_part
-takes(487,last_part,none,hyphen).
-closes(487,last_part).
+takes(487,last_part,none,preposition).
 
 % step 488: last_part
-takes(488,last_part,none,second).
+takes(488,last_part,none,hyphen).
+closes(488,last_part).
 
 % step 489: last_part
-takes(489,last_part,none,conjunction).
+takes(489,last_part,none,second).
 
 % step 490: last_part
-takes(490,last_part,none,hyphen).
-closes(490,last_part).
+takes(490,last_part,none,preposition).
 
 % step 491: last_part
-takes(491,last_part,none,first_part).
+takes(491,last_part,none,hyphen).
+closes(491,last_part).
 
 % step 492: last_part
-takes(492,last_part,none,second).
+takes(492,last_part,none,first_part).
 
 % step 493: last_part
-takes(493,last_part,none,conjunction).
+takes(493,last_part,none,second).
 
 % step 494: last_part
-takes(494,last_part,none,hyphen).
-closes(494,last_part).
+takes(494,last_part,none,preposition).
 
 % step 495: last_part
-takes(495,last_part,none,second).
+takes(495,last_part,none,hyphen).
+closes(495,last_part).
 
 % step 496: last_part
-takes(496,last_part,none,conjunction).
+takes(496,last_part,none,second).
 
 % step 497: last_part
-takes(497,last_part,none,hyphen).
-closes(497,last_part).
+takes(497,last_part,none,conjunction).
 
 % step 498: last_part
-takes(498,last_part,none,first_part).
+takes(498,last_part,none,hyphen).
+closes(498,last_part).
 
 % step 499: last_part
-takes(499,last_part,none,second).
+takes(499,last_part,none,first_part).
 
 % step 500: last_part
-takes(500,last_part,none,conjunction).
+takes(500,last_part,none,second).
 
 % step 501: last_part
-takes(501,last_part,none,hyphen).
-closes(501,last_part).
+takes(501,last_part,none,conjunction).
 
 % step 502: last_part
-takes(502,last_part,none,second).
+takes(502,last_part,none,hyphen).
+closes(502,last_part).
 
 % step 503: last_part
-takes(503,last_part,none,conjunction).
+takes(503,last_part,none,second).
 
 % step 504: last_part
-takes(504,last_part,none,hyphen).
-closes(504,last_part).
+takes(504,last_part,none,conjunction).
 
 % step 505: last_part
-takes(505,last_part,none,first_part).
+takes(505,last_part,none,hyphen).
+closes(505,last_part).
 
 % step 506: last_part
-takes(506,last_part,none,second).
+takes(506,last_part,none,first_part).
 
 % step 507: last_part
-takes(507,last_part,none,conjunction).
+takes(507,last_part,none,second).
 
 % step 508: last_part
-takes(508,last_part,none,hyphen).
-closes(508,last_part).
+takes(508,last_part,none,conjunction).
 
 % step 509: last_part
-takes(509,last_part,none,second).
+takes(509,last_part,none,hyphen).
+closes(509,last_part).
 
 % step 510: last_part
-takes(510,last_part,none,conjunction).
+takes(510,last_part,none,second).
 
 % step 511: last_part
-takes(511,last_part,none,hyphen).
-closes(511,last_part).
+takes(511,last_part,none,conjunction).
 
 % step 512: last_part
-takes(512,last_part,none,first_part).
+takes(512,last_part,none,hyphen).
+closes(512,last_part).
 
 % step 513: last_part
-takes(513,last_part,none,second).
+takes(513,last_part,none,first_part).
 
 % step 514: last_part
-takes(514,last_part,none,conjunction).
+takes(514,last_part,none,second).
 
 % step 515: last_part
-takes(515,last_part,none,hyphen).
-closes(515,last_part).
+takes(515,last_part,none,conjunction).
 
 % step 516: last_part
-takes(516,last_part,none,second).
+takes(516,last_part,none,hyphen).
+closes(516,last_part).
 
 % step 517: last_part
-takes(517,last_part,none,to).
+takes(517,last_part,none,second).
 
 % step 518: last_part
-takes(518,last_part,none,hyphen).
-closes(518,last_part).
+takes(518,last_part,none,conjunction).
 
 % step 519: last_part
-takes(519,last_part,none,first_part).
+takes(519,last_part,none,hyphen).
+closes(519,last_part).
 
 % step 520: last_part
-takes(520,last_part,none,second).
+takes(520,last_part,none,first_part).
 
 % step 521: last_part
-takes(521,last_part,none,to).
+takes(521,last_part,none,second).
 
 % step 522: last_part
-takes(522,last_part,none,hyphen).
-closes(522,last_part).
+takes(522,last_part,none,conjunction).
 
 % step 523: last_part
-takes(523,last_part,none,second).
+takes(523,last_part,none,hyphen).
+closes(523,last_part).
 
 % step 524: last_part
-takes(524,last_part,none,article).
+takes(524,last_part,none,second).
 
 % step 525: last_part
-takes(525,last_part,none,hyphen).
-closes(525,last_part).
+takes(525,last_part,none,to).
 
 % step 526: last_part
-takes(526,last_part,none,first_part).
+takes(526,last_part,none,hyphen).
+closes(526,last_part).
 
 % step 527: last_part
-takes(527,last_part,none,second).
+takes(527,last_part,none,first_part).
 
 % step 528: last_part
-takes(528,last_part,none,article).
+takes(528,last_part,none,second).
 
 % step 529: last_part
-takes(529,last_part,none,hyphen).
-closes(529,last_part).
+takes(529,last_part,none,to).
 
 % step 530: last_part
-takes(530,last_part,none,second).
+takes(530,last_part,none,hyphen).
+closes(530,last_part).
 
 % step 531: last_part
-takes(531,last_part,none,article).
+takes(531,last_part,none,second).
 
 % step 532: last_part
-takes(532,last_part,none,hyphen).
-closes(532,last_part).
+takes(532,last_part,none,article).
 
 % step 533: last_part
-takes(533,last_part,none,first_part).
+takes(533,last_part,none,hyphen).
+closes(533,last_part).
 
 % step 534: last_part
-takes(534,last_part,none,second).
+takes(534,last_part,none,first_part).
 
 % step 535: last_part
-takes(535,last_part,none,article).
+takes(535,last_part,none,second).
 
 % step 536: last_part
-takes(536,last_part,none,hyphen).
-closes(536,last_part).
+takes(536,last_part,none,article).
 
 % step 537: last_part
-takes(537,last_part,none,second).
+takes(537,last_part,none,hyphen).
+closes(537,last_part).
 
 % step 538: last_part
-takes(538,last_part,none,article).
+takes(538,last_part,none,second).
 
 % step 539: last_part
-takes(539,last_part,none,hyphen).
-closes(539,last_part).
+takes(539,last_part,none,article).
 
 % step 540: last_part
-takes(540,last_part,none,first_part).
+takes(540,last_part,none,hyphen).
+closes(540,last_part).
 
 % step 541: last_part
-takes(541,last_part,none,second).
+takes(541,last_part,none,first_part).
 
 % step 542: last_part
-takes(542,last_part,none,article).
+takes(542,last_part,none,second).
 
 % step 543: last_part
-takes(543,last_part,none,hyphen).
-closes(543,last_part).
+takes(543,last_part,none,article).
 
 % step 544: last_part
-takes(544,last_part,none,second).
+takes(544,last_part,none,hyphen).
+closes(544,last_part).
 
 % step 545: last_part
-takes(545,last_part,none,pronoun).
+takes(545,last_part,none,second).
 
 % step 546: last_part
-takes(546,last_part,none,hyphen).
-closes(546,last_part).
+takes(546,last_part,none,article).
 
 % step 547: last_part
-takes(547,last_part,none,first_part).
+takes(547,last_part,none,hyphen).
+closes(547,last_part).
 
 % step 548: last_part
-takes(548,last_part,none,second).
+takes(548,last_part,none,first_part).
 
 % step 549: last_part
-takes(549,last_part,none,pronoun).
+takes(549,last_part,none,second).
 
 % step 550: last_part
-takes(550,last_part,none,hyphen).
-closes(550,last_part).
+takes(550,last_part,none,article).
 
-% step 551: hyphenated_noun
-takes(551,hyphenated_noun,none,first_part).
-closes(551,hyphenated_noun).
+% step 551: last_part
+takes(551,last_part,none,hyphen).
+closes(551,last_part).
 
-% step 552: hyphenated_noun
-takes(552,hyphenated_noun,none,first_part).
-closes(552,hyphenated_noun).
+% step 552: last_part
+takes(552,last_part,none,second).
 
-% step 553: hyphenated_noun
-takes(553,hyphenated_noun,none,first_part).
-closes(553,hyphenated_noun).
+% step 553: last_part
+takes(553,last_part,none,pronoun).
 
-% step 554: hyphenated_noun
-takes(554,hyphenated_noun,none,last_part).
-closes(554,hyphenated_noun).
+% step 554: last_part
+takes(554,last_part,none,hyphen).
+closes(554,last_part).
 
-% step 555: hyphenated_noun
-takes(555,hyphenated_noun,none,last_part).
-closes(555,hyphenated_noun).
+% step 555: last_part
+takes(555,last_part,none,first_part).
 
-% step 556: hyphenated_noun
-takes(556,hyphenated_noun,none,last_part).
-closes(556,hyphenated_noun).
+% step 556: last_part
+takes(556,last_part,none,second).
 
-% step 557: hyphenated_noun
-takes(557,hyphenated_noun,none,last_part).
-closes(557,hyphenated_noun).
+% step 557: last_part
+takes(557,last_part,none,pronoun).
 
-% step 558: hyphenated_noun
-takes(558,hyphenated_noun,none,last_part).
-closes(558,hyphenated_noun).
+% step 558: last_part
+takes(558,last_part,none,hyphen).
+closes(558,last_part).
 
 % step 559: hyphenated_noun
-takes(559,hyphenated_noun,none,last_part).
+takes(559,hyphenated_noun,none,first_part).
 closes(559,hyphenated_noun).
 
-% step 560: hyphenated
-closes(560,hyphenated).
+% step 560: hyphenated_noun
+takes(560,hyphenated_noun,none,first_part).
+closes(560,hyphenated_noun).
 
-% step 561: hyphenated_adjective
-takes(561,hyphenated_adjective,none,first_part).
-closes(561,hyphenated_adjective).
+% step 561: hyphenated_noun
+takes(561,hyphenated_noun,none,first_part).
+closes(561,hyphenated_noun).
 
-% step 562: hyphenated_adjective
-takes(562,hyphenated_adjective,none,first_part).
-closes(562,hyphenated_adjective).
+% step 562: hyphenated_noun
+takes(562,hyphenated_noun,none,last_part).
+closes(562,hyphenated_noun).
 
-% step 563: hyphenated_verb
-takes(563,hyphenated_verb,none,first_part).
-closes(563,hyphenated_verb).
+% step 563: hyphenated_noun
+takes(563,hyphenated_noun,none,last_part).
+closes(563,hyphenated_noun).
 
-% step 564: lone_adjective_word
-closes(564,lone_adjective_word).
+% step 564: hyphenated_noun
+takes(564,hyphenated_noun,none,last_part).
+closes(564,hyphenated_noun).
 
-% step 565: participle
-closes(565,participle).
+% step 565: hyphenated_noun
+takes(565,hyphenated_noun,none,last_part).
+closes(565,hyphenated_noun).
 
-% step 566: than_or
-takes(566,than_or,none,unfinished).
-closes(566,than_or).
+% step 566: hyphenated_noun
+takes(566,hyphenated_noun,none,last_part).
+closes(566,hyphenated_noun).
 
-% step 567: than_or
-takes(567,than_or,none,unfinished).
-closes(567,than_or).
+% step 567: hyphenated_noun
+takes(567,hyphenated_noun,none,last_part).
+closes(567,hyphenated_noun).
 
-% step 568: lone_adverb
-closes(568,lone_adverb).
+% step 568: hyphenated
+closes(568,hyphenated).
 
-% step 569: pn
-takes(569,pn,none,preposition).
-closes(569,pn).
+% step 569: hyphenated_adjective
+takes(569,hyphenated_adjective,none,first_part).
+closes(569,hyphenated_adjective).
 
-% step 570: pn
-takes(570,pn,none,preposition).
-closes(570,pn).
+% step 570: hyphenated_adjective
+takes(570,hyphenated_adjective,none,first_part).
+closes(570,hyphenated_adjective).
 
-% step 571: p_ving
-takes(571,p_ving,none,preposition).
-closes(571,p_ving).
+% step 571: hyphenated_verb
+takes(571,hyphenated_verb,none,first_part).
+closes(571,hyphenated_verb).
 
-% step 572: p_question
-takes(572,p_question,none,preposition).
-closes(572,p_question).
+% step 572: lone_adjective_word
+closes(572,lone_adjective_word).
 
-% step 573: p_pn
-takes(573,p_pn,none,preposition).
-closes(573,p_pn).
+% step 573: participle
+closes(573,participle).
 
-% step 574: p_adjective
-takes(574,p_adjective,none,preposition).
-closes(574,p_adjective).
+% step 574: phrasal_participle
+takes(574,phrasal_participle,none,particle).
+closes(574,phrasal_participle).
 
-% step 575: p_adjective
-takes(575,p_adjective,none,preposition).
-closes(575,p_adjective).
+% step 575: than_or
+takes(575,than_or,none,unfinished).
+closes(575,than_or).
 
-% step 576: p_adverb
-takes(576,p_adverb,none,preposition).
-closes(576,p_adverb).
+% step 576: than_or
+takes(576,than_or,none,unfinished).
+closes(576,than_or).
 
-% step 577: p_colon
-takes(577,p_colon,none,colon).
+% step 577: lone_adverb
+closes(577,lone_adverb).
 
-% step 578: p_colon
-takes(578,p_colon,none,preposition).
-closes(578,p_colon).
+% step 578: pn
+takes(578,pn,none,preposition).
+closes(578,pn).
 
-% step 579: conjunct(so)
-takes(579,conjunct(so),none,conjunction).
-closes(579,conjunct(so)).
+% step 579: pn
+takes(579,pn,none,preposition).
+closes(579,pn).
 
-% step 580: qualified_noun
-takes(580,qualified_noun,none,adverb_phrase).
-closes(580,qualified_noun).
+% step 580: p_ving
+takes(580,p_ving,none,preposition).
+closes(580,p_ving).
 
-% step 581: qualified_noun
-takes(581,qualified_noun,none,pn).
-closes(581,qualified_noun).
+% step 581: p_question
+takes(581,p_question,none,preposition).
+closes(581,p_question).
 
-% step 582: noun
-closes(582,noun).
+% step 582: p_pn
+takes(582,p_pn,none,preposition).
+closes(582,p_pn).
 
-% step 583: name
-closes(583,name).
+% step 583: p_adjective
+takes(583,p_adjective,none,preposition).
+closes(583,p_adjective).
 
-% step 584: pronoun
-closes(584,pronoun).
+% step 584: p_adjective
+takes(584,p_adjective,none,preposition).
+closes(584,p_adjective).
 
-% step 585: there
-closes(585,there).
+% step 585: p_adverb
+takes(585,p_adverb,none,preposition).
+closes(585,p_adverb).
 
-% step 586: symbol
-closes(586,symbol).
+% step 586: p_colon
+takes(586,p_colon,none,colon).
 
-% step 587: first_name
-closes(587,first_name).
+% step 587: p_colon
+takes(587,p_colon,none,preposition).
+closes(587,p_colon).
 
-% step 588: further_name
-takes(588,further_name,none,name).
-closes(588,further_name).
+% step 588: item_label
+takes(588,item_label,none,opening).
 
-% step 589: further_name
-takes(589,further_name,none,hyphen).
+% step 589: item_label
+takes(589,item_label,none,closing).
+closes(589,item_label).
 
-% step 590: further_name
-takes(590,further_name,none,name).
-closes(590,further_name).
+% step 590: item_label
+takes(590,item_label,none,opening).
 
-% step 591: lone_article
-closes(591,lone_article).
-leaves_out(591,noun).
+% step 591: item_label
+takes(591,item_label,none,closing).
+closes(591,item_label).
 
-% step 592: lone_quantity
-closes(592,lone_quantity).
-leaves_out(592,noun).
+% step 592: item_label
+takes(592,item_label,none,opening).
 
-% step 593: lone_adjective
-takes(593,lone_adjective,none,article).
-closes(593,lone_adjective).
-leaves_out(593,noun).
+% step 593: item_label
+takes(593,item_label,none,closing).
+closes(593,item_label).
 
-% step 594: lone_adjective
-takes(594,lone_adjective,none,possessive_pronoun).
-closes(594,lone_adjective).
-leaves_out(594,noun).
+% step 594: item_label
+takes(594,item_label,none,opening).
 
-% step 595: lone_adjective
-takes(595,lone_adjective,none,possessor).
-closes(595,lone_adjective).
-leaves_out(595,noun).
+% step 595: item_label
+takes(595,item_label,none,closing).
+closes(595,item_label).
 
-% step 596: lone_possessor
-closes(596,lone_possessor).
-leaves_out(596,noun).
+% step 596: item_label
+closes(596,item_label).
 
-% step 597: ving_noun
-closes(597,ving_noun).
+% step 597: item_name
+closes(597,item_name).
 
-% step 598: gerund
-closes(598,gerund).
+% step 598: term
+closes(598,term).
 
-% step 599: gerund_with_subject
-takes(599,gerund_with_subject,none,agent).
-closes(599,gerund_with_subject).
+% step 599: term
+closes(599,term).
 
-% step 600: gerund_with_subject
-takes(600,gerund_with_subject,none,agent).
-closes(600,gerund_with_subject).
+% step 600: term
+closes(600,term).
 
-% step 601: gerund_with_subject
-takes(601,gerund_with_subject,none,agent).
-closes(601,gerund_with_subject).
+% step 601: term
+closes(601,term).
 
-% step 602: sentential_noun
-closes(602,sentential_noun).
+% step 602: arithmetic
+takes(602,arithmetic,none,sign).
 
-% step 603: sentential_noun
-closes(603,sentential_noun).
+% step 603: arithmetic
+takes(603,arithmetic,none,second).
+closes(603,arithmetic).
 
-% step 604: sentential_noun
-closes(604,sentential_noun).
+% step 604: setting
+takes(604,setting,none,sign).
 
-% step 605: sentential_noun
-closes(605,sentential_noun).
+% step 605: setting
+takes(605,setting,none,second).
+closes(605,setting).
 
-% step 606: possessor
-takes(606,possessor,none,apostrophe).
-closes(606,possessor).
+% step 606: equation
+takes(606,equation,none,first).
 
-% step 607: number
-closes(607,number).
+% step 607: equation
+takes(607,equation,none,second).
+closes(607,equation).
 
-% step 608: number
-closes(608,number).
+% step 608: equation
+takes(608,equation,none,sign).
 
-% step 609: multiple
-takes(609,multiple,none,factor).
-closes(609,multiple).
+% step 609: equation
+takes(609,equation,none,second).
+closes(609,equation).
 
-% step 610: multiple
-takes(610,multiple,none,article).
-closes(610,multiple).
+% step 610: equation
+closes(610,equation).
 
-% step 611: compound_number
-takes(611,compound_number,none,first).
-closes(611,compound_number).
+% step 611: note
+takes(611,note,none,opening).
+closes(611,note).
 
-% step 612: compound_number
-takes(612,compound_number,none,hyphen).
+% step 612: note
+takes(612,note,none,opening).
+closes(612,note).
 
-% step 613: compound_number
-takes(613,compound_number,none,first).
-closes(613,compound_number).
+% step 613: note
+takes(613,note,none,opening).
+closes(613,note).
 
-% step 614: a_few
-takes(614,a_few,none,article).
-closes(614,a_few).
+% step 614: note
+takes(614,note,none,opening).
+closes(614,note).
 
-% step 615: range_end
-takes(615,range_end,none,preposition).
-closes(615,range_end).
+% step 615: longer_note
+takes(615,longer_note,none,part).
+closes(615,longer_note).
 
-% step 616: range_end
-takes(616,range_end,none,hyphen).
-closes(616,range_end).
+% step 616: longer_note
+takes(616,longer_note,none,part).
+closes(616,longer_note).
 
-% step 617: range_end
-takes(617,range_end,none,dash).
-closes(617,range_end).
+% step 617: longer_note
+takes(617,longer_note,none,part).
+closes(617,longer_note).
 
-% step 618: range_end
-takes(618,range_end,none,slash).
-closes(618,range_end).
+% step 618: longer_note
+takes(618,longer_note,none,part).
+closes(618,longer_note).
 
-% step 619: range_end
-takes(619,range_end,none,colon).
-closes(619,range_end).
+% step 619: longer_note
+takes(619,longer_note,none,part).
+closes(619,longer_note).
 
-% step 620: money
-takes(620,money,none,quantity).
-closes(620,money).
+% step 620: longer_note
+takes(620,longer_note,none,part).
+closes(620,longer_note).
 
-% step 621: money
-takes(621,money,none,quantity).
+% step 621: longer_note
+takes(621,longer_note,none,part).
+closes(621,longer_note).
 
-% step 622: money
-takes(622,money,none,adverb_phrase).
-closes(622,money).
+% step 622: longer_note
+takes(622,longer_note,none,part).
+closes(622,longer_note).
 
-% step 623: temperature
-takes(623,temperature,none,scale).
-closes(623,temperature).
+% step 623: longer_note
+takes(623,longer_note,none,part).
+closes(623,longer_note).
 
-% step 624: temperature
-takes(624,temperature,none,noun_phrase).
-closes(624,temperature).
+% step 624: longer_note
+takes(624,longer_note,none,part).
+closes(624,longer_note).
 
-% step 625: month_day
-takes(625,month_day,none,name).
-closes(625,month_day).
+% step 625: longer_note
+takes(625,longer_note,none,part).
+closes(625,longer_note).
 
-% step 626: month_day
-takes(626,month_day,none,name).
-closes(626,month_day).
+% step 626: longer_note
+takes(626,longer_note,none,part).
+closes(626,longer_note).
 
-% step 627: day_month
-takes(627,day_month,none,name).
-closes(627,day_month).
+% step 627: longer_note
+takes(627,longer_note,none,part).
+closes(627,longer_note).
 
-% step 628: day_month
-takes(628,day_month,none,name).
-closes(628,day_month).
+% step 628: longer_note
+takes(628,longer_note,none,part).
+closes(628,longer_note).
 
-% step 629: date
-closes(629,date).
+% step 629: bracketed_note
+takes(629,bracketed_note,none,closing).
+closes(629,bracketed_note).
 
-% step 630: date
-takes(630,date,none,number).
-closes(630,date).
+% step 630: unlike_attributes
+takes(630,unlike_attributes,none,second).
+closes(630,unlike_attributes).
 
-% step 631: month_year
-takes(631,month_year,none,number).
-closes(631,month_year).
+% step 631: unlike_attributes
+takes(631,unlike_attributes,none,second).
+closes(631,unlike_attributes).
 
-% step 632: object(n)
-takes(632,object(n),none,object).
-closes(632,object(n)).
+% step 632: unlike_attributes
+takes(632,unlike_attributes,none,second).
+closes(632,unlike_attributes).
 
-% step 633: object(n)
-takes(633,object(n),none,object).
-closes(633,object(n)).
+% step 633: unlike_attributes
+takes(633,unlike_attributes,none,second).
+closes(633,unlike_attributes).
 
-% step 634: object(n)
-takes(634,object(n),none,object).
-closes(634,object(n)).
+% step 634: conjunct(so)
+takes(634,conjunct(so),none,conjunction).
+closes(634,conjunct(so)).
 
-% step 635: object(zero)
-closes(635,object(zero)).
+% step 635: qualified_noun
+takes(635,qualified_noun,none,adverb_phrase).
+closes(635,qualified_noun).
 
-% step 636: object(n)
-takes(636,object(n),none,object).
-closes(636,object(n)).
+% step 636: qualified_noun
+takes(636,qualified_noun,none,pn).
+closes(636,qualified_noun).
 
-% step 637: object(n)
-closes(637,object(n)).
-leaves_out(637,object).
+% step 637: noun
+closes(637,noun).
 
-% step 638: object(measure_n)
-takes(638,object(measure_n),none,complement).
-closes(638,object(measure_n)).
+% step 638: name
+closes(638,name).
 
-% step 639: object(measure_n)
-closes(639,object(measure_n)).
-leaves_out(639,complement).
+% step 639: pronoun
+closes(639,pronoun).
 
-% step 640: object(plural_n)
-takes(640,object(plural_n),none,object).
-closes(640,object(plural_n)).
+% step 640: there
+closes(640,there).
 
-% step 641: object(plural_n)
-closes(641,object(plural_n)).
-leaves_out(641,object).
+% step 641: symbol
+closes(641,symbol).
 
-% step 642: object(n_n)
-takes(642,object(n_n),none,recipient).
+% step 642: first_name
+closes(642,first_name).
 
-% step 643: object(n_n)
-takes(643,object(n_n),none,object).
-closes(643,object(n_n)).
+% step 643: further_name
+takes(643,further_name,none,name).
+closes(643,further_name).
 
-% step 644: object(n_n)
-takes(644,object(n_n),none,recipient).
+% step 644: further_name
+takes(644,further_name,none,hyphen).
 
-% step 645: object(n_n)
-takes(645,object(n_n),none,object).
-closes(645,object(n_n)).
+% step 645: further_name
+takes(645,further_name,none,name).
+closes(645,further_name).
 
-% step 646: object(n_n)
-takes(646,object(n_n),none,recipient).
-closes(646,object(n_n)).
-leaves_out(646,object).
+% step 646: lone_article
+closes(646,lone_article).
+leaves_out(646,noun).
 
-% step 647: object(pn)
-takes(647,object(pn),none,pn).
-closes(647,object(pn)).
+% step 647: lone_quantity
+closes(647,lone_quantity).
+leaves_out(647,noun).
 
-% step 648: object(pn)
-closes(648,object(pn)).
-leaves_out(648,pn).
+% step 648: lone_adjective
+takes(648,lone_adjective,none,article).
+closes(648,lone_adjective).
+leaves_out(648,noun).
 
-% step 649: object(pn)
-takes(649,object(pn),none,preposition).
-closes(649,object(pn)).
+% step 649: lone_adjective
+takes(649,lone_adjective,none,possessive_pronoun).
+closes(649,lone_adjective).
+leaves_out(649,noun).
 
-% step 650: object(n_pn)
-takes(650,object(n_pn),none,object).
+% step 650: lone_adjective
+takes(650,lone_adjective,none,possessor).
+closes(650,lone_adjective).
+leaves_out(650,noun).
 
-% step 651: object(n_pn)
-takes(651,object(n_pn),none,pn).
-closes(651,object(n_pn)).
+% step 651: lone_possessor
+closes(651,lone_possessor).
+leaves_out(651,noun).
 
-% step 652: object(n_pn)
-takes(652,object(n_pn),none,object).
+% step 652: ving_noun
+closes(652,ving_noun).
 
-% step 653: object(n_pn)
-takes(653,object(n_pn),none,pn).
-closes(653,object(n_pn)).
+% step 653: gerund
+closes(653,gerund).
 
-% step 654: object(n_pn)
-takes(654,object(n_pn),none,pn).
-closes(654,object(n_pn)).
-leaves_out(654,object).
+% step 654: gerund_with_subject
+takes(654,gerund_with_subject,none,agent).
+closes(654,gerund_with_subject).
 
-% step 655: object(n_pn)
-takes(655,object(n_pn),none,object).
-closes(655,object(n_pn)).
-leaves_out(655,pn).
+% step 655: gerund_with_subject
+takes(655,gerund_with_subject,none,agent).
+closes(655,gerund_with_subject).
 
-% step 656: object(n_pn)
-takes(656,object(n_pn),none,object).
+% step 656: gerund_with_subject
+takes(656,gerund_with_subject,none,agent).
+closes(656,gerund_with_subject).
 
-% step 657: object(n_pn)
-takes(657,object(n_pn),none,preposition).
-closes(657,object(n_pn)).
+% step 657: sentential_noun
+closes(657,sentential_noun).
 
-% step 658: object(pn_pn)
-takes(658,object(pn_pn),none,pn).
+% step 658: sentential_noun
+closes(658,sentential_noun).
 
-% step 659: object(pn_pn)
-takes(659,object(pn_pn),none,second).
-closes(659,object(pn_pn)).
+% step 659: sentential_noun
+closes(659,sentential_noun).
 
-% step 660: object(pn_pn)
-takes(660,object(pn_pn),none,pn).
+% step 660: sentential_noun
+closes(660,sentential_noun).
 
-% step 661: object(pn_pn)
-takes(661,object(pn_pn),none,second).
-closes(661,object(pn_pn)).
+% step 661: possessor
+takes(661,possessor,none,apostrophe).
+closes(661,possessor).
 
-% step 662: object(pn_pn)
-takes(662,object(pn_pn),none,second).
-closes(662,object(pn_pn)).
-leaves_out(662,pn).
+% step 662: number
+closes(662,number).
 
-% step 663: object(pn_pn)
-takes(663,object(pn_pn),none,preposition).
+% step 663: number
+closes(663,number).
 
-% step 664: object(pn_pn)
-takes(664,object(pn_pn),none,second).
-closes(664,object(pn_pn)).
+% step 664: multiple
+takes(664,multiple,none,factor).
+closes(664,multiple).
 
-% step 665: object(p_ving)
-takes(665,object(p_ving),none,complement).
-closes(665,object(p_ving)).
+% step 665: multiple
+takes(665,multiple,none,article).
+closes(665,multiple).
 
-% step 666: object(n_p_ving)
-takes(666,object(n_p_ving),none,object).
+% step 666: compound_number
+takes(666,compound_number,none,first).
+closes(666,compound_number).
 
-% step 667: object(n_p_ving)
-takes(667,object(n_p_ving),none,complement).
-closes(667,object(n_p_ving)).
+% step 667: compound_number
+takes(667,compound_number,none,hyphen).
 
-% step 668: object(n_p_ving)
-takes(668,object(n_p_ving),none,object).
+% step 668: compound_number
+takes(668,compound_number,none,first).
+closes(668,compound_number).
 
-% step 669: object(n_p_ving)
-takes(669,object(n_p_ving),none,complement).
-closes(669,object(n_p_ving)).
+% step 669: a_few
+takes(669,a_few,none,article).
+closes(669,a_few).
 
-% step 670: object(n_p_ving)
-takes(670,object(n_p_ving),none,complement).
-closes(670,object(n_p_ving)).
-leaves_out(670,object).
+% step 670: range_end
+takes(670,range_end,none,preposition).
+closes(670,range_end).
 
-% step 671: object(particle)
-takes(671,object(particle),none,particle).
-closes(671,object(particle)).
+% step 671: range_end
+takes(671,range_end,none,hyphen).
+closes(671,range_end).
 
-% step 672: object(particle_n)
-takes(672,object(particle_n),none,particle).
+% step 672: range_end
+takes(672,range_end,none,dash).
+closes(672,range_end).
 
-% step 673: object(particle_n)
-takes(673,object(particle_n),none,object).
-closes(673,object(particle_n)).
+% step 673: range_end
+takes(673,range_end,none,slash).
+closes(673,range_end).
 
-% step 674: object(particle_n)
-takes(674,object(particle_n),none,particle).
-closes(674,object(particle_n)).
-leaves_out(674,object).
+% step 674: range_end
+takes(674,range_end,none,colon).
+closes(674,range_end).
 
-% step 675: object(n_particle)
-takes(675,object(n_particle),none,object).
+% step 675: money
+takes(675,money,none,quantity).
+closes(675,money).
 
-% step 676: object(n_particle)
-takes(676,object(n_particle),none,particle).
-closes(676,object(n_particle)).
+% step 676: money
+takes(676,money,none,quantity).
 
-% step 677: object(n_particle)
-takes(677,object(n_particle),none,particle).
-closes(677,object(n_particle)).
-leaves_out(677,object).
+% step 677: money
+takes(677,money,none,adverb_phrase).
+closes(677,money).
 
-% step 678: object(particle_clause)
-takes(678,object(particle_clause),none,particle).
+% step 678: temperature
+takes(678,temperature,none,scale).
+closes(678,temperature).
 
-% step 679: object(particle_clause)
-takes(679,object(particle_clause),none,complement).
-closes(679,object(particle_clause)).
+% step 679: temperature
+takes(679,temperature,none,noun_phrase).
+closes(679,temperature).
 
-% step 680: object(particle_clause)
-takes(680,object(particle_clause),none,particle).
+% step 680: month_day
+takes(680,month_day,none,name).
+closes(680,month_day).
 
-% step 681: object(particle_clause)
-takes(681,object(particle_clause),none,complement).
-closes(681,object(particle_clause)).
+% step 681: month_day
+takes(681,month_day,none,name).
+closes(681,month_day).
 
-% step 682: object(particle_clause)
-takes(682,object(particle_clause),none,particle).
+% step 682: day_month
+takes(682,day_month,none,name).
+closes(682,day_month).
 
-% step 683: object(particle_clause)
-takes(683,object(particle_clause),none,complement).
-closes(683,object(particle_clause)).
+% step 683: day_month
+takes(683,day_month,none,name).
+closes(683,day_month).
 
-% step 684: object(particle_clause)
-takes(684,object(particle_clause),none,particle).
-closes(684,object(particle_clause)).
-leaves_out(684,complement).
+% step 684: date
+closes(684,date).
 
-% step 685: object(particle_clause)
-takes(685,object(particle_clause),none,particle).
+% step 685: date
+takes(685,date,none,number).
+closes(685,date).
 
-% step 686: object(particle_clause)
-takes(686,object(particle_clause),none,complement).
-closes(686,object(particle_clause)).
+% step 686: month_year
+takes(686,month_year,none,number).
+closes(686,month_year).
 
-% step 687: object(particle_clause)
-takes(687,object(particle_clause),none,particle).
-closes(687,object(particle_clause)).
-leaves_out(687,complement).
+% step 687: object(n)
+takes(687,object(n),none,object).
+closes(687,object(n)).
 
-% step 688: object(particle_clause)
-takes(688,object(particle_clause),none,particle).
+% step 688: object(n)
+takes(688,object(n),none,object).
+closes(688,object(n)).
 
-% step 689: object(particle_clause)
-takes(689,object(particle_clause),none,complement).
-closes(689,object(particle_clause)).
+% step 689: object(n_n)
+takes(689,object(n_n),none,recipient).
 
-% step 690: object(adjective)
-takes(690,object(adjective),none,complement).
-closes(690,object(adjective)).
+% step 690: object(n_n)
+takes(690,object(n_n),none,object).
+closes(690,object(n_n)).
 
-% step 691: object(adjective)
-closes(691,object(adjective)).
-leaves_out(691,complement).
+% step 691: object(n_n)
+takes(691,object(n_n),none,recipient).
+closes(691,object(n_n)).
+leaves_out(691,object).
 
-% step 692: object(predicate_n)
-takes(692,object(predicate_n),none,complement).
-closes(692,object(predicate_n)).
+% step 692: object(n_pn)
+takes(692,object(n_pn),none,object).
 
-% step 693: object(predicate_n)
-closes(693,object(predicate_n)).
-leaves_out(693,complement).
+% step 693: object(n_pn)
+takes(693,object(n_pn),none,pn).
+closes(693,object(n_pn)).
 
-% step 694: object(place)
-takes(694,object(place),none,complement).
-closes(694,object(place)).
+% step 694: object(n_pn)
+takes(694,object(n_pn),none,object).
+closes(694,object(n_pn)).
+leaves_out(694,pn).
 
-% step 695: object(as)
-takes(695,object(as),none,complement).
-closes(695,object(as)).
+% step 695: object(zero)
+closes(695,object(zero)).
 
-% step 696: object(n_adjective)
-takes(696,object(n_adjective),none,object).
+% step 696: object(n)
+takes(696,object(n),none,object).
+closes(696,object(n)).
 
-% step 697: object(n_adjective)
-takes(697,object(n_adjective),none,complement).
-closes(697,object(n_adjective)).
+% step 697: object(n)
+closes(697,object(n)).
+leaves_out(697,object).
 
-% step 698: object(n_adjective)
-takes(698,object(n_adjective),none,object).
+% step 698: object(measure_n)
+takes(698,object(measure_n),none,complement).
+closes(698,object(measure_n)).
 
-% step 699: object(n_adjective)
-takes(699,object(n_adjective),none,complement).
-closes(699,object(n_adjective)).
+% step 699: object(measure_n)
+closes(699,object(measure_n)).
+leaves_out(699,complement).
 
-% step 700: object(n_adjective)
-takes(700,object(n_adjective),none,complement).
-closes(700,object(n_adjective)).
-leaves_out(700,object).
+% step 700: object(plural_n)
+takes(700,object(plural_n),none,object).
+closes(700,object(plural_n)).
 
-% step 701: object(n_adjective)
-takes(701,object(n_adjective),none,object).
-closes(701,object(n_adjective)).
-leaves_out(701,complement).
+% step 701: object(plural_n)
+closes(701,object(plural_n)).
+leaves_out(701,object).
 
-% step 702: object(n_predicate_n)
-takes(702,object(n_predicate_n),none,object).
+% step 702: object(n_n)
+takes(702,object(n_n),none,recipient).
 
-% step 703: object(n_predicate_n)
-takes(703,object(n_predicate_n),none,complement).
-closes(703,object(n_predicate_n)).
+% step 703: object(n_n)
+takes(703,object(n_n),none,object).
+closes(703,object(n_n)).
 
-% step 704: object(n_predicate_n)
-takes(704,object(n_predicate_n),none,object).
+% step 704: object(n_n)
+takes(704,object(n_n),none,recipient).
 
-% step 705: object(n_predicate_n)
-takes(705,object(n_predicate_n),none,complement).
-closes(705,object(n_predicate_n)).
+% step 705: object(n_n)
+takes(705,object(n_n),none,object).
+closes(705,object(n_n)).
 
-% step 706: object(n_predicate_n)
-takes(706,object(n_predicate_n),none,complement).
-closes(706,object(n_predicate_n)).
+% step 706: object(n_n)
+takes(706,object(n_n),none,recipient).
+closes(706,object(n_n)).
 leaves_out(706,object).
 
-% step 707: object(n_predicate_n)
-takes(707,object(n_predicate_n),none,object).
-closes(707,object(n_predicate_n)).
-leaves_out(707,complement).
+% step 707: object(pn)
+takes(707,object(pn),none,pn).
+closes(707,object(pn)).
 
-% step 708: object(n_place)
-takes(708,object(n_place),none,object).
+% step 708: object(pn)
+closes(708,object(pn)).
+leaves_out(708,pn).
 
-% step 709: object(n_place)
-takes(709,object(n_place),none,complement).
-closes(709,object(n_place)).
+% step 709: object(pn)
+takes(709,object(pn),none,preposition).
+closes(709,object(pn)).
 
-% step 710: object(n_place)
-takes(710,object(n_place),none,complement).
-closes(710,object(n_place)).
-leaves_out(710,object).
+% step 710: object(n_pn)
+takes(710,object(n_pn),none,object).
 
-% step 711: object(n_place)
-takes(711,object(n_place),none,object).
+% step 711: object(n_pn)
+takes(711,object(n_pn),none,pn).
+closes(711,object(n_pn)).
 
-% step 712: object(n_place)
-takes(712,object(n_place),none,complement).
-closes(712,object(n_place)).
+% step 712: object(n_pn)
+takes(712,object(n_pn),none,object).
 
-% step 713: object(n_place)
-takes(713,object(n_place),none,object).
+% step 713: object(n_pn)
+takes(713,object(n_pn),none,pn).
+closes(713,object(n_pn)).
 
-% step 714: object(n_place)
-takes(714,object(n_place),none,complement).
-closes(714,object(n_place)).
+% step 714: object(n_pn)
+takes(714,object(n_pn),none,pn).
+closes(714,object(n_pn)).
+leaves_out(714,object).
 
-% step 715: object(n_place)
-takes(715,object(n_place),none,complement).
-closes(715,object(n_place)).
-leaves_out(715,object).
+% step 715: object(n_pn)
+takes(715,object(n_pn),none,object).
+closes(715,object(n_pn)).
+leaves_out(715,pn).
 
-% step 716: object(n_as)
-takes(716,object(n_as),none,object).
+% step 716: object(n_pn)
+takes(716,object(n_pn),none,object).
 
-% step 717: object(n_as)
-takes(717,object(n_as),none,complement).
-closes(717,object(n_as)).
+% step 717: object(n_pn)
+takes(717,object(n_pn),none,preposition).
+closes(717,object(n_pn)).
 
-% step 718: object(n_as)
-takes(718,object(n_as),none,object).
+% step 718: object(pn_pn)
+takes(718,object(pn_pn),none,pn).
 
-% step 719: object(n_as)
-takes(719,object(n_as),none,complement).
-closes(719,object(n_as)).
+% step 719: object(pn_pn)
+takes(719,object(pn_pn),none,second).
+closes(719,object(pn_pn)).
 
-% step 720: object(n_as)
-takes(720,object(n_as),none,complement).
-closes(720,object(n_as)).
-leaves_out(720,object).
+% step 720: object(pn_pn)
+takes(720,object(pn_pn),none,pn).
 
-% step 721: object(it_adjective)
-takes(721,object(it_adjective),none,anticipator).
+% step 721: object(pn_pn)
+takes(721,object(pn_pn),none,second).
+closes(721,object(pn_pn)).
 
-% step 722: object(it_adjective)
-takes(722,object(it_adjective),none,complement).
+% step 722: object(pn_pn)
+takes(722,object(pn_pn),none,second).
+closes(722,object(pn_pn)).
+leaves_out(722,pn).
 
-% step 723: object(it_adjective)
-takes(723,object(it_adjective),none,clause).
-closes(723,object(it_adjective)).
+% step 723: object(pn_pn)
+takes(723,object(pn_pn),none,preposition).
 
-% step 724: object(it_adjective)
-takes(724,object(it_adjective),none,anticipator).
+% step 724: object(pn_pn)
+takes(724,object(pn_pn),none,second).
+closes(724,object(pn_pn)).
 
-% step 725: object(it_adjective)
-takes(725,object(it_adjective),none,complement).
+% step 725: object(p_ving)
+takes(725,object(p_ving),none,complement).
+closes(725,object(p_ving)).
 
-% step 726: object(it_adjective)
-takes(726,object(it_adjective),none,clause).
-closes(726,object(it_adjective)).
+% step 726: object(n_p_ving)
+takes(726,object(n_p_ving),none,object).
 
-% step 727: object(it_adjective)
-takes(727,object(it_adjective),none,anticipator).
+% step 727: object(n_p_ving)
+takes(727,object(n_p_ving),none,complement).
+closes(727,object(n_p_ving)).
 
-% step 728: object(it_adjective)
-takes(728,object(it_adjective),none,clause).
-closes(728,object(it_adjective)).
-leaves_out(728,complement).
+% step 728: object(n_p_ving)
+takes(728,object(n_p_ving),none,object).
 
-% step 729: object(it_adjective)
-takes(729,object(it_adjective),none,anticipator).
+% step 729: object(n_p_ving)
+takes(729,object(n_p_ving),none,complement).
+closes(729,object(n_p_ving)).
 
-% step 730: object(it_adjective)
-takes(730,object(it_adjective),none,complement).
+% step 730: object(n_p_ving)
+takes(730,object(n_p_ving),none,complement).
+closes(730,object(n_p_ving)).
+leaves_out(730,object).
 
-% step 731: object(it_adjective)
-takes(731,object(it_adjective),none,clause).
-closes(731,object(it_adjective)).
+% step 731: object(particle)
+takes(731,object(particle),none,particle).
+closes(731,object(particle)).
 
-% step 732: object(it_adjective)
-takes(732,object(it_adjective),none,anticipator).
+% step 732: object(particle_n)
+takes(732,object(particle_n),none,particle).
 
-% step 733: object(it_adjective)
-takes(733,object(it_adjective),none,complement).
+% step 733: object(particle_n)
+takes(733,object(particle_n),none,object).
+closes(733,object(particle_n)).
 
-% step 734: object(it_adjective)
-takes(734,object(it_adjective),none,clause).
-closes(734,object(it_adjective)).
+% step 734: object(particle_n)
+takes(734,object(particle_n),none,particle).
+closes(734,object(particle_n)).
+leaves_out(734,object).
 
-% step 735: object(it_adjective)
-takes(735,object(it_adjective),none,anticipator).
+% step 735: object(n_particle)
+takes(735,object(n_particle),none,object).
 
-% step 736: object(it_adjective)
-takes(736,object(it_adjective),none,clause).
-closes(736,object(it_adjective)).
-leaves_out(736,complement).
+% step 736: object(n_particle)
+takes(736,object(n_particle),none,particle).
+closes(736,object(n_particle)).
 
-% step 737: object(it_adjective)
-takes(737,object(it_adjective),none,anticipator).
+% step 737: object(n_particle)
+takes(737,object(n_particle),none,particle).
+closes(737,object(n_particle)).
+leaves_out(737,object).
 
-% step 738: object(it_adjective)
-takes(738,object(it_adjective),none,complement).
+% step 738: object(particle_clause)
+takes(738,object(particle_clause),none,particle).
 
-% step 739: object(it_adjective)
-takes(739,object(it_adjective),none,clause).
-closes(739,object(it_adjective)).
+% step 739: object(particle_clause)
+takes(739,object(particle_clause),none,complement).
+closes(739,object(particle_clause)).
 
-% step 740: object(it_adjective)
-takes(740,object(it_adjective),none,anticipator).
+% step 740: object(particle_clause)
+takes(740,object(particle_clause),none,particle).
 
-% step 741: object(it_adjective)
-takes(741,object(it_adjective),none,complement).
+% step 741: object(particle_clause)
+takes(741,object(particle_clause),none,complement).
+closes(741,object(particle_clause)).
 
-% step 742: object(it_adjective)
-takes(742,object(it_adjective),none,clause).
-closes(742,object(it_adjective)).
+% step 742: object(particle_clause)
+takes(742,object(particle_clause),none,particle).
 
-% step 743: object(it_adjective)
-takes(743,object(it_adjective),none,anticipator).
+% step 743: object(particle_clause)
+takes(743,object(particle_clause),none,complement).
+closes(743,object(particle_clause)).
 
-% step 744: object(it_adjective)
-takes(744,object(it_adjective),none,clause).
-closes(744,object(it_adjective)).
+% step 744: object(particle_clause)
+takes(744,object(particle_clause),none,particle).
+closes(744,object(particle_clause)).
 leaves_out(744,complement).
 
-% step 745: object(it_adjective)
-takes(745,object(it_adjective),none,complement).
+% step 745: object(particle_clause)
+takes(745,object(particle_clause),none,particle).
 
-% step 746: object(it_adjective)
-takes(746,object(it_adjective),none,clause).
-closes(746,object(it_adjective)).
+% step 746: object(particle_clause)
+takes(746,object(particle_clause),none,complement).
+closes(746,object(particle_clause)).
 
-% step 747: object(it_adjective)
-takes(747,object(it_adjective),none,complement).
+% step 747: object(particle_clause)
+takes(747,object(particle_clause),none,particle).
+closes(747,object(particle_clause)).
+leaves_out(747,complement).
 
-% step 748: object(it_adjective)
-takes(748,object(it_adjective),none,clause).
-closes(748,object(it_adjective)).
+% step 748: object(particle_clause)
+takes(748,object(particle_clause),none,particle).
 
-% step 749: object(it_adjective)
-takes(749,object(it_adjective),none,clause).
-closes(749,object(it_adjective)).
-leaves_out(749,complement).
+% step 749: object(particle_clause)
+takes(749,object(particle_clause),none,complement).
+closes(749,object(particle_clause)).
 
-% step 750: object(it_adjective)
-takes(750,object(it_adjective),none,complement).
+% step 750: object(adjective)
+takes(750,object(adjective),none,complement).
+closes(750,object(adjective)).
 
-% step 751: object(it_adjective)
-takes(751,object(it_adjective),none,clause).
-closes(751,object(it_adjective)).
+% step 751: object(adjective)
+closes(751,object(adjective)).
+leaves_out(751,complement).
 
-% step 752: object(it_adjective)
-takes(752,object(it_adjective),none,clause).
-closes(752,object(it_adjective)).
-leaves_out(752,complement).
+% step 752: object(predicate_n)
+takes(752,object(predicate_n),none,complement).
+closes(752,object(predicate_n)).
 
-% step 753: object(n_adjective)
-takes(753,object(n_adjective),none,complement).
+% step 753: object(predicate_n)
+closes(753,object(predicate_n)).
+leaves_out(753,complement).
 
-% step 754: object(n_adjective)
-takes(754,object(n_adjective),none,object).
-closes(754,object(n_adjective)).
+% step 754: object(place)
+takes(754,object(place),none,complement).
+closes(754,object(place)).
 
-% step 755: object(n_adjective)
-takes(755,object(n_adjective),none,complement).
+% step 755: object(as)
+takes(755,object(as),none,complement).
+closes(755,object(as)).
 
 % step 756: object(n_adjective)
 takes(756,object(n_adjective),none,object).
-closes(756,object(n_adjective)).
 
 % step 757: object(n_adjective)
 takes(757,object(n_adjective),none,complement).
 closes(757,object(n_adjective)).
-leaves_out(757,object).
 
 % step 758: object(n_adjective)
 takes(758,object(n_adjective),none,object).
-closes(758,object(n_adjective)).
-leaves_out(758,complement).
 
-% step 759: object(adjective)
-takes(759,object(adjective),none,complement).
-closes(759,object(adjective)).
+% step 759: object(n_adjective)
+takes(759,object(n_adjective),none,complement).
+closes(759,object(n_adjective)).
 
-% step 760: object(adjective)
-closes(760,object(adjective)).
-leaves_out(760,complement).
+% step 760: object(n_adjective)
+takes(760,object(n_adjective),none,complement).
+closes(760,object(n_adjective)).
+leaves_out(760,object).
 
-% step 761: object(ving)
-takes(761,object(ving),none,complement).
-closes(761,object(ving)).
+% step 761: object(n_adjective)
+takes(761,object(n_adjective),none,object).
+closes(761,object(n_adjective)).
+leaves_out(761,complement).
 
-% step 762: object(to_v)
-takes(762,object(to_v),none,complement).
-closes(762,object(to_v)).
+% step 762: object(n_predicate_n)
+takes(762,object(n_predicate_n),none,object).
 
-% step 763: object(for_to_v)
-takes(763,object(for_to_v),none,complement).
-closes(763,object(for_to_v)).
+% step 763: object(n_predicate_n)
+takes(763,object(n_predicate_n),none,complement).
+closes(763,object(n_predicate_n)).
 
-% step 764: object(v)
-takes(764,object(v),none,complement).
-closes(764,object(v)).
+% step 764: object(n_predicate_n)
+takes(764,object(n_predicate_n),none,object).
 
-% step 765: object(n_to_v)
-takes(765,object(n_to_v),none,object).
+% step 765: object(n_predicate_n)
+takes(765,object(n_predicate_n),none,complement).
+closes(765,object(n_predicate_n)).
 
-% step 766: object(n_to_v)
-takes(766,object(n_to_v),none,complement).
-closes(766,object(n_to_v)).
+% step 766: object(n_predicate_n)
+takes(766,object(n_predicate_n),none,complement).
+closes(766,object(n_predicate_n)).
+leaves_out(766,object).
 
-% step 767: object(n_to_v)
-takes(767,object(n_to_v),none,object).
+% step 767: object(n_predicate_n)
+takes(767,object(n_predicate_n),none,object).
+closes(767,object(n_predicate_n)).
+leaves_out(767,complement).
 
-% step 768: object(n_to_v)
-takes(768,object(n_to_v),none,complement).
-closes(768,object(n_to_v)).
+% step 768: object(n_place)
+takes(768,object(n_place),none,object).
 
-% step 769: object(n_to_v)
-takes(769,object(n_to_v),none,complement).
-closes(769,object(n_to_v)).
-leaves_out(769,object).
+% step 769: object(n_place)
+takes(769,object(n_place),none,complement).
+closes(769,object(n_place)).
 
-% step 770: object(pn_to_v)
-takes(770,object(pn_to_v),none,pn).
+% step 770: object(n_place)
+takes(770,object(n_place),none,complement).
+closes(770,object(n_place)).
+leaves_out(770,object).
 
-% step 771: object(pn_to_v)
-takes(771,object(pn_to_v),none,complement).
-closes(771,object(pn_to_v)).
+% step 771: object(n_place)
+takes(771,object(n_place),none,object).
 
-% step 772: object(pn_to_v)
-takes(772,object(pn_to_v),none,pn).
+% step 772: object(n_place)
+takes(772,object(n_place),none,complement).
+closes(772,object(n_place)).
 
-% step 773: object(pn_to_v)
-takes(773,object(pn_to_v),none,complement).
-closes(773,object(pn_to_v)).
+% step 773: object(n_place)
+takes(773,object(n_place),none,object).
 
-% step 774: object(pn_to_v)
-takes(774,object(pn_to_v),none,complement).
-closes(774,object(pn_to_v)).
-leaves_out(774,pn).
+% step 774: object(n_place)
+takes(774,object(n_place),none,complement).
+closes(774,object(n_place)).
 
-% step 775: object(pn_to_v)
-takes(775,object(pn_to_v),none,preposition).
+% step 775: object(n_place)
+takes(775,object(n_place),none,complement).
+closes(775,object(n_place)).
+leaves_out(775,object).
 
-% step 776: object(pn_to_v)
-takes(776,object(pn_to_v),none,complement).
-closes(776,object(pn_to_v)).
+% step 776: object(n_as)
+takes(776,object(n_as),none,object).
 
-% step 777: object(n_ving)
-takes(777,object(n_ving),none,object).
+% step 777: object(n_as)
+takes(777,object(n_as),none,complement).
+closes(777,object(n_as)).
 
-% step 778: object(n_ving)
-takes(778,object(n_ving),none,complement).
-closes(778,object(n_ving)).
+% step 778: object(n_as)
+takes(778,object(n_as),none,object).
 
-% step 779: object(n_ving)
-takes(779,object(n_ving),none,object).
+% step 779: object(n_as)
+takes(779,object(n_as),none,complement).
+closes(779,object(n_as)).
 
-% step 780: object(n_ving)
-takes(780,object(n_ving),none,complement).
-closes(780,object(n_ving)).
+% step 780: object(n_as)
+takes(780,object(n_as),none,complement).
+closes(780,object(n_as)).
+leaves_out(780,object).
 
-% step 781: object(n_ving)
-takes(781,object(n_ving),none,complement).
-closes(781,object(n_ving)).
-leaves_out(781,object).
+% step 781: object(it_adjective)
+takes(781,object(it_adjective),none,anticipator).
 
-% step 782: object(n_v)
-takes(782,object(n_v),none,object).
+% step 782: object(it_adjective)
+takes(782,object(it_adjective),none,complement).
 
-% step 783: object(n_v)
-takes(783,object(n_v),none,complement).
-closes(783,object(n_v)).
+% step 783: object(it_adjective)
+takes(783,object(it_adjective),none,clause).
+closes(783,object(it_adjective)).
 
-% step 784: object(n_v)
-takes(784,object(n_v),none,object).
+% step 784: object(it_adjective)
+takes(784,object(it_adjective),none,anticipator).
 
-% step 785: object(n_v)
-takes(785,object(n_v),none,complement).
-closes(785,object(n_v)).
+% step 785: object(it_adjective)
+takes(785,object(it_adjective),none,complement).
 
-% step 786: object(n_v)
-takes(786,object(n_v),none,complement).
-closes(786,object(n_v)).
-leaves_out(786,object).
+% step 786: object(it_adjective)
+takes(786,object(it_adjective),none,clause).
+closes(786,object(it_adjective)).
 
-% step 787: object(n_ven)
-takes(787,object(n_ven),none,object).
+% step 787: object(it_adjective)
+takes(787,object(it_adjective),none,anticipator).
 
-% step 788: object(n_ven)
-takes(788,object(n_ven),none,complement).
-closes(788,object(n_ven)).
+% step 788: object(it_adjective)
+takes(788,object(it_adjective),none,clause).
+closes(788,object(it_adjective)).
+leaves_out(788,complement).
 
-% step 789: object(n_ven)
-takes(789,object(n_ven),none,object).
+% step 789: object(it_adjective)
+takes(789,object(it_adjective),none,anticipator).
 
-% step 790: object(n_ven)
-takes(790,object(n_ven),none,complement).
-closes(790,object(n_ven)).
+% step 790: object(it_adjective)
+takes(790,object(it_adjective),none,complement).
 
-% step 791: object(n_ven)
-takes(791,object(n_ven),none,complement).
-closes(791,object(n_ven)).
-leaves_out(791,object).
+% step 791: object(it_adjective)
+takes(791,object(it_adjective),none,clause).
+closes(791,object(it_adjective)).
 
-% step 792: object(that)
-takes(792,object(that),none,complement).
-closes(792,object(that)).
+% step 792: object(it_adjective)
+takes(792,object(it_adjective),none,anticipator).
 
-% step 793: object(that)
-closes(793,object(that)).
-leaves_out(793,complement).
+% step 793: object(it_adjective)
+takes(793,object(it_adjective),none,complement).
 
-% step 794: object(bare_that)
-takes(794,object(bare_that),none,complement).
-closes(794,object(bare_that)).
+% step 794: object(it_adjective)
+takes(794,object(it_adjective),none,clause).
+closes(794,object(it_adjective)).
 
-% step 795: object(subjunctive)
-takes(795,object(subjunctive),none,complement).
-closes(795,object(subjunctive)).
+% step 795: object(it_adjective)
+takes(795,object(it_adjective),none,anticipator).
 
-% step 796: object(wh)
-takes(796,object(wh),none,complement).
-closes(796,object(wh)).
+% step 796: object(it_adjective)
+takes(796,object(it_adjective),none,clause).
+closes(796,object(it_adjective)).
+leaves_out(796,complement).
 
-% step 797: object(pn_that)
-takes(797,object(pn_that),none,pn).
+% step 797: object(it_adjective)
+takes(797,object(it_adjective),none,anticipator).
 
-% step 798: object(pn_that)
-takes(798,object(pn_that),none,complement).
-closes(798,object(pn_that)).
+% step 798: object(it_adjective)
+takes(798,object(it_adjective),none,complement).
 
-% step 799: object(pn_that)
-takes(799,object(pn_that),none,pn).
+% step 799: object(it_adjective)
+takes(799,object(it_adjective),none,clause).
+closes(799,object(it_adjective)).
 
-% step 800: object(pn_that)
-takes(800,object(pn_that),none,complement).
-closes(800,object(pn_that)).
+% step 800: object(it_adjective)
+takes(800,object(it_adjective),none,anticipator).
 
-% step 801: object(pn_that)
-takes(801,object(pn_that),none,complement).
-closes(801,object(pn_that)).
-leaves_out(801,pn).
+% step 801: object(it_adjective)
+takes(801,object(it_adjective),none,complement).
 
-% step 802: object(pn_that)
-takes(802,object(pn_that),none,pn).
-closes(802,object(pn_that)).
-leaves_out(802,complement).
+% step 802: object(it_adjective)
+takes(802,object(it_adjective),none,clause).
+closes(802,object(it_adjective)).
 
-% step 803: object(pn_that)
-takes(803,object(pn_that),none,preposition).
+% step 803: object(it_adjective)
+takes(803,object(it_adjective),none,anticipator).
 
-% step 804: object(pn_that)
-takes(804,object(pn_that),none,complement).
-closes(804,object(pn_that)).
+% step 804: object(it_adjective)
+takes(804,object(it_adjective),none,clause).
+closes(804,object(it_adjective)).
+leaves_out(804,complement).
 
-% step 805: object(pn_that)
-takes(805,object(pn_that),none,pn).
+% step 805: object(it_adjective)
+takes(805,object(it_adjective),none,complement).
 
-% step 806: object(pn_that)
-takes(806,object(pn_that),none,complement).
-closes(806,object(pn_that)).
+% step 806: object(it_adjective)
+takes(806,object(it_adjective),none,clause).
+closes(806,object(it_adjective)).
 
-% step 807: object(pn_that)
-takes(807,object(pn_that),none,pn).
+% step 807: object(it_adjective)
+takes(807,object(it_adjective),none,complement).
 
-% step 808: object(pn_that)
-takes(808,object(pn_that),none,complement).
-closes(808,object(pn_that)).
+% step 808: object(it_adjective)
+takes(808,object(it_adjective),none,clause).
+closes(808,object(it_adjective)).
 
-% step 809: object(pn_that)
-takes(809,object(pn_that),none,pn).
-closes(809,object(pn_that)).
+% step 809: object(it_adjective)
+takes(809,object(it_adjective),none,clause).
+closes(809,object(it_adjective)).
 leaves_out(809,complement).
 
-% step 810: object(answer)
-takes(810,object(answer),none,complement).
-closes(810,object(answer)).
+% step 810: object(it_adjective)
+takes(810,object(it_adjective),none,complement).
 
-% step 811: object(denial)
-takes(811,object(denial),none,negation).
-closes(811,object(denial)).
+% step 811: object(it_adjective)
+takes(811,object(it_adjective),none,clause).
+closes(811,object(it_adjective)).
 
-% step 812: object(n_that)
-takes(812,object(n_that),none,object).
+% step 812: object(it_adjective)
+takes(812,object(it_adjective),none,clause).
+closes(812,object(it_adjective)).
+leaves_out(812,complement).
 
-% step 813: object(n_that)
-takes(813,object(n_that),none,complement).
-closes(813,object(n_that)).
+% step 813: object(n_adjective)
+takes(813,object(n_adjective),none,complement).
 
-% step 814: object(n_that)
-takes(814,object(n_that),none,object).
+% step 814: object(n_adjective)
+takes(814,object(n_adjective),none,object).
+closes(814,object(n_adjective)).
 
-% step 815: object(n_that)
-takes(815,object(n_that),none,complement).
-closes(815,object(n_that)).
+% step 815: object(n_adjective)
+takes(815,object(n_adjective),none,complement).
 
-% step 816: object(n_that)
-takes(816,object(n_that),none,complement).
-closes(816,object(n_that)).
-leaves_out(816,object).
+% step 816: object(n_adjective)
+takes(816,object(n_adjective),none,object).
+closes(816,object(n_adjective)).
 
-% step 817: object(n_that)
-takes(817,object(n_that),none,object).
-closes(817,object(n_that)).
-leaves_out(817,complement).
+% step 817: object(n_adjective)
+takes(817,object(n_adjective),none,complement).
+closes(817,object(n_adjective)).
+leaves_out(817,object).
 
-% step 818: object(n_that)
-takes(818,object(n_that),none,object).
+% step 818: object(n_adjective)
+takes(818,object(n_adjective),none,object).
+closes(818,object(n_adjective)).
+leaves_out(818,complement).
 
-% step 819: object(n_that)
-takes(819,object(n_that),none,adverb_phrase).
+% step 819: object(n_adjective)
+takes(819,object(n_adjective),none,complement).
 
-% step 820: object(n_that)
-takes(820,object(n_that),none,complement).
-closes(820,object(n_that)).
+% step 820: object(n_adjective)
+takes(820,object(n_adjective),none,object).
+closes(820,object(n_adjective)).
 
-% step 821: object(n_that)
-takes(821,object(n_that),none,object).
+% step 821: object(adjective)
+takes(821,object(adjective),none,complement).
+closes(821,object(adjective)).
 
-% step 822: object(n_that)
-takes(822,object(n_that),none,adverb_phrase).
+% step 822: object(adjective)
+closes(822,object(adjective)).
+leaves_out(822,complement).
 
-% step 823: object(n_that)
-takes(823,object(n_that),none,complement).
-closes(823,object(n_that)).
+% step 823: object(ving)
+takes(823,object(ving),none,complement).
+closes(823,object(ving)).
 
-% step 824: object(n_that)
-takes(824,object(n_that),none,adverb_phrase).
+% step 824: object(to_v)
+takes(824,object(to_v),none,complement).
+closes(824,object(to_v)).
 
-% step 825: object(n_that)
-takes(825,object(n_that),none,complement).
-closes(825,object(n_that)).
-leaves_out(825,object).
+% step 825: object(for_to_v)
+takes(825,object(for_to_v),none,complement).
+closes(825,object(for_to_v)).
 
-% step 826: object(n_that)
-takes(826,object(n_that),none,object).
+% step 826: object(v)
+takes(826,object(v),none,complement).
+closes(826,object(v)).
 
-% step 827: object(n_that)
-takes(827,object(n_that),none,adverb_phrase).
-closes(827,object(n_that)).
-leaves_out(827,complement).
+% step 827: object(n_to_v)
+takes(827,object(n_to_v),none,object).
 
-% step 828: object(n_bare_that)
-takes(828,object(n_bare_that),none,object).
+% step 828: object(n_to_v)
+takes(828,object(n_to_v),none,complement).
+closes(828,object(n_to_v)).
 
-% step 829: object(n_bare_that)
-takes(829,object(n_bare_that),none,complement).
-closes(829,object(n_bare_that)).
+% step 829: object(n_to_v)
+takes(829,object(n_to_v),none,object).
 
-% step 830: object(n_bare_that)
-takes(830,object(n_bare_that),none,object).
+% step 830: object(n_to_v)
+takes(830,object(n_to_v),none,complement).
+closes(830,object(n_to_v)).
 
-% step 831: object(n_bare_that)
-takes(831,object(n_bare_that),none,complement).
-closes(831,object(n_bare_that)).
+% step 831: object(n_to_v)
+takes(831,object(n_to_v),none,complement).
+closes(831,object(n_to_v)).
+leaves_out(831,object).
 
-% step 832: object(n_bare_that)
-takes(832,object(n_bare_that),none,complement).
-closes(832,object(n_bare_that)).
-leaves_out(832,object).
+% step 832: object(pn_to_v)
+takes(832,object(pn_to_v),none,pn).
 
-% step 833: object(n_wh)
-takes(833,object(n_wh),none,object).
+% step 833: object(pn_to_v)
+takes(833,object(pn_to_v),none,complement).
+closes(833,object(pn_to_v)).
 
-% step 834: object(n_wh)
-takes(834,object(n_wh),none,complement).
-closes(834,object(n_wh)).
+% step 834: object(pn_to_v)
+takes(834,object(pn_to_v),none,pn).
 
-% step 835: object(n_wh)
-takes(835,object(n_wh),none,complement).
-closes(835,object(n_wh)).
-leaves_out(835,object).
+% step 835: object(pn_to_v)
+takes(835,object(pn_to_v),none,complement).
+closes(835,object(pn_to_v)).
 
-% step 836: object(quote)
-takes(836,object(quote),none,quotation).
-closes(836,object(quote)).
+% step 836: object(pn_to_v)
+takes(836,object(pn_to_v),none,complement).
+closes(836,object(pn_to_v)).
+leaves_out(836,pn).
 
-% step 837: object(quote)
-takes(837,object(quote),none,colon).
+% step 837: object(pn_to_v)
+takes(837,object(pn_to_v),none,preposition).
 
-% step 838: object(quote)
-takes(838,object(quote),none,quotation).
-closes(838,object(quote)).
+% step 838: object(pn_to_v)
+takes(838,object(pn_to_v),none,complement).
+closes(838,object(pn_to_v)).
 
-% step 839: object(quote)
-takes(839,object(quote),none,quotation).
-closes(839,object(quote)).
+% step 839: object(n_ving)
+takes(839,object(n_ving),none,object).
 
-% step 840: object(n_quote)
-takes(840,object(n_quote),none,object).
+% step 840: object(n_ving)
+takes(840,object(n_ving),none,complement).
+closes(840,object(n_ving)).
 
-% step 841: object(n_quote)
-takes(841,object(n_quote),none,quotation).
-closes(841,object(n_quote)).
+% step 841: object(n_ving)
+takes(841,object(n_ving),none,object).
 
-% step 842: object(n_quote)
-takes(842,object(n_quote),none,quotation).
-closes(842,object(n_quote)).
-leaves_out(842,object).
+% step 842: object(n_ving)
+takes(842,object(n_ving),none,complement).
+closes(842,object(n_ving)).
 
-% step 843: object(n_quote)
-takes(843,object(n_quote),none,object).
+% step 843: object(n_ving)
+takes(843,object(n_ving),none,complement).
+closes(843,object(n_ving)).
+leaves_out(843,object).
 
-% step 844: object(n_quote)
-takes(844,object(n_quote),none,colon).
+% step 844: object(n_v)
+takes(844,object(n_v),none,object).
 
-% step 845: object(n_quote)
-takes(845,object(n_quote),none,quotation).
-closes(845,object(n_quote)).
+% step 845: object(n_v)
+takes(845,object(n_v),none,complement).
+closes(845,object(n_v)).
 
-% step 846: object(n_quote)
-takes(846,object(n_quote),none,colon).
+% step 846: object(n_v)
+takes(846,object(n_v),none,object).
 
-% step 847: object(n_quote)
-takes(847,object(n_quote),none,quotation).
-closes(847,object(n_quote)).
-leaves_out(847,object).
+% step 847: object(n_v)
+takes(847,object(n_v),none,complement).
+closes(847,object(n_v)).
 
-% step 848: passive(n)
-closes(848,passive(n)).
+% step 848: object(n_v)
+takes(848,object(n_v),none,complement).
+closes(848,object(n_v)).
+leaves_out(848,object).
 
-% step 849: passive(plural_n)
-closes(849,passive(plural_n)).
+% step 849: object(n_ven)
+takes(849,object(n_ven),none,object).
 
-% step 850: passive(n_n)
-takes(850,passive(n_n),none,object).
-closes(850,passive(n_n)).
+% step 850: object(n_ven)
+takes(850,object(n_ven),none,complement).
+closes(850,object(n_ven)).
 
-% step 851: passive(n_n)
-closes(851,passive(n_n)).
-leaves_out(851,object).
+% step 851: object(n_ven)
+takes(851,object(n_ven),none,object).
 
-% step 852: passive(pn)
-takes(852,passive(pn),none,preposition).
-closes(852,passive(pn)).
+% step 852: object(n_ven)
+takes(852,object(n_ven),none,complement).
+closes(852,object(n_ven)).
 
-% step 853: passive(n_pn)
-takes(853,passive(n_pn),none,pn).
-closes(853,passive(n_pn)).
+% step 853: object(n_ven)
+takes(853,object(n_ven),none,complement).
+closes(853,object(n_ven)).
+leaves_out(853,object).
 
-% step 854: passive(n_pn)
-closes(854,passive(n_pn)).
-leaves_out(854,pn).
+% step 854: object(that)
+takes(854,object(that),none,complement).
+closes(854,object(that)).
 
-% step 855: passive(n_pn)
-takes(855,passive(n_pn),none,preposition).
-closes(855,passive(n_pn)).
+% step 855: object(that)
+closes(855,object(that)).
+leaves_out(855,complement).
 
-% step 856: passive(n_p_ving)
-takes(856,passive(n_p_ving),none,complement).
-closes(856,passive(n_p_ving)).
+% step 856: object(bare_that)
+takes(856,object(bare_that),none,complement).
+closes(856,object(bare_that)).
 
-% step 857: passive(n_particle)
-takes(857,passive(n_particle),none,particle).
-closes(857,passive(n_particle)).
+% step 857: object(subjunctive)
+takes(857,object(subjunctive),none,complement).
+closes(857,object(subjunctive)).
 
-% step 858: passive(n_adjective)
-takes(858,passive(n_adjective),none,complement).
-closes(858,passive(n_adjective)).
+% step 858: object(wh)
+takes(858,object(wh),none,complement).
+closes(858,object(wh)).
 
-% step 859: passive(n_adjective)
-closes(859,passive(n_adjective)).
-leaves_out(859,complement).
+% step 859: object(pn_that)
+takes(859,object(pn_that),none,pn).
 
-% step 860: passive(n_predicate_n)
-takes(860,passive(n_predicate_n),none,complement).
-closes(860,passive(n_predicate_n)).
+% step 860: object(pn_that)
+takes(860,object(pn_that),none,complement).
+closes(860,object(pn_that)).
 
-% step 861: passive(n_predicate_n)
-closes(861,passive(n_predicate_n)).
-leaves_out(861,complement).
+% step 861: object(pn_that)
+takes(861,object(pn_that),none,pn).
 
-% step 862: passive(n_place)
-takes(862,passive(n_place),none,complement).
-closes(862,passive(n_place)).
+% step 862: object(pn_that)
+takes(862,object(pn_that),none,complement).
+closes(862,object(pn_that)).
 
-% step 863: passive(n_place)
-takes(863,passive(n_place),none,complement).
-closes(863,passive(n_place)).
+% step 863: object(pn_that)
+takes(863,object(pn_that),none,complement).
+closes(863,object(pn_that)).
+leaves_out(863,pn).
 
-% step 864: passive(n_as)
-takes(864,passive(n_as),none,complement).
-closes(864,passive(n_as)).
+% step 864: object(pn_that)
+takes(864,object(pn_that),none,pn).
+closes(864,object(pn_that)).
+leaves_out(864,complement).
 
-% step 865: passive(n_to_v)
-takes(865,passive(n_to_v),none,complement).
-closes(865,passive(n_to_v)).
+% step 865: object(pn_that)
+takes(865,object(pn_that),none,preposition).
 
-% step 866: passive(n_ving)
-takes(866,passive(n_ving),none,complement).
-closes(866,passive(n_ving)).
+% step 866: object(pn_that)
+takes(866,object(pn_that),none,complement).
+closes(866,object(pn_that)).
 
-% step 867: passive(n_v)
-takes(867,passive(n_v),none,complement).
-closes(867,passive(n_v)).
+% step 867: object(pn_that)
+takes(867,object(pn_that),none,pn).
 
-% step 868: passive(that)
-takes(868,passive(that),none,complement).
-closes(868,passive(that)).
+% step 868: object(pn_that)
+takes(868,object(pn_that),none,complement).
+closes(868,object(pn_that)).
 
-% step 869: passive(that)
-closes(869,passive(that)).
-leaves_out(869,complement).
+% step 869: object(pn_that)
+takes(869,object(pn_that),none,pn).
 
-% step 870: passive(bare_that)
-takes(870,passive(bare_that),none,complement).
-closes(870,passive(bare_that)).
+% step 870: object(pn_that)
+takes(870,object(pn_that),none,complement).
+closes(870,object(pn_that)).
 
-% step 871: passive(wh)
-takes(871,passive(wh),none,complement).
-closes(871,passive(wh)).
+% step 871: object(pn_that)
+takes(871,object(pn_that),none,pn).
+closes(871,object(pn_that)).
+leaves_out(871,complement).
 
-% step 872: passive(pn_that)
-takes(872,passive(pn_that),none,pn).
+% step 872: object(answer)
+takes(872,object(answer),none,complement).
+closes(872,object(answer)).
 
-% step 873: passive(pn_that)
-takes(873,passive(pn_that),none,complement).
-closes(873,passive(pn_that)).
+% step 873: object(denial)
+takes(873,object(denial),none,negation).
+closes(873,object(denial)).
 
-% step 874: passive(pn_that)
-takes(874,passive(pn_that),none,pn).
+% step 874: object(n_that)
+takes(874,object(n_that),none,object).
 
-% step 875: passive(pn_that)
-takes(875,passive(pn_that),none,complement).
-closes(875,passive(pn_that)).
+% step 875: object(n_that)
+takes(875,object(n_that),none,complement).
+closes(875,object(n_that)).
 
-% step 876: passive(pn_that)
-takes(876,passive(pn_that),none,complement).
-closes(876,passive(pn_that)).
-leaves_out(876,pn).
+% step 876: object(n_that)
+takes(876,object(n_that),none,object).
 
-% step 877: passive(pn_that)
-takes(877,passive(pn_that),none,pn).
-closes(877,passive(pn_that)).
-leaves_out(877,complement).
+% step 877: object(n_that)
+takes(877,object(n_that),none,complement).
+closes(877,object(n_that)).
 
-% step 878: passive(pn_that)
-takes(878,passive(pn_that),none,preposition).
+% step 878: object(n_that)
+takes(878,object(n_that),none,complement).
+closes(878,object(n_that)).
+leaves_out(878,object).
 
-% step 879: passive(pn_that)
-takes(879,passive(pn_that),none,complement).
-closes(879,passive(pn_that)).
+% step 879: object(n_that)
+takes(879,object(n_that),none,object).
+closes(879,object(n_that)).
+leaves_out(879,complement).
 
-% step 880: passive(pn_that)
-takes(880,passive(pn_that),none,pn).
+% step 880: object(n_that)
+takes(880,object(n_that),none,object).
 
-% step 881: passive(pn_that)
-takes(881,passive(pn_that),none,complement).
-closes(881,passive(pn_that)).
+% step 881: object(n_that)
+takes(881,object(n_that),none,adverb_phrase).
 
-% step 882: passive(pn_that)
-takes(882,passive(pn_that),none,pn).
+% step 882: object(n_that)
+takes(882,object(n_that),none,complement).
+closes(882,object(n_that)).
 
-% step 883: passive(pn_that)
-takes(883,passive(pn_that),none,complement).
-closes(883,passive(pn_that)).
+% step 883: object(n_that)
+takes(883,object(n_that),none,object).
 
-% step 884: passive(pn_that)
-takes(884,passive(pn_that),none,pn).
-closes(884,passive(pn_that)).
-leaves_out(884,complement).
+% step 884: object(n_that)
+takes(884,object(n_that),none,adverb_phrase).
 
-% step 885: passive(n_that)
-takes(885,passive(n_that),none,complement).
-closes(885,passive(n_that)).
+% step 885: object(n_that)
+takes(885,object(n_that),none,complement).
+closes(885,object(n_that)).
 
-% step 886: passive(n_that)
-closes(886,passive(n_that)).
-leaves_out(886,complement).
+% step 886: object(n_that)
+takes(886,object(n_that),none,adverb_phrase).
 
-% step 887: passive(n_that)
-takes(887,passive(n_that),none,adverb_phrase).
+% step 887: object(n_that)
+takes(887,object(n_that),none,complement).
+closes(887,object(n_that)).
+leaves_out(887,object).
 
-% step 888: passive(n_that)
-takes(888,passive(n_that),none,complement).
-closes(888,passive(n_that)).
+% step 888: object(n_that)
+takes(888,object(n_that),none,object).
 
-% step 889: passive(n_that)
-takes(889,passive(n_that),none,adverb_phrase).
-closes(889,passive(n_that)).
+% step 889: object(n_that)
+takes(889,object(n_that),none,adverb_phrase).
+closes(889,object(n_that)).
 leaves_out(889,complement).
 
-% step 890: passive(n_bare_that)
-takes(890,passive(n_bare_that),none,complement).
-closes(890,passive(n_bare_that)).
+% step 890: object(n_bare_that)
+takes(890,object(n_bare_that),none,object).
 
-% step 891: passive(n_wh)
-takes(891,passive(n_wh),none,complement).
-closes(891,passive(n_wh)).
+% step 891: object(n_bare_that)
+takes(891,object(n_bare_that),none,complement).
+closes(891,object(n_bare_that)).
 
-% step 892: passive(n_quote)
-takes(892,passive(n_quote),none,quotation).
-closes(892,passive(n_quote)).
+% step 892: object(n_bare_that)
+takes(892,object(n_bare_that),none,object).
 
-% step 893: passive(n_quote)
-takes(893,passive(n_quote),none,colon).
+% step 893: object(n_bare_that)
+takes(893,object(n_bare_that),none,complement).
+closes(893,object(n_bare_that)).
 
-% step 894: passive(n_quote)
-takes(894,passive(n_quote),none,quotation).
-closes(894,passive(n_quote)).
+% step 894: object(n_bare_that)
+takes(894,object(n_bare_that),none,complement).
+closes(894,object(n_bare_that)).
+leaves_out(894,object).
 
-% step 895: subject_omitted
-closes(895,subject_omitted).
-leaves_out(895,subject).
+% step 895: object(n_wh)
+takes(895,object(n_wh),none,object).
 
-% step 896: state_omitted
-closes(896,state_omitted).
-leaves_out(896,state).
+% step 896: object(n_wh)
+takes(896,object(n_wh),none,complement).
+closes(896,object(n_wh)).
 
-% step 897: state_omitted
-takes(897,state_omitted,none,negation).
-closes(897,state_omitted).
-leaves_out(897,state).
+% step 897: object(n_wh)
+takes(897,object(n_wh),none,complement).
+closes(897,object(n_wh)).
+leaves_out(897,object).
 
-% step 898: wh_pronoun
-closes(898,wh_pronoun).
+% step 898: object(quote)
+takes(898,object(quote),none,quotation).
+closes(898,object(quote)).
 
-% step 899: wh_else
-takes(899,wh_else,none,adverb).
-closes(899,wh_else).
+% step 899: object(quote)
+takes(899,object(quote),none,colon).
 
-% step 900: wh_else
-takes(900,wh_else,none,adverb).
-closes(900,wh_else).
+% step 900: object(quote)
+takes(900,object(quote),none,quotation).
+closes(900,object(quote)).
 
-% step 901: where_from
-closes(901,where_from).
+% step 901: object(quote)
+takes(901,object(quote),none,quotation).
+closes(901,object(quote)).
 
-% step 902: wh_adverb
-closes(902,wh_adverb).
+% step 902: object(n_quote)
+takes(902,object(n_quote),none,object).
 
-% step 903: wh_noun
-takes(903,wh_noun,none,wh_article).
-closes(903,wh_noun).
+% step 903: object(n_quote)
+takes(903,object(n_quote),none,quotation).
+closes(903,object(n_quote)).
 
-% step 904: whose_possessor
-takes(904,whose_possessor,none,owner).
-closes(904,whose_possessor).
+% step 904: object(n_quote)
+takes(904,object(n_quote),none,quotation).
+closes(904,object(n_quote)).
+leaves_out(904,object).
 
-% step 905: how_many
-takes(905,how_many,none,wh_adverb).
-closes(905,how_many).
+% step 905: object(n_quote)
+takes(905,object(n_quote),none,object).
 
-% step 906: how_many_noun
-takes(906,how_many_noun,none,amount).
-closes(906,how_many_noun).
+% step 906: object(n_quote)
+takes(906,object(n_quote),none,colon).
 
-% step 907: how_adjective
-takes(907,how_adjective,none,wh_adverb).
-closes(907,how_adjective).
+% step 907: object(n_quote)
+takes(907,object(n_quote),none,quotation).
+closes(907,object(n_quote)).
 
-% step 908: how_adjective
-takes(908,how_adjective,none,wh_adverb).
-closes(908,how_adjective).
+% step 908: object(n_quote)
+takes(908,object(n_quote),none,colon).
 
-% step 909: p_wh
-takes(909,p_wh,none,preposition).
-closes(909,p_wh).
+% step 909: object(n_quote)
+takes(909,object(n_quote),none,quotation).
+closes(909,object(n_quote)).
+leaves_out(909,object).
 
-% step 910: n_p_wh
-takes(910,n_p_wh,none,of).
-closes(910,n_p_wh).
+% step 910: passive(n)
+closes(910,passive(n)).
 
-% step 911: wh_part
-takes(911,wh_part,none,of).
-closes(911,wh_part).
+% step 911: passive(plural_n)
+closes(911,passive(plural_n)).
 
-% step 912: wh_part
-takes(912,wh_part,none,of).
-closes(912,wh_part).
+% step 912: passive(n_n)
+takes(912,passive(n_n),none,object).
+closes(912,passive(n_n)).
 
-% step 913: how_adjective_noun
-takes(913,how_adjective_noun,none,degree).
-closes(913,how_adjective_noun).
+% step 913: passive(n_n)
+closes(913,passive(n_n)).
+leaves_out(913,object).
 
-% step 914: wh_possessor
-takes(914,wh_possessor,none,apostrophe).
-closes(914,wh_possessor).
+% step 914: passive(pn)
+takes(914,passive(pn),none,preposition).
+closes(914,passive(pn)).
 
-% step 915: wh_string
-takes(915,wh_string,none,wh_phrase).
-closes(915,wh_string).
+% step 915: passive(n_pn)
+takes(915,passive(n_pn),none,pn).
+closes(915,passive(n_pn)).
 
-% step 916: wh_string
-takes(916,wh_string,none,wh_phrase).
-closes(916,wh_string).
+% step 916: passive(n_pn)
+closes(916,passive(n_pn)).
+leaves_out(916,pn).
 
-% step 917: wh_string
-takes(917,wh_string,none,wh_phrase).
-closes(917,wh_string).
+% step 917: passive(n_pn)
+takes(917,passive(n_pn),none,preposition).
+closes(917,passive(n_pn)).
 
-% step 918: indirect_question
-closes(918,indirect_question).
+% step 918: passive(n_p_ving)
+takes(918,passive(n_p_ving),none,complement).
+closes(918,passive(n_p_ving)).
 
-% step 919: wh_infinitive
-takes(919,wh_infinitive,none,wh_phrase).
-closes(919,wh_infinitive).
+% step 919: passive(n_particle)
+takes(919,passive(n_particle),none,particle).
+closes(919,passive(n_particle)).
 
-% step 920: wh_infinitive
-takes(920,wh_infinitive,none,wh_phrase).
-closes(920,wh_infinitive).
+% step 920: passive(n_adjective)
+takes(920,passive(n_adjective),none,complement).
+closes(920,passive(n_adjective)).
 
-% step 921: whether
-takes(921,whether,none,complementizer).
-closes(921,whether).
+% step 921: passive(n_adjective)
+closes(921,passive(n_adjective)).
+leaves_out(921,complement).
 
-% step 922: whether
-takes(922,whether,none,complementizer).
-closes(922,whether).
+% step 922: passive(n_predicate_n)
+takes(922,passive(n_predicate_n),none,complement).
+closes(922,passive(n_predicate_n)).
 
-% step 923: free_relative
-takes(923,free_relative,none,center).
-closes(923,free_relative).
+% step 923: passive(n_predicate_n)
+closes(923,passive(n_predicate_n)).
+leaves_out(923,complement).
 
-% step 924: free_relative
-takes(924,free_relative,none,center).
-closes(924,free_relative).
+% step 924: passive(n_place)
+takes(924,passive(n_place),none,complement).
+closes(924,passive(n_place)).
 
-% step 925: free_relative
-takes(925,free_relative,none,center).
-closes(925,free_relative).
+% step 925: passive(n_place)
+takes(925,passive(n_place),none,complement).
+closes(925,passive(n_place)).
 
-% step 926: sluice
-closes(926,sluice).
-leaves_out(926,center).
+% step 926: passive(n_as)
+takes(926,passive(n_as),none,complement).
+closes(926,passive(n_as)).
 
-% step 927: wh_in_place
-closes(927,wh_in_place).
+% step 927: passive(n_to_v)
+takes(927,passive(n_to_v),none,complement).
+closes(927,passive(n_to_v)).
 
-% step 928: verb
-closes(928,verb).
+% step 928: passive(n_ving)
+takes(928,passive(n_ving),none,complement).
+closes(928,passive(n_ving)).
 
-% step 929: perfect
-takes(929,perfect,none,auxiliary).
-closes(929,perfect).
+% step 929: passive(n_v)
+takes(929,passive(n_v),none,complement).
+closes(929,passive(n_v)).
 
-% step 930: progressive
-takes(930,progressive,none,auxiliary).
-closes(930,progressive).
+% step 930: passive(that)
+takes(930,passive(that),none,complement).
+closes(930,passive(that)).
 
-% step 931: passive
-takes(931,passive,none,auxiliary).
-closes(931,passive).
+% step 931: passive(that)
+closes(931,passive(that)).
+leaves_out(931,complement).
 
-% step 932: do
-takes(932,do,none,auxiliary).
-closes(932,do).
+% step 932: passive(bare_that)
+takes(932,passive(bare_that),none,complement).
+closes(932,passive(bare_that)).
 
-% step 933: copula
-takes(933,copula,none,auxiliary).
-closes(933,copula).
+% step 933: passive(wh)
+takes(933,passive(wh),none,complement).
+closes(933,passive(wh)).
 
-% step 934: get_passive
-takes(934,get_passive,none,verb_group).
-closes(934,get_passive).
+% step 934: passive(pn_that)
+takes(934,passive(pn_that),none,pn).
 
-% step 935: existence
-takes(935,existence,none,existent).
-closes(935,existence).
+% step 935: passive(pn_that)
+takes(935,passive(pn_that),none,complement).
+closes(935,passive(pn_that)).
 
-% step 936: existence
-closes(936,existence).
-leaves_out(936,existent).
+% step 936: passive(pn_that)
+takes(936,passive(pn_that),none,pn).
 
-% step 937: existence
-takes(937,existence,none,adverb_phrase).
+% step 937: passive(pn_that)
+takes(937,passive(pn_that),none,complement).
+closes(937,passive(pn_that)).
 
-% step 938: existence
-takes(938,existence,none,existent).
-closes(938,existence).
+% step 938: passive(pn_that)
+takes(938,passive(pn_that),none,complement).
+closes(938,passive(pn_that)).
+leaves_out(938,pn).
 
-% step 939: existence
-takes(939,existence,none,adverb_phrase).
-closes(939,existence).
-leaves_out(939,existent).
+% step 939: passive(pn_that)
+takes(939,passive(pn_that),none,pn).
+closes(939,passive(pn_that)).
+leaves_out(939,complement).
 
-% step 940: existence
-takes(940,existence,none,negation).
+% step 940: passive(pn_that)
+takes(940,passive(pn_that),none,preposition).
 
-% step 941: existence
-takes(941,existence,none,existent).
-closes(941,existence).
+% step 941: passive(pn_that)
+takes(941,passive(pn_that),none,complement).
+closes(941,passive(pn_that)).
 
-% step 942: existence
-takes(942,existence,none,negation).
-closes(942,existence).
-leaves_out(942,existent).
+% step 942: passive(pn_that)
+takes(942,passive(pn_that),none,pn).
 
-% step 943: existence
-takes(943,existence,none,negation).
+% step 943: passive(pn_that)
+takes(943,passive(pn_that),none,complement).
+closes(943,passive(pn_that)).
 
-% step 944: existence
-takes(944,existence,none,adverb_phrase).
+% step 944: passive(pn_that)
+takes(944,passive(pn_that),none,pn).
 
-% step 945: existence
-takes(945,existence,none,existent).
-closes(945,existence).
+% step 945: passive(pn_that)
+takes(945,passive(pn_that),none,complement).
+closes(945,passive(pn_that)).
 
-% step 946: existence
-takes(946,existence,none,negation).
+% step 946: passive(pn_that)
+takes(946,passive(pn_that),none,pn).
+closes(946,passive(pn_that)).
+leaves_out(946,complement).
 
-% step 947: existence
-takes(947,existence,none,adverb_phrase).
-closes(947,existence).
-leaves_out(947,existent).
+% step 947: passive(n_that)
+takes(947,passive(n_that),none,complement).
+closes(947,passive(n_that)).
 
-% step 948: presentation
-takes(948,presentation,none,existent).
-closes(948,presentation).
+% step 948: passive(n_that)
+closes(948,passive(n_that)).
+leaves_out(948,complement).
 
-% step 949: zeroed_predicate
-closes(949,zeroed_predicate).
-leaves_out(949,predicate).
+% step 949: passive(n_that)
+takes(949,passive(n_that),none,adverb_phrase).
 
-% step 950: zeroed_predicate
-takes(950,zeroed_predicate,none,negation).
-closes(950,zeroed_predicate).
-leaves_out(950,predicate).
+% step 950: passive(n_that)
+takes(950,passive(n_that),none,complement).
+closes(950,passive(n_that)).
 
-% step 951: zeroed_predicate
-closes(951,zeroed_predicate).
-leaves_out(951,predicate).
+% step 951: passive(n_that)
+takes(951,passive(n_that),none,adverb_phrase).
+closes(951,passive(n_that)).
+leaves_out(951,complement).
 
-% step 952: zeroed_predicate
-takes(952,zeroed_predicate,none,negation).
-closes(952,zeroed_predicate).
-leaves_out(952,predicate).
+% step 952: passive(n_bare_that)
+takes(952,passive(n_bare_that),none,complement).
+closes(952,passive(n_bare_that)).
 
-% step 953: state
-closes(953,state).
+% step 953: passive(n_wh)
+takes(953,passive(n_wh),none,complement).
+closes(953,passive(n_wh)).
 
-% step 954: state
-closes(954,state).
+% step 954: passive(n_quote)
+takes(954,passive(n_quote),none,quotation).
+closes(954,passive(n_quote)).
 
-% step 955: state
-closes(955,state).
+% step 955: passive(n_quote)
+takes(955,passive(n_quote),none,colon).
 
-% step 956: state
-closes(956,state).
+% step 956: passive(n_quote)
+takes(956,passive(n_quote),none,quotation).
+closes(956,passive(n_quote)).
 
-% step 957: state
-closes(957,state).
+% step 957: subject_omitted
+closes(957,subject_omitted).
+leaves_out(957,subject).
 
-% step 958: state
-closes(958,state).
+% step 958: state_omitted
+closes(958,state_omitted).
+leaves_out(958,state).
 
-% step 959: state
-closes(959,state).
+% step 959: state_omitted
+takes(959,state_omitted,none,negation).
+closes(959,state_omitted).
+leaves_out(959,state).
 
-% step 960: state
-closes(960,state).
+% step 960: wh_pronoun
+closes(960,wh_pronoun).
 
-% step 961: state
-closes(961,state).
+% step 961: wh_else
+takes(961,wh_else,none,adverb).
+closes(961,wh_else).
 
-% step 962: state
-closes(962,state).
+% step 962: wh_else
+takes(962,wh_else,none,adverb).
+closes(962,wh_else).
 
-% step 963: state
-closes(963,state).
+% step 963: where_from
+closes(963,where_from).
 
-% step 964: state
-closes(964,state).
+% step 964: wh_adverb
+closes(964,wh_adverb).
 
-% step 965: state
-closes(965,state).
+% step 965: wh_noun
+takes(965,wh_noun,none,wh_article).
+closes(965,wh_noun).
 
-% step 966: infinitive
-takes(966,infinitive,none,to).
-closes(966,infinitive).
+% step 966: whose_possessor
+takes(966,whose_possessor,none,owner).
+closes(966,whose_possessor).
 
-% step 967: infinitive
-takes(967,infinitive,none,to).
+% step 967: how_many
+takes(967,how_many,none,wh_adverb).
+closes(967,how_many).
 
-% step 968: infinitive
-takes(968,infinitive,none,negation).
-closes(968,infinitive).
+% step 968: how_many_noun
+takes(968,how_many_noun,none,amount).
+closes(968,how_many_noun).
 
-% step 969: zeroed_infinitive
-closes(969,zeroed_infinitive).
-leaves_out(969,predicate).
+% step 969: how_adjective
+takes(969,how_adjective,none,wh_adverb).
+closes(969,how_adjective).
 
-% step 970: for_to
-takes(970,for_to,none,object).
+% step 970: how_adjective
+takes(970,how_adjective,none,wh_adverb).
+closes(970,how_adjective).
 
-% step 971: for_to
-takes(971,for_to,none,complementizer).
-closes(971,for_to).
+% step 971: p_wh
+takes(971,p_wh,none,preposition).
+closes(971,p_wh).
 
-% step 972: that_string
-takes(972,that_string,none,complementizer).
-closes(972,that_string).
+% step 972: n_p_wh
+takes(972,n_p_wh,none,of).
+closes(972,n_p_wh).
 
-% step 973: conjoined(that_string)
-takes(973,conjoined(that_string),none,second).
-closes(973,conjoined(that_string)).
+% step 973: wh_part
+takes(973,wh_part,none,of).
+closes(973,wh_part).
 
-% step 974: sentence
-closes(974,sentence).
+% step 974: wh_part
+takes(974,wh_part,none,of).
+closes(974,wh_part).
 
-% step 975: sentence
-takes(975,sentence,none,end_mark).
-closes(975,sentence).
+% step 975: how_adjective_noun
+takes(975,how_adjective_noun,none,degree).
+closes(975,how_adjective_noun).
 
-% step 976: sentence
-takes(976,sentence,none,label).
-closes(976,sentence).
+% step 976: wh_possessor
+takes(976,wh_possessor,none,apostrophe).
+closes(976,wh_possessor).
 
-% step 977: sentence
-takes(977,sentence,none,label).
+% step 977: wh_string
+takes(977,wh_string,none,wh_phrase).
+closes(977,wh_string).
 
-% step 978: sentence
-takes(978,sentence,none,end_mark).
-closes(978,sentence).
+% step 978: wh_string
+takes(978,wh_string,none,wh_phrase).
+closes(978,wh_string).
 
-% step 979: open_sentence
-takes(979,open_sentence,none,colon).
-closes(979,open_sentence).
+% step 979: wh_string
+takes(979,wh_string,none,wh_phrase).
+closes(979,wh_string).
 
-% step 980: open_sentence
-takes(980,open_sentence,none,label).
+% step 980: indirect_question
+closes(980,indirect_question).
 
-% step 981: open_sentence
-takes(981,open_sentence,none,colon).
-closes(981,open_sentence).
+% step 981: wh_infinitive
+takes(981,wh_infinitive,none,wh_phrase).
+closes(981,wh_infinitive).
 
-% step 982: open_sentence
-takes(982,open_sentence,none,semicolon).
-closes(982,open_sentence).
+% step 982: wh_infinitive
+takes(982,wh_infinitive,none,wh_phrase).
+closes(982,wh_infinitive).
 
-% step 983: open_sentence
-takes(983,open_sentence,none,dash).
-closes(983,open_sentence).
+% step 983: whether
+takes(983,whether,none,complementizer).
+closes(983,whether).
 
-% step 984: open_sentence
-takes(984,open_sentence,none,opening).
+% step 984: whether
+takes(984,whether,none,complementizer).
+closes(984,whether).
 
-% step 985: open_sentence
-takes(985,open_sentence,none,end_mark).
-closes(985,open_sentence).
+% step 985: free_relative
+takes(985,free_relative,none,center).
+closes(985,free_relative).
 
-% step 986: open_sentence
-takes(986,open_sentence,none,end_mark).
+% step 986: free_relative
+takes(986,free_relative,none,center).
+closes(986,free_relative).
 
-% step 987: open_sentence
-takes(987,open_sentence,none,closing).
-closes(987,open_sentence).
+% step 987: free_relative
+takes(987,free_relative,none,center).
+closes(987,free_relative).
 
-% step 988: bracketed_sentence
-closes(988,bracketed_sentence).
+% step 988: sluice
+closes(988,sluice).
+leaves_out(988,center).
 
-% step 989: annotated_sentence
-takes(989,annotated_sentence,none,end_mark).
+% step 989: wh_in_place
+closes(989,wh_in_place).
 
-% step 990: annotated_sentence
-takes(990,annotated_sentence,none,parenthesis).
-closes(990,annotated_sentence).
+% step 990: verb
+closes(990,verb).
 
-% step 991: annotated_sentence
-takes(991,annotated_sentence,none,end_mark).
+% step 991: perfect
+takes(991,perfect,none,auxiliary).
+closes(991,perfect).
 
-% step 992: annotated_sentence
-takes(992,annotated_sentence,none,footnote).
-closes(992,annotated_sentence).
+% step 992: progressive
+takes(992,progressive,none,auxiliary).
+closes(992,progressive).
 
-% step 993: label
-closes(993,label).
+% step 993: passive
+takes(993,passive,none,auxiliary).
+closes(993,passive).
 
-% step 994: label
-takes(994,label,none,end_mark).
-closes(994,label).
+% step 994: do
+takes(994,do,none,auxiliary).
+closes(994,do).
 
-% step 995: label
-takes(995,label,none,closing).
-closes(995,label).
+% step 995: copula
+takes(995,copula,none,auxiliary).
+closes(995,copula).
 
-% step 996: label
-takes(996,label,none,opening).
+% step 996: get_passive
+takes(996,get_passive,none,verb_group).
+closes(996,get_passive).
 
-% step 997: label
-takes(997,label,none,closing).
-closes(997,label).
+% step 997: existence
+takes(997,existence,none,existent).
+closes(997,existence).
 
-% step 998: label
-takes(998,label,none,closing).
-closes(998,label).
+% step 998: existence
+closes(998,existence).
+leaves_out(998,existent).
 
-% step 999: label
-takes(999,label,none,opening).
+% step 999: existence
+takes(999,existence,none,adverb_phrase).
 
-% step 1000: label
-takes(1000,label,none,closing).
-closes(1000,label).
+% step 1000: existence
+takes(1000,existence,none,existent).
+closes(1000,existence).
 
-% step 1001: statement
-closes(1001,statement).
+% step 1001: existence
+takes(1001,existence,none,adverb_phrase).
+closes(1001,existence).
+leaves_out(1001,existent).
 
-% step 1002: introduced
-takes(1002,introduced,none,conjunction).
-closes(1002,introduced).
+% step 1002: existence
+takes(1002,existence,none,negation).
 
-% step 1003: introduced
-takes(1003,introduced,none,conjunction).
-closes(1003,introduced).
+% step 1003: existence
+takes(1003,existence,none,existent).
+closes(1003,existence).
 
-% step 1004: introduced_phrase
-takes(1004,introduced_phrase,none,conjunction).
-closes(1004,introduced_phrase).
+% step 1004: existence
+takes(1004,existence,none,negation).
+closes(1004,existence).
+leaves_out(1004,existent).
 
-% step 1005: introduced_phrase
-takes(1005,introduced_phrase,none,conjunction).
-closes(1005,introduced_phrase).
+% step 1005: existence
+takes(1005,existence,none,negation).
 
-% step 1006: introduced_phrase
-takes(1006,introduced_phrase,none,conjunction).
-closes(1006,introduced_phrase).
+% step 1006: existence
+takes(1006,existence,none,adverb_phrase).
 
-% step 1007: introduced_phrase
-takes(1007,introduced_phrase,none,conjunction).
-closes(1007,introduced_phrase).
+% step 1007: existence
+takes(1007,existence,none,existent).
+closes(1007,existence).
 
-% step 1008: introduced_phrase
-takes(1008,introduced_phrase,none,conjunction).
-closes(1008,introduced_phrase).
+% step 1008: existence
+takes(1008,existence,none,negation).
 
-% step 1009: introduced_phrase
-takes(1009,introduced_phrase,none,conjunction).
-closes(1009,introduced_phrase).
+% step 1009: existence
+takes(1009,existence,none,adverb_phrase).
+closes(1009,existence).
+leaves_out(1009,existent).
 
-% step 1010: introduced_phrase
-takes(1010,introduced_phrase,none,conjunction).
-closes(1010,introduced_phrase).
+% step 1010: presentation
+takes(1010,presentation,none,existent).
+closes(1010,presentation).
 
-% step 1011: introduced_phrase
-takes(1011,introduced_phrase,none,conjunction).
-closes(1011,introduced_phrase).
+% step 1011: zeroed_predicate
+closes(1011,zeroed_predicate).
+leaves_out(1011,predicate).
 
-% step 1012: introduced_phrase
-takes(1012,introduced_phrase,none,conjunction).
-closes(1012,introduced_phrase).
+% step 1012: zeroed_predicate
+closes(1012,zeroed_predicate).
+leaves_out(1012,predicate).
 
-% step 1013: introduced_phrase
-takes(1013,introduced_phrase,none,conjunction).
-closes(1013,introduced_phrase).
+% step 1013: zeroed_predicate
+takes(1013,zeroed_predicate,none,negation).
+closes(1013,zeroed_predicate).
+leaves_out(1013,predicate).
 
-% step 1014: bracketed_passage
-closes(1014,bracketed_passage).
+% step 1014: zeroed_predicate
+takes(1014,zeroed_predicate,none,negation).
+closes(1014,zeroed_predicate).
+leaves_out(1014,predicate).
 
-% step 1015: heading
-closes(1015,heading).
+% step 1015: state
+closes(1015,state).
 
-% step 1016: heading
-closes(1016,heading).
+% step 1016: state
+closes(1016,state).
 
-% step 1017: heading
-closes(1017,heading).
+% step 1017: state
+closes(1017,state).
 
-% step 1018: heading
-closes(1018,heading).
+% step 1018: state
+closes(1018,state).
 
-% step 1019: heading
-closes(1019,heading).
+% step 1019: state
+closes(1019,state).
 
-% step 1020: heading
-closes(1020,heading).
+% step 1020: state
+closes(1020,state).
 
-% step 1021: heading
-closes(1021,heading).
+% step 1021: state
+closes(1021,state).
 
-% step 1022: heading
-closes(1022,heading).
+% step 1022: state
+closes(1022,state).
 
-% step 1023: heading
-closes(1023,heading).
+% step 1023: state
+closes(1023,state).
 
-% step 1024: parenthesis
-takes(1024,parenthesis,none,opening).
+% step 1024: state
+closes(1024,state).
 
-% step 1025: parenthesis
-takes(1025,parenthesis,none,closing).
-closes(1025,parenthesis).
+% step 1025: state
+closes(1025,state).
 
-% step 1026: parenthesis
-takes(1026,parenthesis,none,opening).
+% step 1026: state
+closes(1026,state).
 
-% step 1027: parenthesis
-takes(1027,parenthesis,none,end_mark).
+% step 1027: state
+closes(1027,state).
 
-% step 1028: parenthesis
-takes(1028,parenthesis,none,closing).
-closes(1028,parenthesis).
+% step 1028: infinitive
+takes(1028,infinitive,none,to).
+closes(1028,infinitive).
 
-% step 1029: between_dashes
-takes(1029,between_dashes,none,dash).
+% step 1029: infinitive
+takes(1029,infinitive,none,to).
 
-% step 1030: between_dashes
-takes(1030,between_dashes,none,second_dash).
-closes(1030,between_dashes).
+% step 1030: infinitive
+takes(1030,infinitive,none,negation).
+closes(1030,infinitive).
 
-% step 1031: fragments
-closes(1031,fragments).
+% step 1031: zeroed_infinitive
+closes(1031,zeroed_infinitive).
+leaves_out(1031,predicate).
 
-% step 1032: fragments
-takes(1032,fragments,none,fragment).
-closes(1032,fragments).
+% step 1032: for_to
+takes(1032,for_to,none,object).
 
-% step 1033: fragment
-closes(1033,fragment).
+% step 1033: for_to
+takes(1033,for_to,none,complementizer).
+closes(1033,for_to).
 
-% step 1034: fragment
-closes(1034,fragment).
+% step 1034: that_string
+takes(1034,that_string,none,complementizer).
+closes(1034,that_string).
 
-% step 1035: fragment
-closes(1035,fragment).
+% step 1035: conjoined(that_string)
+takes(1035,conjoined(that_string),none,second).
+closes(1035,conjoined(that_string)).
 
-% step 1036: fragment
-closes(1036,fragment).
+% step 1036: sentence
+closes(1036,sentence).
 
-% step 1037: fragment
-closes(1037,fragment).
+% step 1037: sentence
+takes(1037,sentence,none,end_mark).
+closes(1037,sentence).
 
-% step 1038: fragment
-closes(1038,fragment).
+% step 1038: sentence
+takes(1038,sentence,none,label).
+closes(1038,sentence).
 
-% step 1039: fragment
-closes(1039,fragment).
+% step 1039: sentence
+takes(1039,sentence,none,label).
 
-% step 1040: fragment
-closes(1040,fragment).
+% step 1040: sentence
+takes(1040,sentence,none,end_mark).
+closes(1040,sentence).
 
-% step 1041: fragment
-closes(1041,fragment).
+% step 1041: open_sentence
+takes(1041,open_sentence,none,colon).
+closes(1041,open_sentence).
 
-% step 1042: fragment
-closes(1042,fragment).
+% step 1042: open_sentence
+takes(1042,open_sentence,none,label).
 
-% step 1043: fragment
-closes(1043,fragment).
+% step 1043: open_sentence
+takes(1043,open_sentence,none,colon).
+closes(1043,open_sentence).
 
-% step 1044: fragment
-closes(1044,fragment).
+% step 1044: open_sentence
+takes(1044,open_sentence,none,semicolon).
+closes(1044,open_sentence).
 
-% step 1045: fragment
-closes(1045,fragment).
+% step 1045: open_sentence
+takes(1045,open_sentence,none,dash).
+closes(1045,open_sentence).
 
-% step 1046: fragment
-closes(1046,fragment).
+% step 1046: stem
+takes(1046,stem,none,colon).
+closes(1046,stem).
 
-% step 1047: lone_word
-closes(1047,lone_word).
+% step 1047: stem
+takes(1047,stem,none,label).
 
-% step 1048: lone_word
-closes(1048,lone_word).
+% step 1048: stem
+takes(1048,stem,none,colon).
+closes(1048,stem).
 
-% step 1049: lone_word
-closes(1049,lone_word).
+% step 1049: open_sentence
+takes(1049,open_sentence,none,opening).
 
-% step 1050: lone_word
-closes(1050,lone_word).
+% step 1050: open_sentence
+takes(1050,open_sentence,none,end_mark).
+closes(1050,open_sentence).
 
-% step 1051: lone_word
-closes(1051,lone_word).
+% step 1051: open_sentence
+takes(1051,open_sentence,none,end_mark).
 
-% step 1052: lone_word
-closes(1052,lone_word).
+% step 1052: open_sentence
+takes(1052,open_sentence,none,closing).
+closes(1052,open_sentence).
 
-% step 1053: lone_word
-closes(1053,lone_word).
+% step 1053: bracketed_sentence
+closes(1053,bracketed_sentence).
 
-% step 1054: lone_word
-closes(1054,lone_word).
+% step 1054: annotated_sentence
+takes(1054,annotated_sentence,none,end_mark).
 
-% step 1055: lone_word
-closes(1055,lone_word).
+% step 1055: annotated_sentence
+takes(1055,annotated_sentence,none,parenthesis).
+closes(1055,annotated_sentence).
 
-% step 1056: lone_word
-closes(1056,lone_word).
+% step 1056: annotated_sentence
+takes(1056,annotated_sentence,none,end_mark).
 
-% step 1057: lone_word
-closes(1057,lone_word).
+% step 1057: annotated_sentence
+takes(1057,annotated_sentence,none,footnote).
+closes(1057,annotated_sentence).
 
-% step 1058: lone_word
-closes(1058,lone_word).
+% step 1058: label
+closes(1058,label).
 
-% step 1059: lone_word
-closes(1059,lone_word).
+% step 1059: label
+takes(1059,label,none,end_mark).
+closes(1059,label).
 
-% step 1060: lone_word
-closes(1060,lone_word).
+% step 1060: label
+takes(1060,label,none,closing).
+closes(1060,label).
 
-% step 1061: lone_word
-closes(1061,lone_word).
+% step 1061: label
+takes(1061,label,none,opening).
 
-% step 1062: lone_word
-closes(1062,lone_word).
+% step 1062: label
+takes(1062,label,none,closing).
+closes(1062,label).
 
-% step 1063: lone_word
-closes(1063,lone_word).
+% step 1063: label
+takes(1063,label,none,closing).
+closes(1063,label).
 
-% step 1064: lone_word
-closes(1064,lone_word).
+% step 1064: label
+takes(1064,label,none,opening).
 
-% step 1065: lone_word
-closes(1065,lone_word).
+% step 1065: label
+takes(1065,label,none,closing).
+closes(1065,label).
 
-% step 1066: lone_word
-closes(1066,lone_word).
+% step 1066: statement
+closes(1066,statement).
 
-% step 1067: lone_word
-closes(1067,lone_word).
+% step 1067: introduced
+takes(1067,introduced,none,conjunction).
+closes(1067,introduced).
 
-% step 1068: lone_word
-closes(1068,lone_word).
+% step 1068: introduced
+takes(1068,introduced,none,conjunction).
+closes(1068,introduced).
 
-% step 1069: lone_word
-closes(1069,lone_word).
+% step 1069: introduced_phrase
+takes(1069,introduced_phrase,none,conjunction).
+closes(1069,introduced_phrase).
 
-% step 1070: lone_word
-closes(1070,lone_word).
+% step 1070: introduced_phrase
+takes(1070,introduced_phrase,none,conjunction).
+closes(1070,introduced_phrase).
 
-% step 1071: lone_word
-closes(1071,lone_word).
+% step 1071: introduced_phrase
+takes(1071,introduced_phrase,none,conjunction).
+closes(1071,introduced_phrase).
 
-% step 1072: lone_word
-closes(1072,lone_word).
+% step 1072: introduced_phrase
+takes(1072,introduced_phrase,none,conjunction).
+closes(1072,introduced_phrase).
 
-% step 1073: lone_word
-closes(1073,lone_word).
+% step 1073: introduced_phrase
+takes(1073,introduced_phrase,none,conjunction).
+closes(1073,introduced_phrase).
 
-% step 1074: lone_word
-closes(1074,lone_word).
+% step 1074: introduced_phrase
+takes(1074,introduced_phrase,none,conjunction).
+closes(1074,introduced_phrase).
 
-% step 1075: lone_word
-closes(1075,lone_word).
+% step 1075: introduced_phrase
+takes(1075,introduced_phrase,none,conjunction).
+closes(1075,introduced_phrase).
 
-% step 1076: lone_word
-closes(1076,lone_word).
+% step 1076: introduced_phrase
+takes(1076,introduced_phrase,none,conjunction).
+closes(1076,introduced_phrase).
 
-% step 1077: lone_word
-closes(1077,lone_word).
+% step 1077: introduced_phrase
+takes(1077,introduced_phrase,none,conjunction).
+closes(1077,introduced_phrase).
 
-% step 1078: lone_word
-closes(1078,lone_word).
+% step 1078: introduced_phrase
+takes(1078,introduced_phrase,none,conjunction).
+closes(1078,introduced_phrase).
 
-% step 1079: lone_word
-closes(1079,lone_word).
+% step 1079: bracketed_passage
+closes(1079,bracketed_passage).
 
-% step 1080: lone_word
-closes(1080,lone_word).
+% step 1080: subjectless
+closes(1080,subjectless).
+leaves_out(1080,subject).
 
-% step 1081: lone_word
-closes(1081,lone_word).
+% step 1081: heading
+closes(1081,heading).
 
-% step 1082: lone_word
-closes(1082,lone_word).
+% step 1082: heading
+closes(1082,heading).
 
-% step 1083: lone_word
-closes(1083,lone_word).
+% step 1083: heading
+closes(1083,heading).
 
-% step 1084: lone_word
-closes(1084,lone_word).
+% step 1084: heading
+closes(1084,heading).
 
-% step 1085: lone_word
-closes(1085,lone_word).
+% step 1085: heading
+closes(1085,heading).
 
-% step 1086: lone_word
-closes(1086,lone_word).
+% step 1086: heading
+closes(1086,heading).
 
-% step 1087: lone_word
-closes(1087,lone_word).
+% step 1087: heading
+closes(1087,heading).
 
-% step 1088: lone_word
-closes(1088,lone_word).
+% step 1088: heading
+closes(1088,heading).
 
-% step 1089: lone_word
-closes(1089,lone_word).
+% step 1089: heading
+closes(1089,heading).
 
-% step 1090: lone_word
-closes(1090,lone_word).
+% step 1090: parenthesis
+takes(1090,parenthesis,none,opening).
 
-% step 1091: subordinate
-takes(1091,subordinate,none,subordinator).
-closes(1091,subordinate).
+% step 1091: parenthesis
+takes(1091,parenthesis,none,closing).
+closes(1091,parenthesis).
 
-% step 1092: subordinate
-takes(1092,subordinate,none,subordinator).
+% step 1092: parenthesis
+takes(1092,parenthesis,none,opening).
 
-% step 1093: subordinate
-takes(1093,subordinate,none,adverb_phrase).
-closes(1093,subordinate).
+% step 1093: parenthesis
+takes(1093,parenthesis,none,end_mark).
 
-% step 1094: subordinate
-takes(1094,subordinate,none,subordinator).
-closes(1094,subordinate).
+% step 1094: parenthesis
+takes(1094,parenthesis,none,closing).
+closes(1094,parenthesis).
 
-% step 1095: subordinate
-takes(1095,subordinate,none,subordinator).
+% step 1095: between_dashes
+takes(1095,between_dashes,none,dash).
 
-% step 1096: subordinate
-takes(1096,subordinate,none,adverb_phrase).
-closes(1096,subordinate).
+% step 1096: between_dashes
+takes(1096,between_dashes,none,second_dash).
+closes(1096,between_dashes).
 
-% step 1097: subordinate
-takes(1097,subordinate,none,subordinator).
+% step 1097: fragments
+closes(1097,fragments).
 
-% step 1098: subordinate
-takes(1098,subordinate,none,negation).
-closes(1098,subordinate).
+% step 1098: fragments
+takes(1098,fragments,none,fragment).
+closes(1098,fragments).
 
-% step 1099: no_matter
-takes(1099,no_matter,none,article).
+% step 1099: fragment
+closes(1099,fragment).
 
-% step 1100: no_matter
-takes(1100,no_matter,none,wh_string).
-closes(1100,no_matter).
+% step 1100: fragment
+closes(1100,fragment).
 
-% step 1101: whatever
-takes(1101,whatever,none,subject).
-closes(1101,whatever).
+% step 1101: fragment
+closes(1101,fragment).
 
-% step 1102: reduced
-takes(1102,reduced,none,subordinator).
-closes(1102,reduced).
+% step 1102: fragment
+closes(1102,fragment).
 
-% step 1103: reduced
-takes(1103,reduced,none,subordinator).
+% step 1103: fragment
+closes(1103,fragment).
 
-% step 1104: reduced
-takes(1104,reduced,none,adverb_phrase).
-closes(1104,reduced).
+% step 1104: fragment
+closes(1104,fragment).
 
-% step 1105: in_order_to
-takes(1105,in_order_to,none,purpose).
-closes(1105,in_order_to).
+% step 1105: fragment
+closes(1105,fragment).
 
-% step 1106: in_order_to
-takes(1106,in_order_to,none,purpose).
-closes(1106,in_order_to).
+% step 1106: fragment
+closes(1106,fragment).
 
-% step 1107: with_absolute
-takes(1107,with_absolute,none,preposition).
-closes(1107,with_absolute).
+% step 1107: fragment
+closes(1107,fragment).
 
-% step 1108: rather_than
-takes(1108,rather_than,none,preposition).
-closes(1108,rather_than).
+% step 1108: fragment
+closes(1108,fragment).
 
-% step 1109: if_so
-takes(1109,if_so,none,subordinator).
-closes(1109,if_so).
+% step 1109: fragment
+closes(1109,fragment).
 
-% step 1110: if_so
-takes(1110,if_so,none,subordinator).
-closes(1110,if_so).
+% step 1110: fragment
+closes(1110,fragment).
 
-% step 1111: absolute
-takes(1111,absolute,none,agent).
-closes(1111,absolute).
+% step 1111: fragment
+closes(1111,fragment).
 
-% step 1112: absolute
-takes(1112,absolute,none,agent).
-closes(1112,absolute).
+% step 1112: fragment
+closes(1112,fragment).
 
-% step 1113: absolute
-takes(1113,absolute,none,agent).
-closes(1113,absolute).
+% step 1113: lone_word
+closes(1113,lone_word).
 
-% step 1114: absolute
-takes(1114,absolute,none,agent).
-closes(1114,absolute).
+% step 1114: lone_word
+closes(1114,lone_word).
 
-% step 1115: absolute
-takes(1115,absolute,none,agent).
-closes(1115,absolute).
+% step 1115: lone_word
+closes(1115,lone_word).
 
-% step 1116: absolute
-takes(1116,absolute,none,agent).
-closes(1116,absolute).
+% step 1116: lone_word
+closes(1116,lone_word).
 
-% step 1117: absolute
-takes(1117,absolute,none,agent).
-closes(1117,absolute).
+% step 1117: lone_word
+closes(1117,lone_word).
 
-% step 1118: absolute
-takes(1118,absolute,none,subject).
-closes(1118,absolute).
+% step 1118: lone_word
+closes(1118,lone_word).
 
-% step 1119: shared_object
-takes(1119,shared_object,none,object).
-closes(1119,shared_object).
+% step 1119: lone_word
+closes(1119,lone_word).
 
-% step 1120: shared_object
-takes(1120,shared_object,none,complement).
-closes(1120,shared_object).
+% step 1120: lone_word
+closes(1120,lone_word).
 
-% step 1121: shared_object
-takes(1121,shared_object,none,object).
-closes(1121,shared_object).
+% step 1121: lone_word
+closes(1121,lone_word).
 
-% step 1122: shared_object
-takes(1122,shared_object,none,complement).
-closes(1122,shared_object).
+% step 1122: lone_word
+closes(1122,lone_word).
 
-% step 1123: shared_object
-takes(1123,shared_object,none,object).
-closes(1123,shared_object).
+% step 1123: lone_word
+closes(1123,lone_word).
 
-% step 1124: shared_object
-takes(1124,shared_object,none,complement).
-closes(1124,shared_object).
+% step 1124: lone_word
+closes(1124,lone_word).
 
-% step 1125: subject_remnant
-closes(1125,subject_remnant).
-leaves_out(1125,predicate).
+% step 1125: lone_word
+closes(1125,lone_word).
 
-% step 1126: subject_object_remnant
-takes(1126,subject_object_remnant,none,object).
-closes(1126,subject_object_remnant).
-leaves_out(1126,verb).
+% step 1126: lone_word
+closes(1126,lone_word).
 
-% step 1127: subject_object_remnant
-takes(1127,subject_object_remnant,none,object).
-closes(1127,subject_object_remnant).
-leaves_out(1127,verb).
+% step 1127: lone_word
+closes(1127,lone_word).
 
-% step 1128: subject_object_remnant
-takes(1128,subject_object_remnant,none,pn).
-closes(1128,subject_object_remnant).
-leaves_out(1128,verb).
+% step 1128: lone_word
+closes(1128,lone_word).
 
-% step 1129: subject_object_remnant
-takes(1129,subject_object_remnant,none,complement).
-closes(1129,subject_object_remnant).
-leaves_out(1129,verb).
+% step 1129: lone_word
+closes(1129,lone_word).
 
-% step 1130: adjunct_remnant
-closes(1130,adjunct_remnant).
-leaves_out(1130,subject).
-leaves_out(1130,predicate).
+% step 1130: lone_word
+closes(1130,lone_word).
 
-% step 1131: adjunct_remnant
-closes(1131,adjunct_remnant).
-leaves_out(1131,subject).
-leaves_out(1131,predicate).
+% step 1131: lone_word
+closes(1131,lone_word).
 
-% step 1132: adjunct_remnant
-closes(1132,adjunct_remnant).
-leaves_out(1132,subject).
-leaves_out(1132,predicate).
+% step 1132: lone_word
+closes(1132,lone_word).
 
-% step 1133: conjunct(remnant)
-takes(1133,conjunct(remnant),none,conjunction).
-closes(1133,conjunct(remnant)).
+% step 1133: lone_word
+closes(1133,lone_word).
 
-% step 1134: shortened
-takes(1134,shortened,none,second).
-closes(1134,shortened).
+% step 1134: lone_word
+closes(1134,lone_word).
 
-% step 1135: shortened
-takes(1135,shortened,none,second).
-closes(1135,shortened).
+% step 1135: lone_word
+closes(1135,lone_word).
 
-% step 1136: object_pair
-takes(1136,object_pair,none,conjunction).
+% step 1136: lone_word
+closes(1136,lone_word).
 
-% step 1137: object_pair
-takes(1137,object_pair,none,pn).
-closes(1137,object_pair).
-leaves_out(1137,verb).
+% step 1137: lone_word
+closes(1137,lone_word).
 
-% step 1138: object_pair
-takes(1138,object_pair,none,conjunction).
+% step 1138: lone_word
+closes(1138,lone_word).
 
-% step 1139: object_pair
-takes(1139,object_pair,none,complement).
-closes(1139,object_pair).
-leaves_out(1139,verb).
+% step 1139: lone_word
+closes(1139,lone_word).
 
-% step 1140: repeated_object
-takes(1140,repeated_object,none,second).
-closes(1140,repeated_object).
+% step 1140: lone_word
+closes(1140,lone_word).
 
-% step 1141: wh_opening
-takes(1141,wh_opening,none,wh_phrase).
+% step 1141: lone_word
+closes(1141,lone_word).
 
-% step 1142: wh_opening
-takes(1142,wh_opening,none,conjunction).
-closes(1142,wh_opening).
+% step 1142: lone_word
+closes(1142,lone_word).
 
-% step 1143: repeated_opening
-takes(1143,repeated_opening,none,second).
-closes(1143,repeated_opening).
+% step 1143: lone_word
+closes(1143,lone_word).
 
-% step 1144: echo
-takes(1144,echo,none,second).
-closes(1144,echo).
+% step 1144: lone_word
+closes(1144,lone_word).
 
-% step 1145: or_not
-takes(1145,or_not,none,second).
-closes(1145,or_not).
+% step 1145: lone_word
+closes(1145,lone_word).
 
-% step 1146: conjunct(negation)
-takes(1146,conjunct(negation),none,conjunction).
-closes(1146,conjunct(negation)).
+% step 1146: lone_word
+closes(1146,lone_word).
 
-% step 1147: interposed_report
-takes(1147,interposed_report,lav,report).
-closes(1147,interposed_report).
+% step 1147: lone_word
+closes(1147,lone_word).
 
-% step 1148: interposed_report
-takes(1148,interposed_report,las,report).
-closes(1148,interposed_report).
+% step 1148: lone_word
+closes(1148,lone_word).
 
-% step 1149: comparison
-takes(1149,comparison,ran,than_string).
-closes(1149,comparison).
+% step 1149: lone_word
+closes(1149,lone_word).
 
-% step 1150: comparison
-takes(1150,comparison,raa,than_string).
-closes(1150,comparison).
+% step 1150: lone_word
+closes(1150,lone_word).
 
-% step 1151: comparison
-takes(1151,comparison,rad,than_string).
-closes(1151,comparison).
+% step 1151: lone_word
+closes(1151,lone_word).
 
-% step 1152: comparison
-takes(1152,comparison,sa_right,than_string).
-closes(1152,comparison).
+% step 1152: lone_word
+closes(1152,lone_word).
 
-% step 1153: comparison
-takes(1153,comparison,rav,than_string).
-closes(1153,comparison).
+% step 1153: lone_word
+closes(1153,lone_word).
 
-% step 1154: as_comment
-takes(1154,as_comment,sa_left,than_string).
-closes(1154,as_comment).
+% step 1154: lone_word
+closes(1154,lone_word).
 
-% step 1155: as_comment
-takes(1155,as_comment,lav,than_string).
-closes(1155,as_comment).
+% step 1155: lone_word
+closes(1155,lone_word).
 
-% step 1156: manner_adjective
-takes(1156,manner_adjective,lan,adjective_phrase).
-closes(1156,manner_adjective).
+% step 1156: lone_word
+closes(1156,lone_word).
 
-% step 1157: objective_possessive
-takes(1157,objective_possessive,lan,possessor).
-closes(1157,objective_possessive).
+% step 1157: subordinate
+takes(1157,subordinate,none,subordinator).
+closes(1157,subordinate).
 
-% step 1158: objective_possessive
-takes(1158,objective_possessive,lan,possessor).
-closes(1158,objective_possessive).
+% step 1158: subordinate
+takes(1158,subordinate,none,subordinator).
 
-% step 1159: subjective_of
-takes(1159,subjective_of,ran,pn).
-closes(1159,subjective_of).
+% step 1159: subordinate
+takes(1159,subordinate,none,adverb_phrase).
+closes(1159,subordinate).
 
-% step 1160: subjective_of
-takes(1160,subjective_of,ran,pn).
-closes(1160,subjective_of).
+% step 1160: subordinate
+takes(1160,subordinate,none,subordinator).
+closes(1160,subordinate).
 
-% step 1161: subjective_of
-closes(1161,subjective_of).
-leaves_out(1161,pn).
+% step 1161: subordinate
+takes(1161,subordinate,none,subordinator).
 
-% step 1162: grading
-takes(1162,grading,laa,adverb_phrase).
-closes(1162,grading).
+% step 1162: subordinate
+takes(1162,subordinate,none,adverb_phrase).
+closes(1162,subordinate).
 
-% step 1163: measure
-takes(1163,measure,laa,noun_phrase).
-closes(1163,measure).
+% step 1163: subordinate
+takes(1163,subordinate,none,subordinator).
 
-% step 1164: not_on_adjective
-takes(1164,not_on_adjective,laa,negation).
-closes(1164,not_on_adjective).
+% step 1164: subordinate
+takes(1164,subordinate,none,negation).
+closes(1164,subordinate).
 
-% step 1165: shade
-takes(1165,shade,laa,shade).
-closes(1165,shade).
+% step 1165: no_matter
+takes(1165,no_matter,none,article).
 
-% step 1166: rank
-takes(1166,rank,laa,rank).
-closes(1166,rank).
+% step 1166: no_matter
+takes(1166,no_matter,none,wh_string).
+closes(1166,no_matter).
 
-% step 1167: pn_on_adjective
-takes(1167,pn_on_adjective,raa,pn).
-closes(1167,pn_on_adjective).
+% step 1167: whatever
+takes(1167,whatever,none,subject).
+closes(1167,whatever).
 
-% step 1168: pn_on_adjective
-takes(1168,pn_on_adjective,raa,pn).
-closes(1168,pn_on_adjective).
+% step 1168: reduced
+takes(1168,reduced,none,subordinator).
+closes(1168,reduced).
 
-% step 1169: p_ving_on_adjective
-takes(1169,p_ving_on_adjective,raa,pn).
-closes(1169,p_ving_on_adjective).
+% step 1169: reduced
+takes(1169,reduced,none,subordinator).
 
-% step 1170: p_ving_on_adjective
-takes(1170,p_ving_on_adjective,raa,pn).
-closes(1170,p_ving_on_adjective).
+% step 1170: reduced
+takes(1170,reduced,none,adverb_phrase).
+closes(1170,reduced).
 
-% step 1171: that_on_adjective
-takes(1171,that_on_adjective,raa,that_string).
-closes(1171,that_on_adjective).
+% step 1171: in_order_to
+takes(1171,in_order_to,none,purpose).
+closes(1171,in_order_to).
 
-% step 1172: assertion_on_adjective
-takes(1172,assertion_on_adjective,raa,center).
-closes(1172,assertion_on_adjective).
+% step 1172: in_order_to
+takes(1172,in_order_to,none,purpose).
+closes(1172,in_order_to).
 
-% step 1173: question_on_adjective
-takes(1173,question_on_adjective,raa,wh_string).
-closes(1173,question_on_adjective).
+% step 1173: with_absolute
+takes(1173,with_absolute,none,preposition).
+closes(1173,with_absolute).
 
-% step 1174: tough
-takes(1174,tough,raa,infinitive).
-closes(1174,tough).
+% step 1174: rather_than
+takes(1174,rather_than,none,preposition).
+closes(1174,rather_than).
 
-% step 1175: tough
-takes(1175,tough,raa,for_to).
-closes(1175,tough).
+% step 1175: if_so
+takes(1175,if_so,none,subordinator).
+closes(1175,if_so).
 
-% step 1176: for_to_on_adjective
-takes(1176,for_to_on_adjective,raa,for_to).
-closes(1176,for_to_on_adjective).
+% step 1176: if_so
+takes(1176,if_so,none,subordinator).
+closes(1176,if_so).
 
-% step 1177: worth
-takes(1177,worth,raa,object).
-closes(1177,worth).
+% step 1177: absolute
+takes(1177,absolute,none,agent).
+closes(1177,absolute).
 
-% step 1178: worth
-takes(1178,worth,raa,object).
-closes(1178,worth).
+% step 1178: absolute
+takes(1178,absolute,none,agent).
+closes(1178,absolute).
 
-% step 1179: worth
-closes(1179,worth).
-leaves_out(1179,object).
+% step 1179: absolute
+takes(1179,absolute,none,agent).
+closes(1179,absolute).
 
-% step 1180: to_v_on_adjective
-takes(1180,to_v_on_adjective,raa,infinitive).
-closes(1180,to_v_on_adjective).
+% step 1180: absolute
+takes(1180,absolute,none,agent).
+closes(1180,absolute).
 
-% step 1181: to_v_on_adjective
-takes(1181,to_v_on_adjective,raa,infinitive).
-closes(1181,to_v_on_adjective).
+% step 1181: absolute
+takes(1181,absolute,none,agent).
+closes(1181,absolute).
 
-% step 1182: enough
-takes(1182,enough,raa,adverb).
-closes(1182,enough).
+% step 1182: absolute
+takes(1182,absolute,none,agent).
+closes(1182,absolute).
 
-% step 1183: adverb_on_adverb
-takes(1183,adverb_on_adverb,lad,adverb_phrase).
-closes(1183,adverb_on_adverb).
+% step 1183: absolute
+takes(1183,absolute,none,agent).
+closes(1183,absolute).
 
-% step 1184: not_on_adverb
-takes(1184,not_on_adverb,lad,negation).
-closes(1184,not_on_adverb).
+% step 1184: absolute
+takes(1184,absolute,none,subject).
+closes(1184,absolute).
 
-% step 1185: not_on_adverb
-takes(1185,not_on_adverb,lad,negation).
-closes(1185,not_on_adverb).
+% step 1185: shared_object
+takes(1185,shared_object,none,object).
+closes(1185,shared_object).
 
-% step 1186: measure_on_adverb
-takes(1186,measure_on_adverb,lad,noun_phrase).
-closes(1186,measure_on_adverb).
+% step 1186: shared_object
+takes(1186,shared_object,none,complement).
+closes(1186,shared_object).
 
-% step 1187: pn_on_adverb
-takes(1187,pn_on_adverb,rad,pn).
-closes(1187,pn_on_adverb).
+% step 1187: shared_object
+takes(1187,shared_object,none,object).
+closes(1187,shared_object).
 
-% step 1188: enough_on_adverb
-takes(1188,enough_on_adverb,rad,adverb).
-closes(1188,enough_on_adverb).
+% step 1188: shared_object
+takes(1188,shared_object,none,complement).
+closes(1188,shared_object).
 
-% step 1189: else
-takes(1189,else,rad,adverb).
-closes(1189,else).
+% step 1189: shared_object
+takes(1189,shared_object,none,object).
+closes(1189,shared_object).
 
-% step 1190: adverb_on_pn
-takes(1190,adverb_on_pn,lap,adverb_phrase).
-closes(1190,adverb_on_pn).
+% step 1190: shared_object
+takes(1190,shared_object,none,complement).
+closes(1190,shared_object).
 
-% step 1191: adverb_on_pn
-takes(1191,adverb_on_pn,lap,negation).
-closes(1191,adverb_on_pn).
+% step 1191: shared_noun
+takes(1191,shared_noun,none,dangling).
 
-% step 1192: measure_on_pn
-takes(1192,measure_on_pn,lap,noun_phrase).
-closes(1192,measure_on_pn).
+% step 1192: shared_noun
+takes(1192,shared_noun,none,second).
+closes(1192,shared_noun).
 
-% step 1193: compound
-takes(1193,compound,lan,modifier).
-closes(1193,compound).
+% step 1193: shared_noun
+takes(1193,shared_noun,none,dangling).
 
-% step 1194: compound
-takes(1194,compound,lan,modifier).
-closes(1194,compound).
+% step 1194: shared_noun
+takes(1194,shared_noun,none,second).
+closes(1194,shared_noun).
 
-% step 1195: compound
-takes(1195,compound,lan,modifier).
-closes(1195,compound).
+% step 1195: subject_remnant
+closes(1195,subject_remnant).
+leaves_out(1195,predicate).
 
-% step 1196: amount_compound
-takes(1196,amount_compound,lan,modifier).
-closes(1196,amount_compound).
+% step 1196: subject_object_remnant
+takes(1196,subject_object_remnant,none,object).
+closes(1196,subject_object_remnant).
+leaves_out(1196,verb).
 
-% step 1197: adjective
-takes(1197,adjective,lan,adjective_phrase).
-closes(1197,adjective).
+% step 1197: subject_object_remnant
+takes(1197,subject_object_remnant,none,object).
+closes(1197,subject_object_remnant).
+leaves_out(1197,verb).
 
-% step 1198: quantity
-takes(1198,quantity,lan,quantity).
-closes(1198,quantity).
+% step 1198: subject_object_remnant
+takes(1198,subject_object_remnant,none,pn).
+closes(1198,subject_object_remnant).
+leaves_out(1198,verb).
 
-% step 1199: article
-takes(1199,article,lan,article).
-closes(1199,article).
+% step 1199: subject_object_remnant
+takes(1199,subject_object_remnant,none,complement).
+closes(1199,subject_object_remnant).
+leaves_out(1199,verb).
 
-% step 1200: article
-takes(1200,article,lan,article_pair).
-closes(1200,article).
+% step 1200: adjunct_remnant
+closes(1200,adjunct_remnant).
+leaves_out(1200,subject).
+leaves_out(1200,predicate).
 
-% step 1201: possessive
-takes(1201,possessive,lan,possessor).
-closes(1201,possessive).
+% step 1201: adjunct_remnant
+closes(1201,adjunct_remnant).
+leaves_out(1201,subject).
+leaves_out(1201,predicate).
 
-% step 1202: possessive
-takes(1202,possessive,lan,possessor).
-closes(1202,possessive).
+% step 1202: adjunct_remnant
+closes(1202,adjunct_remnant).
+leaves_out(1202,subject).
+leaves_out(1202,predicate).
 
-% step 1203: possessive
-takes(1203,possessive,lan,possessor).
-closes(1203,possessive).
+% step 1203: conjunct(remnant)
+takes(1203,conjunct(remnant),none,conjunction).
+closes(1203,conjunct(remnant)).
 
-% step 1204: possessive
-takes(1204,possessive,lan,possessor).
-closes(1204,possessive).
+% step 1204: shortened
+takes(1204,shortened,none,second).
+closes(1204,shortened).
 
-% step 1205: predeterminer
-takes(1205,predeterminer,lan,predeterminer).
-closes(1205,predeterminer).
+% step 1205: shortened
+takes(1205,shortened,none,second).
+closes(1205,shortened).
 
-% step 1206: multiplier
-takes(1206,multiplier,lan,noun_phrase).
-closes(1206,multiplier).
+% step 1206: object_pair
+takes(1206,object_pair,none,conjunction).
 
-% step 1207: graded_predeterminer
-takes(1207,graded_predeterminer,lan,adjective_phrase).
-closes(1207,graded_predeterminer).
+% step 1207: object_pair
+takes(1207,object_pair,none,pn).
+closes(1207,object_pair).
+leaves_out(1207,verb).
 
-% step 1208: focus
-takes(1208,focus,lan,adverb_phrase).
-closes(1208,focus).
+% step 1208: object_pair
+takes(1208,object_pair,none,conjunction).
 
-% step 1209: focus
-takes(1209,focus,lan,negation).
-closes(1209,focus).
+% step 1209: object_pair
+takes(1209,object_pair,none,complement).
+closes(1209,object_pair).
+leaves_out(1209,verb).
 
-% step 1210: focus
-takes(1210,focus,lan,negation).
-closes(1210,focus).
+% step 1210: repeated_object
+takes(1210,repeated_object,none,second).
+closes(1210,repeated_object).
 
-% step 1211: focus
-takes(1211,focus,lan,pn).
-closes(1211,focus).
+% step 1211: wh_opening
+takes(1211,wh_opening,none,wh_phrase).
 
-% step 1212: focus
-takes(1212,focus,lan,pn).
-closes(1212,focus).
+% step 1212: wh_opening
+takes(1212,wh_opening,none,conjunction).
+closes(1212,wh_opening).
 
-% step 1213: we_teachers
-takes(1213,we_teachers,lan,pronoun).
-closes(1213,we_teachers).
+% step 1213: repeated_opening
+takes(1213,repeated_opening,none,second).
+closes(1213,repeated_opening).
 
-% step 1214: p_ving_on_noun
-takes(1214,p_ving_on_noun,ran,pn).
-closes(1214,p_ving_on_noun).
+% step 1214: echo
+takes(1214,echo,none,second).
+closes(1214,echo).
 
-% step 1215: p_ving_on_noun
-takes(1215,p_ving_on_noun,ran,pn).
-closes(1215,p_ving_on_noun).
+% step 1215: or_not
+takes(1215,or_not,none,second).
+closes(1215,or_not).
 
-% step 1216: relative
-takes(1216,relative,ran,wh_string).
-closes(1216,relative).
+% step 1216: conjunct(negation)
+takes(1216,conjunct(negation),none,conjunction).
+closes(1216,conjunct(negation)).
 
-% step 1217: ving_on_noun
-takes(1217,ving_on_noun,ran,predicate).
-closes(1217,ving_on_noun).
+% step 1217: interposed_report
+takes(1217,interposed_report,lav,report).
+closes(1217,interposed_report).
 
-% step 1218: ven_on_noun
-takes(1218,ven_on_noun,ran,predicate).
-closes(1218,ven_on_noun).
+% step 1218: interposed_report
+takes(1218,interposed_report,las,report).
+closes(1218,interposed_report).
 
-% step 1219: adjective_on_noun
-takes(1219,adjective_on_noun,ran,adjective_phrase).
-closes(1219,adjective_on_noun).
+% step 1219: comparison
+takes(1219,comparison,raa,than_string).
+closes(1219,comparison).
 
-% step 1220: that_on_noun
-takes(1220,that_on_noun,ran,that_string).
-closes(1220,that_on_noun).
+% step 1220: comparison
+takes(1220,comparison,ran,than_string).
+closes(1220,comparison).
 
-% step 1221: zero_relative
-takes(1221,zero_relative,ran,center).
-closes(1221,zero_relative).
+% step 1221: comparison
+takes(1221,comparison,rad,than_string).
+closes(1221,comparison).
 
-% step 1222: to_v_on_noun
-takes(1222,to_v_on_noun,ran,infinitive).
-closes(1222,to_v_on_noun).
+% step 1222: comparison
+takes(1222,comparison,sa_right,than_string).
+closes(1222,comparison).
 
-% step 1223: to_v_relative
-takes(1223,to_v_relative,ran,infinitive).
-closes(1223,to_v_relative).
+% step 1223: comparison
+takes(1223,comparison,rav,than_string).
+closes(1223,comparison).
 
-% step 1224: for_to_on_noun
-takes(1224,for_to_on_noun,ran,for_to).
-closes(1224,for_to_on_noun).
+% step 1224: as_comment
+takes(1224,as_comment,sa_left,than_string).
+closes(1224,as_comment).
 
-% step 1225: for_to_relative
-takes(1225,for_to_relative,ran,for_to).
-closes(1225,for_to_relative).
+% step 1225: as_comment
+takes(1225,as_comment,lav,than_string).
+closes(1225,as_comment).
 
-% step 1226: question_on_noun
-takes(1226,question_on_noun,ran,wh_string).
-closes(1226,question_on_noun).
+% step 1226: manner_adjective
+takes(1226,manner_adjective,lan,adjective_phrase).
+closes(1226,manner_adjective).
 
-% step 1227: adverb_on_noun
-takes(1227,adverb_on_noun,ran,adverb_phrase).
-closes(1227,adverb_on_noun).
+% step 1227: objective_possessive
+takes(1227,objective_possessive,lan,possessor).
+closes(1227,objective_possessive).
 
-% step 1228: time_on_noun
-takes(1228,time_on_noun,ran,noun_phrase).
-closes(1228,time_on_noun).
+% step 1228: objective_possessive
+takes(1228,objective_possessive,lan,possessor).
+closes(1228,objective_possessive).
 
-% step 1229: reflexive_on_noun
-takes(1229,reflexive_on_noun,ran,pronoun).
-closes(1229,reflexive_on_noun).
+% step 1229: subjective_of
+takes(1229,subjective_of,ran,pn).
+closes(1229,subjective_of).
 
-% step 1230: pn_on_noun
-takes(1230,pn_on_noun,ran,pn).
-closes(1230,pn_on_noun).
+% step 1230: subjective_of
+takes(1230,subjective_of,ran,pn).
+closes(1230,subjective_of).
 
-% step 1231: pn_on_noun
-takes(1231,pn_on_noun,ran,pn).
-closes(1231,pn_on_noun).
+% step 1231: subjective_of
+closes(1231,subjective_of).
+leaves_out(1231,pn).
 
-% step 1232: pn_on_noun
-takes(1232,pn_on_noun,ran,pn).
-closes(1232,pn_on_noun).
+% step 1232: grading
+takes(1232,grading,laa,adverb_phrase).
+closes(1232,grading).
 
-% step 1233: pn_on_noun
-takes(1233,pn_on_noun,ran,pn).
-closes(1233,pn_on_noun).
+% step 1233: grading
+takes(1233,grading,laa,adverb_phrase).
+closes(1233,grading).
 
-% step 1234: pn_on_noun
-takes(1234,pn_on_noun,ran,pn).
-closes(1234,pn_on_noun).
+% step 1234: measure
+takes(1234,measure,laa,noun_phrase).
+closes(1234,measure).
 
-% step 1235: assertion_on_noun
-takes(1235,assertion_on_noun,ran,center).
-closes(1235,assertion_on_noun).
+% step 1235: not_on_adjective
+takes(1235,not_on_adjective,laa,negation).
+closes(1235,not_on_adjective).
 
-% step 1236: apposition
-takes(1236,apposition,ran,appositive).
-closes(1236,apposition).
+% step 1236: compound_adjective
+takes(1236,compound_adjective,laa,noun_phrase).
+closes(1236,compound_adjective).
 
-% step 1237: qualified_apposition
-takes(1237,qualified_apposition,ran,appositive).
-closes(1237,qualified_apposition).
+% step 1237: shade
+takes(1237,shade,laa,shade).
+closes(1237,shade).
 
-% step 1238: epithet
-takes(1238,epithet,ran,appositive).
-closes(1238,epithet).
+% step 1238: rank
+takes(1238,rank,laa,rank).
+closes(1238,rank).
 
-% step 1239: epithet
-takes(1239,epithet,ran,appositive).
-closes(1239,epithet).
+% step 1239: pn_on_adjective
+takes(1239,pn_on_adjective,raa,pn).
+closes(1239,pn_on_adjective).
 
-% step 1240: close_apposition
-takes(1240,close_apposition,ran,appositive).
-closes(1240,close_apposition).
+% step 1240: pn_on_adjective
+takes(1240,pn_on_adjective,raa,pn).
+closes(1240,pn_on_adjective).
 
-% step 1241: specification
-takes(1241,specification,ran,colon).
+% step 1241: p_ving_on_adjective
+takes(1241,p_ving_on_adjective,raa,pn).
+closes(1241,p_ving_on_adjective).
 
-% step 1242: specification
-takes(1242,specification,ran,appositive).
-closes(1242,specification).
+% step 1242: p_ving_on_adjective
+takes(1242,p_ving_on_adjective,raa,pn).
+closes(1242,p_ving_on_adjective).
 
-% step 1243: specification
-takes(1243,specification,ran,dash).
+% step 1243: that_on_adjective
+takes(1243,that_on_adjective,raa,that_string).
+closes(1243,that_on_adjective).
 
-% step 1244: specification
-takes(1244,specification,ran,appositive).
-closes(1244,specification).
+% step 1244: assertion_on_adjective
+takes(1244,assertion_on_adjective,raa,center).
+closes(1244,assertion_on_adjective).
 
-% step 1245: exclaimed
-takes(1245,exclaimed,ran,end_mark).
-closes(1245,exclaimed).
+% step 1245: question_on_adjective
+takes(1245,question_on_adjective,raa,wh_string).
+closes(1245,question_on_adjective).
 
-% step 1246: or_so
-takes(1246,or_so,raq,or_so).
-closes(1246,or_so).
+% step 1246: tough
+takes(1246,tough,raa,infinitive).
+closes(1246,tough).
 
-% step 1247: or_so
-takes(1247,or_so,ran,or_so).
-closes(1247,or_so).
+% step 1247: tough
+takes(1247,tough,raa,for_to).
+closes(1247,tough).
 
-% step 1248: dimension
-takes(1248,dimension,ran,adverb).
-closes(1248,dimension).
+% step 1248: for_to_on_adjective
+takes(1248,for_to_on_adjective,raa,for_to).
+closes(1248,for_to_on_adjective).
 
-% step 1249: each
-takes(1249,each,ran,floating_quantifier).
-closes(1249,each).
+% step 1249: tough
+takes(1249,tough,raa,predicate).
+closes(1249,tough).
 
-% step 1250: numbering
-takes(1250,numbering,ran,quantity).
-closes(1250,numbering).
+% step 1250: worth
+takes(1250,worth,raa,object).
+closes(1250,worth).
 
-% step 1251: range
-takes(1251,range,raq,range_end).
-closes(1251,range).
+% step 1251: worth
+takes(1251,worth,raa,object).
+closes(1251,worth).
 
-% step 1252: approximation
-takes(1252,approximation,laq,adverb_phrase).
-closes(1252,approximation).
+% step 1252: worth
+closes(1252,worth).
+leaves_out(1252,object).
 
-% step 1253: approximation
-takes(1253,approximation,laq,pn).
-closes(1253,approximation).
+% step 1253: to_v_on_adjective
+takes(1253,to_v_on_adjective,raa,infinitive).
+closes(1253,to_v_on_adjective).
 
-% step 1254: graded_quantity
-takes(1254,graded_quantity,laq,adverb_phrase).
-closes(1254,graded_quantity).
+% step 1254: to_v_on_adjective
+takes(1254,to_v_on_adjective,raa,infinitive).
+closes(1254,to_v_on_adjective).
 
-% step 1255: graded_quantity
-takes(1255,graded_quantity,laq,negation).
-closes(1255,graded_quantity).
+% step 1255: enough
+takes(1255,enough,raa,adverb).
+closes(1255,enough).
 
-% step 1256: stranded_pn
-takes(1256,stranded_pn,rav,preposition).
-closes(1256,stranded_pn).
-leaves_out(1256,object).
+% step 1256: adverb_on_adverb
+takes(1256,adverb_on_adverb,lad,adverb_phrase).
+closes(1256,adverb_on_adverb).
 
-% step 1257: stranded_pn
-takes(1257,stranded_pn,raa,preposition).
-closes(1257,stranded_pn).
-leaves_out(1257,object).
+% step 1257: adverb_on_adverb
+takes(1257,adverb_on_adverb,lad,pn).
+closes(1257,adverb_on_adverb).
 
-% step 1258: stranded_pn
-takes(1258,stranded_pn,ran,preposition).
-closes(1258,stranded_pn).
-leaves_out(1258,object).
+% step 1258: not_on_adverb
+takes(1258,not_on_adverb,lad,negation).
+closes(1258,not_on_adverb).
 
-% step 1259: before_object
-takes(1259,before_object,rv,adverb_phrase).
-closes(1259,before_object).
+% step 1259: not_on_adverb
+takes(1259,not_on_adverb,lad,negation).
+closes(1259,not_on_adverb).
 
-% step 1260: before_object
-takes(1260,before_object,rv,pn).
-closes(1260,before_object).
+% step 1260: measure_on_adverb
+takes(1260,measure_on_adverb,lad,noun_phrase).
+closes(1260,measure_on_adverb).
 
-% step 1261: before_object
-takes(1261,before_object,rv,noun_phrase).
-closes(1261,before_object).
+% step 1261: pn_on_adverb
+takes(1261,pn_on_adverb,rad,pn).
+closes(1261,pn_on_adverb).
 
-% step 1262: before_state
-takes(1262,before_state,las,negation).
-closes(1262,before_state).
+% step 1262: enough_on_adverb
+takes(1262,enough_on_adverb,rad,adverb).
+closes(1262,enough_on_adverb).
 
-% step 1263: before_state
-takes(1263,before_state,las,adverb_phrase).
-closes(1263,before_state).
+% step 1263: else
+takes(1263,else,rad,adverb).
+closes(1263,else).
 
-% step 1264: before_state
-takes(1264,before_state,las,floating_quantifier).
-closes(1264,before_state).
+% step 1264: adverb_on_pn
+takes(1264,adverb_on_pn,lap,adverb_phrase).
+closes(1264,adverb_on_pn).
 
-% step 1265: before_state
-takes(1265,before_state,las,pn).
-closes(1265,before_state).
+% step 1265: adverb_on_pn
+takes(1265,adverb_on_pn,lap,negation).
+closes(1265,adverb_on_pn).
 
-% step 1266: before_state
-takes(1266,before_state,las,adverb_phrase).
-closes(1266,before_state).
+% step 1266: adverb_on_pn
+takes(1266,adverb_on_pn,lap,pn).
+closes(1266,adverb_on_pn).
 
-% step 1267: modal
-takes(1267,modal,lav,modal).
-closes(1267,modal).
+% step 1267: adverb_on_pn
+takes(1267,adverb_on_pn,lap,pn).
+closes(1267,adverb_on_pn).
 
-% step 1268: modal
-takes(1268,modal,lav,modal_pair).
-closes(1268,modal).
+% step 1268: measure_on_pn
+takes(1268,measure_on_pn,lap,noun_phrase).
+closes(1268,measure_on_pn).
 
-% step 1269: to_after_not
-takes(1269,to_after_not,lav,to).
-closes(1269,to_after_not).
+% step 1269: enumerated
+takes(1269,enumerated,lan,label).
+closes(1269,enumerated).
 
-% step 1270: not
-takes(1270,"not",lav,negation).
-closes(1270,"not").
+% step 1270: enumerated
+takes(1270,enumerated,lav,label).
+closes(1270,enumerated).
 
-% step 1271: adverb_before_verb
-takes(1271,adverb_before_verb,lav,adverb_phrase).
-closes(1271,adverb_before_verb).
+% step 1271: enumerated
+takes(1271,enumerated,lap,label).
+closes(1271,enumerated).
 
-% step 1272: floating
-takes(1272,floating,lav,floating_quantifier).
-closes(1272,floating).
+% step 1272: enumerated
+takes(1272,enumerated,laa,label).
+closes(1272,enumerated).
 
-% step 1273: time
-takes(1273,time,lav,noun_phrase).
-closes(1273,time).
+% step 1273: enumerated
+takes(1273,enumerated,sa_left,label).
+closes(1273,enumerated).
 
-% step 1274: emphatic
-takes(1274,emphatic,lav,pronoun).
-closes(1274,emphatic).
+% step 1274: annotation
+takes(1274,annotation,ran,parenthesis).
+closes(1274,annotation).
 
-% step 1275: extraposed
-takes(1275,extraposed,rav,that_string).
-closes(1275,extraposed).
+% step 1275: annotation
+takes(1275,annotation,sa_right,parenthesis).
+closes(1275,annotation).
 
-% step 1276: extraposed
-takes(1276,extraposed,rav,infinitive).
-closes(1276,extraposed).
+% step 1276: compound
+takes(1276,compound,lan,modifier).
+closes(1276,compound).
 
-% step 1277: extraposed
-takes(1277,extraposed,rav,infinitive).
-closes(1277,extraposed).
+% step 1277: compound
+takes(1277,compound,lan,modifier).
+closes(1277,compound).
 
-% step 1278: extraposed
-takes(1278,extraposed,rav,for_to).
-closes(1278,extraposed).
+% step 1278: compound
+takes(1278,compound,lan,modifier).
+closes(1278,compound).
 
-% step 1279: extraposed
-takes(1279,extraposed,rav,wh_string).
-closes(1279,extraposed).
+% step 1279: compound
+takes(1279,compound,lan,modifier).
+closes(1279,compound).
 
-% step 1280: extraposed
-takes(1280,extraposed,rav,center).
-closes(1280,extraposed).
+% step 1280: contest
+takes(1280,contest,lan,second).
 
-% step 1281: extraposed
-takes(1281,extraposed,rav,predicate).
-closes(1281,extraposed).
+% step 1281: contest
+takes(1281,contest,lan,preposition).
 
-% step 1282: extraposed
-takes(1282,extraposed,sa_right,that_string).
-closes(1282,extraposed).
+% step 1282: contest
+takes(1282,contest,lan,first).
+closes(1282,contest).
 
-% step 1283: extraposed
-takes(1283,extraposed,sa_right,infinitive).
-closes(1283,extraposed).
+% step 1283: unlike_modifiers
+takes(1283,unlike_modifiers,lan,unlike_attributes).
+closes(1283,unlike_modifiers).
 
-% step 1284: extraposed
-takes(1284,extraposed,sa_right,for_to).
-closes(1284,extraposed).
+% step 1284: amount_compound
+takes(1284,amount_compound,lan,modifier).
+closes(1284,amount_compound).
 
-% step 1285: cleft
-takes(1285,cleft,rav,wh_string).
-closes(1285,cleft).
+% step 1285: adjective
+takes(1285,adjective,lan,adjective_phrase).
+closes(1285,adjective).
 
-% step 1286: cleft
-takes(1286,cleft,rav,that_string).
-closes(1286,cleft).
+% step 1286: quantity
+takes(1286,quantity,lan,quantity).
+closes(1286,quantity).
 
-% step 1287: sequel
-takes(1287,sequel,sequel,semicolon).
+% step 1287: article
+takes(1287,article,lan,article).
+closes(1287,article).
 
-% step 1288: sequel
-takes(1288,sequel,sequel,passage).
-closes(1288,sequel).
+% step 1288: article
+takes(1288,article,lan,article_pair).
+closes(1288,article).
 
-% step 1289: sequel
-takes(1289,sequel,sequel,colon).
+% step 1289: possessive
+takes(1289,possessive,lan,possessor).
+closes(1289,possessive).
 
-% step 1290: sequel
-takes(1290,sequel,sequel,passage).
-closes(1290,sequel).
+% step 1290: possessive
+takes(1290,possessive,lan,possessor).
+closes(1290,possessive).
 
-% step 1291: sequel
-takes(1291,sequel,sequel,dash).
+% step 1291: possessive
+takes(1291,possessive,lan,possessor).
+closes(1291,possessive).
 
-% step 1292: sequel
-takes(1292,sequel,sequel,passage).
-closes(1292,sequel).
+% step 1292: possessive
+takes(1292,possessive,lan,possessor).
+closes(1292,possessive).
 
-% step 1293: next_sentence
-takes(1293,next_sentence,sequel,end_mark).
+% step 1293: predeterminer
+takes(1293,predeterminer,lan,predeterminer).
+closes(1293,predeterminer).
 
-% step 1294: next_sentence
-takes(1294,next_sentence,sequel,passage).
-closes(1294,next_sentence).
+% step 1294: multiplier
+takes(1294,multiplier,lan,noun_phrase).
+closes(1294,multiplier).
 
-% step 1295: spliced
-takes(1295,spliced,sequel,center).
-closes(1295,spliced).
+% step 1295: graded_predeterminer
+takes(1295,graded_predeterminer,lan,adjective_phrase).
+closes(1295,graded_predeterminer).
 
-% step 1296: spliced
-takes(1296,spliced,sequel,center).
-closes(1296,spliced).
+% step 1296: focus
+takes(1296,focus,lan,adverb_phrase).
+closes(1296,focus).
 
-% step 1297: parenthetical
-takes(1297,parenthetical,ran,parenthesis).
-closes(1297,parenthetical).
+% step 1297: focus
+takes(1297,focus,lan,negation).
+closes(1297,focus).
 
-% step 1298: parenthetical
-takes(1298,parenthetical,raa,parenthesis).
-closes(1298,parenthetical).
+% step 1298: focus
+takes(1298,focus,lan,negation).
+closes(1298,focus).
 
-% step 1299: parenthetical
-takes(1299,parenthetical,rav,parenthesis).
-closes(1299,parenthetical).
+% step 1299: focus
+takes(1299,focus,lan,pn).
+closes(1299,focus).
 
-% step 1300: parenthetical
-takes(1300,parenthetical,sa_right,parenthesis).
-closes(1300,parenthetical).
+% step 1300: focus
+takes(1300,focus,lan,pn).
+closes(1300,focus).
 
-% step 1301: parenthetical
-takes(1301,parenthetical,raq,parenthesis).
-closes(1301,parenthetical).
+% step 1301: we_teachers
+takes(1301,we_teachers,lan,pronoun).
+closes(1301,we_teachers).
 
-% step 1302: parenthetical
-takes(1302,parenthetical,lav,parenthesis).
-closes(1302,parenthetical).
+% step 1302: p_ving_on_noun
+takes(1302,p_ving_on_noun,ran,pn).
+closes(1302,p_ving_on_noun).
 
-% step 1303: parenthetical
-takes(1303,parenthetical,las,parenthesis).
-closes(1303,parenthetical).
+% step 1303: p_ving_on_noun
+takes(1303,p_ving_on_noun,ran,pn).
+closes(1303,p_ving_on_noun).
 
-% step 1304: parenthetical
-takes(1304,parenthetical,lan,parenthesis).
-closes(1304,parenthetical).
+% step 1304: adjective_on_noun
+takes(1304,adjective_on_noun,ran,adjective_phrase).
+closes(1304,adjective_on_noun).
 
-% step 1305: adverb
-takes(1305,adverb,sa_left,adverb_phrase).
-closes(1305,adverb).
+% step 1305: relative
+takes(1305,relative,ran,wh_string).
+closes(1305,relative).
 
-% step 1306: pn_adjunct
-takes(1306,pn_adjunct,sa_left,pn).
-closes(1306,pn_adjunct).
+% step 1306: ving_on_noun
+takes(1306,ving_on_noun,ran,predicate).
+closes(1306,ving_on_noun).
 
-% step 1307: pn_adjunct
-takes(1307,pn_adjunct,sa_left,pn).
-closes(1307,pn_adjunct).
+% step 1307: ven_on_noun
+takes(1307,ven_on_noun,ran,predicate).
+closes(1307,ven_on_noun).
 
-% step 1308: p_ving_adjunct
-takes(1308,p_ving_adjunct,sa_left,pn).
-closes(1308,p_ving_adjunct).
+% step 1308: that_on_noun
+takes(1308,that_on_noun,ran,that_string).
+closes(1308,that_on_noun).
 
-% step 1309: p_ving_adjunct
-takes(1309,p_ving_adjunct,sa_left,pn).
-closes(1309,p_ving_adjunct).
+% step 1309: zero_relative
+takes(1309,zero_relative,ran,center).
+closes(1309,zero_relative).
 
-% step 1310: subordinate_adjunct
-takes(1310,subordinate_adjunct,sa_left,subordinate).
-closes(1310,subordinate_adjunct).
+% step 1310: to_v_on_noun
+takes(1310,to_v_on_noun,ran,infinitive).
+closes(1310,to_v_on_noun).
 
-% step 1311: purpose
-takes(1311,purpose,sa_left,infinitive).
-closes(1311,purpose).
+% step 1311: to_v_relative
+takes(1311,to_v_relative,ran,infinitive).
+closes(1311,to_v_relative).
 
-% step 1312: purpose
-takes(1312,purpose,sa_left,for_to).
-closes(1312,purpose).
+% step 1312: for_to_on_noun
+takes(1312,for_to_on_noun,ran,for_to).
+closes(1312,for_to_on_noun).
 
-% step 1313: ving_adjunct
-takes(1313,ving_adjunct,sa_left,predicate).
-closes(1313,ving_adjunct).
+% step 1313: for_to_relative
+takes(1313,for_to_relative,ran,for_to).
+closes(1313,for_to_relative).
 
-% step 1314: ven_adjunct
-takes(1314,ven_adjunct,sa_left,predicate).
-closes(1314,ven_adjunct).
+% step 1314: question_on_noun
+takes(1314,question_on_noun,ran,wh_string).
+closes(1314,question_on_noun).
 
-% step 1315: time
-takes(1315,time,sa_left,noun_phrase).
-closes(1315,time).
+% step 1315: adverb_on_noun
+takes(1315,adverb_on_noun,ran,adverb_phrase).
+closes(1315,adverb_on_noun).
 
-% step 1316: adjective_adjunct
-takes(1316,adjective_adjunct,sa_left,adjective_phrase).
-closes(1316,adjective_adjunct).
+% step 1316: time_on_noun
+takes(1316,time_on_noun,ran,noun_phrase).
+closes(1316,time_on_noun).
 
-% step 1317: absolute_adjunct
-takes(1317,absolute_adjunct,sa_left,absolute).
-closes(1317,absolute_adjunct).
+% step 1317: reflexive_on_noun
+takes(1317,reflexive_on_noun,ran,pronoun).
+closes(1317,reflexive_on_noun).
 
-% step 1318: concession
-takes(1318,concession,sa_left,wh_string).
-closes(1318,concession).
+% step 1318: pn_on_noun
+takes(1318,pn_on_noun,ran,pn).
+closes(1318,pn_on_noun).
 
-% step 1319: adverb
-takes(1319,adverb,sa_right,adverb_phrase).
-closes(1319,adverb).
+% step 1319: pn_on_noun
+takes(1319,pn_on_noun,ran,pn).
+closes(1319,pn_on_noun).
 
-% step 1320: pn_adjunct
-takes(1320,pn_adjunct,sa_right,pn).
-closes(1320,pn_adjunct).
+% step 1320: pn_on_noun
+takes(1320,pn_on_noun,ran,pn).
+closes(1320,pn_on_noun).
 
-% step 1321: pn_adjunct
-takes(1321,pn_adjunct,sa_right,pn).
-closes(1321,pn_adjunct).
+% step 1321: pn_on_noun
+takes(1321,pn_on_noun,ran,pn).
+closes(1321,pn_on_noun).
 
-% step 1322: p_ving_adjunct
-takes(1322,p_ving_adjunct,sa_right,pn).
-closes(1322,p_ving_adjunct).
+% step 1322: pn_on_noun
+takes(1322,pn_on_noun,ran,pn).
+closes(1322,pn_on_noun).
 
-% step 1323: p_ving_adjunct
-takes(1323,p_ving_adjunct,sa_right,pn).
-closes(1323,p_ving_adjunct).
+% step 1323: assertion_on_noun
+takes(1323,assertion_on_noun,ran,center).
+closes(1323,assertion_on_noun).
 
-% step 1324: subordinate_adjunct
-takes(1324,subordinate_adjunct,sa_right,subordinate).
-closes(1324,subordinate_adjunct).
+% step 1324: apposition
+takes(1324,apposition,ran,appositive).
+closes(1324,apposition).
 
-% step 1325: purpose
-takes(1325,purpose,sa_right,infinitive).
-closes(1325,purpose).
+% step 1325: qualified_apposition
+takes(1325,qualified_apposition,ran,appositive).
+closes(1325,qualified_apposition).
 
-% step 1326: purpose
-takes(1326,purpose,sa_right,for_to).
-closes(1326,purpose).
+% step 1326: epithet
+takes(1326,epithet,ran,appositive).
+closes(1326,epithet).
 
-% step 1327: ving_adjunct
-takes(1327,ving_adjunct,sa_right,predicate).
-closes(1327,ving_adjunct).
+% step 1327: epithet
+takes(1327,epithet,ran,appositive).
+closes(1327,epithet).
 
-% step 1328: ven_adjunct
-takes(1328,ven_adjunct,sa_right,predicate).
-closes(1328,ven_adjunct).
+% step 1328: close_apposition
+takes(1328,close_apposition,ran,appositive).
+closes(1328,close_apposition).
 
-% step 1329: time
-takes(1329,time,sa_right,noun_phrase).
-closes(1329,time).
+% step 1329: specification
+takes(1329,specification,ran,colon).
 
-% step 1330: adjective_adjunct
-takes(1330,adjective_adjunct,sa_right,adjective_phrase).
-closes(1330,adjective_adjunct).
+% step 1330: specification
+takes(1330,specification,ran,appositive).
+closes(1330,specification).
 
-% step 1331: absolute_adjunct
-takes(1331,absolute_adjunct,sa_right,absolute).
-closes(1331,absolute_adjunct).
+% step 1331: specification
+takes(1331,specification,ran,dash).
 
-% step 1332: concession
-takes(1332,concession,sa_right,wh_string).
-closes(1332,concession).
+% step 1332: specification
+takes(1332,specification,ran,appositive).
+closes(1332,specification).
 
-% step 1333: adverb
-takes(1333,adverb,rav,adverb_phrase).
-closes(1333,adverb).
+% step 1333: exclaimed
+takes(1333,exclaimed,ran,end_mark).
+closes(1333,exclaimed).
 
-% step 1334: pn_adjunct
-takes(1334,pn_adjunct,rav,pn).
-closes(1334,pn_adjunct).
+% step 1334: or_so
+takes(1334,or_so,raq,or_so).
+closes(1334,or_so).
 
-% step 1335: pn_adjunct
-takes(1335,pn_adjunct,rav,pn).
-closes(1335,pn_adjunct).
+% step 1335: or_so
+takes(1335,or_so,ran,or_so).
+closes(1335,or_so).
 
-% step 1336: p_ving_adjunct
-takes(1336,p_ving_adjunct,rav,pn).
-closes(1336,p_ving_adjunct).
+% step 1336: dimension
+takes(1336,dimension,ran,adverb).
+closes(1336,dimension).
 
-% step 1337: p_ving_adjunct
-takes(1337,p_ving_adjunct,rav,pn).
-closes(1337,p_ving_adjunct).
+% step 1337: each
+takes(1337,each,ran,floating_quantifier).
+closes(1337,each).
 
-% step 1338: subordinate_adjunct
-takes(1338,subordinate_adjunct,rav,subordinate).
-closes(1338,subordinate_adjunct).
+% step 1338: numbering
+takes(1338,numbering,ran,quantity).
+closes(1338,numbering).
 
-% step 1339: purpose
-takes(1339,purpose,rav,infinitive).
-closes(1339,purpose).
+% step 1339: range
+takes(1339,range,raq,range_end).
+closes(1339,range).
 
-% step 1340: purpose
-takes(1340,purpose,rav,for_to).
-closes(1340,purpose).
+% step 1340: approximation
+takes(1340,approximation,laq,adverb_phrase).
+closes(1340,approximation).
 
-% step 1341: ving_adjunct
-takes(1341,ving_adjunct,rav,predicate).
-closes(1341,ving_adjunct).
+% step 1341: approximation
+takes(1341,approximation,laq,pn).
+closes(1341,approximation).
 
-% step 1342: ven_adjunct
-takes(1342,ven_adjunct,rav,predicate).
-closes(1342,ven_adjunct).
+% step 1342: graded_quantity
+takes(1342,graded_quantity,laq,adverb_phrase).
+closes(1342,graded_quantity).
 
-% step 1343: time
-takes(1343,time,rav,noun_phrase).
-closes(1343,time).
+% step 1343: graded_quantity
+takes(1343,graded_quantity,laq,negation).
+closes(1343,graded_quantity).
 
-% step 1344: adjective_adjunct
-takes(1344,adjective_adjunct,rav,adjective_phrase).
-closes(1344,adjective_adjunct).
+% step 1344: stranded_pn
+takes(1344,stranded_pn,rav,preposition).
+closes(1344,stranded_pn).
+leaves_out(1344,object).
 
-% step 1345: absolute_adjunct
-takes(1345,absolute_adjunct,rav,absolute).
-closes(1345,absolute_adjunct).
+% step 1345: stranded_pn
+takes(1345,stranded_pn,raa,preposition).
+closes(1345,stranded_pn).
+leaves_out(1345,object).
 
-% step 1346: concession
-takes(1346,concession,rav,wh_string).
-closes(1346,concession).
+% step 1346: stranded_pn
+takes(1346,stranded_pn,ran,preposition).
+closes(1346,stranded_pn).
+leaves_out(1346,object).
 
-% step 1347: pn_adjunct
-takes(1347,pn_adjunct,lav,pn).
-closes(1347,pn_adjunct).
+% step 1347: before_object
+takes(1347,before_object,rv,adverb_phrase).
+closes(1347,before_object).
 
-% step 1348: p_ving_adjunct
-takes(1348,p_ving_adjunct,lav,pn).
-closes(1348,p_ving_adjunct).
+% step 1348: before_object
+takes(1348,before_object,rv,pn).
+closes(1348,before_object).
 
-% step 1349: p_ving_adjunct
-takes(1349,p_ving_adjunct,lav,pn).
-closes(1349,p_ving_adjunct).
+% step 1349: before_object
+takes(1349,before_object,rv,noun_phrase).
+closes(1349,before_object).
 
-% step 1350: subordinate_adjunct
-takes(1350,subordinate_adjunct,lav,subordinate).
-closes(1350,subordinate_adjunct).
+% step 1350: before_items
+takes(1350,before_items,rv,colon).
+closes(1350,before_items).
 
-% step 1351: purpose
-takes(1351,purpose,lav,infinitive).
-closes(1351,purpose).
+% step 1351: before_items
+takes(1351,before_items,lav,colon).
+closes(1351,before_items).
 
-% step 1352: purpose
-takes(1352,purpose,lav,for_to).
-closes(1352,purpose).
+% step 1352: before_state
+takes(1352,before_state,las,negation).
+closes(1352,before_state).
 
-% step 1353: ving_adjunct
-takes(1353,ving_adjunct,lav,predicate).
-closes(1353,ving_adjunct).
+% step 1353: before_state
+takes(1353,before_state,las,adverb_phrase).
+closes(1353,before_state).
 
-% step 1354: ven_adjunct
-takes(1354,ven_adjunct,lav,predicate).
-closes(1354,ven_adjunct).
+% step 1354: before_state
+takes(1354,before_state,las,floating_quantifier).
+closes(1354,before_state).
 
-% step 1355: time
-takes(1355,time,lav,noun_phrase).
-closes(1355,time).
+% step 1355: before_state
+takes(1355,before_state,las,pn).
+closes(1355,before_state).
 
-% step 1356: adjective_adjunct
-takes(1356,adjective_adjunct,lav,adjective_phrase).
-closes(1356,adjective_adjunct).
+% step 1356: before_state
+takes(1356,before_state,las,adverb_phrase).
+closes(1356,before_state).
 
-% step 1357: absolute_adjunct
-takes(1357,absolute_adjunct,lav,absolute).
-closes(1357,absolute_adjunct).
+% step 1357: before_items
+takes(1357,before_items,las,colon).
+closes(1357,before_items).
 
-% step 1358: concession
-takes(1358,concession,lav,wh_string).
-closes(1358,concession).
+% step 1358: modal
+takes(1358,modal,lav,modal).
+closes(1358,modal).
 
-% step 1359: interjection
-takes(1359,interjection,sa_left,interjection).
-closes(1359,interjection).
+% step 1359: modal
+takes(1359,modal,lav,modal_pair).
+closes(1359,modal).
 
-% step 1360: interjection
-takes(1360,interjection,sa_right,interjection).
-closes(1360,interjection).
+% step 1360: to_after_not
+takes(1360,to_after_not,lav,to).
+closes(1360,to_after_not).
 
-% step 1361: vocative
-takes(1361,vocative,sa_left,noun_phrase).
-closes(1361,vocative).
+% step 1361: not
+takes(1361,"not",lav,negation).
+closes(1361,"not").
 
-% step 1362: vocative
-takes(1362,vocative,sa_right,noun_phrase).
-closes(1362,vocative).
+% step 1362: not
+takes(1362,"not",lav,negation).
+closes(1362,"not").
 
-% step 1363: noun_adjunct
-takes(1363,noun_adjunct,sa_left,noun_phrase).
-closes(1363,noun_adjunct).
+% step 1363: adverb_before_verb
+takes(1363,adverb_before_verb,lav,adverb_phrase).
+closes(1363,adverb_before_verb).
 
-% step 1364: noun_adjunct
-takes(1364,noun_adjunct,sa_right,noun_phrase).
-closes(1364,noun_adjunct).
+% step 1364: adverb_before_verb
+takes(1364,adverb_before_verb,lav,adverb_phrase).
+closes(1364,adverb_before_verb).
 
-% step 1365: sentence_relative
-takes(1365,sentence_relative,rav,wh_string).
-closes(1365,sentence_relative).
+% step 1365: floating
+takes(1365,floating,lav,floating_quantifier).
+closes(1365,floating).
 
-% step 1366: sentence_relative
-takes(1366,sentence_relative,sa_right,wh_string).
-closes(1366,sentence_relative).
+% step 1366: time
+takes(1366,time,lav,noun_phrase).
+closes(1366,time).
 
-% step 1367: distant_relative
-takes(1367,distant_relative,sa_right,wh_string).
-closes(1367,distant_relative).
+% step 1367: emphatic
+takes(1367,emphatic,lav,pronoun).
+closes(1367,emphatic).
 
-% step 1368: result
-takes(1368,result,rav,that_string).
-closes(1368,result).
+% step 1368: extraposed
+takes(1368,extraposed,rav,that_string).
+closes(1368,extraposed).
 
-% step 1369: result
-takes(1369,result,sa_right,that_string).
-closes(1369,result).
+% step 1369: extraposed
+takes(1369,extraposed,rav,infinitive).
+closes(1369,extraposed).
 
-% step 1370: inverted_condition
-takes(1370,inverted_condition,sa_left,inverted_condition).
-closes(1370,inverted_condition).
+% step 1370: extraposed
+takes(1370,extraposed,rav,infinitive).
+closes(1370,extraposed).
 
-% step 1371: inverted_condition
-takes(1371,inverted_condition,sa_right,inverted_condition).
-closes(1371,inverted_condition).
+% step 1371: extraposed
+takes(1371,extraposed,rav,for_to).
+closes(1371,extraposed).
 
-% step 1372: emphatic_after
-takes(1372,emphatic_after,rav,pronoun).
-closes(1372,emphatic_after).
+% step 1372: extraposed
+takes(1372,extraposed,rav,wh_string).
+closes(1372,extraposed).
 
-% step 1373: distance
-takes(1373,distance,rav,noun_phrase).
-closes(1373,distance).
+% step 1373: extraposed
+takes(1373,extraposed,rav,center).
+closes(1373,extraposed).
+
+% step 1374: extraposed
+takes(1374,extraposed,rav,predicate).
+closes(1374,extraposed).
+
+% step 1375: extraposed
+takes(1375,extraposed,sa_right,that_string).
+closes(1375,extraposed).
+
+% step 1376: extraposed
+takes(1376,extraposed,sa_right,infinitive).
+closes(1376,extraposed).
+
+% step 1377: extraposed
+takes(1377,extraposed,sa_right,for_to).
+closes(1377,extraposed).
+
+% step 1378: cleft
+takes(1378,cleft,rav,wh_string).
+closes(1378,cleft).
+
+% step 1379: cleft
+takes(1379,cleft,rav,that_string).
+closes(1379,cleft).
+
+% step 1380: sequel
+takes(1380,sequel,sequel,semicolon).
+
+% step 1381: sequel
+takes(1381,sequel,sequel,passage).
+closes(1381,sequel).
+
+% step 1382: sequel
+takes(1382,sequel,sequel,dash).
+
+% step 1383: sequel
+takes(1383,sequel,sequel,passage).
+closes(1383,sequel).
+
+% step 1384: sequel
+takes(1384,sequel,sequel,colon).
+
+% step 1385: sequel
+takes(1385,sequel,sequel,passage).
+closes(1385,sequel).
+
+% step 1386: next_sentence
+takes(1386,next_sentence,sequel,end_mark).
+
+% step 1387: next_sentence
+takes(1387,next_sentence,sequel,passage).
+closes(1387,next_sentence).
+
+% step 1388: spliced
+takes(1388,spliced,sequel,center).
+closes(1388,spliced).
+
+% step 1389: spliced
+takes(1389,spliced,sequel,center).
+closes(1389,spliced).
+
+% step 1390: parenthetical
+takes(1390,parenthetical,ran,parenthesis).
+closes(1390,parenthetical).
+
+% step 1391: parenthetical
+takes(1391,parenthetical,raa,parenthesis).
+closes(1391,parenthetical).
+
+% step 1392: parenthetical
+takes(1392,parenthetical,rav,parenthesis).
+closes(1392,parenthetical).
+
+% step 1393: parenthetical
+takes(1393,parenthetical,sa_right,parenthesis).
+closes(1393,parenthetical).
+
+% step 1394: parenthetical
+takes(1394,parenthetical,raq,parenthesis).
+closes(1394,parenthetical).
+
+% step 1395: parenthetical
+takes(1395,parenthetical,lav,parenthesis).
+closes(1395,parenthetical).
+
+% step 1396: parenthetical
+takes(1396,parenthetical,las,parenthesis).
+closes(1396,parenthetical).
+
+% step 1397: parenthetical
+takes(1397,parenthetical,lan,parenthesis).
+closes(1397,parenthetical).
+
+% step 1398: adverb
+takes(1398,adverb,sa_left,adverb_phrase).
+closes(1398,adverb).
+
+% step 1399: pn_adjunct
+takes(1399,pn_adjunct,sa_left,pn).
+closes(1399,pn_adjunct).
+
+% step 1400: pn_adjunct
+takes(1400,pn_adjunct,sa_left,pn).
+closes(1400,pn_adjunct).
+
+% step 1401: p_ving_adjunct
+takes(1401,p_ving_adjunct,sa_left,pn).
+closes(1401,p_ving_adjunct).
+
+% step 1402: p_ving_adjunct
+takes(1402,p_ving_adjunct,sa_left,pn).
+closes(1402,p_ving_adjunct).
+
+% step 1403: subordinate_adjunct
+takes(1403,subordinate_adjunct,sa_left,subordinate).
+closes(1403,subordinate_adjunct).
+
+% step 1404: purpose
+takes(1404,purpose,sa_left,infinitive).
+closes(1404,purpose).
+
+% step 1405: purpose
+takes(1405,purpose,sa_left,for_to).
+closes(1405,purpose).
+
+% step 1406: ving_adjunct
+takes(1406,ving_adjunct,sa_left,predicate).
+closes(1406,ving_adjunct).
+
+% step 1407: ven_adjunct
+takes(1407,ven_adjunct,sa_left,predicate).
+closes(1407,ven_adjunct).
+
+% step 1408: time
+takes(1408,time,sa_left,noun_phrase).
+closes(1408,time).
+
+% step 1409: adjective_adjunct
+takes(1409,adjective_adjunct,sa_left,adjective_phrase).
+closes(1409,adjective_adjunct).
+
+% step 1410: absolute_adjunct
+takes(1410,absolute_adjunct,sa_left,absolute).
+closes(1410,absolute_adjunct).
+
+% step 1411: concession
+takes(1411,concession,sa_left,wh_string).
+closes(1411,concession).
+
+% step 1412: adverb
+takes(1412,adverb,sa_right,adverb_phrase).
+closes(1412,adverb).
+
+% step 1413: pn_adjunct
+takes(1413,pn_adjunct,sa_right,pn).
+closes(1413,pn_adjunct).
+
+% step 1414: pn_adjunct
+takes(1414,pn_adjunct,sa_right,pn).
+closes(1414,pn_adjunct).
+
+% step 1415: p_ving_adjunct
+takes(1415,p_ving_adjunct,sa_right,pn).
+closes(1415,p_ving_adjunct).
+
+% step 1416: p_ving_adjunct
+takes(1416,p_ving_adjunct,sa_right,pn).
+closes(1416,p_ving_adjunct).
+
+% step 1417: subordinate_adjunct
+takes(1417,subordinate_adjunct,sa_right,subordinate).
+closes(1417,subordinate_adjunct).
+
+% step 1418: purpose
+takes(1418,purpose,sa_right,infinitive).
+closes(1418,purpose).
+
+% step 1419: purpose
+takes(1419,purpose,sa_right,for_to).
+closes(1419,purpose).
+
+% step 1420: ving_adjunct
+takes(1420,ving_adjunct,sa_right,predicate).
+closes(1420,ving_adjunct).
+
+% step 1421: ven_adjunct
+takes(1421,ven_adjunct,sa_right,predicate).
+closes(1421,ven_adjunct).
+
+% step 1422: time
+takes(1422,time,sa_right,noun_phrase).
+closes(1422,time).
+
+% step 1423: adjective_adjunct
+takes(1423,adjective_adjunct,sa_right,adjective_phrase).
+closes(1423,adjective_adjunct).
+
+% step 1424: absolute_adjunct
+takes(1424,absolute_adjunct,sa_right,absolute).
+closes(1424,absolute_adjunct).
+
+% step 1425: concession
+takes(1425,concession,sa_right,wh_string).
+closes(1425,concession).
+
+% step 1426: adverb
+takes(1426,adverb,rav,adverb_phrase).
+closes(1426,adverb).
+
+% step 1427: pn_adjunct
+takes(1427,pn_adjunct,rav,pn).
+closes(1427,pn_adjunct).
+
+% step 1428: pn_adjunct
+takes(1428,pn_adjunct,rav,pn).
+closes(1428,pn_adjunct).
+
+% step 1429: p_ving_adjunct
+takes(1429,p_ving_adjunct,rav,pn).
+closes(1429,p_ving_adjunct).
+
+% step 1430: p_ving_adjunct
+takes(1430,p_ving_adjunct,rav,pn).
+closes(1430,p_ving_adjunct).
+
+% step 1431: subordinate_adjunct
+takes(1431,subordinate_adjunct,rav,subordinate).
+closes(1431,subordinate_adjunct).
+
+% step 1432: purpose
+takes(1432,purpose,rav,infinitive).
+closes(1432,purpose).
+
+% step 1433: purpose
+takes(1433,purpose,rav,for_to).
+closes(1433,purpose).
+
+% step 1434: ving_adjunct
+takes(1434,ving_adjunct,rav,predicate).
+closes(1434,ving_adjunct).
+
+% step 1435: ven_adjunct
+takes(1435,ven_adjunct,rav,predicate).
+closes(1435,ven_adjunct).
+
+% step 1436: time
+takes(1436,time,rav,noun_phrase).
+closes(1436,time).
+
+% step 1437: adjective_adjunct
+takes(1437,adjective_adjunct,rav,adjective_phrase).
+closes(1437,adjective_adjunct).
+
+% step 1438: absolute_adjunct
+takes(1438,absolute_adjunct,rav,absolute).
+closes(1438,absolute_adjunct).
+
+% step 1439: concession
+takes(1439,concession,rav,wh_string).
+closes(1439,concession).
+
+% step 1440: pn_adjunct
+takes(1440,pn_adjunct,lav,pn).
+closes(1440,pn_adjunct).
+
+% step 1441: p_ving_adjunct
+takes(1441,p_ving_adjunct,lav,pn).
+closes(1441,p_ving_adjunct).
+
+% step 1442: p_ving_adjunct
+takes(1442,p_ving_adjunct,lav,pn).
+closes(1442,p_ving_adjunct).
+
+% step 1443: subordinate_adjunct
+takes(1443,subordinate_adjunct,lav,subordinate).
+closes(1443,subordinate_adjunct).
+
+% step 1444: purpose
+takes(1444,purpose,lav,infinitive).
+closes(1444,purpose).
+
+% step 1445: purpose
+takes(1445,purpose,lav,for_to).
+closes(1445,purpose).
+
+% step 1446: ving_adjunct
+takes(1446,ving_adjunct,lav,predicate).
+closes(1446,ving_adjunct).
+
+% step 1447: ven_adjunct
+takes(1447,ven_adjunct,lav,predicate).
+closes(1447,ven_adjunct).
+
+% step 1448: time
+takes(1448,time,lav,noun_phrase).
+closes(1448,time).
+
+% step 1449: adjective_adjunct
+takes(1449,adjective_adjunct,lav,adjective_phrase).
+closes(1449,adjective_adjunct).
+
+% step 1450: absolute_adjunct
+takes(1450,absolute_adjunct,lav,absolute).
+closes(1450,absolute_adjunct).
+
+% step 1451: concession
+takes(1451,concession,lav,wh_string).
+closes(1451,concession).
+
+% step 1452: interjection
+takes(1452,interjection,sa_left,interjection).
+closes(1452,interjection).
+
+% step 1453: interjection
+takes(1453,interjection,sa_right,interjection).
+closes(1453,interjection).
+
+% step 1454: vocative
+takes(1454,vocative,sa_left,noun_phrase).
+closes(1454,vocative).
+
+% step 1455: vocative
+takes(1455,vocative,sa_right,noun_phrase).
+closes(1455,vocative).
+
+% step 1456: noun_adjunct
+takes(1456,noun_adjunct,sa_left,noun_phrase).
+closes(1456,noun_adjunct).
+
+% step 1457: noun_adjunct
+takes(1457,noun_adjunct,sa_right,noun_phrase).
+closes(1457,noun_adjunct).
+
+% step 1458: sentence_relative
+takes(1458,sentence_relative,rav,wh_string).
+closes(1458,sentence_relative).
+
+% step 1459: sentence_relative
+takes(1459,sentence_relative,sa_right,wh_string).
+closes(1459,sentence_relative).
+
+% step 1460: distant_relative
+takes(1460,distant_relative,sa_right,wh_string).
+closes(1460,distant_relative).
+
+% step 1461: distant_that
+takes(1461,distant_that,sa_right,that_string).
+closes(1461,distant_that).
+
+% step 1462: result
+takes(1462,result,rav,that_string).
+closes(1462,result).
+
+% step 1463: result
+takes(1463,result,sa_right,that_string).
+closes(1463,result).
+
+% step 1464: inverted_condition
+takes(1464,inverted_condition,sa_left,inverted_condition).
+closes(1464,inverted_condition).
+
+% step 1465: inverted_condition
+takes(1465,inverted_condition,sa_right,inverted_condition).
+closes(1465,inverted_condition).
+
+% step 1466: emphatic_after
+takes(1466,emphatic_after,rav,pronoun).
+closes(1466,emphatic_after).
+
+% step 1467: distance
+takes(1467,distance,rav,noun_phrase).
+closes(1467,distance).

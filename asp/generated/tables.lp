@@ -1,6 +1,6 @@
 % Generated from the grammar by `python -m tools.generate`. Do not edit.
 
-% step 323 324 325 326 328 330: alike_wh
+% step 328 329 330 331 333 335: alike_wh
 table_alike_wh(adverb,adverb).
 table_alike_wh(adverb,state).
 table_alike_wh(adverb,pn(about)).
@@ -2503,7 +2503,7 @@ table_alike_wh(pn(without),pn(with)).
 table_alike_wh(pn(without),pn(within)).
 table_alike_wh(pn(without),pn(without)).
 
-% step 915 916 917: antecedent_number
+% step 977 978 979: antecedent_number
 table_antecedent_number(clause,clause).
 table_antecedent_number(none,any).
 table_antecedent_number(object,any).
@@ -2564,7 +2564,7 @@ table_antecedent_number(subject(plural),plural).
 table_antecedent_number(subject(singular),singular).
 table_antecedent_number(subject(was),was).
 
-% step 632: bound_pronoun
+% step 688 689 691 692 694: bound_pronoun
 table_bound_pronoun(herself,conjoined,none).
 table_bound_pronoun(herself,extended,herself).
 table_bound_pronoun(herself,plain,herself).
@@ -2592,6 +2592,9 @@ table_bound_pronoun(themselves,plain,themselves).
 table_bound_pronoun(we,conjoined,none).
 table_bound_pronoun(we,extended,we).
 table_bound_pronoun(we,plain,we).
+table_bound_pronoun(you,conjoined,none).
+table_bound_pronoun(you,extended,you).
+table_bound_pronoun(you,plain,you).
 table_bound_pronoun(yourself,conjoined,none).
 table_bound_pronoun(yourself,extended,yourself).
 table_bound_pronoun(yourself,plain,yourself).
@@ -2599,7 +2602,7 @@ table_bound_pronoun(yourselves,conjoined,none).
 table_bound_pronoun(yourselves,extended,yourselves).
 table_bound_pronoun(yourselves,plain,yourselves).
 
-% step 1 2 79 80 915 916 917 923 924: clash
+% step 1 2 83 84 977 978 979 985 986: clash
 table_clash(plural,am).
 table_clash(plural,singular).
 table_clash(plural,was).
@@ -2607,9 +2610,10 @@ table_clash(singular,am).
 table_clash(singular,are).
 table_clash(singular,plural).
 
-% step 272 273 274 275 276 278 280: conjoined_moods
+% step 277 278 279 280 281 283 285: conjoined_moods
 table_conjoined_moods(assertion,assertion).
 table_conjoined_moods(assertion,imperative).
+table_conjoined_moods(assertion,irrealis).
 table_conjoined_moods(assertion,question).
 table_conjoined_moods(imperative,assertion).
 table_conjoined_moods(imperative,imperative).
@@ -2617,12 +2621,14 @@ table_conjoined_moods(imperative,question).
 table_conjoined_moods(inverted,inverted).
 table_conjoined_moods(inverted,participial).
 table_conjoined_moods(inverted,subjunctive).
+table_conjoined_moods(irrealis,assertion).
+table_conjoined_moods(irrealis,irrealis).
 table_conjoined_moods(question,assertion).
 table_conjoined_moods(question,imperative).
 table_conjoined_moods(question,question).
 table_conjoined_moods(subjunctive,subjunctive).
 
-% step 255 256 257 258 260 262 263 265 267 269 271: conjoined_number
+% step 260 261 262 263 265 267 268 270 272 274 276: conjoined_number
 table_conjoined_number(and,any,any,plural).
 table_conjoined_number(and,any,first,plural).
 table_conjoined_number(and,any,plural,plural).
@@ -2784,7 +2790,7 @@ table_conjoined_number(yet,singular,first,any).
 table_conjoined_number(yet,singular,plural,any).
 table_conjoined_number(yet,singular,singular,any).
 
-% step 306 307 308 309 311 313 314: conjoined_shape
+% step 311 312 313 314 316 318 319: conjoined_shape
 table_conjoined_shape(conjoined,conjoined,conjoined).
 table_conjoined_shape(conjoined,extended,extended).
 table_conjoined_shape(conjoined,plain,conjoined).
@@ -2795,7 +2801,7 @@ table_conjoined_shape(plain,conjoined,conjoined).
 table_conjoined_shape(plain,extended,extended).
 table_conjoined_shape(plain,plain,conjoined).
 
-% step 1198: counted_number
+% step 1286: counted_number
 table_counted_number(any,any,any).
 table_counted_number(any,plural,plural).
 table_counted_number(any,singular,singular).
@@ -2809,13 +2815,13 @@ table_counted_number(singular,any,singular).
 table_counted_number(singular,plural,singular).
 table_counted_number(singular,singular,singular).
 
-% step 1288 1290 1292 1294: either
+% step 1381 1383 1385 1387: either
 table_either(no,no,no).
 table_either(no,yes,yes).
 table_either(yes,no,yes).
 table_either(yes,yes,yes).
 
-% step 935 936 938 939 941 942 945 946: existent_number
+% step 997 998 1000 1001 1003 1004 1007 1008: existent_number
 table_existent_number(any,conjoined,any).
 table_existent_number(any,extended,any).
 table_existent_number(any,plain,any).
@@ -2829,7 +2835,7 @@ table_existent_number(singular,conjoined,any).
 table_existent_number(singular,extended,singular).
 table_existent_number(singular,plain,singular).
 
-% step 79 915 916 917 919 920 923 924: fills
+% step 83 977 978 979 981 982 985 986: fills
 table_fills(adverb,none,introducer).
 table_fills(adverb,quality,introducer).
 table_fills(adverb,state,introducer).
@@ -2989,7 +2995,7 @@ table_fills(pn(without),none,on_verb).
 table_fills(pn(without),state,on_verb).
 table_fills(pn(without),pn(without),on_verb).
 
-% step 8 10 13 16 18 20 23 26 28 30 33 36 38 40 43 46 48 50 53 56 68 71 72 74 82 84 88 91 94 96 99 102 107 110 114 118 141 143 145 147 563 896 897 928 929 930 931 932 933 935 936 937 939 940 942 943 946 949 950: inflection
+% step 12 14 17 20 22 24 27 30 32 34 37 40 42 44 47 50 52 54 57 60 72 75 76 78 86 88 92 95 98 100 103 106 111 114 118 122 145 147 149 151 571 958 959 990 991 992 993 994 995 997 998 999 1001 1002 1004 1005 1008 1011 1013: inflection
 table_inflection(am,finite,am).
 table_inflection(are,finite,are).
 table_inflection(base,base,any).
@@ -3001,7 +3007,7 @@ table_inflection(s,finite,singular).
 table_inflection(was,finite,was).
 table_inflection(were,finite,are).
 
-% step 255 256 257 258 260 262 263 265 267 269 271: outermost
+% step 260 261 262 263 265 267 268 270 272 274 276: outermost
 table_outermost(adjective,adjective,adjective).
 table_outermost(adjective,article,article).
 table_outermost(adjective,closed,closed).
@@ -3052,7 +3058,7 @@ table_outermost(predeterminer,noun,predeterminer).
 table_outermost(predeterminer,number,predeterminer).
 table_outermost(predeterminer,predeterminer,predeterminer).
 
-% step 281 282 283 284 285 287 289 291 293 295 297: shared_number
+% step 286 287 288 289 290 292 294 296 298 300 302: shared_number
 table_shared_number(am,am,am).
 table_shared_number(am,any,am).
 table_shared_number(am,plural,am).
@@ -3080,7 +3086,7 @@ table_shared_number(was,plural,am).
 table_shared_number(was,singular,singular).
 table_shared_number(was,was,was).
 
-% step 1 2 7 9 11 14 17 19 21 24 27 29 31 34 37 39 41 44 47 49 51 54 57 59 61 64: subject_relation
+% step 1 2 3 4 5 6 11 13 15 18 21 23 25 28 31 33 35 38 41 43 45 48 51 53 55 58 61 63 65 68: subject_relation
 table_subject_relation(asked,abstract,nsubj).
 table_subject_relation(asked,any,nsubj).
 table_subject_relation(asked,it,expl).
@@ -3145,7 +3151,7 @@ table_subject_relation(there,there(any),expl).
 table_subject_relation(there,there(plural),expl).
 table_subject_relation(there,there(singular),expl).
 
-% step 298 299 300 301 303 305: unlike
+% step 303 304 305 306 308 310: unlike
 table_unlike(adjective,clause).
 table_unlike(adjective,mixed).
 table_unlike(adjective,noun).

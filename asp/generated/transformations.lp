@@ -387,6 +387,11 @@ t_own_part(A,B,C,D) :- element(E,B,C,F), not t_copula(E,F), not t_raised_to(F,_)
 t_own_part(A,copula,state,B) :- t_copula(B,A), not t_outer(A,_).
 t_own_part(A,copula,state,B) :- t_outer(A,B), not t_further_out(A,B).
 t_own_part(restored(A),verbless,B,A) :- t_verbless(A,B), not t_copula(A,_).
+
+% any step: modifiers.pl
+t_callings(A,B) :- element(B,compound,modifier,A), word(B,name), word(A,noun), property(A,person), property(A,number(singular)), t_next_conjunct(A,C), not t_next_conjunct(B,_).
+
+% any step: structure.pl
 t_condition(A,B) :- t_own_part(A,inverted_condition,C,B).
 t_condition(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_own_part(B,D,subordinator,E), property(E,conditional).
 t_conjunct(A,B) :- t_next_conjunct(A,B).
@@ -447,17 +452,10 @@ among(pronoun,(pronoun,article)).
 among(scope_marker,(article,scope_marker,negation)).
 
 % any step: modifiers.pl
-t_noun_clause(A,B) :- among(C,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)), t_own_part(A,C,D,B), t_clause(B).
 t_possessor(A,B) :- among(C,(possessive,objective_possessive,whose_possessor)), t_own_part(A,C,D,B), not t_clause(A).
 t_possessor(A,B) :- element(A,wh_noun,wh_article,B), property(B,word(whose)).
-among(assertion_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
-among(for_to_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
 among(objective_possessive,(possessive,objective_possessive,whose_possessor)).
-among(p_ving_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
 among(possessive,(possessive,objective_possessive,whose_possessor)).
-among(question_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
-among(that_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
-among(to_v_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
 among(whose_possessor,(possessive,objective_possessive,whose_possessor)).
 
 % any step: structure.pl
@@ -651,6 +649,16 @@ t_empty(A) :- t_own_part(B,C,complement,D), among(C,(object(that),object(bare_th
 among(object(bare_that),(object(that),object(bare_that))).
 among(object(that),(object(that),object(bare_that))).
 
+% any step: modifiers.pl
+t_noun_clause(A,B) :- t_own_part(C,distant_that,D,B), t_subject_part(C,A).
+t_noun_clause(A,B) :- among(C,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)), t_own_part(A,C,D,B), t_clause(B).
+among(assertion_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
+among(for_to_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
+among(p_ving_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
+among(question_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
+among(that_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
+among(to_v_on_noun,(that_on_noun,assertion_on_noun,question_on_noun,to_v_on_noun,for_to_on_noun,p_ving_on_noun)).
+
 % any step: omission.pl
 t_relative_part(A,B) :- among(C,(relative,zero_relative,to_v_relative,for_to_relative,free_relative)), t_own_part(B,C,D,A).
 t_relative_part(A,B) :- t_own_part(C,cleft,D,A), t_own_part(C,E,state,B).
@@ -743,10 +751,14 @@ t_adjective_on(A,B,C) :- t_noun_part(A,adjective,B), word(B,adjective), not t_st
 t_stands_for(A,B) :- t_in_front(C,A), property(A,relative), t_antecedent(C,B).
 
 % any step: conjunction.pl
-t_repeats(A,B) :- t_seeks(A,B), t_model(A,B).
+t_deeper(A,B,C) :- t_seeks(A,B), t_own_part(A,subject_object_remnant,object,D), element(B,object(to_v),complement,C), element(C,object(n),object,E).
 
 % any step: nominal_control.pl
 t_host_owner(A,B) :- t_placed(A,C), t_deverbal(A), t_own_part(D,pn_on_noun,E,C), not t_derived_noun(D,_), t_possessor(D,B), not t_temporal(B).
+
+% any step: conjunction.pl
+t_repeats(A,B) :- t_seeks(A,B), t_model(A,B), not t_deeper(A,B,_).
+t_repeats(A,B) :- t_deeper(A,C,B).
 
 % any step: arguments.pl
 t_passive(A) :- string(A,passive(B),C,D).
@@ -756,10 +768,12 @@ t_passive(A) :- t_participle(A), property(A,form(en)), not property(A,takes(zero
 % any step: conjunction.pl
 t_passive(A) :- t_repeats(A,B), t_passive(B).
 
-% any step: opening.pl
-t_has_complement(A) :- t_deverbal(A), t_phrase_on(A,by,B).
-t_has_complement(A) :- t_deverbal(A), t_noun_clause(A,B).
-t_has_complement(A) :- t_deverbal(A), t_governed(A,B), not t_preposition(B,of).
+% any step: arguments.pl
+t_has_subject(A) :- t_subject_part(A,B), not t_empty(B).
+t_has_subject(A) :- t_part(A,extraposed,B,C).
+
+% any step: omission.pl
+t_has_subject(A) :- t_gap(A,subject).
 
 % any step: clauses.pl
 t_aspect(A,perfect) :- t_auxiliary(A,B,C), property(C,word(have)).
@@ -777,12 +791,8 @@ t_modal(A,A) :- t_zeroed_verb(A), word(A,modal).
 % any step: conjunction.pl
 t_modal(restored(A),B) :- t_repeats(restored(A),C), t_modal(C,B).
 
-% any step: arguments.pl
-t_has_subject(A) :- t_subject_part(A,B), not t_empty(B).
-t_has_subject(A) :- t_part(A,extraposed,B,C).
-
-% any step: omission.pl
-t_has_subject(A) :- t_gap(A,subject).
+% any step: control.pl
+t_understands(A) :- t_clause(A), not t_has_subject(A).
 
 % any step: clauses.pl
 t_tense(A,B) :- t_clause(A), C = A, property(C,form(D)), t_finite_form(D,B).
@@ -794,25 +804,28 @@ t_tense(restored(A),B) :- t_repeats(restored(A),C), t_tense(C,B).
 % any step: assertion.pl
 t_modal_above(A) :- t_modal(B,C), A = B.
 t_modal_above(A) :- t_modal(B,C), t_own_part(B,D,state,A).
-
-% any step: control.pl
-t_understands(A) :- t_clause(A), not t_has_subject(A).
-
-% any step: assertion.pl
 t_statement(A) :- t_own_part(A,assertion,subject,B), t_tense(A,C).
 
+% any step: control.pl
+t_free_adjunct(A,B) :- t_understands(B), t_part(A,C,D,B), t_circumstance(C).
+
 % any step: opening.pl
-t_has_argument(A) :- t_deverbal(A), t_has_complement(A).
-t_has_argument(A) :- t_deverbal(A), t_phrase_on(A,of,B).
-t_has_argument(A) :- t_deverbal(A), t_possessive_on(A,B).
+t_has_complement(A) :- t_deverbal(A), t_phrase_on(A,by,B).
+t_has_complement(A) :- t_deverbal(A), t_noun_clause(A,B).
+t_has_complement(A) :- t_deverbal(A), t_governed(A,B), not t_preposition(B,of).
+
+% any step: control.pl
+t_ranked_subject(A,B) :- t_ranked(C,A), t_understands(A), t_own_part(B,copula,state,C).
 
 % any step: plain_sentences.pl
 t_under_past(A) :- t_tense(B,past), t_own_part(B,C,D,A), not t_tense(A,_), not t_modal(A,_).
 t_under_past(A) :- t_under_past(B), t_own_part(B,C,D,A), not t_tense(A,_), not t_modal(A,_).
 
-% any step: control.pl
-t_free_adjunct(A,B) :- t_understands(B), t_part(A,C,D,B), t_circumstance(C).
-t_ranked_subject(A,B) :- t_ranked(C,A), t_understands(A), t_own_part(B,copula,state,C).
+% any step: omission.pl
+t_closes(A,B) :- t_gap(C,B), t_fronted(A,D).
+t_closes(A,B) :- t_gap(C,B), t_antecedent(A,D).
+t_closes(A,B) :- t_gap(C,B), t_tough(A,D).
+t_closes(A,B) :- t_gap(C,B), t_shared_object(A,D), B != subject.
 
 % any step: assertion.pl
 t_in_past(A) :- t_tense(A,past).
@@ -833,10 +846,8 @@ t_cites(A,B) :- t_clause(A), t_part(A,C,D,B), t_preposition(B,according_to), not
 t_cites(A,B) :- t_clause(A), t_part(A,C,D,B), t_preposition(B,according_to), not property(A,conforming), property(B,person).
 
 % any step: omission.pl
-t_closes(A,B) :- t_gap(C,B), t_fronted(A,D).
-t_closes(A,B) :- t_gap(C,B), t_antecedent(A,D).
-t_closes(A,B) :- t_gap(C,B), t_tough(A,D).
-t_closes(A,B) :- t_gap(C,B), t_shared_object(A,D), B != subject.
+t_open(A,B,A) :- t_gap(A,B).
+t_open(A,B,C) :- t_open(A,B,D), not t_closes(D,B), t_own_part(C,E,F,D).
 
 % any step: assertion.pl
 t_defined(A) :- t_own_part(B,copula,state,A), t_tense(B,present), t_subject_part(B,C), word(C,noun), not t_definite(C), not t_introduces(A,_).
@@ -844,21 +855,19 @@ t_firm(A) :- t_top(A), t_statement(A).
 t_firm(A) :- t_top(A), t_tense(A,past), not t_fronted(A,_), not t_own_part(A,_,complementizer,_).
 
 % any step: opening.pl
-t_in_term(A) :- t_deverbal(A), t_compound_on(A,B), property(B,begins_term), not t_has_argument(A).
-t_in_term(A) :- t_deverbal(A), t_noun_part(A,adjective,B), not property(B,manner), property(B,begins_term), not t_has_argument(A).
-t_in_term(A) :- t_derived_noun(A,B), property(A,capitalized).
-t_in_term(A) :- t_derived_noun(A,B), property(A,begins_term), t_first_noun(A,C).
+t_has_argument(A) :- t_deverbal(A), t_has_complement(A).
+t_has_argument(A) :- t_deverbal(A), t_phrase_on(A,of,B).
+t_has_argument(A) :- t_deverbal(A), t_possessive_on(A,B).
 
-% any step: omission.pl
-t_open(A,B,A) :- t_gap(A,B).
-t_open(A,B,C) :- t_open(A,B,D), not t_closes(D,B), t_own_part(C,E,F,D).
+% any step: plain_sentences.pl
+t_moved_from(A) :- t_open(B,C,A), not t_closes(A,C).
 
 % any step: assertion.pl
 t_inside(A,B) :- t_firm(A), element(C,fragments,fragment,D), t_own_part(A,E,F,B), E != fragments.
 t_inside(A,B) :- t_inside(A,C), t_own_part(C,D,E,B).
 
 % any step: plain_sentences.pl
-t_moved_from(A) :- t_open(B,C,A), not t_closes(A,C).
+t_quotable(A) :- t_clause(A), not t_moved_from(A), not t_own_part(A,interposed_report,_,_).
 
 % any step: assertion.pl
 t_unsettled(A) :- t_firm(A), element(B,fragments,fragment,C), property(D,question_mark).
@@ -882,8 +891,14 @@ t_object_part(restored(A),object,A) :- t_verbless(A,object), t_node(A,restored(A
 among(object_pair,(subject_object_remnant,object_pair)).
 among(subject_object_remnant,(subject_object_remnant,object_pair)).
 
-% any step: plain_sentences.pl
-t_quotable(A) :- t_clause(A), not t_moved_from(A), not t_own_part(A,interposed_report,_,_).
+% any step: opening.pl
+t_in_term(A) :- t_deverbal(A), t_compound_on(A,B), property(B,begins_term), not t_has_argument(A).
+t_in_term(A) :- t_deverbal(A), t_noun_part(A,adjective,B), not property(B,manner), property(B,begins_term), not t_has_argument(A).
+t_in_term(A) :- t_derived_noun(A,B), property(A,capitalized).
+t_in_term(A) :- t_derived_noun(A,B), property(A,begins_term), t_first_noun(A,C).
+
+% any step: control.pl
+t_needed(A,B) :- t_own_part(A,to_v_on_noun,C,D), t_object_part(B,object,A), property(B,needs), not property(A,person), not property(A,collective).
 
 % any step: conjunction.pl
 t_replaced(A,B) :- t_repeats(A,C), t_object_part(A,D,E), t_object_part(C,F,B), t_introduces(E,G), t_introduces(B,H).
@@ -1034,13 +1049,19 @@ t_transitive(A) :- t_opened(A,B), property(A,base_takes(n)).
 t_transitive(A) :- t_opened(A,B), property(A,takes(n)).
 t_x_noun(A,subject) :- t_opened(A,B), among(B,(erv,nf)).
 t_x_noun(A,object) :- t_opened(A,eev).
-t_nearest_noun(A,B) :- t_compound_on(A,B), t_opened(A,C), not t_further_noun(B), not t_temporal(B).
-t_nominalization(A) :- t_action(A).
-t_nominalization(A) :- t_quality(A).
 among(erv,(erv,nf)).
 among(na,(na,nn)).
 among(nf,(erv,nf)).
 among(nn,(na,nn)).
+
+% any step: modifiers.pl
+t_calling(A,B) :- t_callings(C,B), A = C, not t_opened(A,_).
+t_calling(A,B) :- t_callings(C,B), t_conjunct(C,A), not t_opened(A,_).
+
+% any step: nominalization.pl
+t_nearest_noun(A,B) :- t_compound_on(A,B), t_opened(A,C), not t_further_noun(B), not t_temporal(B).
+t_nominalization(A) :- t_action(A).
+t_nominalization(A) :- t_quality(A).
 
 % any step: nominal_control.pl
 t_titled(A,B) :- t_x_noun(A,C), element(B,compound,modifier,A), word(B,name), not t_next_conjunct(A,_).
@@ -1231,6 +1252,7 @@ t_contrasts_in(A,B,C) :- t_contrasted(A,B), t_clause(C), t_part(C,D,E,B), not t_
 t_modifier(A,B,C) :- t_attribute(A,B,D,E), t_clause(A), t_modified(D,C).
 t_modifier(A,B,C) :- t_attribute(A,B,D,E), t_adjectivization(A), t_modified(D,C).
 t_modifier(restored(A),B,C) :- t_described_by(A,B,D), t_modified(D,C).
+t_modifier(restored(A),B,apposition) :- t_calling(A,B).
 t_modifier(restored(A),B,C) :- t_beside_noun(A,B,C).
 t_modifier(restored(A),B,possessive) :- t_owns(A,B).
 t_modifier(restored(A),B,compound_noun) :- t_compounded(A,B).
@@ -1276,6 +1298,7 @@ t_kernel(restored(A),B) :- t_contrasts_in(A,C,D), t_kernel(D,B).
 
 % any step: modifiers.pl
 t_kernel(restored(A),supplied(be)) :- t_described_by(A,B,C).
+t_kernel(restored(A),supplied(be)) :- t_calling(A,B).
 t_kernel(restored(A),supplied(be)) :- t_beside_noun(A,B,C).
 t_kernel(restored(A),supplied(have)) :- t_owns(A,B).
 t_kernel(restored(A),supplied(appropriate)) :- t_compounded(A,B).
@@ -1310,6 +1333,7 @@ t_spent(A) :- element(B,C,to,A), among(C,(infinitive,to_after_not)).
 t_spent(A) :- element(B,C,complementizer,A), among(C,(that_string,for_to)).
 t_spent(A) :- link(B,punct,A), t_own_part(C,D,E,A), t_clause(C).
 t_spent(A) :- t_mark_alone(A).
+t_spent(A) :- element(B,enumerated,label,A).
 t_spent(A) :- element(B,hyphenated_verb,first_part,A).
 t_spent(A) :- t_beside(B,A).
 t_spent(A) :- element(B,tagged,tag,A).
@@ -1328,6 +1352,7 @@ t_spent(A) :- t_contrasts_in(B,C,D), t_own_part(B,focus,negation,A).
 t_spent(A) :- t_modifying(A,B,C).
 t_spent(A) :- t_beside_noun(B,C,D), among(E,(parenthesis,between_dashes)), element(B,E,F,A), link(B,punct,A).
 t_spent(A) :- t_modifying(B,C,D), among(E,(parenthesis,between_dashes)), element(B,E,F,A), link(B,punct,A).
+t_spent(A) :- t_callings(A,B).
 t_spent(A) :- t_beside_noun(A,B,C).
 t_spent(A) :- element(B,specification,C,A), C != appositive, t_beside_noun(D,B,apposition).
 t_spent(A) :- t_owns(A,B).
@@ -1425,11 +1450,13 @@ t_surface(A,B) :- t_free_adjunct(C,A), not t_agents_doing(A), not t_objects_doin
 t_surface(A,all(B)) :- t_objects_doing(A,B).
 t_surface(A,all(B)) :- t_agents_doing(A), t_free_adjunct(C,A), t_agent(C,B).
 t_surface(A,B) :- among(C,(to_v_on_adjective,p_ving_on_adjective)), t_own_part(D,C,E,A), t_understands(A), t_said_of(D,B).
-t_surface(A,B) :- among(C,(to_v_on_noun,p_ving_on_noun)), t_own_part(D,C,E,A), t_understands(A), t_nominalization(D), t_slot(D,subject,B,F).
+t_surface(A,B) :- among(C,(to_v_on_noun,p_ving_on_noun)), t_own_part(D,C,E,A), t_understands(A), t_nominalization(D), not t_needed(D,_), t_slot(D,subject,B,F).
 t_surface(A,B) :- among(C,(to_v_on_noun,p_ving_on_noun)), t_own_part(D,C,E,A), t_understands(A), not t_nominalization(D), t_holder(D,B).
+t_surface(A,B) :- among(C,(to_v_on_noun,p_ving_on_noun)), t_own_part(D,C,E,A), t_understands(A), t_needed(D,F), t_holder(D,B).
 t_holder(A,all(B)) :- t_possessor(A,B).
 t_holder(A,B) :- t_supports(C,A), t_slot(C,subject,B,D).
-t_surface(A,one(B)) :- t_own_part(B,to_v_on_noun,C,A), t_understands(A), not property(B,takes(to_v)), not t_nominalization(B), not t_ranked_subject(A,_).
+t_holder(A,B) :- t_needed(A,C), t_slot(C,subject,B,D).
+t_surface(A,one(B)) :- t_own_part(B,to_v_on_noun,C,A), t_understands(A), not property(B,takes(to_v)), not t_nominalization(B), not t_ranked_subject(A,_), not t_needed(B,_).
 t_surface(A,B) :- t_ranked_subject(A,C), t_surface(C,B).
 t_surface(A,B) :- t_next_conjunct(C,A), t_understands(A), not t_shape(A,imperative), t_surface(C,B).
 among(p_ving_on_adjective,(to_v_on_adjective,p_ving_on_adjective)).
@@ -1443,6 +1470,8 @@ t_said_of(A,B) :- t_attribute(A,C,D,B).
 t_slot(restored(A),subject,B,none) :- t_described_by(A,C,D), t_attribute(A,E,F,B).
 t_slot(restored(A),complement,one(A),none) :- t_described_by(A,B,C), not property(A,derived(an)).
 t_slot(restored(A),complement,base(A),supplied(appropriate)) :- t_described_by(A,B,C), property(A,derived(an)).
+t_slot(restored(A),subject,one(B),none) :- t_calling(A,B).
+t_slot(restored(A),complement,one(A),none) :- t_calling(A,B).
 t_slot(restored(A),B,all(A),A) :- t_beside_noun(A,C,D), t_apposed_roles(A,E,B).
 t_slot(restored(A),B,C,none) :- t_beside_noun(A,D,E), t_apposed_roles(A,B,F), t_apart(A,D), C = one(D).
 t_slot(restored(A),B,C,none) :- t_beside_noun(A,D,E), t_apposed_roles(A,B,F), not t_apart(A,D), C = each(D).
@@ -1771,6 +1800,9 @@ among(to_v_relative,(to_v_relative,for_to_relative)).
 
 % any step: comparatives.pl
 t_doubted(A,compared) :- t_compared(A).
+
+% any step: conjunction.pl
+t_doubted(A,B) :- t_deeper(A,C,D), t_doubted(D,B).
 
 % any step: word_order.pl
 t_subject_agreement(A,B) :- t_filler(A,subject,C), not t_shown_form(A,_), t_clause(C), B = singular.

@@ -73,7 +73,9 @@ setting(class_property, [name, proper]).
 setting(class_property, [auxiliary, auxiliary]).
 setting(class_property, [modal, auxiliary]).
 setting(class_property, [preposition, marks_case]).
+setting(class_property, [currency, marks_money]).
 setting(class_property, [number, counts]).
+setting(class_property, [number, leaves(after_number)]).
 setting(class_property, [quantifier, counts]).
 setting(class_property, [quantifier, vague]).
 setting(class_property, [Class, joins]) :- member(Class, [conjunction, subordinator, interjection, to, wh_adverb]).

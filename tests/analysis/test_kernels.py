@@ -190,6 +190,7 @@ def test_no_content_word_is_lost_and_every_reference_points_back():
     for sentence in every_example():
         analysis = sentence.best
         kept = {token for kernel in analysis.kernels for token in kernel.tokens}
+        kept |= {string.core.token for string in analysis.tree.strings() if string.category == "item_label"}
         for token, word in enumerate(analysis.words, 1):
             if word.word_class in ("noun", "name", "verb", "adjective", "adverb", "number") and token not in kept:
                 lost.append((sentence.text, word.lemma))

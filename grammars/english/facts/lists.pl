@@ -12,7 +12,7 @@ unsplittable(First) :-
     (   \+ member_like(Later)
     ;   clause(First), \+ clause(Later)
     ;   clause(Later), \+ clause(First)
-    ;   shared_object(First, _)
+    ;   shared_object(First, _) ; own_part(First, shared_noun, dangling, _)
     ;   clause(First), \+ has_complement_or_adjunct(First)
     ;   word(Later, etcetera) ; word(Later, number) ; property(Later, measure) ; word(Later, adverb)
     ;   joins(Later, Word), \+ adding(Word), \+ word(Word, adverb), \+ free_choice(First) ; \+ ends_in_and(First)

@@ -6,7 +6,8 @@ words(preposition, ['IN'], [],
         before, behind, below, beneath, beside, besides, between, beyond, by, circa, despite, down, during, except, for,
         from, in, inside, into, like, near, of, off, on, onto, opposite, outside, over, past, per, since, through,
         throughout, till, to, toward, towards, under, underneath, unlike, until, unto, up, upon, versus, via, vs, 'vs.',
-        with, within, without, notwithstanding, 'c.', 'v.', aka, ca, 'ca.' ]).
+        with, within, without, notwithstanding, 'c.', 'v.', aka, '@'/at, 'w.r.t.', 'w.r.t', round,
+        ca, 'ca.' ]).
 words(preposition, ['IN', 'CC'], [], [but, plus, minus]).
 words(preposition, ['VBG'], [], [including, regarding, concerning, following, excluding, considering, pending]).
 words(preposition, ['VBN'], [], [given]).
@@ -14,11 +15,12 @@ words(preposition, ['IN', 'JJ', 'RB', 'VBG'], [],
       [ 'according to', 'as for', 'as of', 'as to', 'as opposed to', 'because of', 'depending on', 'due to',
        'instead of',
         'irrespective of', 'regardless of', 'owing to', 'prior to', 'rather than', 'such as', 'as well as',
-        'other than' ]).
+        'other than', 'thanks to', 'on board', 'including but not limited to'/including,
+        'including , but not limited to'/including, 'including , but not limited to ,'/including ]).
 % These may stand before another preposition: from under the bed, out of town.
 subclass(preposition, before_preposition,
          [from, until, till, since, except, for, as, like, unlike, including, up, down, off, along, over, on, in,
-          outside, inside, 'such as', 'rather than', 'instead of']).
+          outside, inside, to, 'such as', 'rather than', 'instead of']).
 words(preposition, ['IN'], [before_preposition], [out]).
 subclass(preposition, before_adjective, [in, at, for, as, of, from, to, by]).
 subclass(preposition, before_adverb, [from, until, till, since, for, by, in, of, to, at, on, up, over, before,
@@ -46,11 +48,11 @@ words(etcetera, ['FW', 'NN', 'CC'], [], [etc, 'etc.', 'et al.', 'et al', 'and so
 words(complementizer, ['IN'], [], [that, whether, if, for]).
 words(subordinator, ['IN'], [],
       [because, whereas, after, before, since, lest, for, so, like, except, 'so that', 'except that', 'in that',
-       'in order that', 'in case', 'now that', 'such that']).
+       'in order that', 'in case', 'now that', 'such that', 'insofar as', 'inasmuch as']).
 words(subordinator, ['VBN', 'VBG'], [], [provided, 'provided that', 'given that', 'providing that']).
 words(subordinator, ['IN'], [reducing],
       [unless, until, till, if, while, whilst, once, though, although, albeit, as, whether, 'as if', 'as though',
-       'whether or not']).
+       'whether or not', 'as and when'/when, 'if and when'/if]).
 words(subordinator, ['WRB'], [reducing], [when, whenever, where, wherever]).
 subclass(subordinator, supposes, [if, unless, 'as if', 'as though', whether]).
 subclass(subordinator, introduces_state, [unless, until, if, while, whilst, once, though, although, albeit, when,
@@ -80,7 +82,13 @@ words(adverb, ['RB'], [focus, approximates], [approximately, roughly, exactly]).
 words(adverb, ['RB', 'IN', 'JJR', 'DT'], [approximates, only_grades],
       [about, around, over, under, some, 'up to', 'more than', 'less than', 'fewer than', 'as many as', 'as much as',
        'all but', circa, 'c.', ca, 'ca.']).
-words(adverb, ['RB', 'SYM', 'CC'], [approximates, only_grades], ['+', '±', '~', '≈', '<', '>', '≤', '≥']).
+words(adverb, ['RB', 'SYM', 'CC'], [approximates, only_grades], ['+', '±', '~', '≈', '<', '>', '≤', '≥', '+/-']).
+words(symbol, ['SYM', 'VBZ', 'IN', '-LRB-', '-RRB-'], [relates],
+      ['=', '==', '!=', '≠', '≈', '<', '>', '≤', '≥', '<=', '>=']).
+words(symbol, ['SYM', 'CC'], [arithmetic], ['+', '±', '+/-', '×', '÷', '^', '*']).
+words(number, ['LS', 'CD'], [number(plural), roman], [ii, iii, iv, vii, viii]).
+words(adjective, ['JJ', 'FW', 'RB'], [degree(positive), classifying],
+      ['ad hoc', 'de facto', 'in situ', 'in vitro', 'in vivo']).
 words(adjective, ['JJ', 'RB'], [degree(positive), predicative, takes(to_v), raising], [about]).
 words(adverb, ['RB'], [intensifier, only_grades], [very, pretty, 'kind of', 'sort of']).
 words(adverb, ['RB', 'DT'], [intensifier, only_grades], [that, no, any, all, half]).
@@ -92,7 +100,7 @@ words(adverb, ['RB'], [intensifier, comparative], [rather]).
 words(adverb, ['RB'], [trailing], [enough]).
 words(adverb, ['RBR'], [intensifier, comparative], [more, less]).
 words(adverb, ['RBS'], [intensifier, superlative], [most, least]).
-words(adverb, ['IN', 'RB'], [], ['of course', 'vice versa', 'now and again', 'now and then']).
+words(adverb, ['IN', 'RB'], [], ['of course', 'vice versa', 'here and there', 'now and again', 'now and then']).
 words(adverb, ['NN', 'RB'], [],
       ['bit by bit', 'day after day', 'day by day', 'face to face', 'hand in hand', 'little by little', 'one by one',
        'side by side', 'step by step', 'time and again', 'year after year', 'year by year']).
@@ -104,7 +112,7 @@ subclass(adverb, only_grades, [like]).
 subclass(adverb, vouches,
          [admittedly, apparently, certainly, evidently, fortunately, obviously, probably, undoubtedly, unfortunately]).
 subclass(adverb, after_noun, [too, also, alone, only, else, 'as well']).
-subclass(adverb, after_measure, [later, earlier, north, south, east, west]).
+subclass(adverb, after_measure, [later, earlier, prior, north, south, east, west]).
 subclass(adjective, attributive, [like, very, mere, main, former, utter, sheer]).
 % With `the`, these stand for all who are so.
 subclass(adjective, collects,
@@ -124,12 +132,13 @@ words(interjection, ['UH'], [], [yes, no, oh, ah, hey, hello, please, okay, ok, 
 also_open([like, near, past, opposite, inside, outside, including, regarding, concerning, following, excluding,
            considering, pending, given, provided, back, forward, down, ahead, above, while, even, just, pretty, still,
            only,
-           please, okay, ok, well, thanks, plus, overseas, then]).
+           please, okay, ok, well, thanks, plus, round, overseas, then]).
 
 % With leaves(Mark), a word marks the boundary after it. Strings that test the mark stay out of most of the chart.
 subclass(article, leaves(open_noun), [a, the, every]).
 subclass(auxiliary, leaves(after_be), [be]).
-subclass(preposition, leaves(after_in), [in, at, from, near, of]).
+subclass(modal, leaves(after_modal), [can, could, may, might, must, shall, should, will, would]).
+subclass(negation, leaves(after_modal), [not]).
 subclass(preposition, leaves(with), [with, without]).
 
 % Punctuation. An `absorbed` mark is no element: it joins the word before it, and leaves its name on the boundary.

@@ -1,12 +1,23 @@
 % Center strings: the assertion (N t V Ω), questions and imperatives.
 %
-% gap: what an omitting string has left out (see omission.pl). shape: plain or conjoined.
+% gap: what an omitting string has left out (see omission.pl). shape: plain or conjoined. subject: its core word.
+% head, first_verb and polarity are those of the predicate. inverter: an adverb that puts the auxiliary first.
 
-category(center, [mood=assertion, shape=plain, gap=none]).
+category(center, [mood=assertion, shape=plain, gap=none, subject=none, head=verb, first_verb=none, polarity=positive,
+                  inverter=none]).
 
-string(assertion, center(shape=plain),
-       [subject:noun_phrase(kind=Kind)/Relation, maybe(comma), predicate(form=finite, expects=Expects)/core,
+string(assertion, center(shape=plain, subject=Word),
+       [subject:noun_phrase(kind=Kind, core(Word))/Relation, maybe(comma), predicate(form=finite, expects=Expects)/core,
         {subject_relation(Kind, Expects, Relation)}]).
+% What is only supposed has `were` after a singular. Few strings take this mood.
+string(assertion, center(mood=irrealis, shape=plain, subject=Word),
+       [subject:noun_phrase(kind=Kind, core(Word), Singular)/Relation, maybe(comma),
+        predicate(form=finite, number=are, first_verb:form(were), expects=Expects, earlier(supposes))/core,
+        {subject_relation(Kind, Expects, Relation)}]) :-
+    member(Singular-Expects, [ (number in [singular, first], \+ collective, \+ quantity)-_,
+                               (kind=there)-there(singular) ]).
+good(assertion, "If he were here, we would stay.").
+good(assertion, "I wish there were a way.").
 good(assertion, "Light travels.").
 bad(assertion, "The men going.").
 
@@ -33,16 +44,18 @@ good(participial, "What has Ann described and Bruce admired?").
 bad(participial, "Bruce written it.").
 
 % Inversion: the first auxiliary stands before the subject.
-string(inverted(Name), center(mood=inverted, shape=plain),
-       [ Auxiliary, maybe(negation(contracted)/advmod), subject:noun_phrase(kind=Kind)/Relation, maybe(comma), Rest,
+string(inverted(Name), center(mood=inverted, shape=plain, first_verb=First, subject=Word),
+       [ auxiliary(Lemma, core(First))/Link, maybe(negation(contracted)/advmod),
+         subject:noun_phrase(kind=Kind, core(Word))/Relation, maybe(comma), Rest,
          {subject_relation(Kind, any, Relation)} ]) :-
-    after_auxiliary(Name, Auxiliary, Rest).
-string(inverted(modal), center(mood=inverted, shape=plain),
-       [ modal/aux, maybe(negation(contracted)/advmod), subject:noun_phrase(kind=Kind)/Relation,
+    after_auxiliary(Name, auxiliary(Lemma)/Link, Rest).
+string(inverted(modal), center(mood=inverted, shape=plain, first_verb=First, subject=Word),
+       [ modal(core(First))/aux, maybe(negation(contracted)/advmod),
+         subject:noun_phrase(kind=Kind, core(Word))/Relation,
          maybe(comma), predicate(form=base)/core, {subject_relation(Kind, any, Relation)} ]).
 string(inverted(existence), center(mood=inverted),
        [auxiliary(word(be))/core, maybe(negation(contracted)/advmod), expletive/expl, subject:noun_phrase/nsubj]).
-string(inverted(zeroed), center(mood=inverted),
+string(inverted(zeroed), center(mood=inverted, head=zeroed),
        [Auxiliary/core, maybe(negation(contracted)/advmod), subject:noun_phrase(followed_by(pause))/nsubj,
         omitted(predicate)]) :-
     member(Auxiliary, [auxiliary, modal]).
@@ -58,7 +71,7 @@ good(inverted(existence), "Is there a man there?").
 good(inverted(zeroed), "Did she?").
 
 string(question, center(mood=question, shape=plain),
-       [center(mood=inverted, gap=none, (later(question_mark) ; \+ later(stop)))]).
+       [center(mood=inverted, gap=none, (later(question_mark) ; followed_by(end)))]).
 string(wh_question, center(mood=question, shape=plain),
        [wh_phrase(fills=Fills, wh=Wh)/loose(Relation), maybe(comma), center(mood=inverted, gap=Gap)/core,
         {has(Wh, interrogative), fills(Fills, Gap, Relation)}]).
@@ -71,9 +84,9 @@ bad(wh_question, "Which samples did the lab resemble them?").
 good(subject_question, "Who manages the project?").
 
 % A wh-phrase that is the object of be is the core of its sentence, like any other.
-string(wh_state, center(mood=Mood, shape=plain), [wh_phrase(wh=Wh)/core|Elements]) :-
-    Be = auxiliary(word(be))/copula,
-    Subject = subject:noun_phrase(kind \= there, gap=none)/nsubj,
+string(wh_state, center(mood=Mood, shape=plain, first_verb=First, subject=Word), [wh_phrase(wh=Wh)/core|Elements]) :-
+    Be = auxiliary(word(be), core(First))/copula,
+    Subject = subject:noun_phrase(kind \= there, gap=none, core(Word))/it,
     member(Mood-Rest, [ question-[Be, maybe(negation(contracted)/advmod), Subject],
                         indirect-[Subject, maybe(adverb_phrase(\+ only_grades)/advmod), Be, maybe(negation/advmod)] ]),
     append(Rest, [maybe(preposition(followed_by(pause))/stranded), {has(Wh, interrogative)}], Elements).
@@ -97,9 +110,7 @@ good(what_if, "What if the pump fails?").
 good(why_not, "Why not sell the house?").
 bad(why_not, "Why not sells the house?").
 
-% In mid-sentence, an order follows a pause, or some word that joins it to another clause.
-string(imperative, center(mood=imperative, shape=plain),
-       [predicate(form=base, expects=any, gap=none, (preceded_by(pause) ; \+ earlier(nominal) ; earlier(joins)))]).
+string(imperative, center(mood=imperative, shape=plain), [predicate(form=base, expects=any, gap=none)]).
 string(do_imperative, center(mood=imperative, shape=plain),
        [auxiliary(word(do), form(present))/aux, predicate(form=base, expects=any, gap=none)/core]).
 string(addressed_imperative, center(mood=imperative, shape=plain),
@@ -113,17 +124,19 @@ string(lets, predicate(form=base),
        [verb(word(let), form(base))/core, object:exhortation/obj, complement:predicate(form=base)/xcomp]).
 cost(imperative, [], 5).
 good(imperative, "Close the valve!").
-bad(imperative, "Closes the valve!").
+bad(imperative, "Is careful!").
 good(do_imperative, "Do not close the valve.").
 good(lets, "Let's try to parse this one.").
 
 % A negative or limiting phrase at the front inverts an assertion.
-string(negative_inversion, center(mood=assertion, shape=plain), [Front, center(mood=inverted, gap=none)/core]) :-
-    member(Front, [ adverb_phrase((negative ; begins_with(negative) ; within(word(only)) ;
-                                   words([so, rarely, seldom, hardly, scarcely, thus, little])))/advmod,
-                    scope_marker(words([not_only, neither]))/advmod,
-                    pn((within(word(only)) ; within(word(no)) ; begins_with(word(not))))/on_verb,
-                    subordinate((begins_with(word(only)) ; begins_with(word(not))))/advcl ]).
+string(negative_inversion, center(mood=assertion, shape=plain, inverter=Word),
+       [Front, center(mood=inverted, gap=none)/core]) :-
+    member(Front-Word,
+           [ (adverb_phrase((negative ; begins_with(negative) ; within(word(only)) ;
+                             words([so, rarely, seldom, hardly, scarcely, thus, little])), core(Word))/advmod)-Word,
+             (scope_marker(words([not_only, neither]), core(Word))/advmod)-Word,
+             (pn((within(word(only)) ; within(word(no)) ; begins_with(word(not))))/on_verb)-none,
+             (subordinate((begins_with(word(only)) ; begins_with(word(not))))/advcl)-none ]).
 good(negative_inversion, "Only if the valve is closed may the pump start.").
 good(negative_inversion, "Never has the pump failed.").
 bad(negative_inversion, "Quickly did he arrive.").
@@ -146,6 +159,7 @@ string(fronted_place, center(mood=assertion, shape=plain),
     member(Place, [pn(kind=nominal, gap=none, \+ reflexive)/on_verb,
                    adverb_phrase((points ; place ; words([next, first, thus, later])))/advmod]).
 cost([fronted, fronted_place], [], 30).
+cost(fronted, [front(preceded_by(quote), followed_by(quote))], 30).
 cost(fronted_state, [], 10).
 good(fronted, "That office, the consultants work in.").
 good(fronted_state, "Among the guests was a doctor.").
@@ -191,12 +205,13 @@ good(proportional, "The longer he waits, the angrier he is.").
 comparative((degree(comparative) ; begins_with(comparative))).
 
 % A tag repeats the auxiliary, and the subject as a pronoun: see TAG.
-category(tag, [subject=none]).
+category(tag, [subject=none, polarity=positive]).
 
-string(tag, tag(subject=Word),
-       [Auxiliary/core, maybe(negation(contracted)/advmod), Subject/it, omitted(predicate)]) :-
+string(tag, tag(subject=Word, polarity=Polarity), [Auxiliary/core|Elements]) :-
     member(Auxiliary, [auxiliary, auxiliary:modal]),
-    member(Subject, [subject:pronoun(personal, \+ accusative, word(Word)), subject:expletive(word(Word))]).
+    member(Polarity-Not, [positive-[], negative-[negation(contracted)/advmod]]),
+    member(Subject, [subject:pronoun(personal, \+ accusative, word(Word)), subject:expletive(word(Word))]),
+    append(Not, [Subject/it, omitted(predicate)], Elements).
 string(tagged, passage, [center(mood in [assertion, imperative])/core, comma, tag(later(question_mark))/parataxis]).
 good(tag, "Sara sleeps, doesn't she?").
 good(tagged, "There is a meeting, isn't there?").

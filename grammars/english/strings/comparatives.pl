@@ -1,4 +1,4 @@
-% The strings headed by than and as: the five options of Sager 1967, 3.3.4. CC asks for the comparative before them.
+% The strings headed by than and as: the five options of Sager 1967, 3.3.4.
 
 category(than_string, [word=than, kind=phrase]).
 
@@ -31,9 +31,14 @@ cost([than_inverted, than_adverb], [], 5).
 good(than_inverted, "Mammals possess a wider range than do amphibians.").
 good(than_adverb, "She is more beautiful than ever.").
 
-adjunct(comparison, [ran(shape=extended), raa(shape=extended), rad(shape=extended), sa_right],
-        [maybe(comma), than_string/compared]).
-adjunct(comparison, rav, [host(head \= auxiliary(_)), maybe(comma), than_string/compared]).
+adjunct(comparison, raa(shape=extended), [maybe(comma), than_string/compared]).
+adjunct(comparison, [ran(shape=extended), rad(shape=extended), sa_right], [maybe(comma), Than/compared]) :-
+    distant(Than).
+adjunct(comparison, rav, [host(head \= auxiliary(_)), maybe(comma), Than/compared]) :- distant(Than).
+
+% The comparative may stand anywhere before: more people came to the talk than we expected.
+distant(than_string(( word=than, (earlier(comparative) ; earlier(degree(comparative)))
+                    ; word=as, (kind=clause ; earlier(equative)) ))).
 good(comparison, "She is prettier than I thought.").
 bad(comparison, "She is pretty than I thought.").
 

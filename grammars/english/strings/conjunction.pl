@@ -72,6 +72,8 @@ outermost(A, B, Outer) :-
 conjoined_moods(A, B) :-
     member(A, [assertion, question, imperative]),
     member(B, [assertion, question, imperative]).
+conjoined_moods(irrealis, Mood) :- member(Mood, [irrealis, assertion]).
+conjoined_moods(assertion, irrealis).
 conjoined_moods(inverted, inverted).
 conjoined_moods(inverted, subjunctive).
 conjoined_moods(inverted, participial).
@@ -121,7 +123,6 @@ derived_category(Category, Suffix, Derived) :-
 string(conjunct(Category), Conjunct, Elements) :-
     derived_category(Category, '_conjunct', Name),
     gap_of(Category, Gap),
-    Conjunct =.. [Name, conjunction=Word|Gap],
     Repeated =.. [Category|Gap],
     (   Elements = [conjunction(word(Word))/cc, maybe(comma), Repeated/core]
     ;   memberchk(Category, [noun_phrase, adverb_phrase, adjective_phrase, pn, infinitive, that_string, subordinate]),
@@ -133,10 +134,12 @@ string(conjunct(Category), Conjunct, Elements) :-
     ;   memberchk(Category, [predicate, pn]),
         Word = and,
         Elements = [sequencer:adverb(word(then), preceded_by(comma))/advmod, Repeated/core]
-    ;   memberchk(Category, [noun_phrase, adjective_phrase]),
+    ;   memberchk(Category, [noun_phrase, adjective_phrase, predicate]),
         Word = or,
         Elements = [slash/slash_link, Repeated/core]
-    ).
+    ),
+    ( Category == noun_phrase, memberchk(negation/_, Elements) -> Settings = [left=closed|Gap] ; Settings = Gap ),
+    Conjunct =.. [Name, conjunction=Word|Settings].
 cost(conjunct(_), [aside], 12).
 cost(conjunct(_), [sequencer], 5).
 good(conjunct(predicate), "They eat lunch, then go back to work.").
@@ -207,6 +210,8 @@ string(conjunct(Class), Conjunct, [conjunction/cc, Class/core]) :- paired(Class,
 string(conjoined(Class), Pair, [first:Class/core, maybe(comma), second:Conjunct/conj]) :- paired(Class, Pair, Conjunct).
 string(conjunct(preposition), preposition_repeated,
        [conjunction/cc, preposition(word(out))/core, of:preposition(word(of))/loose(marker)]).
+string(conjunct(preposition), preposition_repeated, [slash/loose(punct), preposition/core]).
+good(conjunct(preposition), "Trucks move to/from the city.").
 string(conjunct(subordinator), subordinator_repeated,
        [conjunction/cc, adverb(word(only))/advmod, subordinator/core]).
 good(conjunct(preposition), "Trucks move into and out of the city.").

@@ -9,9 +9,9 @@ cost(manner_adjective, [], 1).
 good(manner_adjective, "John is a good story teller.").
 
 % Our teacher teaches us, or else we have her.
-adjunct(objective_possessive, lan(left=article),
+adjunct(objective_possessive, lan(left=article, determiner=Word),
         [Possessor/nmod_poss, host(derived(erv), base_takes(n), left in [none, noun, adjective, number])]) :-
-    member(Possessor, [possessor, possessor:possessive_pronoun]).
+    member(Possessor, [possessor(marker=Word), possessor:possessive_pronoun(core(Word))]).
 cost(possessive, [host(derived(erv), base_takes(n), left \= noun)], 1).
 cost(objective_possessive, [host(left=noun)], 1).
 good(objective_possessive, "His employer left.").

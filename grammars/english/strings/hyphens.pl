@@ -7,6 +7,9 @@ string(first_part, first_part, [Part/core, hyphen/loose(punct)]) :-
     member(Part, [noun, name, adjective, adverb, quantity, verb, preposition, article, symbol, hyphenated_noun]).
 string(first_part, first_part, [first_part/loose(hyphenated), Part/core, hyphen/loose(punct)]) :-
     member(Part, [adjective, verb, number, adverb(superlative)]).
+string(first_part, first_part,
+       [first_part((marks_case ; place))/loose(hyphenated), preposition/core, hyphen/loose(punct)]).
+good(first_part, "They keep an up-to-date list.").
 good(first_part, "They signed a 15-year lease.").
 
 % What follows it: (loss)-in-weight, (state)-of-the-art, (follow)-up.
@@ -40,7 +43,7 @@ string(hyphenated_adjective, adjective_phrase, [first_part/loose(hyphenated), Wo
     member(Word, [adjective, verb((form(ing) ; form(en)))]).
 good(hyphenated_adjective, "The light-emitting diode failed.").
 
-string(hyphenated_verb, verb_group(form=Form, number=Number),
-       [first_part/loose(hyphenated), verb(form(Inflection))/core, {inflection(Inflection, Form, Number)}]).
+string(hyphenated_verb, verb_group(form=Form, number=Number, first_verb=Word),
+       [first_part/loose(hyphenated), verb(form(Inflection), core(Word))/core, {inflection(Inflection, Form, Number)}]).
 cost(hyphenated_verb, [], 15).
 good(hyphenated_verb, "We double-checked the figures.").

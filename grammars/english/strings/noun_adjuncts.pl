@@ -16,7 +16,43 @@ adjunct(compound, lan(left=noun),
 adjunct(compound, lan(left=noun),
         [modifier:noun_phrase(preceded_by(quote), followed_by(quote), (left=article ; shape=extended), gap=none,
                               kind in [common, name])/compounded, host(kind=common)]).
+% So may any name: the Newcomer of the Year award.
+adjunct(compound, lan(left=noun),
+        [ modifier:noun_phrase(kind=name, \+ person, \+ title, left in [none, noun], shape=extended, clausal=no,
+                               gap=none,
+                               \+ contains(comma))/compounded,
+          host(left in [none, noun]) ]).
 cost(compound, [modifier(shape=extended)], 15).
+cost(compound, [modifier(shape=extended, kind=name, \+ person, \+ title)], 10).
+good(compound, "He won the Bank of England prize.").
+
+% Two names in contest: the Smith vs. Jones case.
+adjunct(contest, lan(left=noun),
+        [first:full_name/loose(dep), preposition(opposes)/loose(dep), second:full_name/loose(dep),
+         host(left in [none, noun])]).
+cost(contest, [], 5).
+good(contest, "The Smith vs. Jones case ended.").
+
+% Adjectives and nouns may be conjoined before a noun: ethnic, racial and gender diversity.
+category(unlike_attributes, []).
+
+string(unlike_attributes, unlike_attributes, [first:First/core, maybe(comma), second:Second/conj]) :-
+    Noun = [kind in [common, name], left in [none, noun], shape=plain, gap=none],
+    Adjective = [shape=plain, gap=none],
+    member(Firsts-Own-Last-Other, [ [adjective_phrase, adjective_phrase_series]-Adjective-noun_phrase_conjunct-Noun,
+                                    [noun_phrase, noun_phrase_series]-Noun-adjective_phrase_conjunct-Adjective ]),
+    member(Category, Firsts),
+    ( Category == noun_phrase_series -> First = noun_phrase_series(gap=none, left in [none, noun])
+    ; Category == adjective_phrase_series -> First = adjective_phrase_series(gap=none)
+    ; First =.. [Category|Own]
+    ),
+    Second =.. [Last|Other].
+adjunct(unlike_modifiers, lan(left=adjective), [unlike_attributes/attribute, host(left in [none, noun, adjective])]).
+cost(unlike_modifiers, [], 12).
+good(unlike_attributes, "We study ethnic, racial, and gender diversity.").
+good(unlike_modifiers, "We need safety and electrical tests.").
+bad(unlike_modifiers, "We need electrical and the tests.").
+
 good(compound, "Director of research Alia Salem spoke.").
 adjunct(amount_compound, lan(left=adjective),
         [modifier:noun_phrase(kind=quantity, \+ number(_), left=none, shape=plain, gap=none)/compounded]).
@@ -32,8 +68,8 @@ good(amount_compound, "They took a $5 million loan.").
 
 adjunct(adjective, lan(left=adjective),
         [adjective_phrase(shape \= extended, \+ predicative, gap=none)/attribute, maybe(comma)]).
-adjunct(quantity, lan(left=number, number=Number),
-        [quantity(number=Counted)/counted, host(number=Own), {counted_number(Own, Counted, Number)}]).
+adjunct(quantity, lan(left=number, number=Number, numeral=Word),
+        [quantity(number=Counted, core(Word))/counted, host(number=Own), {counted_number(Own, Counted, Number)}]).
 good(adjective, "Bright industrious students arrived.").
 bad(adjective, "The proud of it students arrived.").
 good(quantity, "Several different stations closed.").
@@ -44,37 +80,43 @@ counted_number(Own, Counted, Number) :-
     member(Counted, [singular, plural, any]),
     ( Own == any -> Number = Counted ; Number = Own ).
 
-adjunct(article, lan(left=article), [Article/det]) :- member(Article, [article, article_pair]).
-adjunct(possessive, lan(left=article), [Possessor/nmod_poss]) :-
-    member(Possessor, [possessor, possessor:possessive_pronoun, possessor:possessive_pronoun_pair]).
+adjunct(article, lan(left=article, determiner=Word), [Article/det]) :-
+    member(Article, [article(core(Word)), article_pair(core(Word))]).
+adjunct(possessive, lan(left=article, determiner=Word), [Possessor/nmod_poss]) :-
+    member(Possessor, [possessor(marker=Word), possessor:possessive_pronoun(core(Word)),
+                       possessor:possessive_pronoun_pair(core(Word))]).
 % A plural possessive may describe its noun as an adjective does.
 adjunct(possessive, lan(left=adjective),
-        [possessor(person, number(plural), \+ contains(pause), \+ begins_with(definite), earlier(indefinite))/nmod_poss,
+        [possessor(person, number(plural), \+ contains(pause), determiner=none, earlier(indefinite))/nmod_poss,
          host(number=singular)]).
 cost(possessive, [whole(left=adjective)], 15).
 good(possessive, "She wrote a children's book.").
 adjunct(predeterminer, lan(left=predeterminer), [predeterminer/det_predet, host(left=article, kind \= name)]).
 adjunct(multiplier, lan(left=predeterminer),
         [noun_phrase(word(time), number=plural, left=number, shape=plain, gap=none)/loose(hyphenated),
-         host(left=article, (begins_with(definite) ; demonstrative ; within(possessive_marker)))]).
+         host(left=article, determiner:(definite ; demonstrative ; possessive_marker))]).
 good(multiplier, "The tank is three times the size of the old one.").
 good(multiplier, "The cost is three times that of steel.").
 bad(multiplier, "The tank is three times a size.").
 adjunct(graded_predeterminer, lan(left=predeterminer),
-        [adjective_phrase(shape=plain, (within(equative) ; within(excess)), \+ one_word, gap=none)/attribute,
+        [adjective_phrase(shape=plain, grader:(equative ; excess), gap=none)/attribute,
          host(left=article, number=singular)]).
 adjunct(focus, lan(left=closed),
         [adverb_phrase(focus)/advmod, maybe(comma), host(kind \= there, kind \= clause, kind \= gerund)]).
 adjunct(focus, lan(left=closed),
-        [ negation(\+ contracted)/advmod,
-          host(kind in [common, name, pronoun, quantity],
-               (within(word(all)) ; within(word(every)) ; within(word(one)))) ]).
+        [negation(\+ contracted)/advmod, host(kind in [common, name, pronoun, quantity], Quantified)]) :-
+    quantified(Quantified).
 adjunct(focus, lan(left=closed),
         [negation(\+ contracted, preceded_by(pause), (\+ preceded_by(start) ; later(contrastive)))/advmod,
-         host(kind in [common, name, pronoun, quantity], \+ within(word(all)), \+ within(word(every)),
-              \+ within(word(one)))]).
+         host(kind in [common, name, pronoun, quantity], \+ Quantified)]) :-
+    quantified(Quantified).
 adjunct(focus, lan(left=closed),
         [pn(kind=adjectival, words([far, least, most]))/approximator, host(kind in [common, quantity], left=article)]).
+
+% Not every valve, not one word.
+quantified((negatable ; determiner:negatable ; numeral:negatable ; left=predeterminer)).
+
+good(focus, "Not everybody knows it.").
 good(focus, "It was by far the largest city.").
 adjunct(we_teachers, lan(left=article), [pronoun(words([we, you]))/apposed_pronoun, host(number=plural, kind=common)]).
 cost(focus, [], 3).
@@ -92,10 +134,12 @@ good(we_teachers, "We teachers work.").
 adjunct(Name, ran(shape=extended), [maybe(comma), Adjunct]) :-
     member(Name-Adjunct,
            [ p_ving_on_noun-(pn(kind=verbal)/clause_on_noun),
-             relative-(wh_string(use=relative, needs \= clause)/relative),
+             adjective_on_noun-(adjective_phrase(kind \= participle, gap=none)/adjective_after) ]).
+adjunct(Name, ran(shape=extended, clausal=yes), [maybe(comma), Adjunct]) :-
+    member(Name-Adjunct,
+           [ relative-(wh_string(use=relative, needs \= clause)/relative),
              ving_on_noun-(predicate(form=ing, expects=any, gap=none)/clause_on_noun),
              ven_on_noun-(predicate(form=passive, expects=any, gap=none)/clause_on_noun),
-             adjective_on_noun-(adjective_phrase(kind \= participle, gap=none)/adjective_after),
              that_on_noun-(that_string(gap=none)/clause_on_noun) ]).
 adjunct(Name, ran(shape=extended), [Adjunct]) :-
     member(Name-Adjunct,
@@ -151,8 +195,7 @@ adjunct(apposition, ran(shape=extended),
 adjunct(qualified_apposition, ran(shape=extended), [comma, appositive:qualified_noun/apposed]).
 adjunct(epithet, ran,
         [host(kind=name, shape=plain),
-         appositive:noun_phrase(left=article, shape=plain, (kind=name ; capitalized), \+ one_word,
-                                within(definite))/close]).
+         appositive:noun_phrase(left=article, shape=plain, (kind=name ; capitalized), determiner:definite)/close]).
 adjunct(close_apposition, ran(shape=extended),
         [host(kind in [common, name], shape=plain),
          appositive:noun_phrase(gap=none, left \= closed, (kind=name ; preceded_by(quote)))/close]).
@@ -178,7 +221,8 @@ adjunct(each, ran(shape=extended),
 cost(each, [], 10).
 good(each, "The tickets cost $5 each.").
 bad(each, "He admired the door each.").
-adjunct(numbering, ran, [host(kind in [common, name], shape=plain), quantity(\+ vague)/numbered]).
+adjunct(numbering, ran(numeral=Word),
+        [host(kind in [common, name], shape=plain), quantity(\+ vague, core(Word))/numbered]).
 cost(apposition, [], 3).
 cost(close_apposition, [], 8).
 cost(numbering, [host(kind=common)], 10).

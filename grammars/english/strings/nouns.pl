@@ -4,8 +4,16 @@
 % number: singular, plural, first (the pronoun I) or any
 % left:   the outermost left adjunct so far, in the order of ORDER; `closed` admits none
 % shape:  plain; extended, by a right adjunct; or conjoined
+% clausal: whether a clause is among its right adjuncts
+%
+% These name a word of the phrase, or are `none`:
+%
+% determiner: its article, or the mark of its possessive
+% numeral:    the number that counts or labels it
+% first_verb: of a gerund or a clause
 
-category(noun_phrase, [kind=common, number=singular, left=none, shape=plain, gap=none]).
+category(noun_phrase, [kind=common, number=singular, left=none, shape=plain, gap=none, determiner=none, numeral=none,
+                       first_verb=none, clausal=no]).
 
 noun_kind(Kind) :-
     member(Kind, [common, name, pronoun, quantity, gerund, clause, free, asked, there]).
@@ -31,13 +39,13 @@ good(first_name, "Nora sleeps.").
 good(further_name, "Lee Browne is the manager.").
 
 % A left adjunct whose noun is left out (Sager 1967, Figure 12; T2 A of 1960).
-string(lone_article, noun_phrase(kind=quantity, number=Number, left=article),
-       [article(stands_alone, number(Number)), omitted(noun)]).
+string(lone_article, noun_phrase(kind=quantity, number=Number, left=article, determiner=Word),
+       [article(stands_alone, number(Number), core(Word)), omitted(noun)]).
 string(lone_quantity, noun_phrase(kind=quantity, number=any), [quantity, omitted(noun)]).
-string(lone_adjective, noun_phrase(kind=quantity, number=any, left=article),
+string(lone_adjective, noun_phrase(kind=quantity, number=any, left=article, determiner=Word),
        [Determiner, adjective_phrase(shape \= extended)/core, omitted(noun)]) :-
-    member(Determiner, [article((definite ; word(no) ; word(any)))/det, possessive_pronoun/nmod_poss,
-                        possessor/nmod_poss]).
+    member(Determiner, [article((definite ; word(no) ; word(any)), core(Word))/det,
+                        possessive_pronoun(core(Word))/nmod_poss, possessor(marker=Word)/nmod_poss]).
 string(lone_possessor, noun_phrase(kind=quantity, number=any, left=closed), [possessor, omitted(noun)]).
 cost(lone_adjective, [adjective_phrase(\+ ordinal, \+ degree(superlative))], 15).
 cost(lone_possessor, [], 20).
@@ -54,10 +62,11 @@ good(ving_noun, "John's wiring of radios amazed me.").
 
 % Gerunds. PDNR and PDNG come free: a gerund is a noun, so it can be the subject of another.
 string(gerund, noun_phrase(kind=gerund, number=singular, left=closed, shape=plain), [predicate(form=ing, expects=any)]).
-string(gerund_with_subject, noun_phrase(kind=gerund, number=singular, left=closed, shape=plain),
+string(gerund_with_subject, noun_phrase(kind=gerund, number=singular, left=closed, shape=plain, determiner=Word),
        [Subject, predicate(form=ing)/core]) :-
-    member(Subject, [ agent:noun_phrase(kind \= clause, gap=none)/nsubj, agent:possessor/gerund_subject,
-                      agent:possessive_pronoun/gerund_subject ]).
+    member(Subject-Word, [ (agent:noun_phrase(kind \= clause, gap=none)/nsubj)-none,
+                           (agent:possessor(marker=Word)/gerund_subject)-Word,
+                           (agent:possessive_pronoun(core(Word))/gerund_subject)-Word ]).
 cost(gerund_with_subject, [], 10).
 good(gerund, "Scraping furniture is dull.").
 bad(gerund, "Scraping it are dull.").
@@ -71,10 +80,10 @@ cost(sentential_noun, [], 5).
 good(sentential_noun, "That we said it is known.").
 bad(sentential_noun, "That we said it are known.").
 
-category(possessor, []).
+category(possessor, [marker=none, determiner=none]).
 
-string(possessor, possessor,
-       [noun_phrase(kind in [common, name, pronoun, quantity], \+ personal)/core, apostrophe/case]).
+string(possessor, possessor(marker=Word),
+       [noun_phrase(kind in [common, name, pronoun, quantity], \+ personal)/core, apostrophe(core(Word))/case]).
 cost(possessor, [noun_phrase(shape=extended)], 20).
 good(possessor, "The children's games ended.").
 bad(possessor, "He's games ended it.").

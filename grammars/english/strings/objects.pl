@@ -5,14 +5,12 @@
 % The roles are: object, a noun that the passive makes subject; recipient; pn; particle; complement.
 
 object_string(zero, any, []).                                                    % OBJ+ checks zero and n
-object_string(n, any, [object:noun_phrase(\+ reflexive, \+ first_person, \+ His, \+ Her)/direct]) :-
-    own(his, His),
-    own(her, Her).
+object_string(n, any, [object:noun_phrase(\+ reflexive, \+ participant, \+ (named_day, one_word))/direct]).
 object_string(measure_n, measure_n, [complement:noun_phrase(kind in [common, quantity])/bare_object]).
 object_string(plural_n, plural_n, [object:noun_phrase(number=plural)/direct]).
-object_string(n_n, n_n, [recipient:noun_phrase/indirect, object:noun_phrase/obj]).
+object_string(n_n, n_n, [recipient:noun_phrase(\+ reflexive)/indirect, object:noun_phrase/obj]).
 object_string(pn, pn(P), [pn(preposition=P, kind=nominal)/on_verb]).
-object_string(n_pn, n_pn(P), [object:noun_phrase/direct, pn(preposition=P, kind=nominal)/on_verb]).
+object_string(n_pn, n_pn(P), [object:noun_phrase(\+ reflexive)/direct, pn(preposition=P, kind=nominal)/on_verb]).
 object_string(pn_pn, pn_pn(P, Q),
               [pn(preposition=P, kind=nominal)/on_verb, second:pn(preposition=Q, kind=nominal)/on_verb]).
 object_string(p_ving, p_ving(P), [complement:pn(preposition=P, kind=verbal)/clause_on_verb]).
@@ -74,11 +72,15 @@ object_string(it_adjective, n_adjective,
     member(Clause, [that_string, wh_string(use=interrogative)]).
 object_string(n_adjective, n_adjective,
               [ complement:adjective_phrase(kind=adjective, one_word)/xcomp,
-                object:noun_phrase(kind=common, left=article)/direct ]).
+                object:noun_phrase(kind=common, (left=article ; shape \= plain))/direct ]).
+object_string(n_adjective, n_adjective,
+              [ complement:adjective_phrase(kind=adjective, shape=extended, gap=none, usable)/xcomp, maybe(comma),
+                object:noun_phrase(kind=common, shape \= plain, gap=none)/direct ]).
 object_string(adjective, n_adjective, [complement:adjective_phrase(words([sure, certain]), shape=extended)/xcomp]).
 cost(object(it_adjective), [\+ anticipator], 10).
 good(object(it_adjective), "This makes clear why the test failed.").
 good(object(n_adjective), "They set free the prisoners.").
+good(object(n_adjective), "We make available to users all plans and data.").
 good(object(adjective), "Make sure that the valve is closed.").
 good(object(adjective), "The plan seems fine.").
 bad(object(adjective), "The plan requires fine very.").
@@ -107,6 +109,9 @@ good(object(to_v), "We want to swim.").
 bad(object(to_v), "We enjoy to swims.").
 good(object(for_to_v), "We arranged for him to leave.").
 good(object(v), "They helped build the dam.").
+% One needs a thing for a purpose, but requires a person, or a known thing, to act.
+cost(object(n_to_v),
+     [verb(needs), object(kind=common, \+ person, \+ collective, (determiner=none, mass ; determiner:indefinite))], 40).
 good(object(n_to_v), "We want them to succeed.").
 good(object(pn_to_v), "We appealed to them to stay.").
 good(object(n_ving), "We saw them talking.").
@@ -116,12 +121,12 @@ good(object(n_ven), "We had the pump repaired.").
 
 % Objects that are sentences.
 object_string(that, that, [complement:that_string/clause_object]).
-object_string(bare_that, bare_that, [complement:center(mood=assertion)/clause_object]).
+object_string(bare_that, bare_that, [complement:center(mood in [assertion, irrealis])/clause_object]).
 object_string(subjunctive, subjunctive, [complement:center(mood=subjunctive)/clause_object]).
 object_string(wh, wh, [complement:wh_string(use=interrogative)/wh_object]).
 object_string(pn_that, pn_that(P), [pn(preposition=P, kind=nominal)/on_verb, complement:that_string/clause_object]).
 object_string(pn_that, n,
-              [pn(words([account, consideration, mind]), preposition in [in, into], \+ within(definite))/on_verb,
+              [pn(words([account, consideration, mind]), preposition in [in, into], determiner=none)/on_verb,
                complement:that_string/clause_object]).
 object_string(answer, quote, [complement:interjection/bare_object]).
 object_string(denial, bare_that, [negation(\+ contracted, followed_by(pause), earlier(first_person))/advmod]).
@@ -155,20 +160,26 @@ good(object(n_wh), "We asked him what he wanted.").
 good(object(quote), "He said, \"Close the valve.\"").
 good(object(n_quote), "He told us, \"The valve is shut.\"").
 
-% The subject must agree with a reflexive object or with `his own`, and differ from me and us.
+% After a verb that needs no object, a day says when.
+string(object(n), predicate(shape=plain),
+       [verb:verb_group((takes_day ; \+ takes(zero)))/core, object:noun_phrase(named_day, one_word, gap=none)/direct]).
+good(object(n), "We remember yesterday.").
+
+% The subject must agree with a reflexive object, and differ from me, us and you.
 string(object(n), predicate(shape=plain, self=Self),
-       [ verb:verb_group/core, object:noun_phrase((reflexive ; first_person), word(Word), shape=Shape, gap=none)/direct,
+       [ verb:verb_group/core, object:noun_phrase((reflexive ; participant), word(Word), shape=Shape, gap=none)/direct,
          {bound_pronoun(Word, Shape, Self)} ]).
 
-string(object(n), predicate(shape=plain, self=Self),
-       [verb:verb_group/core, object:noun_phrase(Own, \+ reflexive, \+ first_person, gap=none)/direct]) :-
-    member(Possessive-Self, [his-himself, her-herself]),
-    own(Possessive, Own).
-
-own(Possessive, (left=article, shape=plain, begins_with(word(Possessive)), within(word(own)))).
+string(object(n_n), predicate(shape=plain, self=Self),
+       [ verb:verb_group(takes(n_n))/core, recipient:noun_phrase(reflexive, word(Word), shape=Shape, gap=none)/indirect,
+         object:noun_phrase/obj, {bound_pronoun(Word, Shape, Self)} ]).
+string(object(n_pn), predicate(shape=plain, self=Self),
+       [ verb:verb_group(takes(n_pn(P)))/core, object:noun_phrase(reflexive, word(Word), shape=Shape, gap=none)/direct,
+         pn(preposition=P, kind=nominal)/on_verb, {bound_pronoun(Word, Shape, Self)} ]).
 
 bound_pronoun(Word, Shape, Self) :-
-    member(Word, [i, we, myself, ourselves, yourself, yourselves, himself, herself, itself, oneself, themselves]),
+    member(Word, [i, we, you, myself, ourselves, yourself, yourselves, himself, herself, itself, oneself,
+                  themselves]),
     member(Shape, [plain, extended, conjoined]),
     ( Shape == conjoined -> Self = none ; Self = Word ).
 
@@ -181,8 +192,9 @@ string(object(Name), Predicate, [Verb, maybe(comma)|Elements]) :-
     object_string(Name, Frame, Stated),
     with_verb(Frame, [], Verb),
     stranded(Stated, Elements0, Settings0),
-    raised(Name, Elements0, Elements, Settings0, Settings),
-    Predicate =.. [predicate, shape=plain|Settings].
+    raised(Name, Elements0, Elements1, Settings0, Settings),
+    closed_by_clause(Elements1, Elements, Clausal),
+    Predicate =.. [predicate, shape=plain, clausal=Clausal|Settings].
 
 % OBJS: the passive drops the first noun of the object, or else leaves its preposition bare.
 string(passive(Name), Predicate, [Verb, maybe(comma)|Elements]) :-
@@ -209,6 +221,18 @@ passive_object(Name, [Role:_|Rest], Elements, []) :-
 passive_object(pn, [pn(preposition=P, _)/_], [preposition(word(P))/loose(stranded)], []).
 passive_object(Name, Elements, Elements, [expects=it]) :-
     memberchk(Name, [that, bare_that, wh, pn_that]).
+
+closed_by_clause(Stated, Elements, Clausal) :-
+    (   append(Before, [Role:Last/Relation], Stated), functor(Last, noun_phrase, _)
+    ->  with([clausal=Clausal], Last, Passing),
+        append(Before, [Role:Passing/Relation], Elements)
+    ;   Elements = Stated,
+        (   last(Stated, _:Last/_), functor(Last, Category, _),
+            memberchk(Category, [wh_string, that_string, center, infinitive])
+        ->  Clausal = yes
+        ;   Clausal = no
+        )
+    ).
 
 with_verb(Frame, Conditions, verb:Group/core) :-
     ( Frame == any -> All = Conditions ; All = [takes(Frame)|Conditions] ),

@@ -20,8 +20,8 @@ omission_needs(quality, (earlier(opens_gap) ; earlier(comparative) ; earlier(deg
 string(subject_omitted, center(gap=subject(Number), shape=plain),
        [ omitted(subject),
          predicate(form=finite, number=Number, expects in [any, plural, abstract], gap=none, earlier(opens_gap)) ]).
-string(state_omitted, predicate(form=Form, number=Number, head=copula, gap=state),
-       [auxiliary(word(be), form(Inflection))/core, maybe(negation/advmod), omitted(state),
+string(state_omitted, predicate(form=Form, number=Number, head=copula, gap=state, first_verb=Word),
+       [auxiliary(word(be), form(Inflection), core(Word))/core, maybe(negation/advmod), omitted(state),
         {inflection(Inflection, Form, Number)}]).
 adjunct(stranded_pn, [rav(gap=object), raa(gap=object, shape=extended), ran(gap=object, shape=extended)],
         [host(gap=none), preposition/loose(stranded), omitted(object)]).
@@ -31,8 +31,9 @@ good(state_omitted, "I know what he is.").
 good(stranded_pn, "We read the book which the author chose the title of.").
 bad(stranded_pn, "We read the title of.").
 
-% The phrase at the front of a wh-string. `wh` is the reading of its wh-word.
-category(wh_phrase, [fills=noun, number=any, wh=0]).
+% The phrase at the front of a wh-string. `wh` is the reading of its wh-word. `front` says what goes with that word: a
+% preposition or a noun before it (pages of which), or a whole after it (which of them).
+category(wh_phrase, [fills=noun, number=any, wh=0, front=wh]).
 
 string(wh_pronoun, wh_phrase(wh=Word), [wh_pronoun(core(Word))]).
 string(wh_else, wh_phrase(fills=Fills, wh=Word), [Wh/core, adverb(word(else))/advmod]) :-
@@ -44,21 +45,22 @@ good(where_from, "Where does the water come from?").
 string(wh_adverb, wh_phrase(fills=adverb, wh=Word), [wh_adverb(core(Word))]).
 string(wh_noun, wh_phrase(wh=Word),
        [wh_article(core(Word))/wh_determiner,
-        noun_phrase((kind \= name ; \+ one_word), \+ begins_with(vague), kind in [common, name, quantity],
+        noun_phrase((kind \= name ; \+ one_word), \+ numeral:vague, \+ vague, kind in [common, name, quantity],
                     left in [none, noun, adjective, number])/core]).
 string(whose_possessor, wh_phrase(wh=Word),
        [owner:wh_possessor(wh=Word)/nmod_poss, noun_phrase(kind=common, left in [none, noun, adjective, number])/core]).
 string(how_many, wh_phrase(wh=Word), [wh_adverb(grades, core(Word))/advmod, quantifier(words([many, much]))/core]).
 string(how_many_noun, wh_phrase(wh=Word),
-       [amount:wh_phrase(words([many, much]), wh=Word)/amod,
+       [amount:wh_phrase(words([many, much]), wh=Word, wh:grades)/amod,
         noun_phrase(kind=common, left in [none, noun, adjective])/core]).
 string(how_adjective, wh_phrase(fills=Fills, wh=Word), [wh_adverb(grades, core(Word))/advmod, Graded/core]) :-
     member(Fills-Graded, [state-adjective_phrase(shape \= extended), adverb-adverb]).
-string(p_wh, wh_phrase(fills=pn(P)), [preposition(word(P))/case, wh_phrase(fills=noun, \+ word(that))/core]).
-string(n_p_wh, wh_phrase(fills=noun, wh=Word),
+string(p_wh, wh_phrase(fills=pn(P), front=preposition),
+       [preposition(word(P))/case, wh_phrase(fills=noun, \+ word(that))/core]).
+string(n_p_wh, wh_phrase(fills=noun, wh=Word, front=noun),
        [noun_phrase(kind in [common, quantity], shape=plain)/core, of:wh_phrase(fills=pn(of), wh=Word)/nmod]).
-string(wh_part, wh_phrase(wh=Word),
-       [wh_phrase(fills=noun, words(Parts), wh=Word, \+ within(marks_case))/core,
+string(wh_part, wh_phrase(wh=Word, front=whole),
+       [wh_phrase(fills=noun, words(Parts), wh=Word, front=wh)/core,
         of:pn(preposition=P, kind=nominal, gap=none)/on_noun]) :-
     member(P-Parts, [of-[which, whichever, many, much], among-[who, which]]).
 string(how_adjective_noun, wh_phrase(wh=Word),
@@ -107,10 +109,11 @@ preposition(P) :-
                 according_to, because_of, due_to ]).
 
 % use: relative, interrogative, free or concessive. needs: the number that an omitted subject must have, or `clause`.
-category(wh_string, [use=relative, needs=any, word=none]).
+category(wh_string, [use=relative, needs=any, word=none, front=wh, first_verb=none]).
 
-string(wh_string, wh_string(use=Use, needs=Needs, word=Word),
-       [ wh_phrase(fills=Fills, wh=Wh)/loose(Relation), maybe(comma), center(mood=assertion, gap=Gap, Rest)/core,
+string(wh_string, wh_string(use=Use, needs=Needs, word=Word, front=Front),
+       [ wh_phrase(fills=Fills, wh=Wh, front=Front)/loose(Relation), maybe(comma),
+         center(mood=assertion, gap=Gap, Rest)/core,
          {fills(Fills, Gap, Relation), has(Wh, Use), has(Wh, word(Word)), antecedent_number(Gap, Needs)} ]) :-
     % What lacks only the object of a tensed be is a wh_state.
     member(Use-Rest, [ relative-(mood=assertion), concessive-(mood=assertion),
@@ -122,7 +125,7 @@ string(wh_infinitive, wh_string(use=Use),
         {fills(Fills, Gap, Relation), has(Wh, Use)}]) :-
     member(Use-Fills, [interrogative-_, relative-pn(_)]).
 string(whether, wh_string(use=interrogative, word=whether),
-       [complementizer(words([whether, if]))/mark, center(mood=assertion)/core]).
+       [complementizer(words([whether, if]))/mark, center(mood in [assertion, irrealis])/core]).
 string(whether, wh_string(use=interrogative, word=whether),
        [complementizer(word(whether))/mark, infinitive(expects=any)/core]).
 good(wh_string, "The guide whom we told the man to wait for never came.").
@@ -154,7 +157,7 @@ cost(sluice, [], 20).
 good(sluice, "He will leave, but he does not know when.").
 
 % A question word left where its answer would stand.
-string(wh_in_place, noun_phrase(kind=asked, left=closed),
+string(wh_in_place, noun_phrase(kind=asked, left=closed, determiner=Wh),
        [wh_phrase(fills=noun, wh=Wh, later(question_mark), \+ preceded_by(start)), {has(Wh, interrogative)}]).
 cost(wh_in_place, [], 20).
 good(wh_in_place, "The virus was found in which regions?").

@@ -6,9 +6,15 @@ category(sentence, []).
 string(sentence, sentence, [maybe(label/loose(enumerator)), passage/core, maybe(end_mark/loose(punct))]).
 string(open_sentence, sentence, [maybe(label/loose(enumerator)), passage/core, colon/loose(punct)]).
 string(open_sentence, sentence, [passage/core, Stop/loose(punct)]) :- member(Stop, [semicolon, dash]).
+% A stem, whose items follow it as sentences of their own.
+string(stem, sentence, [maybe(label/loose(enumerator)), center(mood in [assertion, imperative], gap=object)/core,
+                        colon/loose(punct)]).
+cost(stem, [], 10).
+good(stem, "The kit shall comprise:").
+bad(stem, "The kit shall comprise.").
 % The first and the last of several sentences in one pair of brackets.
-string(open_sentence, sentence, [opening/loose(punct), passage(\+ within(bracket(_)))/core, end_mark/loose(punct)]).
-string(open_sentence, sentence, [passage(\+ within(bracket(_)))/core, end_mark/loose(punct), closing/loose(punct)]).
+string(open_sentence, sentence, [opening/loose(punct), passage/core, end_mark/loose(punct)]).
+string(open_sentence, sentence, [passage/core, end_mark/loose(punct), closing/loose(punct)]).
 string(bracketed_sentence, sentence, [parenthesis/core]).
 string(annotated_sentence, sentence, [passage/core, end_mark/loose(punct), Note]) :-
     member(Note, [parenthesis/aside, footnote:number/enumerator]).
@@ -27,7 +33,8 @@ cost(open_sentence, [dash], 10).
 good(label, "12 The valve shall close.").
 
 % A passage is what can stand between end marks, or within parentheses.
-category(passage, [verbal=yes]).
+% shape: that of its core, or `labelled` where a colon follows that.
+category(passage, [verbal=yes, shape=plain]).
 
 string(statement, passage, [center(mood in [assertion, question, imperative], followed_by(pause))]).
 string(introduced, passage,
@@ -46,10 +53,20 @@ good(statement, "Life is short.").
 good(introduced, "But life is short.").
 bad(introduced, "But and life is short.").
 
+% A requirement or a description may leave out the subject that its heading has named.
+string(subjectless, passage,
+       [ omitted(subject),
+         predicate(form=finite, expects=any, gap=none, opening=none,
+                   (first_verb:obliges ; head=verb, stage=inner, form(s), \+ one_word),
+                   (preceded_by(start) ; preceded_by(after_number)), followed_by(pause)) ]).
+cost(subjectless, [], 25).
+good(subjectless, "Shall log each request.").
+good(subjectless, "Returns the number of items.").
+bad(subjectless, "Arrives.").
+
 string(heading, passage(verbal=no), [Whole]) :-
     verbless(Phrase),
-    with([followed_by(pause), (preceded_by(pause) ; followed_by(end) ; earlier(counts), \+ earlier(nominal))], Phrase,
-         Whole).
+    with([followed_by(pause), (preceded_by(pause) ; followed_by(end) ; preceded_by(after_number))], Phrase, Whole).
 cost(heading, [], 10).
 good(heading, "The effect of calcium carbonate").
 
@@ -59,18 +76,20 @@ verbless(Phrase) :-
 
 adjunct_list(sequel, right, passage).
 
-adjunct(sequel, sequel(verbal=Verbal), [host(verbal=First), Stop/loose(punct), passage(verbal=Second)/sequel,
-                                        {either(First, Second, Verbal)}]) :-
-    member(Stop, [semicolon, colon, dash]).
+adjunct(sequel, List,
+        [host(verbal=First), Stop/loose(punct), passage(verbal=Second)/sequel, {either(First, Second, Verbal)}]) :-
+    member(Stop-List, [ semicolon-sequel(verbal=Verbal), dash-sequel(verbal=Verbal),
+                        colon-sequel(verbal=Verbal, shape=labelled) ]).
 adjunct(next_sentence, sequel(verbal=Verbal),
         [host(verbal=First), end_mark/loose(punct), passage(verbal=Second)/sequel, {either(First, Second, Verbal)}]).
 adjunct(spliced, sequel, [host(verbal=yes), comma, center(mood=assertion)/sequel]).
-adjunct(spliced, sequel, [host(verbal=yes), comma, center(mood=imperative, begins_with(word(so)))/sequel]).
+adjunct(spliced, sequel, [host(verbal=yes), comma, center(mood=imperative)/sequel]).
 cost(next_sentence, [], 30).
 cost(spliced, [center(\+ begins_with(word(so)))], 40).
 % A possessive and a participle after a comma are likelier an absolute: they left, their work finished.
 cost(spliced, [center(begins_with(possessive_marker), within(form(en)), \+ within(auxiliary))], 20).
 good(spliced, "The sun is strong, so bring a hat.").
+good(spliced, "That is my seat, excuse me.").
 good(sequel, "The pump failed; the valve held.").
 bad(sequel, "The pump; failed the.").
 good(next_sentence, "The pump failed. The valve held.").
@@ -96,6 +115,7 @@ adjunct(parenthetical, [ran, raa, rav, sa_right, raq], [maybe(comma), parenthesi
 adjunct(parenthetical, [lav, las], [parenthesis(\+ preceded_by(start))/aside]).
 adjunct(parenthetical, lan, [parenthesis(\+ preceded_by(start), begins_with(bracket(_)))/aside, host(left \= article)]).
 cost(sa_right, [parenthesis], 2).
+cost(parenthesis, [passage(letter, one_word)], 30).
 cost([lav, las, lan], [parenthesis], 10).
 good(parenthetical, "They found some (significant) amount of lead.").
 good(parenthetical, "The pump failed (it was old).").

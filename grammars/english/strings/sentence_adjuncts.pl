@@ -16,15 +16,21 @@ circumstance(purpose,     infinitive(expects=any, gap=none)/clause_on_verb,     
 circumstance(purpose,     for_to(gap=none)/clause_on_verb,                             maybe(comma)).
 circumstance(ving_adjunct, predicate(form=ing, expects=any, gap=none)/clause_on_verb,  maybe(comma)).
 circumstance(ven_adjunct, predicate(form=passive, expects=any, gap=none)/clause_on_verb, maybe(comma)).
-circumstance(time,        noun_phrase((time ; weekday ; month), kind in [common, name], gap=none)/bare_noun,
+circumstance(time,        noun_phrase((time ; weekday ; month ; day, kind=name), kind in [common, name],
+                                      gap=none)/bare_noun,
              maybe(comma)).
 circumstance(adjective_adjunct, adjective_phrase(kind=adjective, gap=none)/adjective_adjunct, comma).
 circumstance(absolute_adjunct, absolute/clause_on_verb,                                comma).
 circumstance(concession,  wh_string(use=concessive)/advcl,                             maybe(comma)).
 
 adjunct(Name, sa_left, [Element, Comma]) :- circumstance(Name, Element, Comma).
-adjunct(Name, sa_right, [Comma, Element]) :- circumstance(Name, Element, Comma).
-adjunct(Name, rav, [host(head \= auxiliary(_)), Comma, Element]) :- circumstance(Name, Element, Comma).
+% With no comma, a participle is the verb's.
+adjunct(Name, sa_right, [Comma, Element]) :-
+    circumstance(Name, Element, Stated),
+    ( memberchk(Name, [ving_adjunct, ven_adjunct]) -> Comma = comma ; Comma = Stated ).
+adjunct(Name, List, [host(head \= auxiliary(_)), Comma, Element]) :-
+    circumstance(Name, Element, Comma),
+    ( memberchk(Name, [p_ving_adjunct, subordinate_adjunct, ving_adjunct]) -> List = rav(clausal=yes) ; List = rav ).
 adjunct(Name, lav, [Interposed/Relation, Comma]) :-
     circumstance(Name, Element/Relation, _),
     Name \== adverb,
@@ -38,6 +44,7 @@ adjunct(Name, lav, [Interposed/Relation, Comma]) :-
 cost(sa_right, [], 1).
 cost(lav, [pn(\+ followed_by(comma))], 20).
 cost([ving_adjunct, ven_adjunct], [predicate(\+ preceded_by(pause))], 10).
+cost(ving_adjunct, [host(\+ posture), predicate(\+ preceded_by(pause), \+ followed_by(comma), \+ prepositional)], 15).
 cost([adjective_adjunct, absolute_adjunct], [], 10).
 cost(time, [], 3).
 % What a verb governs is likelier its object than an adjunct, and a source that it does not govern is likelier a noun's.
@@ -74,6 +81,12 @@ adjunct(distant_relative, sa_right,
         [ host((form(en), within(word(be)) ;
                 words([appear, arise, arrive, come, emerge, exist, follow, occur, remain]))), maybe(comma),
           wh_string(use=relative, needs \= clause)/loose(acl_relcl) ]).
+adjunct(distant_that, sa_right,
+        [host(subject:(nominal, takes(that)), mood=assertion, shape=plain),
+         that_string(gap=none)/loose(clause_object)]).
+cost(distant_that, [], 20).
+good(distant_that, "A message is sent that the tank is full.").
+bad(distant_that, "A valve is sent that we resemble them.").
 adjunct(result, rav, [host(head \= auxiliary(_)), maybe(comma),
                       that_string(gap=none, earlier(equative))/clause_on_verb]).
 adjunct(result, sa_right,
@@ -81,7 +94,8 @@ adjunct(result, sa_right,
 good(result, "Such was his fame that crowds followed him.").
 adjunct(inverted_condition, sa_left, [inverted_condition/advcl, comma]).
 adjunct(inverted_condition, sa_right, [maybe(comma), inverted_condition/advcl]).
-adjunct(emphatic_after, rav, [host(head \= auxiliary(_), \+ one_word), pronoun(reflexive)/floated]).
+adjunct(emphatic_after, rav(self=Word),
+        [host(head \= auxiliary(_), \+ one_word, self=none, clausal=no), pronoun(reflexive, word(Word))/floated]).
 adjunct(distance, rav,
         [host(head=verb),
          noun_phrase(measure, \+ time, (within(counts) ; begins_with(indefinite)), gap=none)/bare_noun]).
@@ -102,7 +116,7 @@ category(subordinate, [shape=plain]).
 
 string(subordinate, subordinate(shape=plain),
        [maybe(adverb_phrase((focus ; ly ; words([soon, long])))/advmod), Subordinator/introducer, maybe(comma),
-        center(mood=assertion)/core]) :-
+        center(mood in [assertion, irrealis])/core]) :-
     member(Subordinator, [subordinator, subordinator:subordinator_pair]).
 string(subordinate, subordinate(shape=plain),
        [negation(\+ contracted, (preceded_by(pause) ; later(contrastive)))/advmod, subordinator/introducer,

@@ -10,14 +10,23 @@ string(shared_object, Result, [Conjoined/core, maybe(comma), Shared]) :-
 good(shared_object, "John both wrote and corrected a paper.").
 bad(shared_object, "John both wrote and Mary corrected a paper.").
 
+% The first conjunct may end in a preposition, whose noun closes the second.
+string(shared_noun, Result, [first:First/core, dangling:preposition/loose(dep), maybe(comma), second:Second/conj]) :-
+    member(Result-First-Second,
+           [ noun_phrase(number=any, shape=conjoined)-noun_phrase(kind=common, shape=plain, gap=none)-
+                 noun_phrase_conjunct(kind=common, shape=extended, clausal=no, gap=none),
+             adjective_phrase(shape=extended)-adjective_phrase(shape=plain, gap=none)-
+                 adjective_phrase_conjunct(shape=extended, gap=none) ]).
+cost(shared_noun, [], 15).
+good(shared_noun, "We checked the content of and the reasons for the report.").
+good(shared_noun, "It is equal to or better than the old one.").
+bad(shared_noun, "We checked the content of and the reasons.").
+
 % What is left of a repeated center string.
-category(remnant, [form=subject]).
+category(remnant, [form=subject, shape=plain]).
 
 string(subject_remnant, remnant,
        [subject:noun_phrase(kind in [common, name, pronoun, quantity])/core, omitted(predicate)]).
-rejects('CASE', shortened, [second(form \= adjunct, accusative)], [second, "cannot be a subject"]).
-rejects('NMBR', shortened, [first(form(s)), second(form=subject, number(plural))],
-        ["the subject", second, "is plural, but the zeroed", first, "is singular"]).
 string(subject_object_remnant, remnant(form=subject_object),
        [subject:noun_phrase(kind in [common, name, pronoun, quantity])/core, omitted(verb), maybe(comma),
         Object/Link]) :-
@@ -32,7 +41,7 @@ bad(subject_remnant, "He laughed and her also.").
 good(subject_object_remnant, "He chose a rose and she a poppy.").
 good(adjunct_remnant, "He left and fast.").
 
-category(remnant_conjunct, [form=subject]).
+category(remnant_conjunct, [form=subject, shape=plain]).
 
 string(conjunct(remnant), remnant_conjunct, [conjunction/cc, remnant/core]).
 string(shortened, center(shape=conjoined),
@@ -44,6 +53,13 @@ string(shortened, center(shape=conjoined),
                    ]).
 cost(shortened, [second((form \= subject_object ; \+ followed_by(end) ; within(marks_case)))], 22).
 cost(shortened, [], 8).
+% Where a thing and a person would be conjoined before another noun, the person is likelier a subject.
+cost(Where, [Pattern], 60) :-
+    member(Where-Role-Later, [ object(n_n)-recipient-(within(person) ; within(proper)),
+                               object(n_predicate_n)-object-(within(person) ; within(proper)),
+                               compound-modifier-within(given_name) ]),
+    Pattern =.. [Role, shape=conjoined, kind=common, \+ person, \+ collective, \+ capitalized, \+ contains(comma),
+                 Later].
 good(shortened, "We finished our game and they theirs.").
 
 % The two parts of an object, repeated without the verb.
@@ -55,6 +71,7 @@ string(object_pair, object_pair,
 string(repeated_object, predicate,
        [first:predicate(head=verb, gap=none, shape=plain, \+ one_word)/core, maybe(comma), second:object_pair/conj]).
 cost(repeated_object, [], 30).
+cost(repeated_object, [first(clausal=yes)], 30).
 cost(object_pair, [object((person ; kind=name))], 2).
 good(object_pair, "We gave books to John and records to Mary.").
 good(repeated_object, "We gave John books and Mary records.").

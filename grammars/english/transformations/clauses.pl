@@ -84,6 +84,9 @@ spent(That) :- element(_, Name, complementizer, That), member(Name, [that_string
 spent(Mark) :- link(_, punct, Mark), own_part(Clause, _, _, Mark), clause(Clause).
 spent(Mark) :- mark_alone(Mark).
 
+% The label of an item says nothing.
+spent(Label) :- element(_, enumerated, label, Label).
+
 % The first part of a hyphenated verb: double-checked.
 mark(Verb, prefix(Part)) :- element(Verb, hyphenated_verb, first_part, Part).
 spent(Part) :- element(_, hyphenated_verb, first_part, Part).

@@ -41,7 +41,15 @@ model(Zeroed, Clause) :-
     \+ carried(Zeroed).
 carried(Zeroed) :- relative_part(Zeroed, _).
 
-repeats(Zeroed, Clause) :- seeks(Zeroed, Clause), model(Zeroed, Clause).
+repeats(Zeroed, Clause) :- seeks(Zeroed, Clause), model(Zeroed, Clause), \+ deeper(Zeroed, Clause, _).
+
+% A remnant's object goes with the verb that has one: he hopes to build a school, and she a prison.
+deeper(Zeroed, Verb, Inner) :-
+    seeks(Zeroed, Verb), own_part(Zeroed, subject_object_remnant, object, _),
+    element(Verb, object(to_v), complement, Inner),
+    element(Inner, object(n), object, _).
+repeats(Zeroed, Inner) :- deeper(Zeroed, _, Inner).
+doubted(Zeroed, Reason) :- deeper(Zeroed, _, Inner), doubted(Inner, Reason).
 
 kernel(Zeroed, verb(Verb)) :- repeats(Zeroed, Verb).
 mark(Zeroed, transformation(zeroing)) :- repeats(Zeroed, _).
@@ -100,3 +108,4 @@ decomposes("We need sand, lime, and water.", ["we present need sand, lime, and w
 never_decomposes("Nora signed the lease, but Omar did not.", ["Omar past sign lease"]).
 never_decomposes("Nora stopped and opened the door.", ["Nora past stop door"]).
 decomposes("Nora did not sign the lease, and neither did Omar.", ["Omar past not sign lease"]).
+decomposes("The mayor hopes to build a school, and the governor a prison.", ["governor - build prison (a) [wished]"]).

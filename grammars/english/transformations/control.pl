@@ -50,16 +50,24 @@ surface(Clause, Filler) :-
     said_of(Adjective, Filler).
 surface(Clause, Filler) :-
     member(Name, [to_v_on_noun, p_ving_on_noun]), own_part(Noun, Name, _, Clause), understands(Clause),
-    ( nominalization(Noun), slot(Noun, subject, Filler, _) ; \+ nominalization(Noun), holder(Noun, Filler) ).
+    (   nominalization(Noun), \+ needed(Noun, _), slot(Noun, subject, Filler, _)
+    ;   ( \+ nominalization(Noun) ; needed(Noun, _) ), holder(Noun, Filler)
+    ).
 
 % Whose right, chance or plan it is.
 holder(Noun, all(Owner)) :- possessor(Noun, Owner).
 holder(Noun, Filler) :- supports(Verb, Noun), slot(Verb, subject, Filler, _).
+holder(Noun, Filler) :- needed(Noun, Verb), slot(Verb, subject, Filler, _).
+
+% A thing is needed so that its user can act: visitors need a permit to enter.
+needed(Noun, Verb) :-
+    own_part(Noun, to_v_on_noun, _, _), object_part(Verb, object, Noun), property(Verb, needs),
+    \+ property(Noun, person), \+ property(Noun, collective).
 
 % Any other noun is itself the subject: the first man to walk there.
 surface(Clause, one(Noun)) :-
     own_part(Noun, to_v_on_noun, _, Clause), understands(Clause), \+ property(Noun, takes(to_v)),
-    \+ nominalization(Noun), \+ ranked_subject(Clause, _).
+    \+ nominalization(Noun), \+ ranked_subject(Clause, _), \+ needed(Noun, _).
 
 % Nora was the first to walk there.
 ranked_subject(Clause, Be) :- ranked(Word, Clause), understands(Clause), own_part(Be, copula, state, Word).
@@ -78,6 +86,7 @@ decomposes("Nora persuaded Omar to pay the rent.", ["Omar - pay rent"]).
 decomposes("The roof seems to have been damaged by the storm.", ["storm - perfect damage roof [supposed]"]).
 decomposes("Having read the letter, the judge left.", ["judge - perfect read letter"]).
 decomposes("The valve was closed to save the town.", ["- - save town [wished]"]).
+decomposes("Visitors need a key to enter the park.", ["visitors - enter park [supposed]"]).
 decomposes("She is eager to swim.", ["she - swim [wished]"]).
 decomposes("They accused him of stealing the car.", ["he - steal car [reported]"]).
 never_decomposes("Nora promised Omar to pay the rent.", ["Omar - pay rent [wished]"]).

@@ -74,6 +74,20 @@ spent(Bracket) :-
     ( beside_noun(Phrase, _, _) ; modifying(Phrase, _, _) ), member(Name, [parenthesis, between_dashes]),
     element(Phrase, Name, _, Bracket), link(Phrase, punct, Bracket).
 
+% Conjoined words for a person describe the name after them: violinist and soprano Mia Holt.
+callings(First, Name) :-
+    element(Name, compound, modifier, First), word(Name, name), word(First, noun), property(First, person),
+    property(First, number(singular)), next_conjunct(First, _), \+ next_conjunct(Name, _).
+calling(Noun, Name) :- callings(First, Name), ( Noun = First ; conjunct(First, Noun) ), \+ opened(Noun, _).
+
+kernel(restored(Noun), supplied(be)) :- calling(Noun, _).
+slot(restored(Noun), subject, one(Name), none) :- calling(Noun, Name).
+slot(restored(Noun), complement, one(Noun), none) :- calling(Noun, _).
+modifier(restored(Noun), Name, apposition) :- calling(Noun, Name).
+spent(First) :- callings(First, _).
+
+decomposes("Architect and mayor Ben Okafor left.", ["Ben Okafor - be mayor"]).
+
 % Some of them, a kind of fish: the second noun is the one spoken of.
 partitive(Noun, Phrase) :-
     own_part(Noun, pn_on_noun, _, Phrase), preposition(Phrase, of),
@@ -134,6 +148,7 @@ spent(Modifier) :- compounded(Modifier, _).
 		 *******************************/
 
 % The fact that he left, the right to vote.
+noun_clause(Noun, Clause) :- own_part(Main, distant_that, _, Clause), subject_part(Main, Noun).
 noun_clause(Noun, Clause) :-
     member(Name, [that_on_noun, assertion_on_noun, question_on_noun, to_v_on_noun, for_to_on_noun, p_ving_on_noun]),
     own_part(Noun, Name, _, Clause), clause(Clause).

@@ -37,6 +37,9 @@ condition_formula(Name \= Value, Subject, \+ F) :- !, condition_formula(Name = V
 condition_formula(Name in Values, subject(Attributes, _, _, _), F) :- !,
     memberchk(Name=Actual, Attributes),
     guard_formula(Actual in Values, F).
+condition_formula(Name:Condition, subject(Attributes, _, _, _), F) :- !,
+    memberchk(Name=Word, Attributes),
+    word_formula(Condition, Word, F).
 condition_formula(core(Reading), subject(_, _, _, Core), Core = Reading) :- !.
 condition_formula(words(Words), subject(_, _, _, Core), (has(Core, word(Word)), F)) :-
     !, guard_formula(Word in Words, F).
@@ -49,6 +52,14 @@ condition_formula(within(Property), subject(_, From, To, _), occurs(Property, Fr
 condition_formula(begins_with(Property), subject(_, From, _, _), begins(Property, From)) :- !.
 condition_formula(later(Property), subject(_, _, To, _), occurs(Property, To, end)) :- !.
 condition_formula(Property, subject(_, _, _, Core), has(Core, Property)).
+
+%   What is asked of a word that an attribute names. No property holds of `none`.
+word_formula(Property, Word, has(Word, Property)) :- var(Property), !.
+word_formula((A, B), Word, (F, G)) :- !, word_formula(A, Word, F), word_formula(B, Word, G).
+word_formula((A ; B), Word, (F ; G)) :- !, word_formula(A, Word, F), word_formula(B, Word, G).
+word_formula(\+ A, Word, \+ F) :- !, word_formula(A, Word, F).
+word_formula(words(Words), Word, F) :- !, condition_formula(words(Words), subject(_, _, _, Word), F).
+word_formula(Property, Word, has(Word, Property)).
 
 %!  guard_formula(+Goal, -Formula) is det.
 %

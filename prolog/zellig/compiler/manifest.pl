@@ -26,14 +26,20 @@ write_manifest(Steps, Bits, Transformations, Out) :-
     findall(Name-Gloss, grammar(restriction(Name, Gloss)), Restrictions),
     findall(List-Side, grammar(adjunct_list(List, Side, _)), Lists),
     findall(Row, (grammar(setting(Table, Values)), maplist(text, [Table|Values], Row)), Settings),
-    findall([Text, Sentence], (grammar(good(Name, Sentence)), text(Name, Text)), Good),
-    findall([Text, Sentence], (grammar(bad(Name, Sentence)), text(Name, Text)), Bad),
+    findall(Example, example(good, Example), Good),
+    findall(Example, example(bad, Example), Bad),
     json_write(Out,
                json([ steps=Entries, needs=Needs, word_classes=json(Classes), restrictions=json(Restrictions),
                       adjunct_lists=json(Lists), settings=Settings, good=Good, bad=Bad, vocabulary=Vocabulary,
                       relation_bits=json(ByRelation) ]),
                [width(0)]),
     nl(Out).
+
+example(Kind, [Text, Sentence]) :-
+    Example =.. [Kind, Stated, Sentence],
+    grammar(Example),
+    reported_as(Stated, Name),
+    text(Name, Text).
 
 %   Of a word's properties, the engines are told only those that the grammar mentions.
 vocabulary(Term, Names) :-

@@ -178,6 +178,7 @@ properties_of(Fact, Fact) :- functor(Fact, Name, _), memberchk(Name, [suffix, gu
 built_property([after_comma, before_comma, in_quotes, sign, next, also, capital, slashed, unsure, wants, breaks,
                 strained, candidate, refers, repeats]).
 built_property([guessed, capitalized, also_noun, also_adjective, seldom, base_takes, object_after, often_plain, governs,
+                item_label, equation,
                 letter, code, address, year, day, clock, date, decade, fraction, roman, ordinal, participial,
                 mostly_verbal, concrete, made, located, region, has_adverb, begins_term, always_open,
                 after_comma, before_comma, in_quotes, sign, unspaced, initials_from]).

@@ -141,7 +141,8 @@ junction(Between, Position, Left, Right, Mark-Restriction) -->
 		 *******************************/
 
 judgment(judgment(reject(Name, Message), Where, Patterns, Place)) :-
-    grammar(rejects(Name, Where, Patterns, Message), Place),
+    grammar(rejects(Stated, Where, Patterns, Message), Place),
+    reported_as(Stated, Name),
     (   \+ grammar(restriction(Name, _))
     ->  grammar_error(Place, "no restriction/2 declares ~q", [Name])
     ;   \+ ( is_list(Patterns), is_list(Message) )

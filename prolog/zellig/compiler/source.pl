@@ -3,6 +3,7 @@
             notation/1,                 % -Indicators
             grammar/1,                  % ?Goal
             grammar/2,                  % ?Goal, -Place
+            reported_as/2,              % +Name, -Restriction
             grammar_files/3,            % +Directories, +Folder, -Files
             file_clause/3,              % +File, -Clause, -Place
             file_clause/4,              % +File, -Clause, -Place, -Singletons
@@ -25,8 +26,8 @@ each with its place, `File:Line`, so that any mistake can be shown where it is.
 %   What the compiler asks of a grammar, which need not define them all.
 
 notation([ word_class/2, category/2, start/1, fallback/1, string/3, adjunct_list/3, adjunct/3, omits/2, mark/2,
-           omission_needs/2,
-           restriction/2, rejects/4, cost/3, good/2, bad/2, predictable/1, setting/2 ]).
+           omission_needs/2, restriction/2, principle/3, rejects/4, cost/3, good/2, bad/2,
+           predictable/1, setting/2 ]).
 
 %!  load_grammar(+Directories:list) is det.
 %
@@ -122,6 +123,13 @@ grammar(Goal, Place) :-
     ;   placed(Place, call_with_inference_limit(zellig_grammar:Body, 5_000_000, Result)),
         ( Result == inference_limit_exceeded -> prolog_error(resource_error(inferences), Place) ; true )
     ).
+
+%!  reported_as(+Name, -Restriction) is det.
+%
+%   A principle is one part of a restriction, and is reported under that name.
+
+reported_as(Name, Restriction) :-
+    ( grammar(principle(Name, Whole, _)) -> Restriction = Whole ; Restriction = Name ).
 
 :- meta_predicate placed(+, 0).
 

@@ -24,6 +24,7 @@ attribute `gap` up from the string that omits to the string that asks for it.
 
 :- use_module(library(apply)).
 :- use_module(library(lists)).
+:- use_module(library(occurs)).
 :- use_module(source).
 
 %!  derived_string(-String) is nondet.
@@ -183,9 +184,21 @@ omitted_element(Parts0, Gap, Parts) :-
     select(element(Role, Category, Conditions, to(_)), Parts0, omitted(Role), Parts1),
     is_open_to_gap(Category, Conditions),
     subset(Wanted, Conditions),
+    by_default(Category, Conditions, Gap),
     findall(Condition, grammar(omission_needs(Gap, Condition)), Needed),
     selectchk(element(Core, Class, Own, core), Parts1, element(Core, Class, All, core), Parts),
     append(Own, Needed, All).
+
+%   What the string would take from the omitted element has its default, unless the gap names it.
+by_default(Category, Conditions, Gap) :-
+    attributes(Category, Defaults),
+    maplist(default_value(Defaults, Gap), Conditions).
+
+default_value(Defaults, Gap, Condition) :-
+    (   nonvar(Condition), Condition = (Name=Value), var(Value), free_of_var(Value, Gap)
+    ->  ignore(memberchk(Name=Value, Defaults))
+    ;   true
+    ).
 
 without_gap(element(Role, Category, Conditions, Link), element(Role, Category, [gap=none|Conditions], Link)) :-
     is_open_to_gap(Category, Conditions), !.

@@ -15,6 +15,7 @@ Each is Plain-Marked: where no mark stands on the side of the link, and where on
 */
 
 :- set_prolog_flag(optimise, true).
+:- use_module(numbers).
 
 :- dynamic known/5.
 
@@ -23,7 +24,10 @@ most_known(6000).
 
 %!  term_masks(+Grammar, +Term, +Mode, -Masks) is det.
 
-term_masks(Grammar, Term, Mode, Masks) :-
+term_masks(Grammar, Item, Mode, Masks) :-
+    Item =.. [Category|Values],
+    any_reading(Values, Alike),
+    Term =.. [Category|Alike],
     term_hash(Term, Key),
     (   known(Key, Term, Grammar, Mode, Known)
     ->  Masks = Known
@@ -35,6 +39,12 @@ term_masks(Grammar, Term, Mode, Masks) :-
         mask(Uses, bears(right), 0, 0, BearsOnRight),
         remember(known(Key, Term, Grammar, Mode, Masks))
     ).
+
+%   An attribute may name a word of the sentence. The masks look at no word, so one reading stands for all.
+any_reading([], []).
+any_reading([Value|Values], [Alike|Others]) :-
+    ( integer(Value), reading_token(Value, Token), Token > 0 -> Alike = -1 ; Alike = Value ),
+    any_reading(Values, Others).
 
 mask([], _, Plain, Marked, Plain-Marked).
 mask([use(Own, Junction, Bits)|Uses], Use, Plain0, Marked0, Mask) :-

@@ -44,7 +44,7 @@ def _violation(
         else:
             word = _named_word(string, piece, verb_classes)
             blamed.add(word.token)
-            parts.append("'" + " ".join(token.form for token in tokens[word.token - 1 : word.last]) + "'")
+            parts.append("'" + _as_written(word, tokens) + "'")
     return Violation(name, tuple(sorted(blamed)), " ".join(parts))
 
 
@@ -54,3 +54,10 @@ def _named_word(string: String, piece: str | list[str], verb_classes: Sequence[s
     if isinstance(piece, list) and isinstance(filler, String):
         return next((word for word in filler.words() if word.entry.word_class in verb_classes), filler.core)
     return core_of(filler)
+
+
+def _as_written(word: Word, tokens: Sequence[Token]) -> str:
+    """With the rest of a word that the tokenizer cut between two letters: "won't", and not "wo"."""
+    own, after = tokens[word.token - 1 : word.last], tokens[word.last : word.last + 1]
+    rest = [token.form for token in after if token.start == own[-1].end and token.form[0].isalpha()]
+    return " ".join(token.form for token in own) + "".join(rest)

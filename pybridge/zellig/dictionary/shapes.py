@@ -11,6 +11,8 @@ _DECADE = re.compile(r"(?:mid-?)?'?\d*0'?s", re.IGNORECASE)
 _QUANTITY = re.compile(r"\d[\d.,]*[-°]?[^\W\d_]+")
 _ROMAN = re.compile(r"(?=.)M{0,3}(?:CM|CD|D?C{0,3})(?:XC|XL|L?X{0,3})(?:IX|IV|V?I{0,3})")
 _ADDRESS = re.compile(r"://|^www\.|\w@\w|^[@#]\w|\w\w\.(?:com|org|net|edu|gov|io)\b", re.IGNORECASE)
+_ITEM_LABEL = re.compile(r"\((?:[a-z]|[ivx]{2,4}|\d\d?)\)")
+_EQUATION = re.compile(r"\w.*[=<>].*\w")
 _WORD = re.compile(r"[-']?[a-z]+(?:[-'][a-z]+)*[-']?")
 
 
@@ -41,6 +43,10 @@ def shape_entries(token: str) -> list[Entry]:
         return [Entry("symbol", token, ("SYM", "NFP"))]
     if _ADDRESS.search(token):
         return [Entry("name", token, ("ADD", "NNP"), ("number(singular)", "address"))]
+    if _ITEM_LABEL.fullmatch(token):
+        return [Entry("name", token, ("LS", "NNP", "NN"), ("number(any)", "item_label"))]
+    if _EQUATION.fullmatch(token):
+        return [Entry("name", token, ("NN", "NNP", "SYM", "FW"), ("number(any)", "code", "equation"))]
     if len(token) == 1:
         return [Entry("name", token, ("NN", "NNP", "LS", "SYM"), ("number(singular)", "letter"))]
     plural = _QUANTITY.fullmatch(token) or token.endswith("s")

@@ -94,7 +94,7 @@ class Vocabulary:
         }
         classes = {form.word_class for _, form in pairs}
         return [
-            _as_participle(entry, classes)
+            _beside_other_classes(entry, classes)
             for lexeme, form in pairs
             if numbered.get(form.word_class, form) == form
             for entry in self._inflect(lexeme, form)
@@ -171,8 +171,10 @@ def _number(lexeme: Lexeme) -> str:
     return given[-1] if given else "singular"
 
 
-def _as_participle(entry: Entry, classes: set[str]) -> Entry:
-    """A participle stands in for the noun or adjective of its spelling, unless that has an entry of its own."""
+def _beside_other_classes(entry: Entry, classes: set[str]) -> Entry:
+    """A participle or adjective stands in for another class of its spelling, unless that has an entry of its own."""
+    if entry.word_class == "adjective" and "noun" in classes:
+        return entry.having("also_noun")
     roles = {"form(ing)": (("noun", "NN"), ("adjective", "JJ")), "form(en)": (("adjective", "JJ"),)}
     for word_class, tag in roles.get(entry.properties[0], ()):
         entry = entry.having(f"also_{word_class}") if word_class in classes else replace(entry, tags=(*entry.tags, tag))

@@ -194,5 +194,5 @@ class LatticeBuilder:
             tuple((self._tag_numbers[tag], weight) for tag, weight in weights.items() if tag in self._tag_numbers),
             absorbed[0] if absorbed else None,
             "pause" in given,
-            tuple(_arguments("leaves", given)),
+            tuple(_arguments("leaves", [*given, *properties])),
         )

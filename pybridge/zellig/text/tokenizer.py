@@ -133,6 +133,9 @@ def _token_pattern() -> re.Pattern[str]:
         | {slashed}{edge} | {elided}{edge} | '\d\ds?{edge}(?!')  # and/or, 'em, '90s
         | (?<![\w'`]){clitic}{edge}(?!') | (?<=[.)A-Z]){clitic}{edge}  # John 's, the U.S.'s
         | [A-Z]{{1,2}}\$ | [A-Z]{{1,3}}&[A-Z]{{1,3}}{edge}  # US$, AT&T
+        | (?<![\w/])[A-Z]/[A-Z](?![\w/])  # I/O, S/W
+        | {letter}\w{{0,40}}+ [<>!=]?= -?\w+ (?:\.\d+)?  # mode=auto
+        | \+/- | [<>!]=
         | \[(?:\.\.\.|…)\]  # words left out of a quotation
         | [A-Z](?:\+\+|\#){edge}  # C++, C#
         | (?<!\w)[\#@]{letter}\w*  # a hashtag or a user name
