@@ -37,6 +37,7 @@ hooks.fill("facts", "zellig.facts:facts_alone")
 hooks.fill("facts_of_all", "zellig.facts:facts_of_all")
 hooks.fill("html", "zellig.output.pictures.notebook:output_of")
 hooks.fill("numbered_lines", "zellig.output.strings:render")
+hooks.fill("picture", "zellig.output.picture:Picture")
 
 
 def __getattr__(name: str) -> Any:

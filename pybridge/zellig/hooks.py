@@ -3,7 +3,7 @@
 import pkgutil
 from typing import Any, Literal
 
-Hook = Literal["ambiguities", "comparison", "facts", "facts_of_all", "html", "numbered_lines"]
+Hook = Literal["ambiguities", "comparison", "facts", "facts_of_all", "html", "numbered_lines", "picture"]
 
 _providers: dict[Hook, str] = {}
 

@@ -31,7 +31,7 @@ for (const picture of document.querySelectorAll(".z-picture")) {
     }
   });
   const words = texts.filter(([text]) => !text.matches(".z-number"));
-  for (const line of picture.querySelectorAll(".z-shaft, .z-edge")) {
+  for (const line of picture.querySelectorAll(".z-shaft, .z-edge, .z-branch")) {
     const toScreen = line.getScreenCTM();
     for (let along = 0, length = line.getTotalLength(); along < length; along += 12) {
       const { x, y } = line.getPointAtLength(along).matrixTransform(toScreen);

@@ -156,9 +156,11 @@ def test_a_page_cut_short_still_works(browser, visit, page, sentences):
 @pytest.mark.parametrize("width", [1280, 400])
 def test_nothing_on_the_page_overlaps_or_is_cut_off(browser, visit, page, width):
     visit(page, width=width)
-    found(browser, "#all-strings")[0].click()
+    for box in found(browser, "[id^=all-]"):
+        box.click()
     browser.execute_script("document.querySelector('#s4 details[name]:last-child').open = true")
-    assert len(visible(browser, ".z-strings svg")) == len(LINES) - 1
+    for view in ("strings", "tree", "arcs"):
+        assert len(visible(browser, f".z-{view} svg")) == len(LINES) - 1
     assert browser.execute_script(LAYOUT_FAULTS) == []
 
 
@@ -166,6 +168,23 @@ def test_nothing_in_the_svg_overlaps_in_another_font(browser, visit):
     picture = written("svg", [FIVE_WORDS, FORTY_WORDS, WIDE_WORDS, TOO_LONG], "-n", 2)
     visit(picture.replace("font-family: Helvetica", "font-family: monospace"), "picture.svg")
     assert browser.execute_script(LAYOUT_FAULTS) == []
+
+
+def test_nothing_in_the_pictures_of_ambiguities_overlaps(browser, visit):
+    for name in ("svg", "html"):
+        visit(run("ambiguities", "--format", name, f"{TWO_QUESTIONS} {MARKUP}").out, f"ambiguities.{name}")
+        assert browser.execute_script(LAYOUT_FAULTS) == []
+    found(browser, "#s1 .z-answer")[1].click()
+    assert len(visible(browser, ".z-outcome .z-differs")) > 0
+
+
+def test_a_wide_tree_is_scrolled_and_a_relation_lights_up_its_words(browser, visit, sentences):
+    visit(notebook(sentences[3].best.picture()), width=900)
+    assert browser.execute_script(LAYOUT_FAULTS) == []
+    tree = found(browser, ".z-scroll")[1]
+    assert tree.get_property("scrollWidth") > tree.get_property("clientWidth")
+    point_at(browser, found(browser, ".z-mask")[0])
+    assert set(lit_words(browser, "body")) == {1, 2}
 
 
 def test_nothing_in_a_notebook_overlaps_or_is_cut_off(browser, visit, sentences):

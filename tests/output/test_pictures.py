@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import pytest
 
 import zellig
+from tests.output.markup import having, parsed, shown, texts, words
 from tests.output.texts import FIVE_WORDS, FORTY_WORDS, MARKUP, TEACHER, TOO_LONG, TWO_QUESTIONS
 from tests.running import run
 from tools.generate import PICTURE, PICTURED
@@ -20,29 +21,6 @@ from zellig.output.pictures.comparison import differences
 from zellig.output.pictures.notebook import MOST_SHOWN
 
 THREE_SENTENCES = f"Light travels. {FIVE_WORDS} The men goes."
-
-
-def parsed(text, **options):
-    [sentence] = zellig.parse(text, input_format="lines", **options)
-    return sentence
-
-
-def shown(result):
-    """It is well-formed XML too, which no unescaped text would be."""
-    output = result._repr_html_()
-    return ElementTree.fromstring(output[: output.index("<style>")] + output.partition("</style>")[2])
-
-
-def having(root, name):
-    return [element for element in root.iter() if name in element.get("class", "").split()]
-
-
-def texts(root, name):
-    return ["".join(element.itertext()) for element in having(root, name)]
-
-
-def words(root):
-    return [texts(word, "z-ink")[0] for word in having(root, "z-word")]
 
 
 def arrows(root):
@@ -176,7 +154,7 @@ def test_the_manuals_picture_is_what_the_command_draws():
 def test_a_text_is_one_svg_whose_panels_do_not_meet():
     picture = ElementTree.fromstring(run("kernels", "--format", "svg", THREE_SENTENCES).out)
     panels, bottom = having(picture, "z-picture"), 0
-    assert " ".join(panel.get("aria-label") for panel in panels) == THREE_SENTENCES
+    assert " ".join(panel.get("aria-label") for panel in panels) == f"{THREE_SENTENCES} Legend"
     for panel in panels:
         assert int(panel.get("y")) > bottom
         bottom = int(panel.get("y")) + int(panel.get("height"))
@@ -187,8 +165,8 @@ def test_a_text_is_one_svg_whose_panels_do_not_meet():
 def test_an_svg_of_all_analyses_ends_and_says_so(monkeypatch):
     monkeypatch.setattr(svg, "MOST_ANALYSES", 2)
     panels = having(ElementTree.fromstring(run("parse", "--format", "svg", "--all", TWO_QUESTIONS).out), "z-picture")
-    assert [bool(words(panel)) for panel in panels] == [True, True, False]
-    assert "only the best 2" in panels[-1].get("aria-label")
+    assert [bool(words(panel)) for panel in panels] == [True, True, False, False]
+    assert "only the best 2" in panels[-2].get("aria-label")
 
 
 def test_a_wrong_call_leaves_the_picture_as_it_was(tmp_path):
@@ -200,7 +178,7 @@ def test_a_wrong_call_leaves_the_picture_as_it_was(tmp_path):
     assert "--resume needs -o" in run("parse", "--format", "svg", "--resume", "Light travels.").err
 
 
-@pytest.mark.parametrize("name", ["html", "svg"])
+@pytest.mark.parametrize("name", ["html", "svg", "latex"])
 def test_a_run_resumed_on_two_workers_gives_the_same_bytes(name, tmp_path, monkeypatch):
     path, answer = tmp_path / "out", Listing.answer
     arguments = ("kernels", "--format", name, THREE_SENTENCES)

@@ -91,6 +91,10 @@ class Analysis(Displayed):
         """This analysis beside another of the same sentence, with the differences marked."""
         return hooks.call("comparison", self, other)
 
+    def picture(self, *views: str) -> Any:
+        """Any of "strings", "tree", "arcs" and "kernels", or else all: for a notebook, and as `svg` and `latex`."""
+        return hooks.call("picture", self, views)
+
     def __str__(self) -> str:
         return table_of(self.strings)
 

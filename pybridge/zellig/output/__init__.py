@@ -1,7 +1,7 @@
 """The output formats, one module each. Only the one that is asked for is imported."""
 
 import importlib
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, Protocol, cast
 
 if TYPE_CHECKING:
@@ -18,7 +18,11 @@ FORMATS = (
     "facts",
     "html",
     "svg",
+    "latex",
 )
+# What a picture can show of an analysis, and the names of the formats that are a PicturedFormat.
+VIEWS = ("strings", "tree", "arcs", "kernels")
+PICTURED = ("html", "svg", "latex")
 # Another name for a format that has a module of its own name.
 _MODULES = {"facts": "lp"}
 
@@ -31,6 +35,10 @@ class Format(Protocol):
 
         `analyses` can be read only once, may be all but endless, and is empty for a refused sentence.
         """
+
+
+class PicturedFormat(Protocol):
+    def render(self, sentence: "Sentence", analyses: Iterable["Analysis"], views: Sequence[str]) -> Iterator[str]: ...
 
 
 def load(name: str) -> Format:

@@ -6,9 +6,10 @@ Only plausible alternatives are considered, unless --exhaustive is given.
 from argparse import ArgumentParser, Namespace
 from collections.abc import Iterable
 from dataclasses import dataclass
+from importlib import import_module
 from typing import TYPE_CHECKING
 
-from zellig.cli import options
+from zellig.cli import listing, options
 from zellig.corpus import Answer, Task
 from zellig.text.tokens import TokenizedSentence
 
@@ -30,6 +31,14 @@ class Questioning(Task):
     exhaustive: bool
     margin: int | None
 
+    @property
+    def header(self) -> str:
+        return import_module("zellig.output.ambiguities").HEADER if self.format == "html" else ""
+
+    @property
+    def footer(self) -> str:
+        return import_module("zellig.output.ambiguities").FOOTER if self.format == "html" else ""
+
     def answer(self, sentence: TokenizedSentence, analyzer: "Analyzer") -> Answer:
         found = analyzer.analyze(sentence, self.exhaustive)
         return Answer(self._pieces(found), found.status == "refused")
@@ -44,6 +53,10 @@ class Questioning(Task):
         from zellig.output.findings import findings
 
         found = ambiguities_of(sentence, self.margin if self.margin or self.exhaustive else PLAUSIBLE)
+        if self.format in ("html", "svg"):
+            from zellig.output.ambiguities import render
+
+            return [*render(found, self.format, with_certain=self._shown(found) is found)]
         return [findings(sentence, self._shown(found), self.format)]
 
     def _shown(self, found: "Ambiguities") -> "Findings":
@@ -72,12 +85,13 @@ def add_arguments(parser: ArgumentParser) -> None:
     group.add_argument("--exhaustive", "--all", action="store_true", help="prune nothing, and consider every analysis")
     group.add_argument("--questions", action="store_true", help="leave out the kernels, which is much faster")
     options.add_grammar_options(parser)
-    options.add_output_options(parser, ("text", "jsonl"), "text")
+    options.add_output_options(parser, ("text", "jsonl", "html", "svg"), "text")
 
 
 def run(arguments: Namespace) -> int:
     task = BriefQuestioning if arguments.questions else Questioning
-    status = options.run_task(task(arguments.format, arguments.exhaustive, arguments.margin), arguments)
+    run_task = listing.run_as_picture if arguments.format == "svg" else options.run_task
+    status = run_task(task(arguments.format, arguments.exhaustive, arguments.margin), arguments)
     if not arguments.exhaustive and arguments.format == "text":
         options.hint_at_terminal(arguments, "unlikely readings were pruned: --margin COST or --exhaustive shows more")
     return status

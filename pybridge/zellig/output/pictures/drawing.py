@@ -35,9 +35,14 @@ _UNKNOWN_WIDTH, _WIDE_WIDTH, _BOLD_EXTRA = 620, 1100, 40
 _UNPRINTABLE = re.compile("[\0-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 
 
+def printable(text: str) -> str:
+    """On one line, and without control characters."""
+    return _UNPRINTABLE.sub("\ufffd", re.sub(r"\s+", " ", text))
+
+
 def escaped(text: str) -> str:
     """The text on one line, safe in an element or an attribute of HTML or XML."""
-    return html.escape(_UNPRINTABLE.sub("\ufffd", re.sub(r"\s+", " ", text)))
+    return html.escape(printable(text))
 
 
 def listed(numbers: Iterable[int]) -> str:
@@ -65,6 +70,8 @@ class Font(NamedTuple):
 
     def text(self, text: str, x: float, baseline: float) -> str:
         """`textLength` holds the text to its measured width, so nothing overlaps in a viewer with other fonts."""
+        if not text:
+            return ""
         weight = ' font-weight="bold"' * self.is_bold
         return (
             f'<text class="z-{self.name}" x="{x:.1f}" y="{baseline:.1f}" font-size="{self.size}"{weight}'
@@ -104,19 +111,31 @@ def rectangle(name: str, x: float, y: float, width: float, height: float, radius
 
 @dataclass(frozen=True)
 class Drawing:
+    """`signs` are those that a legend should explain."""
+
     width: float
     height: float
     content: str
+    signs: frozenset[str] = frozenset()
 
     def at(self, x: float, y: float) -> str:
         return f'<g transform="translate({x:.0f} {y:.0f})">{self.content}</g>'
 
+    def indented(self, x: float) -> "Drawing":
+        return Drawing(x + self.width, self.height, self.at(x, 0), self.signs)
+
+    @property
+    def size(self) -> tuple[int, int]:
+        """That of its SVG. The margin of a pixel is for the outer half of a stroke."""
+        return round(self.width + 2), round(self.height + 2)
+
     def svg(self, label: str) -> str:
-        """On one line. The margin of a pixel is for the outer half of a stroke."""
-        width, height = round(self.width + 2), round(self.height + 2)
+        """On one line."""
+        width, height = self.size
+        signs = f' data-signs="{escaped("|".join(sorted(self.signs)))}"' * bool(self.signs)
         return (
             f'<svg width="{width}" height="{height}" viewBox="-1 -1 {width} {height}" class="z-picture" role="group"'
-            f' aria-label="{escaped(label)}">{self.content}</svg>'
+            f' aria-label="{escaped(label)}"{signs}>{self.content}</svg>'
         )
 
 
@@ -127,9 +146,9 @@ def paragraph(text: str, room: float, font: Font = NOTE) -> Drawing:
 
 
 def stacked(drawings: Iterable[Drawing], gap: float) -> Drawing:
-    parts, width, y = [], 0.0, 0.0
+    parts, width, y, signs = [], 0.0, 0.0, frozenset[str]()
     for drawing in drawings:
         if drawing.content:
             parts.append(drawing.at(0, y))
-            width, y = max(width, drawing.width), y + drawing.height + gap
-    return Drawing(width, max(y - gap, 0), "".join(parts))
+            width, y, signs = max(width, drawing.width), y + drawing.height + gap, signs | drawing.signs
+    return Drawing(width, max(y - gap, 0), "".join(parts), signs)

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from zellig.analysis.kernels import Kernel
 from zellig.output.pictures.drawing import NOTE, Drawing, Font, escaped, listed, rectangle
+from zellig.output.pictures.legend import kernel_signs, signs_of
 
 TEXT, AUXILIARY, VERB = Font("ink", 15), Font("note", 15), Font("ink", 15, is_bold=True)
 REASON, NUMBER = Font("reason", 12), Font("number", 11, is_bold=True)
@@ -112,7 +113,9 @@ class Graph:
                 "</g>",
             ]
             y += CARD_GAP
-        return Drawing(width, max(y - CARD_GAP, 0), "".join(cards))
+        looks = ["dashed"] * any(not kernel.asserted for kernel in self._kernels) + ["pink"] * bool(marked)
+        signs = kernel_signs(self._kernels, "①") | signs_of("kernels", looks)
+        return Drawing(width, max(y - CARD_GAP, 0), "".join(cards), signs)
 
     def _line(self, line: _Line, top: float, width: float) -> Iterator[str]:
         for offset, run in line.runs:

@@ -1,14 +1,15 @@
 """An analysis as nested boxes, one for each of Sager's strings, around and over the words."""
 
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from zellig.analysis import Analysis
 from zellig.analysis.sager.lines import Line
-from zellig.output.pictures.drawing import Drawing, Font, escaped, rectangle, stacked
+from zellig.output.pictures.drawing import Drawing, Font, escaped, stacked
+from zellig.output.pictures.legend import label_signs
+from zellig.output.pictures.words import WORD_HEIGHT, Word, class_signs, words_of
 
-WORD, SYMBOL, LABEL = Font("ink", 16), Font("note", 10), Font("label", 9.5, is_bold=True)
-WORD_HEIGHT = 38
+LABEL = Font("label", 9.5, is_bold=True)
 PADDING, SPACE, ROW_GAP, CORNER, OVERHANG = 5, 7, 12, 6, 6
 # A box rises over those inside it by the room for its label, or by an edge if the label is in an earlier row.
 LABEL_RISE, EDGE = 17, 4
@@ -36,30 +37,13 @@ def spans_of(lines: Sequence[Line]) -> list[Span]:
 
 
 @dataclass
-class _Word:
-    token: int
-    text: str
-    symbol: str
-    is_marked: bool
-
-    @property
-    def width(self) -> float:
-        return max(WORD.width(self.text), SYMBOL.width(self.symbol))
-
-    def drawn(self, x: float, top: float) -> str:
-        middle, glow = x + self.width / 2, rectangle("glow", x - 2, top + 1, self.width + 4, 22, 4)
-        texts = WORD.centered(self.text, middle, top + 18) + SYMBOL.centered(self.symbol, middle, top + 34)
-        return f'<g class="z-word{" z-differs" * self.is_marked}" data-token="{self.token}">{glow}{texts}</g>'
-
-
-@dataclass
 class _Box:
     """The part of a span that is in one row. The row itself is a box without a span."""
 
     span: Span | None
     opens: bool = False
     closes: bool = False
-    items: list["_Box | _Word"] = field(default_factory=list)
+    items: list["_Box | Word"] = field(default_factory=list)
     inner_width: float = 0
     width: float = 0
     above: float = 0
@@ -108,22 +92,18 @@ def nesting_of(
     analysis: Analysis, room: float, marked_lines: Collection[int] = (), marked_tokens: Collection[int] = ()
 ) -> Drawing:
     """In as many rows as `room` needs."""
-    symbols = analysis.context.manifest.word_classes
-    words = []
-    for number, (token, tagged) in enumerate(zip(analysis.context.tokens, analysis.words, strict=True), 1):
-        text, *rest = WORD.pieces(" ".join(token.form.split()), room * 0.7)
-        symbol = symbols.get(tagged.word_class, "") if any(map(str.isalnum, text)) else ""
-        words.append(_Word(number, text + "…" * bool(rest), symbol, number in marked_tokens))
+    words, spans = words_of(analysis, room * 0.7, marked_tokens), spans_of(analysis.strings)
     drawings: list[Drawing] = []
-    for row in _rows(words, spans_of(analysis.strings), room - 2 * OVERHANG):
+    for row in _rows(words, spans, room - 2 * OVERHANG):
         # The first row continues no other, and starts at the margin unless a word's glow needs the room.
         left = 0 if not drawings and isinstance(row.items[0], _Box) else OVERHANG
         content = "".join(row.drawn(left, row.above, marked_lines))
         drawings.append(Drawing(left + row.width + OVERHANG, row.above + WORD_HEIGHT + row.below, content))
-    return stacked(drawings, ROW_GAP)
+    signs = label_signs(span.line.label for span in spans) | class_signs(words)
+    return replace(stacked(drawings, ROW_GAP), signs=signs)
 
 
-def _rows(words: list[_Word], spans: list[Span], room: float) -> Iterator[_Box]:
+def _rows(words: list[Word], spans: list[Span], room: float) -> Iterator[_Box]:
     start = 0
     while start < len(words):
         fitting = {start + 1: _row(words[start : start + 1], spans)}
@@ -142,7 +122,7 @@ def _rows(words: list[_Word], spans: list[Span], room: float) -> Iterator[_Box]:
         yield fitting[start]
 
 
-def _row(words: list[_Word], spans: list[Span]) -> _Box:
+def _row(words: list[Word], spans: list[Span]) -> _Box:
     first, last = words[0].token, words[-1].token
     beginning: dict[int, list[Span]] = {}
     for span in spans:

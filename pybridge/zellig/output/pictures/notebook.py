@@ -8,11 +8,22 @@ from zellig.ambiguities import Ambiguities
 from zellig.analysis import Analyses, Analysis, AnalysisList, Kernels, Sentence, Sentences
 from zellig.facts import Facts
 from zellig.output.pictures import styles
-from zellig.output.pictures.analysis import WIDTH, Marks, counted, faults_of, folding_of, picture_of, standing_of
+from zellig.output.pictures.analysis import (
+    WIDTH,
+    Marks,
+    counted,
+    faults_of,
+    folding_of,
+    picture_of,
+    scrolling,
+    standing_of,
+    view_of,
+)
 from zellig.output.pictures.comparison import Comparison, changed_kernels, differences
 from zellig.output.pictures.drawing import escaped
 from zellig.output.pictures.facts import list_of
 from zellig.output.pictures.graph import Graph
+from zellig.output.pictures.legend import folded_legend, signs_in
 from zellig.output.pictures.prose import prose_of
 from zellig.output.pictures.questions import narrowing_questions
 
@@ -23,6 +34,7 @@ MOST_SHOWN = 20
 
 def output_of(result: object) -> str:
     body = html_of(result)
+    body += folded_legend(signs_in(body), is_open=True)
     tokens = {int(token) for token in re.findall(r'data-token="(\d+)"', body)}
     # The two ignore classes keep MathJax from reading "$5 or $6" as a formula.
     return f'<div class="zellig tex2jax_ignore mathjax_ignore"><style>{styles.for_notebook(tokens)}</style>{body}</div>'
@@ -104,6 +116,11 @@ def _ambiguities(ambiguities: Ambiguities) -> str:
     return f'<div class="z-figure">{"".join(parts)}</div>'
 
 
+def figure_of_views(analysis: Analysis, views: Iterable[str]) -> str:
+    pictures = (scrolling(view_of(analysis, view, WIDTH, Marks()), view.capitalize()) for view in views)
+    return f'<div class="z-figure">{_faults(analysis)}{"".join(pictures)}</div>'
+
+
 def _side_by_side(analyses: Sequence[Analysis], headings: Iterable[str]) -> str:
     """The first is marked where it differs from the second, and every other where it differs from the first."""
     figures = (
@@ -114,9 +131,12 @@ def _side_by_side(analyses: Sequence[Analysis], headings: Iterable[str]) -> str:
 
 
 def _figure(analysis: Analysis, caption: str = "", room: float = WIDTH, marks: Marks | None = None) -> str:
-    faults = "".join(f'<p class="z-fault">{escaped(fault)}</p>' for fault in faults_of(analysis))
     picture = picture_of(analysis, room, marks).svg("Strings and kernels")
-    return f'<div class="z-figure">{caption and _caption(caption)}{faults}{picture}</div>'
+    return f'<div class="z-figure">{caption and _caption(caption)}{_faults(analysis)}{picture}</div>'
+
+
+def _faults(analysis: Analysis) -> str:
+    return "".join(f'<p class="z-fault">{escaped(fault)}</p>' for fault in faults_of(analysis))
 
 
 def _rank(analysis: Analysis, index: int) -> str:

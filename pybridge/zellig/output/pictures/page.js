@@ -36,7 +36,7 @@ document.addEventListener("keydown", (event) => {
 
 document.addEventListener("change", ({ target }) => {
   if (target.id === "only-ambiguous") document.body.classList.toggle("z-only-ambiguous", target.checked);
-  if (target.id === "all-strings") for (const strings of all(".z-strings")) strings.open = target.checked;
+  if (target.id.startsWith("all-")) for (const view of all(`.z-${target.id.slice(4)}`)) view.open = target.checked;
 });
 
 /* The head of the page is written before any sentence is read, so the totals are counted here. */

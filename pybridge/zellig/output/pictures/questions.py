@@ -101,7 +101,7 @@ def _changes(stage: _Stage, shown: Analysis, room: float) -> str:
     return f'<div class="z-outcome"><p class="z-caption">{caption}</p>{picture}</div>'
 
 
-def _percent(probability: float) -> str:
+def percent(probability: float) -> str:
     return "under 1%" if probability < 0.01 else "over 99%" if probability > 0.99 else f"{probability:.0%}"
 
 
@@ -116,6 +116,6 @@ def _answers(stage: _Stage, question: Question, group: str, outcome: Callable[[_
             tokens = listed([*question.tokens, *option.tokens])
             yield (
                 f'<details name="{group}"><summary class="z-answer" data-tokens="{tokens}">{escaped(option.text)}'
-                f" <small>{_percent(option.probability)}</small></summary>"
+                f" <small>{percent(option.probability)}</small></summary>"
                 f'<div class="z-remainder">{outcome(following)}</div></details>'
             )
