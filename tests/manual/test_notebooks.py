@@ -21,7 +21,9 @@ def outputs_of(name):
 
 
 def test_decompositions():
-    printed, (teacher, acquisition, readings, questions, narrowed, asserted, unasserted) = outputs_of("decompositions")
+    printed, shown = outputs_of("decompositions")
+    teacher, acquisition, readings, views, questions, narrowed, asserted, unasserted = shown
+    assert 'class="z-branch"' in views and 'class="z-arc"' in views
     assert "teach algebra" in teacher
     assert "company - acquire mill" in acquisition
     assert "<details" in questions

@@ -23,8 +23,8 @@ def written(*lines, options=()):
 def printed(document, engine, folder):
     """The text of the PDF, without its spaces."""
     tools = all(map(shutil.which, (engine, "kpsewhich", "pdftotext")))
-    if not tools or subprocess.run(["kpsewhich", "environ.sty"], capture_output=True).returncode:
-        pytest.skip(f"needs {engine}, forest and pdftotext: on Debian, texlive-xetex and poppler-utils")
+    if not tools or subprocess.run(["kpsewhich", "environ.sty", "lmodern.sty"], capture_output=True).returncode:
+        pytest.skip(f"needs {engine}, forest and pdftotext: on Debian, texlive-xetex, lmodern and poppler-utils")
     (folder / "out.tex").write_text(document, encoding="utf-8")
     command = [engine, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", "out.tex"]
     done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
