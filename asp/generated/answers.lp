@@ -169,8 +169,8 @@ t_answers_compared(A,B) :- t_answers_paired(A,B).
 t_answers_compared(A,B) :- t_answers_paired(B,A).
 
 % any step: verdicts.pl
-t_answers_paired(A,B) :- t_answers_compared(A,C), t_answers_shares_word(A,B), t_answers_is_a(B,D), not t_answers_shares_word(A,C), A != D.
-t_answers_paired(A,B) :- t_answers_compared(C,B), t_answers_shares_word(C,D), t_answers_is_a(D,A), not t_answers_shares_word(C,B), C != A.
+t_answers_paired(A,B) :- t_answers_compared(A,C), t_answers_shares_word(A,B), t_answers_is_a(B,D), A != D.
+t_answers_paired(A,B) :- t_answers_compared(C,B), t_answers_shares_word(C,D), t_answers_is_a(D,A), C != A.
 t_answers_paired(A,B) :- t_answers_inherits(C,D,E,F,A,B).
 t_answers_paired(A,B) :- t_answers_inherits(A,C,D,B,E,F).
 t_answers_inherits(A,B,C,D,E,F) :- t_answers_compared(A,B), t_answers_need(B,G,C,said(subject),F,H), t_answers_has_word(F,I), t_answers_has_word(E,I), t_answers_about(E,D), E != F.
@@ -217,6 +217,8 @@ t_answers_upward(count(A,B),count(C,D)) :- t_answers_forces(E,count(A,B),F,count
 t_answers_upward(count(A,B),count(C,D)) :- t_answers_forces(E,count(A,B),F,count(C,D)), B = value(G), D = value(H), H < G, A != about, among(C,(least,above)).
 t_answers_loses(A,B) :- t_answers_at_stake(A,B), not t_answers_wild(B), t_answers_trait(A,keeps(C)), not t_answers_echoed(C,B), not t_answers_lenient(A).
 t_answers_loses(A,B) :- t_answers_compared(A,B), t_answers_trait(A,event), not t_answers_lenient(A), t_answers_need(A,C,D,object,E,F), t_answers_need(B,G,H,subject,I,J), not t_answers_need(B,_,_,object,_,_), not t_answers_need(B,_,_,complement,_,_), not t_answers_trait(B,object_understood), not t_answers_wild(B).
+t_answers_loses(A,B) :- t_answers_question(polar), t_answers_compared(A,B), t_answers_trait(A,unfinished), not t_answers_trait(B,unfinished), not t_answers_trait(B,time(present)), t_answers_trait(B,event).
+t_answers_loses(A,B) :- t_answers_question(polar), t_answers_compared(A,B), t_answers_trait(A,one_each(C)), t_answers_trait(B,one_for_all).
 among(above,(least,above)).
 among(least,(least,above)).
 
@@ -262,6 +264,7 @@ t_answers_meets(A,B,C) :- t_answers_fits(D,E,F,G), t_answers_rival(A,B,C,D,E,F,G
 t_answers_meets(A,B,C) :- t_answers_compared(A,B), t_answers_asked(B), t_answers_need(B,D,C,E,F,G), t_answers_wild(F), t_answers_question(open), not t_answers_needs(F,_).
 t_answers_meets(A,B,C) :- t_answers_compared(A,B), t_answers_asked(B), t_answers_need(B,D,C,E,F,G), t_answers_wild(F), t_answers_question(open), t_answers_trait(F,event).
 t_answers_meets(A,B,C) :- t_answers_compared(A,B), t_answers_asked(B), t_answers_need(B,D,C,E,F,G), t_answers_wild(F), E = subject, G = some, not t_answers_needs(F,_), not t_answers_need(A,_,_,subject,_,_).
+t_answers_meets(A,B,C) :- t_answers_compared(A,B), t_answers_trait(B,understood(D)), t_answers_trait(A,understood(D)), t_answers_need(B,E,C,D,F,G).
 t_answers_meets(A,B,C) :- t_answers_compared(A,B), t_answers_trait(B,gap(D)), t_answers_need(E,F,G,said(D),B,H), t_answers_need(B,I,C,D,J,K), t_answers_compared(L,E), t_answers_offers(L,said(D),A,M).
 t_answers_meets(A,B,C) :- t_answers_compared(A,B), t_answers_need(B,D,C,E,F,G), t_answers_asks(F,H), among(H,(thing,amount,owner)).
 t_answers_covers(A,B) :- t_answers_met(A,B,C), t_answers_needs(B,C).
@@ -275,10 +278,11 @@ t_answers_fits(A,B,C,D) :- t_answers_below(A,C), t_answers_forces(A,B,C,D), t_an
 t_answers_fits(A,B,C,D) :- t_answers_below(C,A), t_answers_forces(A,B,C,D), t_answers_downward(B,D).
 t_answers_fits(A,B,C,D) :- t_answers_alike(A,C), t_answers_forces(A,B,C,D), B = D, not t_answers_trait(C,event).
 t_answers_fits(A,B,C,D) :- t_answers_alike(A,C), t_answers_forces(A,B,C,D), t_answers_akin(B,D), not t_answers_trait(C,event).
-t_answers_fits(A,B,C,the) :- t_answers_below(A,C), t_answers_forces(A,B,C,the), t_answers_asked(C), B = the.
-t_answers_fits(A,B,C,the) :- t_answers_below(A,C), t_answers_forces(A,B,C,the), t_answers_asked(C), B = some.
-t_answers_fits(A,B,C,the) :- t_answers_below(A,C), t_answers_forces(A,B,C,the), t_answers_asked(C), B = count(bare,D).
+t_answers_fits(A,B,C,the) :- t_answers_below(A,C), t_answers_forces(A,B,C,the), t_answers_asked(C), B = the, not t_answers_trait(_,one_each(A)).
+t_answers_fits(A,B,C,the) :- t_answers_below(A,C), t_answers_forces(A,B,C,the), t_answers_asked(C), B = some, not t_answers_trait(_,one_each(A)).
+t_answers_fits(A,B,C,the) :- t_answers_below(A,C), t_answers_forces(A,B,C,the), t_answers_asked(C), B = count(bare,D), not t_answers_trait(_,one_each(A)).
 t_answers_fits(A,the,B,the) :- t_answers_below(B,A), t_answers_forces(A,the,B,the), t_answers_asked(A).
+t_answers_fits(A,the,B,the) :- t_answers_below(A,B), t_answers_forces(A,the,B,the), t_answers_asked(A).
 t_answers_fits(A,B,C,D) :- t_answers_below(A,C), t_answers_question(open), t_answers_asked(C), t_answers_forces(A,B,C,D), among(D,(the,some,kind)), t_answers_existential(B).
 t_answers_fits(A,B,C,D) :- t_answers_below(A,C), t_answers_question(open), t_answers_asked(C), t_answers_forces(A,B,C,D), among(D,(the,some,kind)), B = outside(E).
 t_answers_fits(A,plain,B,plain) :- t_answers_implies(A,B).

@@ -53,6 +53,7 @@ among(range,(multiple,compound_number,range)).
 t_claims_existential(A) :- word(B,expletive), t_part(A,C,D,B), property(A,word(be)), t_clause(A).
 
 % any step: quantifiers.pl
+t_claims_expecting_yes(A) :- t_question(A), not t_fronted(A,_), t_not_word(A,B), t_subject_part(A,C), B < C.
 t_claims_falsified(A) :- t_refuted(A).
 t_claims_falsified(A) :- t_contains(B,A), property(B,refuting), not t_unsure(B), t_tense(A,C).
 t_claims_falsified(A) :- t_contains(B,A), property(B,refuting), not t_unsure(B), t_modal(A,C).
@@ -260,6 +261,9 @@ t_claims_counted(A) :- t_own_part(A,quantity,B,C), not property(C,year).
 t_claims_counted(A) :- word(A,currency).
 t_claims_counted(A) :- word(A,number), not t_claims_timely(A).
 
+% any step: quantifiers.pl
+t_claims_said_not(A) :- t_mark(A,negation), not t_claims_expecting_yes(A).
+
 % any step: phrases.pl
 t_claims_hedged_noun(A) :- t_claims_noun_part(A,adjective,B,C), property(C,hedging).
 t_claims_hedged_noun(A) :- t_claims_noun_part(A,adjective,B,C), property(C,privative).
@@ -317,13 +321,6 @@ t_claims_valued(A,B) :- word(A,number), not property(A,year), not t_claims_compo
 
 % any step: circumstances.pl
 t_claims_untimed(A) :- t_claims_whole(A,B), not t_tense(A,_), not t_modal(A,_).
-
-% any step: quantifiers.pl
-t_claims_verb_denied(A) :- t_mark(A,negation).
-t_claims_verb_denied(A) :- t_claims_falsified(A).
-t_claims_verb_denied(A) :- t_claims_adverb_denied(A).
-
-% any step: circumstances.pl
 t_claims_along(A,B) :- t_clause(A), t_claims_untimed(A), t_own_part(B,C,D,A), t_clause(B).
 t_claims_along(A,B) :- t_conjunct(B,A), t_clause(A), not t_own_part(A,_,subject,_).
 t_claims_along(A,B) :- t_complement_of(A,B).
@@ -350,6 +347,11 @@ among(quantity,(article,predeterminer,quantity)).
 t_claims_higher(A,B) :- t_claims_event(A,C), t_own_part(B,D,E,A).
 t_claims_higher(A,B) :- t_claims_higher(A,C), t_own_part(B,D,E,C).
 
+% any step: quantifiers.pl
+t_claims_verb_denied(A) :- t_claims_said_not(A).
+t_claims_verb_denied(A) :- t_claims_falsified(A).
+t_claims_verb_denied(A) :- t_claims_adverb_denied(A).
+
 % any step: kernels.pl
 t_claims_promoted(A,B) :- t_claims_existential(B), t_subject_part(B,C), not t_claims_listed(C), t_relative_part(A,C), t_clause(A), not t_infinitive(A), not t_claims_apart_from(A), not t_with_not(B), not t_with_not(A), not t_modal(B,_), not t_next_conjunct(A,_).
 t_claims_promoted(A,B) :- t_claims_existential(B), t_subject_part(B,C), not t_claims_listed(C), t_first_attribute(A,C,right), t_clause(A), not t_infinitive(A), not t_claims_apart_from(A), not t_with_not(B), not t_with_not(A), not t_modal(B,_), not t_next_conjunct(A,_).
@@ -374,6 +376,7 @@ t_claims_thing(A) :- property(A,stands_for(B)).
 t_claims_thing(A) :- t_claims_determiner(A,A).
 t_claims_universal(A) :- t_claims_determiner(A,B), property(B,word(C)), among(C,(all,every,each,both)).
 t_claims_universal(A) :- property(A,universal).
+t_claims_whole_kind(A) :- t_own_part(B,pn_on_noun,C,A), t_claims_bare(A), property(A,number(plural)), t_definite(B), property(B,number(plural)).
 among(all,(all,every,each,both)).
 among(both,(all,every,each,both)).
 among(currency,(noun,name,pronoun,possessive_pronoun,currency,wh_pronoun,symbol)).
@@ -453,7 +456,6 @@ t_claims_lead_word(supplied(A),A) :- t_claims_stated(B,C,D,supplied(A)), A != ap
 t_claims_lead_word(A,B) :- t_preposition(A,B).
 
 % any step: quantifiers.pl
-t_claims_generic_subject(A,B) :- t_surface(A,all(B)), t_claims_bare(B), not t_claims_listed(B), t_clause(A), not t_in_past(A), not t_claims_existential(A), not t_claims_promoted(A,_), not t_claims_verb_denied(A), not t_aspect(A,_).
 t_claims_worded(A,count(B,C),D) :- t_claims_determiner(A,E), word(E,number), not property(E,year), not t_claims_universal(A), not t_claims_none(A), t_claims_valued(E,F), C = value(F), t_claims_bounded(A,B,D).
 t_claims_worded(A,count(B,C),D) :- t_claims_determiner(A,E), word(E,number), not property(E,year), not t_claims_universal(A), not t_claims_none(A), t_claims_valued(E,F), C = value(F), not t_claims_bounded(A,_,_), D = positive, t_claims_limit(A,G), B = about.
 t_claims_worded(A,count(B,C),D) :- t_claims_determiner(A,E), word(E,number), not property(E,year), not t_claims_universal(A), not t_claims_none(A), t_claims_valued(E,F), C = value(F), not t_claims_bounded(A,_,_), D = positive, not t_claims_limit(A,_), B = bare.
@@ -543,17 +545,16 @@ among(ven_adjunct,(ving_adjunct,ven_adjunct,adjective_adjunct)).
 among(ving_adjunct,(ving_adjunct,ven_adjunct,adjective_adjunct)).
 among(way,(way,manner,fashion)).
 
-% any step: quantifiers.pl
-t_claims_outside_not(A,B) :- t_claims_verb_denied(A), t_surface(A,all(C)), t_claims_whole(C,B), not t_claims_bare(B), not t_claims_free_choice(B), not t_claims_existential(A), not t_claims_promoted(A,_).
-
 % any step: questions.pl
 t_claims_goal(A) :- t_claims_main(A), not t_claims_promoted(_,A), not t_claims_going_on(A,_,_).
 t_claims_goal(A) :- t_claims_going_on(B,A,C).
 t_claims_goal(A) :- t_claims_main(B), t_claims_promoted(A,B).
 
 % any step: quantifiers.pl
+t_claims_generic_subject(A,B) :- t_surface(A,all(B)), t_claims_bare(B), not t_claims_listed(B), t_clause(A), not t_in_past(A), not t_claims_existential(A), not t_claims_promoted(A,_), not t_claims_verb_denied(A), not t_aspect(A,_).
 t_claims_negative_noun(A) :- t_claims_worded(A,B,negative), not t_claims_denied(A).
 t_claims_negative_noun(A) :- t_claims_denied(A), not t_claims_worded(A,_,negative).
+t_claims_outside_not(A,B) :- t_claims_verb_denied(A), t_surface(A,all(C)), t_claims_whole(C,B), not t_claims_bare(B), not t_claims_free_choice(B), not t_claims_existential(A), not t_claims_promoted(A,_).
 t_claims_negative_list(A) :- t_claims_listed(A), t_joins(A,B), property(B,negative).
 t_claims_negative_list(A) :- t_claims_listed(A), t_claims_negative_noun(A).
 t_claims_disjoined(A) :- t_claims_listed(A), t_alternatives(A).
@@ -674,10 +675,6 @@ t_claims_any_act(A) :- t_clause(A), property(A,word(do)), t_claims_asked(B), B !
 t_claims_deep_phrase(A,B) :- t_claims_inner_phrase(A,C), not t_clause(C), t_own_part(C,pn_on_noun,D,B).
 t_claims_deep_phrase(A,B) :- t_claims_deep_phrase(A,C), not t_clause(C), t_own_part(C,pn_on_noun,D,B).
 
-% any step: quantifiers.pl
-t_claims_inner_force(A,B) :- t_claims_own_force(A,C), t_claims_negative_top(A), B = denied(C).
-t_claims_inner_force(A,B) :- t_claims_own_force(A,C), not t_claims_negative_top(A), B = C.
-
 % any step: guesses.pl
 t_claims_climbs(A,B) :- t_claims_doerless(A), t_own_part(B,C,D,A).
 t_claims_climbs(A,B) :- t_claims_climbs(A,C), not t_claims_doer(C,_), t_own_part(B,D,E,C).
@@ -685,6 +682,11 @@ t_claims_climbs(A,B) :- t_claims_climbs(A,C), not t_claims_doer(C,_), t_own_part
 % any step: questions.pl
 t_claims_blank(A,B) :- t_claims_wh_word(A), property(A,word(C)), t_claims_circumstance_word(C,B), t_claims_filler(D,E,A,F).
 t_claims_blank(A,B) :- t_claims_wh_word(C), t_own_part(A,D,E,C), not t_clause(A), not t_own_part(_,_,amount,A), property(A,word(F)), t_claims_graded_word(F,B), not t_claims_measures(A).
+
+% any step: quantifiers.pl
+t_claims_inner_force(A,B) :- t_claims_own_force(A,C), t_claims_negative_top(A), B = denied(C).
+t_claims_inner_force(A,B) :- t_claims_own_force(A,C), not t_claims_negative_top(A), t_claims_whole_kind(A), B = kind.
+t_claims_inner_force(A,B) :- t_claims_own_force(A,C), not t_claims_negative_top(A), not t_claims_whole_kind(A), B = C.
 
 % any step: guesses.pl
 t_claims_guess(A,subject,B) :- t_claims_climbs(A,C), t_claims_doer(C,B), not t_claims_filler(A,_,B,_).
@@ -726,12 +728,6 @@ t_claims_circumstance(A,reason,B,4,7) :- t_preposition(A,by), t_clause(A), t_own
 t_claims_circumstance(A,reason,B,4,0) :- t_preposition(A,so), t_own_part(B,C,D,A), t_clause(A), t_clause(B).
 
 % any step: quantifiers.pl
-t_claims_denial(A,verb) :- t_mark(A,negation).
-t_claims_denial(A,container) :- t_claims_falsified(A).
-t_claims_denial(A,adverb) :- t_claims_adverb_denied(A).
-t_claims_denial(A,phrase(B)) :- t_claims_filler(A,C,B,all), t_claims_negative_top(B).
-t_claims_negative(A) :- t_claims_denial(A,B).
-t_claims_tangled(A) :- t_claims_denial(A,B), t_claims_denial(A,C), B != C.
 t_claims_joint(A,B,group(C)) :- t_claims_filler(A,B,group(C),D), t_claims_own_force(group(C),each), property(A,joining), B = object, not property(A,word(meet)).
 t_claims_joint(A,B,group(C)) :- t_claims_filler(A,B,group(C),D), t_claims_own_force(group(C),each), property(A,joining), B = subject, not t_claims_filler(A,object,_,_).
 t_claims_joint(A,B,group(C)) :- t_claims_filler(A,B,group(C),D), t_claims_own_force(group(C),each), t_claims_filler(A,E,F,G), property(F,joining), not property(F,nominal), not t_clause(F).
@@ -739,6 +735,10 @@ t_claims_joint(A,B,group(C)) :- t_claims_filler(A,B,group(C),D), t_claims_own_fo
 t_claims_joint(A,B,group(C)) :- t_claims_filler(A,B,group(C),D), t_claims_own_force(group(C),each), t_preposition(C,among).
 t_claims_joint(A,B,group(C)) :- t_claims_filler(A,B,group(C),D), t_claims_own_force(group(C),each), B = subject, t_copula(E,A), t_claims_filler(A,complement,F,G), property(F,nominal), property(F,number(singular)).
 t_claims_joint(A,B,group(C)) :- t_claims_filler(A,B,group(C),D), t_claims_own_force(group(C),each), B = subject, t_copula(E,A), t_claims_filler(A,complement,F,G), property(F,nominal), t_own_part(F,quantity,H,I).
+t_claims_denial(A,verb) :- t_claims_said_not(A).
+t_claims_denial(A,container) :- t_claims_falsified(A).
+t_claims_denial(A,adverb) :- t_claims_adverb_denied(A).
+t_claims_denial(A,phrase(B)) :- t_claims_filler(A,C,B,all), t_claims_negative_top(B).
 
 % any step: kernels.pl
 t_claims_frame(A,mentioned) :- t_claims_prepositional_verb(A,B,C,D), t_doubted(C,E).
@@ -748,6 +748,12 @@ t_claims_frame(A,mentioned) :- t_claims_unopened(A,B,C).
 t_claims_frame(A,condition) :- t_claims_conditioning(B,A).
 t_claims_frame(A,reported) :- t_claims_event(A,B), t_top(A), property(A,in_quotes).
 t_claims_frame(A,alternative) :- t_claims_event(A,B), t_claims_bound_up(A).
+
+% any step: quantifiers.pl
+t_claims_negative(A) :- t_claims_denial(A,B).
+t_claims_tangled(A) :- t_claims_denial(A,B), t_claims_denial(A,C), B != C.
+
+% any step: kernels.pl
 t_claims_sure(A) :- t_claims_event(A,B), not t_claims_frame(A,_), not t_claims_tangled(A).
 t_claims_plainly(A) :- t_claims_sure(A), not t_claims_negative(A), not t_modal(A,_).
 
@@ -763,6 +769,7 @@ t_claims_force(A,B,C,D) :- t_claims_filler(A,B,C,host), word(C,E), not t_claims_
 t_claims_force(A,B,C,D) :- t_claims_filler(A,B,C,host), word(C,E), not t_claims_known(C), not t_claims_thing(C), D = plain.
 
 % any step: kernels.pl
+t_claims_sweeps(A,B) :- t_claims_force(A,C,B,D), D != the, D != some, D != plain, D != kind, t_claims_filler(A,E,B,all).
 t_claims_equation(A,B,C) :- t_copula(D,A), t_claims_plainly(A), t_claims_filler(A,subject,B,E), t_claims_filler(A,complement,C,F), t_claims_thing(C).
 t_claims_equation(A,B,C) :- t_kernel(A,supplied(be)), A = restored(D), t_claims_plainly(A), t_claims_filler(A,subject,B,E), t_claims_filler(A,complement,C,F), t_claims_thing(C).
 
@@ -826,6 +833,7 @@ t_claims_need(group(A),member,B,C) :- t_claims_member_of(A,B), t_claims_own_forc
 t_claims_offer(A,via(B),C,D) :- t_claims_event(E,A), t_claims_last_noun(E,F), t_claims_modifies(F,via(B),C), B != of, t_claims_inner_force(C,D).
 t_claims_offer(A,via(B),C,D) :- t_claims_last_noun(E,A), t_claims_force(E,via(B),C,D), B != of.
 t_claims_offer(A,complement,B,plain) :- t_copula(C,A), t_claims_filler(A,complement,D,all), property(D,nominal), t_claims_modifies(D,modifier,B), word(B,adjective), not t_claims_subsective(B), not t_claims_hedged_noun(D).
+t_claims_offer(A,complement,B,plain) :- t_copula(C,A), t_claims_filler(A,complement,D,all), property(D,nominal), t_claims_modifies(D,modifier,B), word(B,adjective), property(D,light), not t_claims_hedged_noun(D).
 t_claims_offer(A,modifier,B,plain) :- t_copula(C,D), t_claims_plainly(D), t_claims_filler(D,subject,A,E), t_claims_known(A), t_claims_filler(D,complement,B,F), word(B,adjective).
 t_claims_offer(A,modifier,B,plain) :- t_copula(C,D), t_claims_plainly(D), t_claims_filler(D,subject,A,E), E = host, t_claims_filler(D,complement,B,F), word(B,adjective).
 
@@ -834,6 +842,12 @@ t_claims_offer(A,B,C,D) :- t_claims_noun_of(A,E), t_claims_modifies(E,B,C), t_cl
 t_claims_offer(A,name,A,the) :- t_claims_phrase(A), link(A,flat,B).
 t_claims_offer(A,amount,B,plain) :- t_claims_phrase(A), t_claims_noun_part(A,quantity,C,B), not property(B,year).
 t_claims_offer(A,amount,A,plain) :- t_claims_phrase(A), t_claims_portion(A,B).
+
+% any step: questions.pl
+t_claims_in_goal(A) :- t_claims_goal(A).
+t_claims_in_goal(A) :- t_claims_in_goal(B), t_claims_need(B,C,A,D).
+t_claims_under_blank(A) :- t_claims_asks(A,thing).
+t_claims_under_blank(A) :- t_claims_under_blank(B), t_claims_need(B,C,A,D), not t_clause(B).
 
 % any step: kernels.pl
 t_claims_trait(A,event) :- t_claims_event(B,A).
@@ -862,6 +876,11 @@ t_claims_trait(A,keeps(B)) :- t_claims_event(C,A), t_claims_filler(C,D,B,E), D =
 t_claims_trait(A,keeps(B)) :- t_claims_event(C,A), t_claims_filler(C,D,B,E), D = complement, t_clause(B).
 t_claims_trait(A,keeps(B)) :- t_claims_event(C,A), t_claims_filler(C,D,B,E), D = complement, word(B,adjective).
 t_claims_trait(A,keeps(B)) :- t_claims_event(C,A), t_claims_verb_part(C,B).
+t_claims_trait(A,keeps(B)) :- t_claims_event(C,A), t_claims_filler(C,D,E,F), t_clause(E), t_alternatives(E), t_conjunct(E,B).
+t_claims_trait(A,unfinished) :- t_aspect(A,progressive), t_claims_filler(A,object,B,C), not t_claims_bare(B).
+t_claims_trait(A,one_for_all) :- t_surface(A,all(B)), t_claims_force(A,C,B,some), not t_claims_bare(B), t_claims_sweeps(A,D), t_clause(A).
+t_claims_trait(A,one_each(B)) :- t_surface(A,all(C)), t_claims_sweeps(A,C), t_claims_force(A,D,B,some), t_clause(A).
+t_claims_trait(A,understood(B)) :- t_understands(A), not t_conjunct(_,A), t_surface(A,C), t_claims_stated(A,B,C,D), not t_claims_hosted(A,_,_).
 t_claims_trait(A,rigid) :- t_claims_filler(A,B,C,D), word(C,adverb), property(C,downward).
 t_claims_trait(A,rigid) :- t_claims_filler(A,B,C,D), t_claims_worded(C,count(exactly,E),F).
 t_claims_trait(A,rigid) :- t_claims_filler(A,B,C,D), t_own_part(C,focus,E,F), property(F,downward), not t_claims_worded(C,_,_).
@@ -900,6 +919,10 @@ t_claims_trait(A,rigid) :- t_claims_noun_of(A,B), t_claims_modifies(B,modifier,C
 t_claims_trait(A,rigid) :- t_claims_noun_of(A,B), t_claims_modifies(B,modifier,C), word(C,adjective), property(C,ordinal).
 t_claims_trait(A,rigid) :- t_claims_noun_of(A,B), t_claims_modifies(B,modifier,C), word(C,adjective), property(C,ranks).
 t_claims_trait(A,rigid) :- t_claims_noun_of(A,B), t_claims_modifies(B,modifier,C), word(C,adjective), t_own_part(C,D,E,F), property(F,superlative).
+t_claims_trait(A,rigid) :- t_claims_phrase(A), t_claims_determiner(A,B), property(B,word(both)).
+t_claims_trait(A,rigid) :- t_claims_phrase(A), t_preposition(A,without), not t_claims_known(A).
+t_claims_trait(A,rigid) :- t_claims_phrase(A), t_preposition(A,except), not t_claims_known(A).
+t_claims_trait(A,rigid) :- t_claims_phrase(A), t_object_part(B,C,A), property(B,attitude(denied)), not t_claims_known(A).
 t_claims_trait(A,graded) :- t_claims_noun_of(A,B), t_claims_modifies(B,modifier,C), t_claims_subsective(C).
 
 % any step: questions.pl
@@ -911,10 +934,6 @@ t_claims_trait(A,wants_person) :- t_claims_wh_word(A), property(A,word(who)).
 t_claims_trait(A,wants_person) :- t_claims_wh_word(A), property(A,word(whom)).
 t_claims_trait(A,void) :- t_claims_phrase(A), word(A,wh_pronoun).
 t_claims_trait(A,void) :- t_claims_phrase(A), t_empty(A).
-t_claims_in_goal(A) :- t_claims_goal(A).
-t_claims_in_goal(A) :- t_claims_in_goal(B), t_claims_need(B,C,A,D).
-t_claims_under_blank(A) :- t_claims_asks(A,thing).
-t_claims_under_blank(A) :- t_claims_under_blank(B), t_claims_need(B,C,A,D), not t_clause(B).
 
 % any step: circumstances.pl
 t_claims_result(circumstance(A,B,C,cost(D),cost(E))) :- t_claims_circumstance(F,B,G,D,E), t_claims_event(F,A), t_claims_whole(G,C).

@@ -32,7 +32,7 @@ class Measurement:
 def measured(
     *arguments: str,
     command: str = "parse",
-    format: str = "jsonl",
+    format: str | None = "jsonl",
     memory_cap: int | None = None,
     cpu_cap: int | None = None,
 ) -> Measurement:
@@ -43,7 +43,7 @@ def measured(
             if cap:
                 resource.setrlimit(limit, (cap, cap))
 
-    call = [sys.executable, "-m", "zellig", command, "--format", format, *arguments]
+    call = [sys.executable, "-m", "zellig", command, *(["--format", format] if format else []), *arguments]
     started = time.perf_counter()
     with subprocess.Popen(call, stdout=subprocess.PIPE, preexec_fn=set_caps) as process:
         assert process.stdout

@@ -53,6 +53,8 @@ loses(A, B) :-
 loses(A, B) :-
     compared(A, B), trait(A, event), \+ lenient(A), need(A, _, _, object, _, _), need(B, _, _, subject, _, _),
     \+ need(B, _, _, object, _, _), \+ need(B, _, _, complement, _, _), \+ trait(B, object_understood), \+ wild(B).
+loses(A, B) :- question(polar), compared(A, B), trait(A, unfinished), \+ trait(B, unfinished), \+ trait(B, time(present)), trait(B, event).
+loses(A, B) :- question(polar), compared(A, B), trait(A, one_each(_)), trait(B, one_for_all).
 echoed(Part, B) :-
     trait(_, keeps(Part)), compared(Part, Other), part(B, _, Other, _), ( narrower(Part, Other) ; wild(Other) ).
 
@@ -78,6 +80,10 @@ meets(A, B, Nth) :-
     (   question(open), ( \+ needs(Part, _) ; trait(Part, event) )
     ;   Wanted = subject, Force = some, \+ needs(Part, _), \+ need(A, _, _, subject, _, _)
     ).
+
+% An understood subject is compared where it stands, in the clause above.
+meets(A, B, Nth) :-
+    compared(A, B), trait(B, understood(Label)), trait(A, understood(Label)), need(B, _, Nth, Label, _, _).
 
 % In a relative, the noun's own place is filled by what is being compared. The noun of a blank is looked at later.
 meets(A, B, Nth) :-
@@ -108,8 +114,9 @@ fits(A, ForceA, B, ForceB) :-
 
 % The question may call a known thing by any name that the text's fits.
 fits(A, ForceA, B, the) :-
-    below(A, B), forces(A, ForceA, B, the), asked(B), ( ForceA = the ; ForceA = some ; ForceA = count(bare, _) ).
-fits(A, the, B, the) :- below(B, A), forces(A, the, B, the), asked(A).
+    below(A, B), forces(A, ForceA, B, the), asked(B), ( ForceA = the ; ForceA = some ; ForceA = count(bare, _) ),
+    \+ trait(_, one_each(A)).
+fits(A, the, B, the) :- ( below(B, A) ; below(A, B) ), forces(A, the, B, the), asked(A).
 fits(A, ForceA, B, ForceB) :-
     below(A, B), question(open), asked(B), forces(A, ForceA, B, ForceB), member(ForceB, [the, some, kind]),
     ( existential(ForceA) ; ForceA = outside(_) ).

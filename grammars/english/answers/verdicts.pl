@@ -55,8 +55,8 @@ falls_under(A, Subject) :- below(A, Subject), about(Event, Subject), need(Event,
     ( Force = all ; trait(A, definite) ).
 
 % Omar is a nurse, so what falls under Omar falls under whatever a nurse does.
-paired(A, Subject) :- compared(A, B), shares_word(A, Subject), is_a(Subject, State), \+ shares_word(A, B), A \== State.
-paired(State, B) :- compared(A, B), shares_word(A, Subject), is_a(Subject, State), \+ shares_word(A, B), A \== State.
+paired(A, Subject) :- compared(A, B), shares_word(A, Subject), is_a(Subject, State), A \== State.
+paired(State, B) :- compared(A, B), shares_word(A, Subject), is_a(Subject, State), A \== State.
 head_below(A, B) :-
     falls_under(A, Subject), is_a(Subject, State), compared(A, B), head_below(State, B), \+ trait(B, graded).
 below(A, B) :- falls_under(A, Subject), is_a(Subject, State), compared(A, B), below(State, B), \+ trait(B, graded).
@@ -95,3 +95,10 @@ answers("Every nurse swims. Every nurse who swims dives.", ["Does every nurse di
 answers("A man sang. A man danced.", ["Did a man sing and dance?", "unknown"]).
 answers("Nora broke the vase.", ["Did Nora break?", "unknown"]).
 answers("Nobody destroyed the bridge.", ["Did the storm destroy the bridge?", "unknown"]).
+answers("Nora left.", ["Didn't Nora leave?", "yes"]).
+answers("Nora was writing a report.", ["Did Nora write a report?", "unknown"]).
+answers("Every pupil read a book.", ["Was a book read by every pupil?", "unknown"]).
+answers("Nora left without a red hat.", ["Did Nora leave without a hat?", "unknown"]).
+answers("Nora saw Omar sign the lease or tear the letter.", ["Did Nora see Omar sign the lease?", "unknown"]).
+answers("Every nurse wants to sing.", ["Does a nurse want to sing?", "yes"]).
+answers("Nora wants Omar to sing.", ["Does Nora want Ines to sing?", "unknown"]).

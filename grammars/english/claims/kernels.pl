@@ -106,7 +106,7 @@ trait(Node, governs(Top)) :- event(K, Node), slot(K, complement, all(Word), _), 
 % A grey elephant is grey; and a barn that is red is a red barn.
 offer(Be, complement, Word, plain) :-
     copula(_, Be), filler(Be, complement, Noun, all), property(Noun, nominal), modifies(Noun, modifier, Word),
-    word(Word, adjective), \+ subsective(Word), \+ hedged_noun(Noun).
+    word(Word, adjective), ( \+ subsective(Word) ; property(Noun, light) ), \+ hedged_noun(Noun).
 offer(Noun, modifier, Word, plain) :-
     copula(_, Be), plainly(Be), filler(Be, subject, Noun, How), ( known(Noun) ; How = host ),
     filler(Be, complement, Word, _), word(Word, adjective).
@@ -187,6 +187,20 @@ trait(Node, keeps(Part)) :-
     ;   Label = via(except) ; Label = complement, ( clause(Part) ; word(Part, adjective) )
     ).
 trait(Node, keeps(Part)) :- event(K, Node), verb_part(K, Part).
+trait(Node, keeps(Later)) :-
+    event(K, Node), filler(K, _, First, _), clause(First), alternatives(First), conjunct(First, Later).
+
+% Who was writing a report may not have written it.
+trait(K, unfinished) :- aspect(K, progressive), filler(K, object, Noun, _), \+ bare(Noun).
+
+% One book was read by every pupil; every pupil read a book, each perhaps another.
+sweeps(K, Top) :- force(K, _, Top, Force), \+ member(Force, [the, some, plain, kind]), filler(K, _, Top, all).
+trait(K, one_for_all) :- surface(K, all(Noun)), force(K, _, Noun, some), \+ bare(Noun), sweeps(K, _), clause(K).
+trait(K, one_each(Noun)) :- surface(K, all(Subject)), sweeps(K, Subject), force(K, _, Noun, some), clause(K).
+
+% Its subject is that of some clause above.
+trait(K, understood(Label)) :-
+    understands(K), \+ conjunct(_, K), surface(K, Filler), stated(K, Label, Filler, _), \+ hosted(K, _, _).
 
 % Less does not follow from more, nor more from less: only Nora sang, exactly two sang, she denied that he sang.
 trait(K, rigid) :-

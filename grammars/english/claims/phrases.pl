@@ -121,6 +121,12 @@ trait(Node, rigid) :-
     ;   own_part(Word, _, _, Most), property(Most, superlative)
     ).
 
+trait(Node, rigid) :- phrase(Node), determiner(Node, Word), property(Word, word(both)).
+
+% To be without a red hat, or to lack one, is not to be without a hat.
+trait(Node, rigid) :- phrase(Node), ( preposition(Node, without) ; preposition(Node, except) ), \+ known(Node).
+trait(Node, rigid) :- phrase(Node), object_part(Verb, _, Node), property(Verb, attitude(denied)), \+ known(Node).
+
 % A small elephant is no small animal.
 trait(Node, graded) :- noun_of(Node, Noun), modifies(Noun, modifier, Word), subsective(Word).
 subsective(Word) :-

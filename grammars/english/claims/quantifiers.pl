@@ -125,7 +125,15 @@ negative_top(group(First)) :- negative_list(First), \+ mixed(First).
 
 % Inside a phrase a negative quantifier denies no kernel, and is matched only by its like.
 inner_force(Top, Force) :-
-    own_force(Top, Own), ( negative_top(Top), Force = denied(Own) ; \+ negative_top(Top), Force = Own ).
+    own_force(Top, Own),
+    (   negative_top(Top), Force = denied(Own)
+    ;   \+ negative_top(Top), ( whole_kind(Top), Force = kind ; \+ whole_kind(Top), Force = Own )
+    ).
+
+% The residents of large towns are not the residents of towns.
+whole_kind(Noun) :-
+    own_part(Head, pn_on_noun, _, Noun), bare(Noun), property(Noun, number(plural)), definite(Head),
+    property(Head, number(plural)).
 
 % Nora and Omar met; they mixed sand and lime.
 joint(K, Label, group(First)) :-
@@ -175,7 +183,11 @@ generic_subject(K, Noun) :-
 		 *            DENIAL            *
 		 *******************************/
 
-verb_denied(K) :- mark(K, negation).
+% "Didn't she leave?" asks whether she did.
+said_not(K) :- mark(K, negation), \+ expecting_yes(K).
+expecting_yes(K) :- question(K), \+ fronted(K, _), not_word(K, Not), subject_part(K, Subject), Not < Subject.
+
+verb_denied(K) :- said_not(K).
 verb_denied(K) :- ( falsified(K) ; adverb_denied(K) ).
 
 % She failed to pay; it is false that she paid; the rain stopped her from paying.
@@ -185,7 +197,7 @@ falsified(K) :-
 adverb_denied(K) :- slot(K, adjunct, all(Word), _), never(Word).
 never(Word) :- word(Word, adverb), negative_phrase(Word), \+ property(Word, stands_for(_)).
 
-denial(K, verb) :- mark(K, negation).
+denial(K, verb) :- said_not(K).
 denial(K, container) :- falsified(K).
 denial(K, adverb) :- adverb_denied(K).
 denial(K, phrase(Top)) :- filler(K, _, Top, all), negative_top(Top).
