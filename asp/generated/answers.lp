@@ -3,6 +3,8 @@
 % any step: inference.pl
 t_answers_akin(the,kind).
 t_answers_akin(kind,the).
+t_answers_akin(the,plain).
+t_answers_akin(plain,the).
 
 % any step: graph.pl
 t_answers_alias(A,B) :- given(same(A,B)).
@@ -89,12 +91,12 @@ t_answers_kin(A,B) :- t_answers_asked(A), t_answers_has_word(A,C), t_answers_imp
 
 % any step: blanks.pl
 t_answers_prepositional(A) :- t_answers_wants(A,via(B)).
+t_answers_inside_blank(A) :- t_answers_asks(B,act), t_answers_need(B,C,D,object,A,E).
 t_answers_inside_blank(A) :- t_answers_asks(B,thing), t_answers_trait(B,event), t_answers_need(B,C,D,object,A,E).
 
 % any step: graph.pl
 t_answers_fills(A,B) :- t_answers_label(B), A = B.
 t_answers_fills(A,B) :- t_answers_label(B), t_answers_place(A,B).
-t_answers_lexical(A) :- t_answers_has_word(A,B), not t_answers_wild(A).
 t_answers_part(A,B,C,D) :- t_answers_need(A,E,F,B,C,D).
 t_answers_part(A,B,C,D) :- given(offer(A,B,C,D)).
 t_answers_part(A,said(B),C,plain) :- t_answers_relative_place(B), t_answers_need(C,D,E,B,A,F), t_answers_trait(C,sure), not t_answers_trait(C,negative).
@@ -146,6 +148,7 @@ t_answers_step(A,B,C) :- t_answers_on_path(C), t_answers_need(A,D,E,B,C,F), not 
 t_answers_sought(A,B) :- t_answers_question(polar), t_answers_goal(C), t_answers_trait(C,existential), t_answers_needs(C,1), t_answers_need(C,D,E,subject,B,F), t_answers_kin(B,A).
 
 % any step: inference.pl
+t_answers_paired(A,B) :- t_answers_asks(B,act), t_answers_trait(A,act), not t_answers_asked(A).
 t_answers_paired(A,B) :- t_answers_goal(B), t_answers_kin(B,A), t_answers_trait(A,event).
 t_answers_paired(A,B) :- t_answers_opened(C,D), t_answers_need(D,E,F,G,B,H), t_answers_fills(I,G), t_answers_offers(C,I,A,J).
 t_answers_paired(A,B) :- t_answers_opened(C,D), t_answers_need(C,E,F,G,A,H), t_answers_fills(I,G), t_answers_offers(D,I,B,J).
@@ -158,12 +161,14 @@ t_answers_opened(A,B) :- t_answers_paired(A,B), C = A, t_answers_has_word(C,D), 
 t_answers_opened(A,B) :- t_answers_paired(A,B), C = A, t_answers_has_word(C,D), t_answers_has_word(B,E), t_answers_implied(E,D).
 t_answers_opened(A,B) :- t_answers_paired(A,B), C = A, t_answers_wild(B), not t_answers_trait(B,event).
 t_answers_opened(A,B) :- t_answers_paired(A,B), C = A, t_answers_wild(A).
+t_answers_opened(A,B) :- t_answers_paired(A,B), C = A, t_answers_asks(B,act).
 t_answers_opened(A,B) :- t_answers_paired(A,B), C = A, t_answers_question(polar), t_answers_is_a(D,E), not t_answers_trait(A,event).
 t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_has_word(C,D), t_answers_has_word(B,E), D = E.
 t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_has_word(C,D), t_answers_has_word(B,E), t_answers_implied(D,E).
 t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_has_word(C,D), t_answers_has_word(B,E), t_answers_implied(E,D).
 t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_wild(B), not t_answers_trait(B,event).
 t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_wild(A).
+t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_asks(B,act).
 t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_question(polar), t_answers_is_a(D,E), not t_answers_trait(A,event).
 t_answers_compared(A,B) :- t_answers_paired(A,B).
 t_answers_compared(A,B) :- t_answers_paired(B,A).
@@ -231,7 +236,8 @@ t_answers_shifted(A,B,C,D) :- t_answers_considered(A,B,E), t_answers_wants(B,rec
 t_answers_shifted(A,B,C,D) :- t_answers_considered(A,B,E), t_answers_wants(B,complement), t_answers_wants(B,object), t_answers_has(A,recipient), not t_answers_has(A,complement), t_answers_pairs_with(D,C).
 t_answers_stands_in(A,B,C,D,0) :- t_answers_considered(A,B,C), t_answers_need(A,E,F,C,D,G), not t_answers_shifted(A,B,C,_).
 t_answers_stands_in(A,B,C,D,0) :- t_answers_shifted(A,B,C,E), t_answers_considered(A,B,C), t_answers_need(A,F,G,E,D,H).
-t_answers_stands_in(A,B,C,D,2) :- t_answers_considered(A,B,C), t_answers_place(E,C), t_answers_need(A,F,G,E,D,H), not t_answers_wants(B,E).
+t_answers_stands_in(A,B,C,D,E) :- t_answers_considered(A,B,C), t_answers_place(F,C), t_answers_need(A,G,H,F,D,I), not t_answers_wants(B,F), t_answers_has(A,C), E = 4.
+t_answers_stands_in(A,B,C,D,E) :- t_answers_considered(A,B,C), t_answers_place(F,C), t_answers_need(A,G,H,F,D,I), not t_answers_wants(B,F), not t_answers_has(A,C), E = 2.
 t_answers_stands_in(A,B,C,D,3) :- t_answers_considered(A,B,C), t_answers_offers(A,C,D,E), not t_answers_has(A,C).
 t_answers_stands_in(A,B,C,D,8) :- t_answers_considered(A,B,C), given(guess(A,C,D)).
 t_answers_stands_in(A,B,via(C),D,7) :- t_answers_considered(A,B,via(C)), among(C,(for,as,to,of,on,with)), not t_answers_wants(B,complement), t_answers_need(A,E,F,complement,D,G).
@@ -251,6 +257,7 @@ among(with,(for,as,to,of,on,with)).
 % any step: inference.pl
 t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_narrower(A,B).
 t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_itself(A,C), t_answers_narrower(C,B), not t_answers_loses(C,B).
+t_answers_head_below(A,B) :- t_answers_asks(B,act), t_answers_paired(A,B).
 t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_wild(B), t_answers_asked(B), not t_answers_trait(A,any(person)).
 t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_wild(B), t_answers_trait(A,any(C)), t_answers_trait(B,any(C)).
 t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_wild(B), t_answers_asked(B), t_answers_question(open).
@@ -316,12 +323,18 @@ t_answers_meets(A,B,C) :- t_answers_inherits(D,E,F,G,A,B), t_answers_need(B,H,C,
 t_answers_meets(A,B,C) :- t_answers_inherits(A,B,C,D,E,F), t_answers_falls_under(A,D), t_answers_implies(E,F).
 
 % any step: blanks.pl
-t_answers_in_question(A,B) :- t_answers_goal(A), t_answers_need(A,C,D,E,F,G), not t_answers_wild(F), t_answers_below(B,F).
 t_answers_matched(A,B) :- t_answers_question(open), t_answers_goal(B), t_answers_paired(A,B), t_answers_below(A,B).
 
 % any step: verdicts.pl
 t_answers_excludes(A,B) :- t_answers_below(A,B), t_answers_comparable(A,B), not t_answers_trait(A,negative), t_answers_trait(B,negative), not t_answers_left_open(B).
 t_answers_excludes(A,B) :- t_answers_below(B,A), t_answers_comparable(A,B), t_answers_trait(A,negative), not t_answers_trait(B,negative), not t_answers_left_open(A).
+
+% any step: blanks.pl
+t_answers_has_part(A,B) :- t_answers_matched(A,C), t_answers_need(A,D,E,F,B,G).
+t_answers_in_question(A,B) :- t_answers_matched(C,A), t_answers_need(A,D,E,via(F),G,H), t_answers_wild(G), t_answers_need(C,I,J,via(F),B,K), not t_answers_asks(A,place), not t_answers_asks(A,time).
+t_answers_in_question(A,B) :- t_answers_goal(A), t_answers_need(A,C,D,E,F,G), not t_answers_wild(F), t_answers_below(B,F).
+
+% any step: verdicts.pl
 t_answers_verdict(A,B,yes) :- t_answers_usable(B,A), t_answers_implies(B,A), not t_answers_capped(A,B).
 t_answers_verdict(A,B,no) :- t_answers_usable(B,A), t_answers_excludes(B,A), not t_answers_capped(A,B).
 t_answers_verdict(A,B,no) :- t_answers_usable(B,A), t_answers_comparable(B,A), not t_answers_trait(B,negative), not t_answers_trait(A,negative), t_answers_capped(A,B), t_answers_covers(A,B).
@@ -348,6 +361,8 @@ t_answers_counted(A,B,C,D) :- t_answers_filling(A,B,C,D), t_answers_below(B,C).
 t_answers_unlike(A,B) :- t_answers_filling(C,A,B,D), t_answers_trait(B,wants_person), t_answers_trait(A,thing).
 t_answers_unlike(A,B) :- t_answers_filling(C,A,B,D), t_answers_trait(B,wants_person), t_answers_trait(A,event).
 t_answers_unlike(A,B) :- t_answers_filling(C,A,B,D), not t_answers_trait(B,wants_person), t_answers_trait(A,person).
+t_answers_unlike(A,B) :- t_answers_filling(C,A,B,D), t_answers_matched(C,E), t_answers_trait(E,surface(F)), t_answers_trait(C,surface(G)), t_answers_has_part(C,A), t_answers_trait(E,surface(B)), not t_answers_trait(C,surface(A)).
+t_answers_unlike(A,B) :- t_answers_filling(C,A,B,D), t_answers_matched(C,E), t_answers_trait(E,surface(F)), t_answers_trait(C,surface(G)), t_answers_has_part(C,A), t_answers_trait(C,surface(A)), not t_answers_trait(E,surface(B)).
 t_answers_answer(A,B,bare,C,D) :- t_answers_filling(A,B,E,C), t_answers_blank(E), t_answers_asks(E,thing), not t_answers_trait(B,void), t_answers_wild(E), t_answers_unlike(B,E), D = 3.
 t_answers_answer(A,B,bare,C,D) :- t_answers_filling(A,B,E,C), t_answers_blank(E), t_answers_asks(E,thing), not t_answers_trait(B,void), t_answers_wild(E), not t_answers_unlike(B,E), D = 0.
 t_answers_answer(A,B,bare,C,D) :- t_answers_filling(A,B,E,C), t_answers_blank(E), t_answers_asks(E,thing), not t_answers_trait(B,void), not t_answers_wild(E), t_answers_below(B,E), D = 0.
@@ -356,14 +371,17 @@ t_answers_answer(A,B,bare,C,D) :- t_answers_filling(A,B,E,C), t_answers_blank(E)
 t_answers_answer(A,B,bare,C,0) :- t_answers_counted(A,D,E,C), t_answers_asks(E,owner), t_answers_offers(D,via(of),B,F).
 t_answers_answer(A,B,bare,C,0) :- t_answers_counted(A,D,E,C), t_answers_asks(E,amount), t_answers_offers(D,amount,B,F).
 t_answers_answer(A,B,bare,C,0) :- t_answers_reached(A,B,D,C), t_answers_asks(D,degree), t_answers_narrower(B,D), t_answers_needs(B,E).
+t_answers_answer(A,A,predicate,0,0) :- t_answers_matched(A,B), t_answers_asks(B,act).
 t_answers_answer(A,B,led,C,D) :- t_answers_matched(A,E), t_answers_asks(E,F), given(circumstance(A,F,B,cost(C),cost(D))), not t_answers_in_question(E,B).
 t_answers_firm(A,B) :- t_answers_answer(A,B,C,D,E), E < 7, C = led.
 t_answers_firm(A,B) :- t_answers_answer(A,B,C,D,E), E < 7, D < 7.
 t_answers_signed(A,B) :- t_answers_answer(A,B,C,D,E), t_answers_matched(A,F), t_answers_trait(F,negative), t_answers_trait(A,negative), not t_answers_trait(A,denied_by(B)).
 t_answers_signed(A,B) :- t_answers_answer(A,B,C,D,E), t_answers_matched(A,F), t_answers_trait(F,negative), t_answers_trait(A,frame(denied)).
+t_answers_signed(A,B) :- t_answers_answer(A,B,C,D,E), t_answers_matched(A,F), t_answers_trait(F,negative), t_answers_trait(A,under_denial).
 t_answers_signed(A,B) :- t_answers_answer(A,B,C,D,E), t_answers_matched(A,F), not t_answers_trait(F,negative), not t_answers_trait(A,negative).
 t_answers_signed(A,B) :- t_answers_answer(A,B,C,D,E), t_answers_matched(A,F), not t_answers_trait(F,negative), t_answers_trait(A,denied_by(B)).
 t_answers_signed(A,B) :- t_answers_answer(A,B,C,D,E), t_answers_matched(A,F), not t_answers_trait(F,negative), t_answers_trait(A,denied_by(G)), t_answers_part(G,amount,B,H).
+t_answers_result(through(A,B,C)) :- t_answers_answer(A,B,bare,D,E), t_answers_matched(A,F), t_answers_step(F,object,G), t_answers_wild(G), not t_answers_trait(G,wants_person), not t_answers_wants(F,complement), not t_answers_trait(A,passive), t_answers_need(A,H,I,object,B,J), t_answers_need(A,K,L,complement,C,M), t_answers_trait(C,understood(N)), t_answers_need(C,O,P,N,B,Q).
 t_answers_result(answer(A,B,C,D,E)) :- t_answers_answer(A,B,C,D,E), t_answers_signed(A,B).
 t_answers_result(guessed(A,B)) :- t_answers_signed(A,B), not t_answers_firm(A,B).
 t_answers_result(rank(A,B,C)) :- t_answers_rank(A,B,C).

@@ -12,8 +12,6 @@ among(term,(way,manner,fashion,order,response,term,part)).
 among(way,(way,manner,fashion,order,response,term,part)).
 
 % any step: kernels.pl
-t_claims_addressed(A,object) :- t_object_part(A,complement,B), t_tense(B,C), not t_introduces(B,_).
-t_claims_addressed(A,object) :- t_object_part(A,complement,B), t_modal(B,C), not t_introduces(B,_).
 t_claims_agent_word(A,by) :- t_passive(A), not t_agent(A,_), t_part(A,B,C,D), link(E,stranded,D), property(D,word(by)).
 
 % any step: questions.pl
@@ -60,6 +58,7 @@ t_claims_falsified(A) :- t_contains(B,A), property(B,refuting), not t_unsure(B),
 t_claims_falsified(A) :- t_contains(B,A), property(B,refuting), not t_unsure(B), t_preposition(A,from).
 
 % any step: phrases.pl
+t_claims_fronted_that(A) :- t_fronted(A,B), property(B,word(that)).
 t_claims_graded(A) :- property(A,degree(comparative)).
 t_claims_graded(A) :- property(A,degree(superlative)).
 
@@ -274,6 +273,11 @@ t_claims_located(A) :- property(A,region).
 t_claims_located(A) :- word(A,name), not t_claims_human(A).
 
 % any step: kernels.pl
+t_claims_recast(A,object,recipient) :- t_object_part(A,complement,B), t_tense(B,C), not t_introduces(B,_).
+t_claims_recast(A,object,recipient) :- t_object_part(A,complement,B), t_modal(B,C), not t_introduces(B,_).
+t_claims_recast(A,complement,object) :- t_filled(A,complement,all(B),C), word(B,wh_pronoun), property(A,takes(n)), not t_passive(A), not t_slot(A,object,_,_), t_question(A).
+t_claims_recast(A,B,C) :- t_filled(A,object,all(D),E), property(D,word(who)), t_object_part(A,recipient,F), not t_claims_human(F), not property(F,personal), not word(F,name), not property(F,stands_for(person)), B = object, C = recipient.
+t_claims_recast(A,B,C) :- t_filled(A,object,all(D),E), property(D,word(who)), t_object_part(A,recipient,F), not t_claims_human(F), not property(F,personal), not word(F,name), not property(F,stands_for(person)), B = recipient, C = object.
 t_claims_idle(A) :- word(A,B), property(A,idle).
 t_claims_idle(A) :- word(A,B), property(A,linking).
 t_claims_idle(A) :- word(A,B), t_claims_never(A).
@@ -470,7 +474,8 @@ t_claims_worded(A,several,positive) :- t_claims_determiner(A,B), t_own_part(B,a_
 t_claims_worded(A,all,positive) :- t_claims_free_choice(A), t_subject_part(B,A), t_modal(B,C), not t_question(B).
 
 % any step: circumstances.pl
-t_claims_tells(A,time,0) :- t_claims_timely(A), not word(A,adverb).
+t_claims_tells(A,time,0) :- t_claims_timely(A), not word(A,adverb), not t_preposition(A,of).
+t_claims_tells(A,time,3) :- t_claims_led(A,place), not t_claims_located(A), not property(A,concrete), t_own_part(A,B,C,D), t_claims_timely(D), not word(D,adverb), not t_clause(A), not word(D,adjective).
 t_claims_tells(A,time,2) :- t_claims_led(A,time).
 t_claims_tells(A,time,4) :- word(A,adverb), t_claims_timely(A), not t_claims_never(A).
 t_claims_tells(A,time,4) :- word(A,adverb), property(A,frequency), not t_claims_never(A).
@@ -488,10 +493,13 @@ t_claims_tells(A,frequency,0) :- property(A,word(time)), t_claims_counted(A).
 t_claims_tells(A,amount,0) :- t_claims_counted(A), not t_claims_timely(A).
 t_claims_tells(A,amount,6) :- word(A,adverb), property(A,intensifier).
 t_claims_tells(A,amount,6) :- word(A,adverb), property(A,manner).
-t_claims_tells(A,place,B) :- t_claims_led(A,place), not t_claims_timely(A), not t_claims_abstract(A), t_claims_located(A), B = 0.
-t_claims_tells(A,place,B) :- t_claims_led(A,place), not t_claims_timely(A), not t_claims_abstract(A), not t_claims_located(A), B = 2.
+t_claims_tells(A,place,B) :- t_claims_led(A,place), not t_claims_timely(A), not t_claims_abstract(A), not t_clause(A), t_claims_located(A), B = 0.
+t_claims_tells(A,place,B) :- t_claims_led(A,place), not t_claims_timely(A), not t_claims_abstract(A), not t_clause(A), property(A,concrete), B = 1.
+t_claims_tells(A,place,B) :- t_claims_led(A,place), not t_claims_timely(A), not t_claims_abstract(A), not t_clause(A), B = 2.
+t_claims_tells(A,place,5) :- t_clause(A), t_claims_led(A,place), not t_claims_abstract(A).
 t_claims_tells(A,place,B) :- t_claims_led(A,path), not t_claims_timely(A), not t_claims_abstract(A), not t_claims_counted(A), t_claims_located(A), B = 1.
-t_claims_tells(A,place,B) :- t_claims_led(A,path), not t_claims_timely(A), not t_claims_abstract(A), not t_claims_counted(A), not t_claims_located(A), B = 5.
+t_claims_tells(A,place,B) :- t_claims_led(A,path), not t_claims_timely(A), not t_claims_abstract(A), not t_claims_counted(A), property(A,concrete), B = 3.
+t_claims_tells(A,place,B) :- t_claims_led(A,path), not t_claims_timely(A), not t_claims_abstract(A), not t_claims_counted(A), B = 4.
 t_claims_tells(A,place,3) :- word(A,adverb), property(A,place).
 t_claims_tells(A,place,8) :- t_object_part(B,object,A), word(A,name), property(A,located).
 t_claims_tells(A,reason,0) :- t_claims_led(A,cause).
@@ -501,7 +509,7 @@ t_claims_tells(A,reason,1) :- t_own_part(B,purpose,C,A).
 t_claims_tells(A,reason,1) :- t_introduces(A,B), property(A,word(C)), among(C,(result,thanks,response,effort,attempt,reason,consequence,bid,purpose,protest)).
 t_claims_tells(A,reason,3) :- t_tense(A,B), t_preposition(A,since).
 t_claims_tells(A,reason,3) :- t_tense(A,B), t_preposition(A,as).
-t_claims_tells(A,reason,4) :- t_preposition(A,for), not t_claims_timely(A), not t_claims_counted(A).
+t_claims_tells(A,reason,4) :- t_preposition(A,for), not t_claims_timely(A), not t_claims_counted(A), not t_claims_human(A), not word(A,pronoun), not word(A,name).
 t_claims_tells(A,reason,6) :- t_infinitive(A), t_object_part(B,complement,A), t_passive(B).
 t_claims_tells(A,reason,6) :- t_infinitive(A), t_object_part(B,complement,A), t_object_part(B,object,C).
 t_claims_tells(A,reason,5) :- t_own_part(B,to_v_on_noun,C,A), not property(B,takes(to_v)).
@@ -512,12 +520,12 @@ t_claims_tells(A,manner,0) :- t_clause(A), property(A,word(use)), t_claims_untim
 t_claims_tells(A,manner,1) :- word(A,adverb), property(A,manner), not property(A,sentential), not t_claims_timely(A).
 t_claims_tells(A,manner,1) :- t_slot(B,adjunct,manner(A),C).
 t_claims_tells(A,manner,1) :- property(A,word(B)), among(B,(way,manner,fashion)).
-t_claims_tells(A,manner,2) :- t_claims_led(A,means), not t_claims_timely(A), not t_agent(_,A).
+t_claims_tells(A,manner,2) :- t_claims_led(A,means), not t_claims_timely(A), not t_agent(_,A), not t_actor(A).
 t_claims_tells(A,manner,5) :- t_preposition(A,as), t_claims_untimed(A).
 t_claims_tells(A,manner,6) :- t_own_part(B,C,D,A), among(C,(ving_adjunct,ven_adjunct,adjective_adjunct)).
 t_claims_tells(A,manner,7) :- word(A,adjective), t_object_part(B,complement,A).
 t_claims_tells(A,manner,7) :- word(A,adverb), not t_claims_timely(A), not property(A,sentential), not property(A,focus), not property(A,place).
-t_claims_tells(A,manner,9) :- t_preposition(A,B), among(B,(in,on,under,from)), not t_claims_timely(A), not t_claims_located(A).
+t_claims_tells(A,manner,9) :- t_preposition(A,B), among(B,(in,on,under,from)), not t_claims_timely(A), not t_claims_located(A), not property(A,concrete).
 among(adjective_adjunct,(ving_adjunct,ven_adjunct,adjective_adjunct)).
 among(after,(after,following,if)).
 among(attempt,(result,thanks,response,effort,attempt,reason,consequence,bid,purpose,protest)).
@@ -566,6 +574,12 @@ t_claims_negative_top(A) :- t_claims_negative_noun(A), not t_claims_listed(A).
 t_claims_negative_top(group(A)) :- t_claims_negative_list(A), not t_claims_mixed(A).
 
 % any step: kernels.pl
+t_claims_bound_up(A) :- t_next_conjunct(B,C), t_clause(B), t_clause(C), A = B, not t_own_part(C,_,subject,_), t_conjunct(B,D), t_joins(D,E), property(E,additive), t_subject_part(B,F), t_claims_negative_top(F).
+t_claims_bound_up(A) :- t_next_conjunct(B,C), t_clause(B), t_clause(C), A = B, not t_own_part(C,_,subject,_), t_conjunct(B,D), t_joins(D,E), property(E,additive), t_subject_part(B,F), t_claims_worded(F,count(exactly,G),H).
+t_claims_bound_up(A) :- t_next_conjunct(B,C), t_clause(B), t_clause(C), A = B, not t_own_part(C,_,subject,_), t_conjunct(B,D), t_joins(D,E), property(E,additive), t_with_not(B), t_shared_part(C,F,negation,G).
+t_claims_bound_up(A) :- t_next_conjunct(B,C), t_clause(B), t_clause(C), t_conjunct(B,A), not t_own_part(C,_,subject,_), t_conjunct(B,D), t_joins(D,E), property(E,additive), t_subject_part(B,F), t_claims_negative_top(F).
+t_claims_bound_up(A) :- t_next_conjunct(B,C), t_clause(B), t_clause(C), t_conjunct(B,A), not t_own_part(C,_,subject,_), t_conjunct(B,D), t_joins(D,E), property(E,additive), t_subject_part(B,F), t_claims_worded(F,count(exactly,G),H).
+t_claims_bound_up(A) :- t_next_conjunct(B,C), t_clause(B), t_clause(C), t_conjunct(B,A), not t_own_part(C,_,subject,_), t_conjunct(B,D), t_joins(D,E), property(E,additive), t_with_not(B), t_shared_part(C,F,negation,G).
 t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), t_claims_lead_word(G,I), t_claims_agent_word(A,I), B = subject, F = all(J), not t_claims_idle(J), t_claims_whole(J,C), D = all.
 t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), t_claims_lead_word(G,I), t_claims_agent_word(A,I), B = subject, F = each(J), t_claims_whole(J,C), t_claims_promoted(A,K), D = all.
 t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), t_claims_lead_word(G,I), t_claims_agent_word(A,I), B = subject, F = each(J), t_claims_whole(J,C), not t_claims_promoted(A,_), D = host.
@@ -588,34 +602,28 @@ t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), t_cla
 t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), t_claims_lead_word(G,I), not t_claims_agent_word(A,I), B = via(I), F = manner(C), not t_claims_promoted(A,_), D = host.
 t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), t_claims_lead_word(G,I), not t_claims_agent_word(A,I), B = via(I), F = base(C), t_claims_promoted(A,J), D = all.
 t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), t_claims_lead_word(G,I), not t_claims_agent_word(A,I), B = via(I), F = base(C), not t_claims_promoted(A,_), D = host.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_addressed(A,E), B = recipient, F = all(I), not t_claims_idle(I), t_claims_whole(I,C), D = all.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_addressed(A,E), B = recipient, F = each(I), t_claims_whole(I,C), t_claims_promoted(A,J), D = all.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_addressed(A,E), B = recipient, F = each(I), t_claims_whole(I,C), not t_claims_promoted(A,_), D = host.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_addressed(A,E), B = recipient, F = one(C), t_claims_promoted(A,I), D = all.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_addressed(A,E), B = recipient, F = one(C), not t_claims_promoted(A,_), D = host.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_addressed(A,E), B = recipient, F = x(C), t_claims_promoted(A,I), D = all.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_addressed(A,E), B = recipient, F = x(C), not t_claims_promoted(A,_), D = host.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_addressed(A,E), B = recipient, F = manner(C), t_claims_promoted(A,I), D = all.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_addressed(A,E), B = recipient, F = manner(C), not t_claims_promoted(A,_), D = host.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_addressed(A,E), B = recipient, F = base(C), t_claims_promoted(A,I), D = all.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_addressed(A,E), B = recipient, F = base(C), not t_claims_promoted(A,_), D = host.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_addressed(A,E), B = E, F = all(I), not t_claims_idle(I), t_claims_whole(I,C), D = all.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_addressed(A,E), B = E, F = each(I), t_claims_whole(I,C), t_claims_promoted(A,J), D = all.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_addressed(A,E), B = E, F = each(I), t_claims_whole(I,C), not t_claims_promoted(A,_), D = host.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_addressed(A,E), B = E, F = one(C), t_claims_promoted(A,I), D = all.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_addressed(A,E), B = E, F = one(C), not t_claims_promoted(A,_), D = host.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_addressed(A,E), B = E, F = x(C), t_claims_promoted(A,I), D = all.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_addressed(A,E), B = E, F = x(C), not t_claims_promoted(A,_), D = host.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_addressed(A,E), B = E, F = manner(C), t_claims_promoted(A,I), D = all.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_addressed(A,E), B = E, F = manner(C), not t_claims_promoted(A,_), D = host.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_addressed(A,E), B = E, F = base(C), t_claims_promoted(A,I), D = all.
-t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_addressed(A,E), B = E, F = base(C), not t_claims_promoted(A,_), D = host.
-t_claims_bound_up(A) :- t_next_conjunct(B,C), t_clause(B), t_clause(C), A = B, not t_own_part(C,_,subject,_), t_conjunct(B,D), t_joins(D,E), property(E,additive), t_subject_part(B,F), t_claims_negative_top(F).
-t_claims_bound_up(A) :- t_next_conjunct(B,C), t_clause(B), t_clause(C), A = B, not t_own_part(C,_,subject,_), t_conjunct(B,D), t_joins(D,E), property(E,additive), t_subject_part(B,F), t_claims_worded(F,count(exactly,G),H).
-t_claims_bound_up(A) :- t_next_conjunct(B,C), t_clause(B), t_clause(C), A = B, not t_own_part(C,_,subject,_), t_conjunct(B,D), t_joins(D,E), property(E,additive), t_with_not(B), t_shared_part(C,F,negation,G).
-t_claims_bound_up(A) :- t_next_conjunct(B,C), t_clause(B), t_clause(C), t_conjunct(B,A), not t_own_part(C,_,subject,_), t_conjunct(B,D), t_joins(D,E), property(E,additive), t_subject_part(B,F), t_claims_negative_top(F).
-t_claims_bound_up(A) :- t_next_conjunct(B,C), t_clause(B), t_clause(C), t_conjunct(B,A), not t_own_part(C,_,subject,_), t_conjunct(B,D), t_joins(D,E), property(E,additive), t_subject_part(B,F), t_claims_worded(F,count(exactly,G),H).
-t_claims_bound_up(A) :- t_next_conjunct(B,C), t_clause(B), t_clause(C), t_conjunct(B,A), not t_own_part(C,_,subject,_), t_conjunct(B,D), t_joins(D,E), property(E,additive), t_with_not(B), t_shared_part(C,F,negation,G).
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_recast(A,E,B), F = all(I), not t_claims_idle(I), t_claims_whole(I,C), D = all.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_recast(A,E,B), F = each(I), t_claims_whole(I,C), t_claims_promoted(A,J), D = all.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_recast(A,E,B), F = each(I), t_claims_whole(I,C), not t_claims_promoted(A,_), D = host.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_recast(A,E,B), F = one(C), t_claims_promoted(A,I), D = all.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_recast(A,E,B), F = one(C), not t_claims_promoted(A,_), D = host.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_recast(A,E,B), F = x(C), t_claims_promoted(A,I), D = all.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_recast(A,E,B), F = x(C), not t_claims_promoted(A,_), D = host.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_recast(A,E,B), F = manner(C), t_claims_promoted(A,I), D = all.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_recast(A,E,B), F = manner(C), not t_claims_promoted(A,_), D = host.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_recast(A,E,B), F = base(C), t_claims_promoted(A,I), D = all.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), t_claims_recast(A,E,B), F = base(C), not t_claims_promoted(A,_), D = host.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = all(I), not t_claims_idle(I), t_claims_whole(I,C), D = all.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = each(I), t_claims_whole(I,C), t_claims_promoted(A,J), D = all.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = each(I), t_claims_whole(I,C), not t_claims_promoted(A,_), D = host.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = one(C), t_claims_promoted(A,I), D = all.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = one(C), not t_claims_promoted(A,_), D = host.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = x(C), t_claims_promoted(A,I), D = all.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = x(C), not t_claims_promoted(A,_), D = host.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = manner(C), t_claims_promoted(A,I), D = all.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = manner(C), not t_claims_promoted(A,_), D = host.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = base(C), t_claims_promoted(A,I), D = all.
+t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = base(C), not t_claims_promoted(A,_), D = host.
 t_claims_conditioning(A,B) :- t_claims_filler(B,C,A,D), t_own_part(E,inverted_condition,F,A).
 t_claims_conditioning(A,B) :- t_claims_filler(B,C,A,D), t_introduces(A,E), property(E,conditional).
 t_claims_conditioning(A,B) :- t_claims_filler(B,C,A,D), t_introduces(A,E), property(E,word(whenever)).
@@ -642,6 +650,18 @@ t_claims_own_phrase(A,B) :- t_claims_filler(A,C,D,E), t_claims_whole(B,D), C != 
 t_claims_own_phrase(A,B) :- t_claims_filler(A,C,D,E), t_claims_whole(B,D), t_claims_existential(A), E = all, not t_surface(A,all(B)).
 t_claims_own_phrase(A,B) :- t_claims_filler(A,C,D,E), t_claims_whole(B,D), t_claims_existential(A), E = host, C != object.
 t_claims_own_phrase(A,B) :- t_claims_filler(A,C,D,E), t_claims_whole(B,D), t_claims_existential(A), t_claims_existential(A).
+
+% any step: quantifiers.pl
+t_claims_own_force(A,B) :- word(A,C), t_claims_worded(A,B,D).
+t_claims_own_force(A,B) :- word(A,C), not t_claims_worded(A,_,_), t_claims_known(A), B = the.
+t_claims_own_force(A,B) :- word(A,C), not t_claims_worded(A,_,_), not t_claims_known(A), t_claims_thing(A), B = some.
+t_claims_own_force(A,B) :- word(A,C), not t_claims_worded(A,_,_), not t_claims_known(A), not t_claims_thing(A), B = plain.
+t_claims_own_force(restored(A),plain) :- t_node(A,restored(A)).
+t_claims_own_force(group(A),B) :- t_claims_listed(A), t_claims_mixed(A), B = mixed.
+t_claims_own_force(group(A),B) :- t_claims_listed(A), not t_claims_mixed(A), t_claims_disjoined(A), B = either.
+t_claims_own_force(group(A),B) :- t_claims_listed(A), not t_claims_mixed(A), not t_claims_disjoined(A), B = each.
+
+% any step: circumstances.pl
 t_claims_inner_phrase(A,B) :- t_claims_own_phrase(A,C), not t_clause(C), t_own_part(C,D,E,B), among(D,(pn_on_noun,time_on_noun,pn_on_adjective,adverb_on_noun,to_v_on_noun)).
 t_claims_lower_phrase(A,B) :- t_claims_own_phrase(A,C), not t_tense(C,_), t_own_part(C,D,E,B), C < B, t_introduces(B,F).
 t_claims_lower_phrase(A,B) :- t_claims_own_phrase(A,C), not t_tense(C,_), t_own_part(C,D,E,B), C < B, t_clause(B).
@@ -657,16 +677,6 @@ among(pn_on_noun,(pn_on_noun,time_on_noun,pn_on_adjective,adverb_on_noun,to_v_on
 among(time_on_noun,(pn_on_noun,time_on_noun,pn_on_adjective,adverb_on_noun,to_v_on_noun)).
 among(to_v_on_noun,(pn_on_noun,time_on_noun,pn_on_adjective,adverb_on_noun,to_v_on_noun)).
 
-% any step: quantifiers.pl
-t_claims_own_force(A,B) :- word(A,C), t_claims_worded(A,B,D).
-t_claims_own_force(A,B) :- word(A,C), not t_claims_worded(A,_,_), t_claims_known(A), B = the.
-t_claims_own_force(A,B) :- word(A,C), not t_claims_worded(A,_,_), not t_claims_known(A), t_claims_thing(A), B = some.
-t_claims_own_force(A,B) :- word(A,C), not t_claims_worded(A,_,_), not t_claims_known(A), not t_claims_thing(A), B = plain.
-t_claims_own_force(restored(A),plain) :- t_node(A,restored(A)).
-t_claims_own_force(group(A),B) :- t_claims_listed(A), t_claims_mixed(A), B = mixed.
-t_claims_own_force(group(A),B) :- t_claims_listed(A), not t_claims_mixed(A), t_claims_disjoined(A), B = either.
-t_claims_own_force(group(A),B) :- t_claims_listed(A), not t_claims_mixed(A), not t_claims_disjoined(A), B = each.
-
 % any step: questions.pl
 t_claims_any_act(A) :- t_clause(A), property(A,word(do)), t_claims_asked(B), B != A, t_claims_filler(A,object,C,D), property(C,stands_for(thing)).
 t_claims_any_act(A) :- t_clause(A), property(A,word(do)), t_claims_asked(B), B != A, t_claims_filler(A,object,C,D), t_claims_wh_word(C).
@@ -679,17 +689,19 @@ t_claims_deep_phrase(A,B) :- t_claims_deep_phrase(A,C), not t_clause(C), t_own_p
 t_claims_climbs(A,B) :- t_claims_doerless(A), t_own_part(B,C,D,A).
 t_claims_climbs(A,B) :- t_claims_climbs(A,C), not t_claims_doer(C,_), t_own_part(B,D,E,C).
 
-% any step: questions.pl
-t_claims_blank(A,B) :- t_claims_wh_word(A), property(A,word(C)), t_claims_circumstance_word(C,B), t_claims_filler(D,E,A,F).
-t_claims_blank(A,B) :- t_claims_wh_word(C), t_own_part(A,D,E,C), not t_clause(A), not t_own_part(_,_,amount,A), property(A,word(F)), t_claims_graded_word(F,B), not t_claims_measures(A).
-
 % any step: quantifiers.pl
 t_claims_inner_force(A,B) :- t_claims_own_force(A,C), t_claims_negative_top(A), B = denied(C).
 t_claims_inner_force(A,B) :- t_claims_own_force(A,C), not t_claims_negative_top(A), t_claims_whole_kind(A), B = kind.
 t_claims_inner_force(A,B) :- t_claims_own_force(A,C), not t_claims_negative_top(A), not t_claims_whole_kind(A), B = C.
 
+% any step: questions.pl
+t_claims_blank(A,B) :- t_claims_wh_word(A), property(A,word(C)), t_claims_circumstance_word(C,B), t_claims_filler(D,E,A,F).
+t_claims_blank(A,B) :- t_claims_wh_word(C), t_own_part(A,D,E,C), not t_clause(A), not t_own_part(_,_,amount,A), property(A,word(F)), t_claims_graded_word(F,B), not t_claims_measures(A).
+
 % any step: guesses.pl
 t_claims_guess(A,subject,B) :- t_claims_climbs(A,C), t_claims_doer(C,B), not t_claims_filler(A,_,B,_).
+t_claims_guess(A,subject,B) :- t_passive(A), not t_agent(A,_), t_claims_inner_phrase(A,B), t_preposition(B,by), not t_no_agent(B), not t_clause(B).
+t_claims_guess(A,subject,B) :- t_passive(A), not t_agent(A,_), t_claims_deep_phrase(A,B), t_preposition(B,by), not t_no_agent(B), not t_clause(B).
 t_claims_guess(A,via(B),C) :- t_claims_deep_phrase(A,C), t_preposition(C,B), B != of.
 t_claims_guess(A,via(B),C) :- t_claims_inner_phrase(A,C), t_preposition(C,B).
 t_claims_guess(A,via(B),C) :- t_claims_own_phrase(A,D), t_own_part(D,p_ving_on_noun,E,C), t_preposition(C,B).
@@ -716,6 +728,7 @@ t_claims_asks(A,thing) :- t_claims_wh_word(B), t_own_part(A,how_many,C,B), not t
 t_claims_asks(A,B) :- t_claims_blank(C,B), t_claims_goal(A), not t_claims_filler(_,via(_),C,_).
 t_claims_asks(A,thing) :- t_claims_blank(A,B), t_claims_filler(C,via(D),A,E).
 t_claims_asks(A,thing) :- t_claims_blank(A,B), B = amount, t_claims_filler(C,object,A,D).
+t_claims_asks(A,act) :- t_claims_goal(A), property(A,word(do)), t_claims_filler(A,object,B,C), t_claims_wh_word(B), property(B,word(what)), word(B,wh_pronoun).
 t_claims_asks(A,thing) :- t_claims_any_act(A), t_claims_filler(A,object,B,C), t_claims_wh_word(B).
 
 % any step: circumstances.pl
@@ -849,6 +862,9 @@ t_claims_in_goal(A) :- t_claims_in_goal(B), t_claims_need(B,C,A,D).
 t_claims_under_blank(A) :- t_claims_asks(A,thing).
 t_claims_under_blank(A) :- t_claims_under_blank(B), t_claims_need(B,C,A,D), not t_clause(B).
 
+% any step: guesses.pl
+t_claims_trait(A,under_denial) :- t_claims_event(A,A), t_claims_frame(A,B), t_claims_higher(A,C), t_claims_negative(C).
+
 % any step: kernels.pl
 t_claims_trait(A,event) :- t_claims_event(B,A).
 t_claims_trait(A,governs(B)) :- t_claims_event(C,A), t_slot(C,complement,all(D),E), t_introduces(D,F), t_claims_whole(D,B).
@@ -862,6 +878,8 @@ t_claims_trait(A,tangled) :- t_claims_event(B,A), t_claims_tangled(B).
 t_claims_trait(A,time(B)) :- t_claims_event(C,A), t_claims_time(C,B).
 t_claims_trait(A,modal(B)) :- t_claims_event(C,A), t_modal(C,D), property(D,word(B)).
 t_claims_trait(A,modal(can)) :- t_claims_event(B,A), t_mark(B,supplied_modal(can)).
+t_claims_trait(A,act) :- t_verb_string(A), not t_passive(A), not property(A,word(be)), not property(A,word(have)), not t_zeroed(A), t_tense(A,B).
+t_claims_trait(A,act) :- t_verb_string(A), not t_passive(A), not property(A,word(be)), not property(A,word(have)), not t_zeroed(A), t_modal(A,B).
 t_claims_trait(A,passive) :- t_passive(A).
 t_claims_trait(A,equation) :- t_claims_equation(A,B,C).
 t_claims_trait(A,seeking) :- t_claims_event(A,A), property(A,seeking).
@@ -880,7 +898,11 @@ t_claims_trait(A,keeps(B)) :- t_claims_event(C,A), t_claims_filler(C,D,E,F), t_c
 t_claims_trait(A,unfinished) :- t_aspect(A,progressive), t_claims_filler(A,object,B,C), not t_claims_bare(B).
 t_claims_trait(A,one_for_all) :- t_surface(A,all(B)), t_claims_force(A,C,B,some), not t_claims_bare(B), t_claims_sweeps(A,D), t_clause(A).
 t_claims_trait(A,one_each(B)) :- t_surface(A,all(C)), t_claims_sweeps(A,C), t_claims_force(A,D,B,some), t_clause(A).
-t_claims_trait(A,understood(B)) :- t_understands(A), not t_conjunct(_,A), t_surface(A,C), t_claims_stated(A,B,C,D), not t_claims_hosted(A,_,_).
+t_claims_trait(A,understood(B)) :- t_understands(A), not t_conjunct(_,A), t_surface(A,C), not t_claims_hosted(A,_,_), t_passive(A), B = object.
+t_claims_trait(A,understood(B)) :- t_understands(A), not t_conjunct(_,A), t_surface(A,C), not t_claims_hosted(A,_,_), not t_passive(A), B = subject.
+t_claims_trait(A,surface(B)) :- t_passive(A), t_surface(A,C), C = all(D), t_claims_whole(D,B).
+t_claims_trait(A,surface(B)) :- t_passive(A), t_surface(A,C), C = each(D), t_claims_whole(D,B).
+t_claims_trait(A,surface(B)) :- t_passive(A), t_surface(A,C), C = one(D), t_claims_whole(D,B).
 t_claims_trait(A,rigid) :- t_claims_filler(A,B,C,D), word(C,adverb), property(C,downward).
 t_claims_trait(A,rigid) :- t_claims_filler(A,B,C,D), t_claims_worded(C,count(exactly,E),F).
 t_claims_trait(A,rigid) :- t_claims_filler(A,B,C,D), t_own_part(C,focus,E,F), property(F,downward), not t_claims_worded(C,_,_).
@@ -957,24 +979,28 @@ t_claims_result(loose(A)) :- t_own_part(B,C,D,A), t_claims_apart_from(A), not t_
 t_claims_result(loose(A)) :- t_own_part(B,C,D,A), D = end_mark.
 t_claims_result(loose(A)) :- t_own_part(B,C,D,A), C = that_string.
 t_claims_result(loose(A)) :- t_own_part(B,C,D,A), among(C,(parenthetical,specification,sequel,next_sentence,spliced,fragments,annotated_sentence)).
-t_claims_result(trailing(A)) :- t_own_part(B,C,D,A), t_claims_phrase(B), B < A, t_claims_own_force(B,E), among(E,(the,some)), not t_claims_negative_noun(B), not t_claims_generic_subject(_,B), not property(B,light), not word(B,pronoun), among(C,(relative,ving_on_noun,ven_on_noun)).
-t_claims_result(trailing(A)) :- t_own_part(B,C,D,A), t_claims_phrase(B), B < A, t_claims_own_force(B,E), among(E,(the,some)), not t_claims_negative_noun(B), not t_claims_generic_subject(_,B), not property(B,light), not word(B,pronoun), C = pn_on_noun, not t_completes(A), not word(B,name).
+t_claims_result(trailing(A)) :- t_own_part(B,C,D,A), t_claims_phrase(B), B < A, t_claims_own_force(B,E), among(E,(the,some)), not t_claims_negative_noun(B), not t_claims_generic_subject(_,B), not property(B,light), not word(B,pronoun), among(C,(ving_on_noun,ven_on_noun)).
+t_claims_result(trailing(A)) :- t_own_part(B,C,D,A), t_claims_phrase(B), B < A, t_claims_own_force(B,E), among(E,(the,some)), not t_claims_negative_noun(B), not t_claims_generic_subject(_,B), not property(B,light), not word(B,pronoun), C = relative, not t_claims_fronted_that(A).
+t_claims_result(trailing(A)) :- t_own_part(B,C,D,A), t_claims_phrase(B), B < A, t_claims_own_force(B,E), among(E,(the,some)), not t_claims_negative_noun(B), not t_claims_generic_subject(_,B), not property(B,light), not word(B,pronoun), C = to_v_on_noun, not property(B,takes(to_v)), not t_ranked(B,_).
+t_claims_result(trailing(A)) :- t_own_part(B,C,D,A), t_claims_phrase(B), B < A, t_claims_own_force(B,E), among(E,(the,some)), not t_claims_negative_noun(B), not t_claims_generic_subject(_,B), not property(B,light), not word(B,pronoun), C = pn_on_noun, t_claims_timely(A), not t_claims_tells(B,time,_), not t_completes(A).
+t_claims_result(trailing(A)) :- t_own_part(B,C,D,A), t_claims_phrase(B), B < A, t_claims_own_force(B,E), among(E,(the,some)), not t_claims_negative_noun(B), not t_claims_generic_subject(_,B), not property(B,light), not word(B,pronoun), C = pn_on_noun, not t_completes(A), not word(B,name), not t_claims_tells(B,time,_), not t_claims_tells(B,place,_).
+t_claims_result(trailing(A)) :- t_circumstantial(A), not t_own_part(_,comparison,_,A).
 among(annotated_sentence,(parenthetical,specification,sequel,next_sentence,spliced,fragments,annotated_sentence)).
 among(fragments,(parenthetical,specification,sequel,next_sentence,spliced,fragments,annotated_sentence)).
 among(next_sentence,(parenthetical,specification,sequel,next_sentence,spliced,fragments,annotated_sentence)).
 among(parenthetical,(parenthetical,specification,sequel,next_sentence,spliced,fragments,annotated_sentence)).
-among(relative,(relative,ving_on_noun,ven_on_noun)).
 among(sequel,(parenthetical,specification,sequel,next_sentence,spliced,fragments,annotated_sentence)).
 among(some,(the,some)).
 among(specification,(parenthetical,specification,sequel,next_sentence,spliced,fragments,annotated_sentence)).
 among(spliced,(parenthetical,specification,sequel,next_sentence,spliced,fragments,annotated_sentence)).
 among(the,(the,some)).
-among(ven_on_noun,(relative,ving_on_noun,ven_on_noun)).
-among(ving_on_noun,(relative,ving_on_noun,ven_on_noun)).
+among(ven_on_noun,(ving_on_noun,ven_on_noun)).
+among(ving_on_noun,(ving_on_noun,ven_on_noun)).
 
 % any step: questions.pl
 t_claims_result(unlikely) :- t_claims_asked(A), t_zeroed(B).
 t_claims_result(unlikely) :- t_claims_asked(A), t_claims_goal(B), property(B,word(do)), not t_claims_filler(B,object,_,_).
+t_claims_result(unlikely) :- t_claims_asked(A), t_own_part(A,B,state,C), word(C,adjective), property(C,participial), t_claims_wh_word(D).
 t_claims_result(unlikely) :- t_claims_wh_word(A), not t_claims_filler(_,_,A,_), not t_claims_asks(_,_).
 t_claims_result(goal(A)) :- t_claims_goal(A).
 t_claims_result(asks(A,B)) :- t_claims_asks(A,B).
@@ -988,6 +1014,6 @@ t_claims_result(sweeping) :- t_claims_force(A,B,C,D), D = kind.
 t_claims_result(sweeping) :- t_claims_force(A,B,C,D), D = count(exactly,E).
 t_claims_result(linking) :- t_claims_equation(A,B,C), t_clause(A).
 t_claims_result(linking) :- t_claims_force(A,subject,B,C), among(C,(all,kind)).
-t_claims_result(required(A)) :- t_claims_in_goal(A), not t_claims_trait(A,any(_)), not t_claims_existential(A), not t_claims_under_blank(A).
+t_claims_result(required(A)) :- t_claims_in_goal(A), not t_claims_trait(A,any(_)), not t_claims_existential(A), not t_claims_under_blank(A), not t_claims_asks(A,act).
 among(all,(all,kind)).
 among(kind,(all,kind)).

@@ -4,6 +4,7 @@ matched(T, Q) :- question(open), goal(Q), paired(T, Q), below(T, Q).
 
 % The parts through which the blank is reached. Of two ways, the direct one.
 blank(Q) :- asks(Q, Kind), member(Kind, [thing, owner, amount, degree]), \+ inside_blank(Q).
+inside_blank(Q) :- asks(Do, act), need(Do, _, _, object, Q, _).
 inside_blank(Q) :- asks(Act, thing), trait(Act, event), need(Act, _, _, object, Q, _).
 direct(Q) :- blank(Part), need(Q, _, _, _, Part, _).
 on_path(Q) :- ( blank(Q) ; on_path(Part), need(Q, _, _, _, Part, _) ).
@@ -21,8 +22,9 @@ wants(Q, Label) :- asked(Q), need(Q, _, _, Label, _, _).
 
 stands_in(T, Q, Wanted, Own, 0) :- considered(T, Q, Wanted), need(T, _, _, Wanted, Own, _), \+ shifted(T, Q, Wanted, _).
 stands_in(T, Q, Wanted, Own, 0) :- shifted(T, Q, Wanted, Label), considered(T, Q, Wanted), need(T, _, _, Label, Own, _).
-stands_in(T, Q, Wanted, Own, 2) :-
-    considered(T, Q, Wanted), place(Label, Wanted), need(T, _, _, Label, Own, _), \+ wants(Q, Label).
+stands_in(T, Q, Wanted, Own, Cost) :-
+    considered(T, Q, Wanted), place(Label, Wanted), need(T, _, _, Label, Own, _), \+ wants(Q, Label),
+    ( has(T, Wanted), Cost = 4 ; \+ has(T, Wanted), Cost = 2 ).
 stands_in(T, Q, Wanted, Own, 3) :- considered(T, Q, Wanted), offers(T, Wanted, Own, _), \+ has(T, Wanted).
 stands_in(T, Q, Wanted, Own, 8) :- considered(T, Q, Wanted), given(guess(T, Wanted, Own)).
 
@@ -59,7 +61,7 @@ stands_in(T, Q, recipient, Own, 3) :- considered(T, Q, recipient), part(T, objec
 		 *           THE ANSWER         *
 		 *******************************/
 
-% answer(Event, Node, Form, Cost, More): Form is `led` if the answer is given with its preposition.
+% answer(Event, Node, Form, Cost, More): the answer is given `bare`, `led` by its preposition, or as a `predicate`.
 answer(Event, T, bare, Cost, More) :-
     filling(Event, T, Q, Cost), blank(Q), asks(Q, thing), \+ trait(T, void),
     (   wild(Q), ( unlike(T, Q), More = 3 ; \+ unlike(T, Q), More = 0 )
@@ -69,6 +71,7 @@ answer(Event, T, bare, Cost, More) :-
 answer(Event, Owner, bare, Cost, 0) :- counted(Event, T, Q, Cost), asks(Q, owner), offers(T, via(of), Owner, _).
 answer(Event, Count, bare, Cost, 0) :- counted(Event, T, Q, Cost), asks(Q, amount), offers(T, amount, Count, _).
 answer(Event, T, bare, Cost, 0) :- reached(Event, T, Q, Cost), asks(Q, degree), narrower(T, Q), needs(T, _).
+answer(T, T, predicate, 0, 0) :- matched(T, Q), asks(Q, act).
 answer(T, Phrase, led, Own, Far) :-
     matched(T, Q), asks(Q, Kind), given(circumstance(T, Kind, Phrase, cost(Own), cost(Far))), \+ in_question(Q, Phrase).
 counted(Event, T, Q, Cost) :- filling(Event, T, Q, Cost), below(T, Q).
@@ -81,10 +84,26 @@ parted(Group) :-
     trait(Group, group), need(Event, _, _, _, Group, either), trait(Event, negative), \+ trait(Event, denied_by(Group)).
 
 % What the question itself says is no answer to it.
+in_question(Q, Phrase) :-
+    matched(T, Q), need(Q, _, _, via(Word), Part, _), wild(Part), need(T, _, _, via(Word), Phrase, _),
+    \+ asks(Q, place),
+    \+ asks(Q, time).
 in_question(Q, Phrase) :- goal(Q), need(Q, _, _, _, Part, _), \+ wild(Part), below(Phrase, Part).
 
 unlike(T, Q) :- filling(_, T, Q, _), trait(Q, wants_person), ( trait(T, thing) ; trait(T, event) ).
 unlike(T, Q) :- filling(_, T, Q, _), \+ trait(Q, wants_person), trait(T, person).
+unlike(T, Q) :-
+    filling(Event, T, Q, _), matched(Event, Goal), trait(Goal, surface(_)), trait(Event, surface(_)),
+    has_part(Event, T),
+    ( trait(Goal, surface(Q)), \+ trait(Event, surface(T)) ; trait(Event, surface(T)), \+ trait(Goal, surface(Q)) ).
+has_part(Event, T) :- matched(Event, _), need(Event, _, _, _, T, _).
+
+% What did Nora see? Not Omar alone, but Omar sign the lease.
+result(through(Event, Object, Clause)) :-
+    answer(Event, Object, bare, _, _), matched(Event, Q), step(Q, object, What), wild(What),
+    \+ trait(What, wants_person),
+    \+ wants(Q, complement), \+ trait(Event, passive), need(Event, _, _, object, Object, _),
+    need(Event, _, _, complement, Clause, _), trait(Clause, understood(Label)), need(Clause, _, _, Label, Object, _).
 
 % "Which firm" may be answered by a name of which the text does not say what it names.
 could_be(T, Q) :-
@@ -94,7 +113,8 @@ could_be(T, Q) :-
 % Who did not sign? And "no pump" answers "what failed?", though "the pump did not fail" does not.
 signed(Event, Answer) :-
     answer(Event, Answer, _, _, _), matched(Event, Q),
-    (   trait(Q, negative), ( trait(Event, negative), \+ trait(Event, denied_by(Answer)) ; trait(Event, frame(denied)) )
+    (   trait(Q, negative), ( trait(Event, negative), \+ trait(Event, denied_by(Answer)) 
+                          ; trait(Event, frame(denied)) ; trait(Event, under_denial) )
     ;   \+ trait(Q, negative), ( \+ trait(Event, negative) ; trait(Event, denied_by(Answer)) )
     ;   \+ trait(Q, negative), trait(Event, denied_by(Noun)), part(Noun, amount, Answer, _)
     ).
@@ -140,6 +160,8 @@ answers("Omar stole the mayor's car.", ["Whose car did Omar steal?", "the mayor"
 answers("Nora gave Omar a book.", ["Who did Nora give a book to?", "Omar"]).
 answers("Nora told Omar that the pump had failed.", ["What did Nora tell Omar?", "the pump had failed"]).
 answers("Nora tried to mend the pump.", ["What did Nora try to do?", "to mend the pump"]).
+answers("Nora, a nurse, mended the pump.", ["What did Nora do?", "mended the pump"]).
+answers("Nora saw Omar sign the lease.", ["What did Nora see?", "Omar sign the lease"]).
 answers("The pump is leaking.", ["What is leaking?", "The pump"]).
 answers("The pump is in the cellar.", ["Where is the pump?", "in the cellar"]).
 answers("Nora signed the lease, but Omar did not.", ["Who did not sign the lease?", "Omar"]).

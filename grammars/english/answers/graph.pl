@@ -25,7 +25,6 @@ itself(Node, Other) :- alias(Node, Other).
 itself(Node, Other) :- itself(Node, Middle), alias(Middle, Other), Other \== Node.
 
 wild(Node) :- trait(Node, any(_)).
-lexical(Node) :- has_word(Node, _), \+ wild(Node).
 
 % A part may fill another's place: she gave Omar a book, and gave a book to Omar.
 place(recipient, via(to)).

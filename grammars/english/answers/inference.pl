@@ -9,6 +9,7 @@ kin(Q, T) :-
     asked(Q), has_word(Q, Word), ( Own = Word ; implied(Own, Word) ; implied(Word, Own) ), has_word(T, Own),
     \+ asked(T).
 
+paired(T, Q) :- asks(Q, act), trait(T, act), \+ asked(T).
 paired(T, Q) :- goal(Q), kin(Q, T), trait(T, event).
 paired(T, Q) :- opened(TN, QN), need(QN, _, _, Wanted, Q, _), fills(Label, Wanted), offers(TN, Label, T, _).
 paired(T, Q) :- opened(TN, QN), need(TN, _, _, Wanted, T, _), fills(Label, Wanted), offers(QN, Label, Q, _).
@@ -20,7 +21,8 @@ paired(T, Q) :- sought(T, Q).
 opened(T, Q) :-
     paired(T, Q), ( Own = T ; itself(T, Own) ),
     (   has_word(Own, Word), has_word(Q, Other), ( Word = Other ; implied(Word, Other) ; implied(Other, Word) )
-    ;   wild(Q), \+ trait(Q, event) ; wild(T) ; question(polar), is_a(_, _), \+ trait(T, event)
+    ;   wild(Q), \+ trait(Q, event) ; wild(T) ; asks(Q, act)
+    ;   question(polar), is_a(_, _), \+ trait(T, event)
     ).
 
 compared(A, B) :- ( paired(A, B) ; paired(B, A) ).
@@ -39,6 +41,8 @@ narrower(A, B) :-
 
 head_below(A, B) :- compared(A, B), ( narrower(A, B) ; itself(A, Other), narrower(Other, B), \+ loses(Other, B) ).
 
+head_below(A, B) :- asks(B, act), paired(A, B).
+
 % In a question "someone" is anything. In the text, "nobody" leaves things out.
 head_below(A, B) :-
     compared(A, B), wild(B),
@@ -53,7 +57,9 @@ loses(A, B) :-
 loses(A, B) :-
     compared(A, B), trait(A, event), \+ lenient(A), need(A, _, _, object, _, _), need(B, _, _, subject, _, _),
     \+ need(B, _, _, object, _, _), \+ need(B, _, _, complement, _, _), \+ trait(B, object_understood), \+ wild(B).
-loses(A, B) :- question(polar), compared(A, B), trait(A, unfinished), \+ trait(B, unfinished), \+ trait(B, time(present)), trait(B, event).
+loses(A, B) :-
+    question(polar), compared(A, B), trait(A, unfinished), \+ trait(B, unfinished), \+ trait(B, time(present)),
+    trait(B, event).
 loses(A, B) :- question(polar), compared(A, B), trait(A, one_each(_)), trait(B, one_for_all).
 echoed(Part, B) :-
     trait(_, keeps(Part)), compared(Part, Other), part(B, _, Other, _), ( narrower(Part, Other) ; wild(Other) ).
@@ -144,6 +150,8 @@ downward(all, Force) :- member(Force, [all, the, most, kind]).
 downward(all, outside(Force)) :- force_of(_, outside(Force)), existential(Force).
 akin(the, kind).
 akin(kind, the).
+akin(the, plain).
+akin(plain, the).
 
 		 /*******************************
 		 *             LISTS            *

@@ -27,7 +27,10 @@ located(Noun) :- ( property(Noun, located) ; property(Noun, region) ; word(Noun,
 abstract(Noun) :- property(Noun, word(Lemma)), member(Lemma, [way, manner, fashion, order, response, term, part]).
 abstract(Clause) :- clause(Clause), \+ preposition(Clause, where), \+ preposition(Clause, wherever).
 
-tells(Phrase, time, 0) :- timely(Phrase), \+ word(Phrase, adverb).
+tells(Phrase, time, 0) :- timely(Phrase), \+ word(Phrase, adverb), \+ preposition(Phrase, of).
+tells(Phrase, time, 3) :-
+    led(Phrase, place), \+ located(Phrase), \+ property(Phrase, concrete), own_part(Phrase, _, _, Part), timely(Part),
+    \+ word(Part, adverb), \+ clause(Phrase), \+ word(Part, adjective).
 tells(Phrase, time, 2) :- led(Phrase, time).
 tells(Phrase, time, 4) :- word(Phrase, adverb), ( timely(Phrase) ; property(Phrase, frequency) ), \+ never(Phrase).
 tells(Phrase, time, 6) :- clause(Phrase), ( preposition(Phrase, while) ; preposition(Phrase, as) ).
@@ -43,11 +46,12 @@ tells(Phrase, amount, 0) :- counted(Phrase), \+ timely(Phrase).
 tells(Phrase, amount, 6) :- word(Phrase, adverb), ( property(Phrase, intensifier) ; property(Phrase, manner) ).
 
 tells(Phrase, place, Cost) :-
-    led(Phrase, place), \+ timely(Phrase), \+ abstract(Phrase),
-    ( located(Phrase), Cost = 0 ; \+ located(Phrase), Cost = 2 ).
+    led(Phrase, place), \+ timely(Phrase), \+ abstract(Phrase), \+ clause(Phrase),
+    ( located(Phrase), Cost = 0 ; property(Phrase, concrete), Cost = 1 ; Cost = 2 ).
+tells(Clause, place, 5) :- clause(Clause), led(Clause, place), \+ abstract(Clause).
 tells(Phrase, place, Cost) :-
     led(Phrase, path), \+ timely(Phrase), \+ abstract(Phrase), \+ counted(Phrase),
-    ( located(Phrase), Cost = 1 ; \+ located(Phrase), Cost = 5 ).
+    ( located(Phrase), Cost = 1 ; property(Phrase, concrete), Cost = 3 ; Cost = 4 ).
 tells(Phrase, place, 3) :- word(Phrase, adverb), property(Phrase, place).
 tells(Phrase, place, 8) :- object_part(_, object, Phrase), word(Phrase, name), property(Phrase, located).
 
@@ -57,7 +61,9 @@ tells(Phrase, reason, 1) :-
     introduces(Phrase, _), property(Phrase, word(Lemma)),
     member(Lemma, [result, thanks, response, effort, attempt, reason, consequence, bid, purpose, protest]).
 tells(Phrase, reason, 3) :- tense(Phrase, _), ( preposition(Phrase, since) ; preposition(Phrase, as) ).
-tells(Phrase, reason, 4) :- preposition(Phrase, for), \+ timely(Phrase), \+ counted(Phrase).
+tells(Phrase, reason, 4) :-
+    preposition(Phrase, for), \+ timely(Phrase), \+ counted(Phrase), \+ human(Phrase), \+ word(Phrase, pronoun),
+    \+ word(Phrase, name).
 tells(Phrase, reason, 6) :-
     infinitive(Phrase), object_part(Verb, complement, Phrase), ( passive(Verb) ; object_part(Verb, object, _) ).
 tells(Phrase, reason, 5) :- own_part(Noun, to_v_on_noun, _, Phrase), \+ property(Noun, takes(to_v)).
@@ -68,7 +74,7 @@ tells(Clause, manner, 0) :- clause(Clause), ( preposition(Clause, by) ; property
 tells(Word, manner, 1) :- word(Word, adverb), property(Word, manner), \+ property(Word, sentential), \+ timely(Word).
 tells(Word, manner, 1) :- slot(_, adjunct, manner(Word), _).
 tells(Phrase, manner, 1) :- property(Phrase, word(Lemma)), member(Lemma, [way, manner, fashion]).
-tells(Phrase, manner, 2) :- led(Phrase, means), \+ timely(Phrase), \+ agent(_, Phrase).
+tells(Phrase, manner, 2) :- led(Phrase, means), \+ timely(Phrase), \+ agent(_, Phrase), \+ actor(Phrase).
 tells(Phrase, manner, 5) :- preposition(Phrase, as), untimed(Phrase).
 tells(Phrase, manner, 6) :- own_part(_, Name, _, Phrase), member(Name, [ving_adjunct, ven_adjunct, adjective_adjunct]).
 tells(Word, manner, 7) :- word(Word, adjective), object_part(_, complement, Word).
@@ -76,7 +82,8 @@ tells(Word, manner, 7) :-
     word(Word, adverb), \+ timely(Word), \+ property(Word, sentential), \+ property(Word, focus),
     \+ property(Word, place).
 tells(Phrase, manner, 9) :-
-    preposition(Phrase, Word), member(Word, [in, on, under, from]), \+ timely(Phrase), \+ located(Phrase).
+    preposition(Phrase, Word), member(Word, [in, on, under, from]), \+ timely(Phrase), \+ located(Phrase),
+    \+ property(Phrase, concrete).
 untimed(Phrase) :- whole(Phrase, _), \+ tense(Phrase, _), \+ modal(Phrase, _).
 
 		 /*******************************

@@ -15,6 +15,13 @@ owner_of(Noun, Owner) :- ( possessor(Noun, Owner) ; own_part(Noun, pn_on_noun, _
 
 guess(K, subject, Doer) :- climbs(K, Head), doer(Head, Doer), \+ filler(K, _, Doer, _).
 
+guess(K, subject, Agent) :-
+    passive(K), \+ agent(K, _), ( inner_phrase(K, Agent) ; deep_phrase(K, Agent) ), preposition(Agent, by),
+    \+ no_agent(Agent), \+ clause(Agent).
+
+% She does not expect that it will fail.
+trait(K, under_denial) :- event(K, K), frame(K, _), higher(K, Head), negative(Head).
+
 % A phrase further down may be the verb's: she bought it for a song from the state.
 guess(K, via(Word), Phrase) :- deep_phrase(K, Phrase), preposition(Phrase, Word), Word \== of.
 guess(K, via(Word), Phrase) :- inner_phrase(K, Phrase), preposition(Phrase, Word).

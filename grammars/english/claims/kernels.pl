@@ -64,7 +64,7 @@ lead_word(Node, Word) :- preposition(Node, Word).
 filler(K, Label, Top, How) :-
     stated(K, Role, Filler, Lead), event(K, _),
     (   lead_word(Lead, Word), ( agent_word(K, Word), Label = subject ; \+ agent_word(K, Word), Label = via(Word) )
-    ;   \+ lead_word(Lead, _), ( addressed(K, Role), Label = recipient ; \+ addressed(K, Role), Label = Role )
+    ;   \+ lead_word(Lead, _), ( recast(K, Role, Label) ; \+ recast(K, Role, _), Label = Role )
     ),
     (   Filler = all(Own), \+ idle(Own), whole(Own, Top), How = all
     ;   ( Filler = each(Own), whole(Own, Top) ; Filler = one(Top) ; Filler = x(Top) ; Filler = manner(Top)
@@ -73,8 +73,19 @@ filler(K, Label, Top, How) :-
     ).
 
 % To tell Omar that it failed is to tell Omar something.
-addressed(K, object) :- object_part(K, complement, Clause), tense(Clause, _), \+ introduces(Clause, _).
-addressed(K, object) :- object_part(K, complement, Clause), modal(Clause, _), \+ introduces(Clause, _).
+recast(K, object, recipient) :-
+    object_part(K, complement, Clause), ( tense(Clause, _) ; modal(Clause, _) ), \+ introduces(Clause, _).
+
+% "What did she see" asks for a thing as much as for a sentence.
+recast(K, complement, object) :-
+    filled(K, complement, all(What), _), word(What, wh_pronoun), property(K, takes(n)), \+ passive(K),
+    \+ slot(K, object, _, _), question(K).
+
+% In "who did she give the book" the gap is the first object.
+recast(K, Role, Label) :-
+    filled(K, object, all(Who), _), property(Who, word(who)), object_part(K, recipient, Noun), \+ human(Noun),
+    \+ property(Noun, personal), \+ word(Noun, name), \+ property(Noun, stands_for(person)),
+    ( Role = object, Label = recipient ; Role = recipient, Label = object ).
 
 % Who was she seen by?
 agent_word(K, by) :- passive(K), \+ agent(K, _), part(K, _, _, By), link(_, stranded, By), property(By, word(by)).
@@ -170,6 +181,9 @@ trait(Node, tangled) :- event(K, Node), tangled(K).
 trait(Node, time(Time)) :- event(K, Node), time(K, Time).
 trait(Node, modal(Lemma)) :- event(K, Node), modal(K, Modal), property(Modal, word(Lemma)).
 trait(Node, modal(can)) :- event(K, Node), mark(K, supplied_modal(can)).
+trait(K, act) :-
+    verb_string(K), \+ passive(K), \+ property(K, word(be)), \+ property(K, word(have)), \+ zeroed(K),
+    ( tense(K, _) ; modal(K, _) ).
 trait(K, passive) :- passive(K).
 trait(K, equation) :- equation(K, _, _).
 trait(K, seeking) :- event(K, K), ( property(K, seeking) ; property(K, attitude(_)) ).
@@ -200,7 +214,10 @@ trait(K, one_each(Noun)) :- surface(K, all(Subject)), sweeps(K, Subject), force(
 
 % Its subject is that of some clause above.
 trait(K, understood(Label)) :-
-    understands(K), \+ conjunct(_, K), surface(K, Filler), stated(K, Label, Filler, _), \+ hosted(K, _, _).
+    understands(K), \+ conjunct(_, K), surface(K, _), \+ hosted(K, _, _),
+    ( passive(K), Label = object ; \+ passive(K), Label = subject ).
+trait(K, surface(Top)) :-
+    passive(K), surface(K, Filler), ( Filler = all(Word) ; Filler = each(Word) ; Filler = one(Word) ), whole(Word, Top).
 
 % Less does not follow from more, nor more from less: only Nora sang, exactly two sang, she denied that he sang.
 trait(K, rigid) :-

@@ -165,7 +165,11 @@ result(loose(Part)) :-
 result(trailing(Part)) :-
     own_part(Noun, Name, _, Part), phrase(Noun), Noun < Part, own_force(Noun, Force), member(Force, [the, some]),
     \+ negative_noun(Noun), \+ generic_subject(_, Noun), \+ property(Noun, light), \+ word(Noun, pronoun),
-    (   member(Name, [relative, ving_on_noun, ven_on_noun])
-    ;   Name = pn_on_noun, \+ completes(Part), \+ word(Noun, name)
+    (   member(Name, [ving_on_noun, ven_on_noun]) ; Name = relative, \+ fronted_that(Part)
+    ;   Name = to_v_on_noun, \+ property(Noun, takes(to_v)), \+ ranked(Noun, _) ; Name = pn_on_noun, timely(Part),
+        \+ tells(Noun, time, _), \+ completes(Part)
+    ;   Name = pn_on_noun, \+ completes(Part), \+ word(Noun, name), \+ tells(Noun, time, _), \+ tells(Noun, place, _)
     ).
+result(trailing(Part)) :- circumstantial(Part), \+ own_part(_, comparison, _, Part).
+fronted_that(Clause) :- fronted(Clause, Word), property(Word, word(that)).
 place_within(Part) :- own_part(Head, apposition, _, Part), word(Head, name), word(Part, name).

@@ -59,6 +59,9 @@ asks(Word, thing) :- blank(Word, Kind), ( filler(_, via(_), Word, _) ; Kind = am
 any_act(Do) :-
     clause(Do), property(Do, word(do)), asked(Top), Top \== Do, filler(Do, object, Word, _),
     ( property(Word, stands_for(thing)) ; wh_word(Word) ).
+asks(Do, act) :-
+    goal(Do), property(Do, word(do)), filler(Do, object, Word, _), wh_word(Word), property(Word, word(what)),
+    word(Word, wh_pronoun).
 asks(Do, thing) :- any_act(Do), filler(Do, object, Word, _), wh_word(Word).
 
 trait(Word, any(thing)) :- asks(Word, thing), ( word(Word, wh_pronoun) ; word(Word, quantifier) ).
@@ -70,6 +73,8 @@ trait(Word, void) :- phrase(Word), ( word(Word, wh_pronoun) ; empty(Word) ).
 
 % A reading to pass over if there is another: "did an animal bark" does not ask what an animal bark did.
 result(unlikely) :- asked(_), ( zeroed(_) ; goal(Do), property(Do, word(do)), \+ filler(Do, object, _, _) ).
+result(unlikely) :-
+    asked(Be), own_part(Be, _, state, Word), word(Word, adjective), property(Word, participial), wh_word(_).
 result(unlikely) :- wh_word(Word), \+ filler(_, _, Word, _), \+ asks(_, _).
 
 result(goal(K)) :- goal(K).
@@ -88,6 +93,7 @@ result(goals(shared)) :-
 % For finding sentences: those that may imply what they do not say, and the words that a sentence must have.
 result(sweeping) :- ( negative(_) ; force(_, _, _, Force), ( Force = all ; Force = kind ; Force = count(exactly, _) ) ).
 result(linking) :- ( equation(K, _, _), clause(K) ; force(_, subject, _, Force), member(Force, [all, kind]) ).
-result(required(Node)) :- in_goal(Node), \+ trait(Node, any(_)), \+ existential(Node), \+ under_blank(Node).
+result(required(Node)) :-
+    in_goal(Node), \+ trait(Node, any(_)), \+ existential(Node), \+ under_blank(Node), \+ asks(Node, act).
 in_goal(Node) :- ( goal(Node) ; in_goal(Above), need(Above, _, Node, _) ).
 under_blank(Node) :- ( asks(Node, thing) ; under_blank(Above), need(Above, _, Node, _), \+ clause(Above) ).

@@ -4,7 +4,7 @@ import itertools
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import closing
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 
@@ -34,8 +34,9 @@ class _Found:
     event: int
     cost: int = 0
     frames: list[str] = field(default_factory=list)
-    # Each answer's node and whether it keeps its preposition, with its cost.
-    answers: dict[tuple[int, bool], int] = field(default_factory=dict)
+    # Each answer's node and form, with its cost; and the node that an answer runs on through.
+    through: dict[int, int] = field(default_factory=dict)
+    answers: dict[tuple[int, str], int] = field(default_factory=dict)
     verdicts: set[tuple[int, str]] = field(default_factory=set)
     guesses: set[int] = field(default_factory=set)
     witness: int = 0
@@ -174,10 +175,12 @@ class _Batch:
             own = found.setdefault(event, _Found(stored, event % NODES, via=self._question.via(stored.claims)))
             match name:
                 case "answer" if values[0] // NODES == event // NODES:
-                    key, cost = (values[0] % NODES, values[1] == "led"), values[2] + values[3]
+                    key, cost = (values[0] % NODES, values[1]), values[2] + values[3]
                     own.answers[key] = min(cost, own.answers.get(key, cost))
                 case "guessed":
                     own.guesses.add(values[0] % NODES)
+                case "through":
+                    own.through[values[0] % NODES] = values[1] % NODES
                 case "rank":
                     own.cost += values[1]
                 case "frame":
@@ -231,14 +234,16 @@ def _evidence(found: _Found) -> Answer:
 
 
 def _answers(found: _Found) -> Iterator[Answer]:
-    stored, least = found.stored, min(found.answers.values())
-    claims = stored.claims
-    for node, is_led in sorted(
-        (key for key, cost in found.answers.items() if cost == least), key=lambda key: claims.token(key[0])
+    stored, claims, least = found.stored, found.stored.claims, min(found.answers.values())
+    for head, node, form in sorted(
+        (claims.token(key[0]), *key) for key, cost in found.answers.items() if cost == least
     ):
-        tokens = claims.span(node, is_led, claims.token(found.event))
-        frames = (*found.frames, *["guessed"] * (node in found.guesses))
-        answer = Answer(claims.text(tokens), _fact(found, node), stored.text, stored.source, frames)
-        head = claims.token(node)
+        tokens = claims.span(node, form == "led", 0 if form == "predicate" else claims.token(found.event))
+        if form == "predicate":
+            tokens = range(head, tokens.stop)
+        elif node in found.through:
+            tokens = range(tokens.start, max(tokens.stop, claims.span(found.through[node], True, 0).stop))
         names = {token: name for token, *_, name in claims.pronouns if token in tokens and token <= head}
-        yield replace(answer, refers_to=claims.text(tokens, names) if names else None, via=found.via)
+        frames = (*found.frames, *["guessed"] * (node in found.guesses))
+        refers_to = claims.text(tokens, names) if names else None
+        yield Answer(claims.text(tokens), _fact(found, node), stored.text, stored.source, frames, refers_to, found.via)

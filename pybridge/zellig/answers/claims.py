@@ -106,8 +106,7 @@ class Claims:
     def span(self, node: int, is_led: bool, apart_from: int) -> range:
         """The tokens of a phrase, short of the part that holds the token `apart_from`."""
         top = self.token(node) if node in self.groups else node
-        trailing = self._own(top, self.trailing) if not is_led else []
-        left_out = {*self.loose, *trailing, *self._own(top, self.joins)}
+        left_out = {*self.loose, *self._own(top, self.trailing), *self._own(top, self.joins)}
         left_out.update(() if node in self.groups else self._own(top, self.later))
         left_out.update(() if is_led else self._own(top, self.leads))
         kernel = next(
