@@ -2927,7 +2927,7 @@ met(177,A,()) :- tested(177,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O
 rejection(178,"NMBR",(("","the subject"),subject,("","and"),auxiliary,("","differ in person"))).
 met(178,A,()) :- tested(178,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), H = first, has(F,form(T)), table_inflection(T,U,V), V = are.
 
-% step 83 977 978 979: NMBR
+% step 83 978 979 980: NMBR
 rejection(190,"NMBR",(("","the subject"),wh_phrase,("","is"),value,("","but"),verb(center),("","is not"))).
 met(190,A,(B,)) :- tested(190,A,C,item(center(D,E,F,G,H,I,J,K,L),M,N,O),item(wh_phrase(P,B,Q,R),S,T,U)), F = subject(V), table_clash(B,V).
 
@@ -5303,168 +5303,168 @@ met(329,A,()) :- tested(329,A,B,item(verb_group(C,D,E,F),G,H,I),item(noun_phrase
 rejection(330,"NMBR",(("","the subject"),subject,("","and"),verb_group,("","differ in person"))).
 met(330,A,()) :- tested(330,A,B,item(verb_group(C,D,E,F),G,H,I),item(noun_phrase(J,K,L,M,N,O,P,Q,R,S),T,U,V)), K = first, D = are.
 
-% step 746 854 860 862 863 866 868 870 875 877 878 882 885 887 930 935 937 938 941 943 945 947 950: NMBR
+% step 747 855 861 863 864 867 869 871 876 878 879 883 886 888 931 936 938 939 942 944 946 948 951: NMBR
 rejection(644,"NMBR",(verb(complement),("","is plural, and"),verb,("","supposes nothing"))).
 met(644,A,()) :- tested(644,A,B,item(C,D,E,F),item(that_string(G,H,I),J,K,L)), not has(F,supposes), G = irrealis.
 
-% step 856 932: NMBR
+% step 857 933: NMBR
 rejection(774,"NMBR",(verb(complement),("","is plural, and"),verb,("","supposes nothing"))).
 met(774,A,()) :- tested(774,A,B,item(C,D,E,F),item(center(G,H,I,J,K,L,M,N,O),P,Q,R)), not has(F,supposes), G = irrealis.
 
-% step 985 986: NMBR
+% step 986 987: NMBR
 rejection(843,"NMBR",(("","the subject"),wh_phrase,("","is"),value,("","but"),verb(center),("","is not"))).
 met(843,A,(B,)) :- tested(843,A,C,item(wh_phrase(D,B,E,F),G,H,I),item(center(J,K,L,M,N,O,P,Q,R),S,T,U)), L = subject(V), table_clash(B,V).
 
-% step 1157 1158 1160 1161: NMBR
+% step 1159 1160 1162 1163: NMBR
 rejection(912,"NMBR",(verb(center),("","is plural, and"),subordinator,("","supposes nothing"))).
 met(912,A,()) :- tested(912,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), not has(R,supposes), C = irrealis.
 
-% step 1204: NMBR
+% step 1206: NMBR
 rejection(935,"NMBR",(("","the subject"),second,("","is plural, but the zeroed"),first,("","is singular"))).
 met(935,A,()) :- tested(935,A,B,item(C,D,E,F),item(remnant_conjunct(G,H),I,J,K)), has(F,form(s)), G = subject, has(K,number(plural)).
 
-% step 1305: NMBR
-rejection(1055,"NMBR",(("","the subject"),host,("","is plural, but"),verb(wh_string),("","is singular"))).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), C != name, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), C != name, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), F = conjoined, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), F = conjoined, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), E != none, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), E != none, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), C != name, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), C != name, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), F = conjoined, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), F = conjoined, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), E != none, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), E != none, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), C != name, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), C != name, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), F = conjoined, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), F = conjoined, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), E != none, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), E != none, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), C != name, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), C != name, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), F = conjoined, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), F = conjoined, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), E != none, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), E != none, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), C != name, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), C != name, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), F = conjoined, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), F = conjoined, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), E != none, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), E != none, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), C != name, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), C != name, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), F = conjoined, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), F = conjoined, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), E != none, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), E != none, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
-met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+% step 1308: NMBR
+rejection(1058,"NMBR",(("","the subject"),host,("","is plural, but"),verb(wh_string),("","is singular"))).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), C != name, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), C != name, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), F = conjoined, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), F = conjoined, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), E != none, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), E != none, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), C != name, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), C != name, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), F = conjoined, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), F = conjoined, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), E != none, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), E != none, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, not has(O,measure), has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), C != name, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), C != name, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), F = conjoined, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), F = conjoined, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), E != none, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), E != none, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), C != name, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), C != name, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), F = conjoined, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), F = conjoined, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), E != none, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), E != none, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, E != number, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), C != name, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), C != name, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), C != name, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), F = conjoined, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), F = conjoined, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), F = conjoined, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), E != none, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), E != none, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, not has(O,quantity), not boundary(M,quote), E != none, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), C != name, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), C != name, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), C != name, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), F = conjoined, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), F = conjoined, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), F = conjoined, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), E != none, F != conjoined, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), E != none, E = article, R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,mass), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,number(singular)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), not has(O,derived(_)), R != whose, S = wh, among(Q,(singular,was,am)).
+met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = plural, F = conjoined, has(O,word(lot)), not boundary(M,quote), E != none, not has(O,form(ing)), has(O,person), R != whose, S = wh, among(Q,(singular,was,am)).
 among(am,(singular,was,am)).
 among(singular,(singular,was,am)).
 among(was,(singular,was,am)).
 
-% step 1305: NMBR
-rejection(1056,"NMBR",(("","the subject"),host,("","is singular, but"),verb(wh_string),("","is plural"))).
-met(1056,A,()) :- tested(1056,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = singular, not has(O,collective), not has(O,quantity), R != whose, S = wh, among(Q,(plural,are)).
-met(1056,A,()) :- tested(1056,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = singular, not has(O,collective), F != extended, R != whose, S = wh, among(Q,(plural,are)).
-met(1056,A,()) :- tested(1056,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = singular, not has(O,collective), has(O,word(lot)), R != whose, S = wh, among(Q,(plural,are)).
+% step 1308: NMBR
+rejection(1059,"NMBR",(("","the subject"),host,("","is singular, but"),verb(wh_string),("","is plural"))).
+met(1059,A,()) :- tested(1059,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = singular, not has(O,collective), not has(O,quantity), R != whose, S = wh, among(Q,(plural,are)).
+met(1059,A,()) :- tested(1059,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = singular, not has(O,collective), F != extended, R != whose, S = wh, among(Q,(plural,are)).
+met(1059,A,()) :- tested(1059,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = singular, not has(O,collective), has(O,word(lot)), R != whose, S = wh, among(Q,(plural,are)).
 among(are,(plural,are)).
 among(plural,(plural,are)).
 
-% step 1305: NMBR
-rejection(1057,"NMBR",(("","the subject"),host,("","and"),verb(wh_string),("","differ in person"))).
-met(1057,A,()) :- tested(1057,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = singular, R != whose, S = wh, Q = am.
+% step 1308: NMBR
+rejection(1060,"NMBR",(("","the subject"),host,("","and"),verb(wh_string),("","differ in person"))).
+met(1060,A,()) :- tested(1060,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = singular, R != whose, S = wh, Q = am.
 
-% step 1305: NMBR
-rejection(1058,"NMBR",(("","the subject"),host,("","and"),verb(wh_string),("","differ in person"))).
-met(1058,A,()) :- tested(1058,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = first, R != whose, S = wh, Q = singular.
+% step 1308: NMBR
+rejection(1061,"NMBR",(("","the subject"),host,("","and"),verb(wh_string),("","differ in person"))).
+met(1061,A,()) :- tested(1061,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = first, R != whose, S = wh, Q = singular.
 
-% step 1305: NMBR
-rejection(1059,"NMBR",(("","the subject"),host,("","and"),verb(wh_string),("","differ in person"))).
-met(1059,A,()) :- tested(1059,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = first, R != whose, S = wh, Q = are.
+% step 1308: NMBR
+rejection(1062,"NMBR",(("","the subject"),host,("","and"),verb(wh_string),("","differ in person"))).
+met(1062,A,()) :- tested(1062,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), D = first, R != whose, S = wh, Q = are.
 
 % any step: TENS. A modal takes an untensed verb, and a string has one tense
 :- chosen(A), breaks(A,"TENS"), not relaxed("TENS").
 
-% step 11 13 15 18 991: TENS
+% step 11 13 15 18 992: TENS
 rejection(37,"TENS",(("","after"),auxiliary,("","the verb"),verb(predicate),("","must be a past participle"))).
 met(37,A,()) :- tested(37,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), C != en.
 
-% step 11 13 15 18 991: TENS
+% step 11 13 15 18 992: TENS
 rejection(38,"TENS",(auxiliary,("","cannot stand before"),verb(predicate))).
 met(38,A,()) :- tested(38,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), F = auxiliary(perfect).
 
@@ -5498,7 +5498,7 @@ met(65,A,()) :- tested(65,A,B,item(part19(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(Q,R
 rejection(66,"TENS",(auxiliary,("","is no contraction of English"))).
 met(66,A,()) :- tested(66,A,B,item(part19(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(Q,R,S,T)), has(T,uncontracted), has(M,contracted).
 
-% step 21 23 25 28 992: TENS
+% step 21 23 25 28 993: TENS
 rejection(67,"TENS",(auxiliary,("","cannot stand before"),verb(predicate))).
 met(67,A,()) :- tested(67,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), among(F,(auxiliary(perfect),auxiliary(progressive))).
 among(auxiliary(perfect),(auxiliary(perfect),auxiliary(progressive))).
@@ -5552,11 +5552,11 @@ met(114,A,()) :- tested(114,A,B,item(part39(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(Q
 rejection(115,"TENS",(auxiliary,("","is no contraction of English"))).
 met(115,A,()) :- tested(115,A,B,item(part39(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(Q,R,S,T)), has(T,uncontracted), has(M,contracted).
 
-% step 41 43 45 48 994: TENS
+% step 41 43 45 48 995: TENS
 rejection(116,"TENS",(("","after"),auxiliary,("","the verb"),verb(predicate),("","must be untensed"))).
 met(116,A,()) :- tested(116,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), C != base.
 
-% step 41 43 45 48 994: TENS
+% step 41 43 45 48 995: TENS
 rejection(117,"TENS",(auxiliary,("","cannot stand before"),verb(predicate))).
 met(117,A,()) :- tested(117,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), among(F,(copula,zeroed,auxiliary(perfect),auxiliary(progressive),auxiliary(passive),auxiliary(do))).
 among(copula,(copula,zeroed,auxiliary(perfect),auxiliary(progressive),auxiliary(passive),auxiliary(do))).
@@ -5628,11 +5628,11 @@ met(173,A,()) :- tested(173,A,B,item(C,D,E,F),G), has(F,form(base)).
 met(173,A,()) :- tested(173,A,B,item(C,D,E,F),G), has(F,form(ing)).
 met(173,A,()) :- tested(173,A,B,item(C,D,E,F),G), has(F,form(en)).
 
-% step 73 77 174 176 180 182 959 1002 1004 1005 1008 1013: TENS
+% step 73 77 174 176 180 182 960 1003 1005 1006 1009 1014: TENS
 rejection(183,"TENS",(auxiliary,("","is no contraction of English"))).
 met(183,A,()) :- tested(183,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,uncontracted), has(J,contracted).
 
-% step 80 1014: TENS
+% step 80 1015: TENS
 rejection(189,"TENS",(modal,("","is no contraction of English"))).
 met(189,A,()) :- tested(189,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,uncontracted), has(J,contracted).
 
@@ -5660,7 +5660,7 @@ met(259,A,()) :- tested(259,A,B,item(part118(C,D),E,F,G),item(H,I,J,K)), has(D,u
 rejection(264,"TENS",(auxiliary,("","is no contraction of English"))).
 met(264,A,()) :- tested(264,A,B,item(part122(C,D),E,F,G),item(H,I,J,K)), has(D,uncontracted), has(K,contracted).
 
-% step 131 150 991 992 993 994: TENS
+% step 131 150 992 993 994 995: TENS
 rejection(273,"TENS",(auxiliary,("","is no contraction of English"))).
 met(273,A,()) :- tested(273,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,uncontracted), has(L,contracted).
 
@@ -5680,33 +5680,33 @@ met(353,A,()) :- tested(353,A,B,item(part185(C),D,E,F),item(G,H,I,J)), has(J,unc
 rejection(355,"TENS",(auxiliary,("","is no contraction of English"))).
 met(355,A,()) :- tested(355,A,B,item(part189(C),D,E,F),item(G,H,I,J)), has(J,uncontracted), has(C,contracted).
 
-% step 992: TENS
+% step 993: TENS
 rejection(845,"TENS",(("","the verb"),predicate,("","names a state, and has no progressive"))).
 met(845,A,()) :- tested(845,A,B,item(C,D,E,F),G), has(F,stative).
 
-% step 995: TENS
+% step 996: TENS
 rejection(847,"TENS",(auxiliary,("","is no contraction of English"))).
 met(847,A,()) :- tested(847,A,B,item(state(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), has(P,uncontracted), has(G,contracted).
 
-% step 1358: TENS
-rejection(1123,"TENS",(("","after"),modal,("","the verb"),verb(host),("","must be untensed"))).
-met(1123,A,()) :- tested(1123,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), C != base, C != infinitive.
+% step 1361: TENS
+rejection(1126,"TENS",(("","after"),modal,("","the verb"),verb(host),("","must be untensed"))).
+met(1126,A,()) :- tested(1126,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), C != base, C != infinitive.
 
-% step 1358: TENS
-rejection(1124,"TENS",(("","no `to` belongs between"),modal,("","and"),verb(host))).
-met(1124,A,()) :- tested(1124,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), not has(V,word(ought)), C = infinitive.
+% step 1361: TENS
+rejection(1127,"TENS",(("","no `to` belongs between"),modal,("","and"),verb(host))).
+met(1127,A,()) :- tested(1127,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), not has(V,word(ought)), C = infinitive.
 
-% step 1358: TENS
-rejection(1125,"TENS",(modal,("","is a modal only with a negative"))).
-met(1125,A,()) :- tested(1125,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,needs_negation), not has(L,negative), not has(L,focus), K = positive.
+% step 1361: TENS
+rejection(1128,"TENS",(modal,("","is a modal only with a negative"))).
+met(1128,A,()) :- tested(1128,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,needs_negation), not has(L,negative), not has(L,focus), K = positive.
 
-% step 1358: TENS
-rejection(1126,"TENS",(modal,("","is no contraction of English"))).
-met(1126,A,()) :- tested(1126,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,uncontracted), has(L,contracted).
+% step 1361: TENS
+rejection(1129,"TENS",(modal,("","is no contraction of English"))).
+met(1129,A,()) :- tested(1129,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,uncontracted), has(L,contracted).
 
-% step 1359: TENS
-rejection(1127,"TENS",(("","after"),modal_pair,("","the verb"),verb(host),("","must be untensed"))).
-met(1127,A,()) :- tested(1127,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), C != base.
+% step 1362: TENS
+rejection(1130,"TENS",(("","after"),modal_pair,("","the verb"),verb(host),("","must be untensed"))).
+met(1130,A,()) :- tested(1130,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), C != base.
 
 % any step: CC. A conjunction matches its first part: both-and, either-or, neither-nor, -er than, as-as
 :- chosen(A), breaks(A,"CC"), not relaxed("CC").
@@ -5896,15 +5896,15 @@ met(440,A,(B,)) :- tested(440,A,C,item(part429(D,E,F),G,H,I),item(possessor_conj
 rejection(441,"CC",(scope_marker,("","must be followed by"),value)).
 met(441,A,(B,)) :- tested(441,A,C,item(part431(D,E,F),G,H,I),item(possessor_conjunct(J,K,L),M,N,O)), has(D,awaits(B)), B != J.
 
-% step 1214: CC
+% step 1216: CC
 rejection(950,"CC",(("","`nor` before"),second,("","needs an earlier negative"))).
 met(950,A,()) :- tested(950,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), G = zeroed, I = positive, not has(F,negative).
 
-% step 1219: CC
+% step 1221: CC
 rejection(952,"CC",(("","`than` before"),than_string,("","needs a comparative earlier in the sentence"))).
 met(952,A,()) :- tested(952,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),item(than_string(L,M),N,O,P)), not has(K,comparative), not has(K,degree(comparative)), not has(G,comparative), not has(G,degree(comparative)), L = than.
 
-% step 1219: CC
+% step 1221: CC
 rejection(953,"CC",(("","`as` before"),than_string,("","needs as, so or same earlier in the sentence"))).
 met(953,A,()) :- tested(953,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),item(than_string(L,M),N,O,P)), not has(K,equative), not has(G,equative), L = as, M = phrase.
 
@@ -5922,7 +5922,7 @@ met(447,A,()) :- tested(447,A,B,item(C,D,E,F),G), not has(F,stands_alone).
 rejection(9,"COMMA",(("","no comma belongs between"),subject,("","and"),verb(predicate))).
 met(9,A,()) :- tested(9,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), boundary(D,comma), #false : boundary(T,comma), Q < T, T < D; J = plain, #false : boundary(U,comma), D < U, U < E.
 
-% step 7 8 9 10 84 185 187 1184: COMMA
+% step 7 8 9 10 84 185 187 1186: COMMA
 rejection(34,"COMMA",(("","no comma belongs between"),subject,("","and"),predicate)).
 met(34,A,()) :- tested(34,A,B,item(C,D,E,F),G), boundary(D,comma).
 
@@ -5954,7 +5954,7 @@ met(171,A,()) :- tested(171,A,B,item(C,D,E,F),G), boundary(E,comma).
 rejection(172,"COMMA",(("","no comma belongs between"),expletive,("","and"),subject)).
 met(172,A,()) :- tested(172,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 73 77 174 176 180 182 959 1002 1004 1005 1008 1013: COMMA
+% step 73 77 174 176 180 182 960 1003 1005 1006 1009 1014: COMMA
 rejection(181,"COMMA",(("","no comma belongs between"),auxiliary,("","and"),negation)).
 met(181,A,()) :- tested(181,A,B,item(C,D,E,F),G), boundary(E,comma).
 
@@ -5974,7 +5974,7 @@ met(186,A,()) :- tested(186,A,B,C,item(D,E,F,G)), boundary(F,comma).
 rejection(187,"COMMA",(("","no comma belongs between"),modal,("","and"),subject)).
 met(187,A,()) :- tested(187,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 80 1014: COMMA
+% step 80 1015: COMMA
 rejection(188,"COMMA",(("","no comma belongs between"),modal,("","and"),negation)).
 met(188,A,()) :- tested(188,A,B,item(C,D,E,F),G), boundary(E,comma).
 
@@ -6046,11 +6046,11 @@ met(274,A,()) :- tested(274,A,B,item(C,D,E,F),G), boundary(D,comma).
 rejection(275,"COMMA",(("","no comma belongs between"),negation,("","and"),addressee)).
 met(275,A,()) :- tested(275,A,B,C,item(D,E,F,G)), boundary(E,comma).
 
-% step 136 687 688 692 694: COMMA
+% step 136 688 689 693 695: COMMA
 rejection(278,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
 met(278,A,()) :- tested(278,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 136 726 728 756 758 762 764 768 771 773 776 778 827 829 839 841 844 846 849 851 874 876 890 892 895: COMMA
+% step 136 727 729 757 759 763 765 769 772 774 777 779 828 830 840 842 845 847 850 852 875 877 891 893 896: COMMA
 rejection(279,"COMMA",(("","no comma belongs between"),object,("","and"),complement)).
 met(279,A,()) :- tested(279,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
@@ -6102,7 +6102,7 @@ met(335,A,()) :- tested(335,A,B,item(C,D,E,F),G), boundary(D,comma).
 rejection(336,"COMMA",(("","no comma belongs between"),article,("","and"),front)).
 met(336,A,()) :- tested(336,A,B,C,item(D,E,F,G)), boundary(E,comma).
 
-% step 169 648: COMMA
+% step 169 649: COMMA
 rejection(337,"COMMA",(("","no comma belongs between"),article,("","and"),adjective_phrase)).
 met(337,A,()) :- tested(337,A,B,item(C,D,E,F),G), boundary(D,comma).
 
@@ -6310,7 +6310,7 @@ met(467,A,()) :- tested(467,A,B,item(C,D,E,F),G), boundary(D,comma).
 rejection(468,"COMMA",(("","no comma belongs between"),hyphen,("","and"),particle)).
 met(468,A,()) :- tested(468,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 471 667: COMMA
+% step 471 668: COMMA
 rejection(469,"COMMA",(("","no comma belongs between"),hyphen,("","and"),number)).
 met(469,A,()) :- tested(469,A,B,item(C,D,E,F),G), boundary(D,comma).
 
@@ -6326,7 +6326,7 @@ met(471,A,()) :- tested(471,A,B,item(C,D,E,F),G), boundary(D,comma).
 rejection(472,"COMMA",(("","no comma belongs between"),hyphen,("","and"),adverb)).
 met(472,A,()) :- tested(472,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 475 479 482 486 489 493 1280: COMMA
+% step 475 479 482 486 489 493 1283: COMMA
 rejection(473,"COMMA",(("","no comma belongs between"),preposition,("","and"),second)).
 met(473,A,()) :- tested(473,A,B,C,item(D,E,F,G)), boundary(E,comma).
 
@@ -6451,1446 +6451,1446 @@ met(504,A,()) :- tested(504,A,B,item(C,D,E,F),G), has(F,parenthetic), not bounda
 rejection(505,"COMMA",(("","no comma belongs between"),preposition,("","and"),object)).
 met(505,A,()) :- tested(505,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 580: COMMA
+% step 581: COMMA
 rejection(506,"COMMA",(("","no comma belongs between"),preposition,("","and"),gerund)).
 met(506,A,()) :- tested(506,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 581: COMMA
+% step 582: COMMA
 rejection(507,"COMMA",(("","no comma belongs between"),preposition,("","and"),wh_string)).
 met(507,A,()) :- tested(507,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 582: COMMA
+% step 583: COMMA
 rejection(509,"COMMA",(("","no comma belongs between"),preposition,("","and"),pn)).
 met(509,A,()) :- tested(509,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 583: COMMA
+% step 584: COMMA
 rejection(511,"COMMA",(("","no comma belongs between"),preposition,("","and"),adjective_phrase)).
 met(511,A,()) :- tested(511,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 584: COMMA
+% step 585: COMMA
 rejection(512,"COMMA",(("","no comma belongs between"),preposition,("","and"),quantifier)).
 met(512,A,()) :- tested(512,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 585: COMMA
+% step 586: COMMA
 rejection(513,"COMMA",(("","no comma belongs between"),preposition,("","and"),adverb_phrase)).
 met(513,A,()) :- tested(513,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 586: COMMA
+% step 587: COMMA
 rejection(514,"COMMA",(("","no comma belongs between"),preposition,("","and"),colon)).
 met(514,A,()) :- tested(514,A,B,C,item(D,E,F,G)), boundary(E,comma).
 
-% step 586: COMMA
+% step 587: COMMA
 rejection(515,"COMMA",(("","no comma belongs between"),colon,("","and"),object)).
 met(515,A,()) :- tested(515,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 588 611 1064: COMMA
+% step 589 612 1065: COMMA
 rejection(516,"COMMA",(("","no comma belongs between"),opening,("","and"),name)).
 met(516,A,()) :- tested(516,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 588 1063 1064: COMMA
+% step 589 1064 1065: COMMA
 rejection(517,"COMMA",(("","no comma belongs between"),name,("","and"),closing)).
 met(517,A,()) :- tested(517,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 590 612 1061: COMMA
+% step 591 613 1062: COMMA
 rejection(518,"COMMA",(("","no comma belongs between"),opening,("","and"),number)).
 met(518,A,()) :- tested(518,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 590 1060 1061: COMMA
+% step 591 1061 1062: COMMA
 rejection(519,"COMMA",(("","no comma belongs between"),number,("","and"),closing)).
 met(519,A,()) :- tested(519,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 592: COMMA
+% step 593: COMMA
 rejection(520,"COMMA",(("","no comma belongs between"),opening,("","and"),article)).
 met(520,A,()) :- tested(520,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 592: COMMA
+% step 593: COMMA
 rejection(521,"COMMA",(("","no comma belongs between"),article,("","and"),closing)).
 met(521,A,()) :- tested(521,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 594: COMMA
+% step 595: COMMA
 rejection(522,"COMMA",(("","no comma belongs between"),opening,("","and"),pronoun)).
 met(522,A,()) :- tested(522,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 594: COMMA
+% step 595: COMMA
 rejection(523,"COMMA",(("","no comma belongs between"),pronoun,("","and"),closing)).
 met(523,A,()) :- tested(523,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 602 604 608: COMMA
+% step 603 605 609: COMMA
 rejection(525,"COMMA",(("","no comma belongs between"),first,("","and"),sign)).
 met(525,A,()) :- tested(525,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 602 604 608: COMMA
+% step 603 605 609: COMMA
 rejection(526,"COMMA",(("","no comma belongs between"),sign,("","and"),second)).
 met(526,A,()) :- tested(526,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 606: COMMA
+% step 607: COMMA
 rejection(527,"COMMA",(("","no comma belongs between"),first,("","and"),sign)).
 met(527,A,()) :- tested(527,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 606: COMMA
+% step 607: COMMA
 rejection(528,"COMMA",(("","no comma belongs between"),sign,("","and"),second)).
 met(528,A,()) :- tested(528,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 613: COMMA
+% step 614: COMMA
 rejection(530,"COMMA",(("","no comma belongs between"),opening,("","and"),symbol)).
 met(530,A,()) :- tested(530,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 614: COMMA
+% step 615: COMMA
 rejection(531,"COMMA",(("","no comma belongs between"),opening,("","and"),noun)).
 met(531,A,()) :- tested(531,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 629: COMMA
+% step 630: COMMA
 rejection(532,"COMMA",(("","no comma belongs between"),note,("","and"),closing)).
 met(532,A,()) :- tested(532,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 634: COMMA
+% step 635: COMMA
 rejection(533,"COMMA",(("","no comma belongs between"),conjunction,("","and"),adverb)).
 met(533,A,()) :- tested(533,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 635: COMMA
+% step 636: COMMA
 rejection(534,"COMMA",(("","no comma belongs between"),adverb_phrase,("","and"),noun_phrase)).
 met(534,A,()) :- tested(534,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 636: COMMA
+% step 637: COMMA
 rejection(535,"COMMA",(("","no comma belongs between"),pn,("","and"),noun_phrase)).
 met(535,A,()) :- tested(535,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 643: COMMA
+% step 644: COMMA
 rejection(536,"COMMA",(("","no comma belongs between"),full_name,("","and"),name)).
 met(536,A,()) :- tested(536,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 644: COMMA
+% step 645: COMMA
 rejection(537,"COMMA",(("","no comma belongs between"),full_name,("","and"),hyphen)).
 met(537,A,()) :- tested(537,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 644: COMMA
+% step 645: COMMA
 rejection(538,"COMMA",(("","no comma belongs between"),hyphen,("","and"),name)).
 met(538,A,()) :- tested(538,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 649: COMMA
+% step 650: COMMA
 rejection(541,"COMMA",(("","no comma belongs between"),possessive_pronoun,("","and"),adjective_phrase)).
 met(541,A,()) :- tested(541,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 650: COMMA
+% step 651: COMMA
 rejection(542,"COMMA",(("","no comma belongs between"),possessor,("","and"),adjective_phrase)).
 met(542,A,()) :- tested(542,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 654 655 656: COMMA
+% step 655 656 657: COMMA
 rejection(543,"COMMA",(("","no comma belongs between"),agent,("","and"),predicate)).
 met(543,A,()) :- tested(543,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 661: COMMA
+% step 662: COMMA
 rejection(547,"COMMA",(("","no comma belongs between"),noun_phrase,("","and"),apostrophe)).
 met(547,A,()) :- tested(547,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 664: COMMA
+% step 665: COMMA
 rejection(549,"COMMA",(("","no comma belongs between"),factor,("","and"),number)).
 met(549,A,()) :- tested(549,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 665: COMMA
+% step 666: COMMA
 rejection(550,"COMMA",(("","no comma belongs between"),article,("","and"),number)).
 met(550,A,()) :- tested(550,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 666: COMMA
+% step 667: COMMA
 rejection(551,"COMMA",(("","no comma belongs between"),first,("","and"),number)).
 met(551,A,()) :- tested(551,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 667: COMMA
+% step 668: COMMA
 rejection(552,"COMMA",(("","no comma belongs between"),first,("","and"),hyphen)).
 met(552,A,()) :- tested(552,A,B,C,item(D,E,F,G)), boundary(E,comma).
 
-% step 669: COMMA
+% step 670: COMMA
 rejection(553,"COMMA",(("","no comma belongs between"),article,("","and"),quantifier)).
 met(553,A,()) :- tested(553,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 670: COMMA
+% step 671: COMMA
 rejection(554,"COMMA",(("","no comma belongs between"),preposition,("","and"),quantity)).
 met(554,A,()) :- tested(554,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 671: COMMA
+% step 672: COMMA
 rejection(555,"COMMA",(("","no comma belongs between"),hyphen,("","and"),quantity)).
 met(555,A,()) :- tested(555,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 672: COMMA
+% step 673: COMMA
 rejection(556,"COMMA",(("","no comma belongs between"),dash,("","and"),quantity)).
 met(556,A,()) :- tested(556,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 673: COMMA
+% step 674: COMMA
 rejection(557,"COMMA",(("","no comma belongs between"),slash,("","and"),quantity)).
 met(557,A,()) :- tested(557,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 674: COMMA
+% step 675: COMMA
 rejection(558,"COMMA",(("","no comma belongs between"),colon,("","and"),quantity)).
 met(558,A,()) :- tested(558,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 675 676: COMMA
+% step 676 677: COMMA
 rejection(559,"COMMA",(("","no comma belongs between"),currency,("","and"),quantity)).
 met(559,A,()) :- tested(559,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 676: COMMA
+% step 677: COMMA
 rejection(560,"COMMA",(("","no comma belongs between"),adverb_phrase,("","and"),currency)).
 met(560,A,()) :- tested(560,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 678: COMMA
+% step 679: COMMA
 rejection(561,"COMMA",(("","no comma belongs between"),noun_phrase,("","and"),scale)).
 met(561,A,()) :- tested(561,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 679: COMMA
+% step 680: COMMA
 rejection(562,"COMMA",(("","no comma belongs between"),noun_phrase,("","and"),scale)).
 met(562,A,()) :- tested(562,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 680 681: COMMA
+% step 681 682: COMMA
 rejection(563,"COMMA",(("","no comma belongs between"),name,("","and"),day)).
 met(563,A,()) :- tested(563,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 682 683: COMMA
+% step 683 684: COMMA
 rejection(564,"COMMA",(("","no comma belongs between"),day,("","and"),name)).
 met(564,A,()) :- tested(564,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 687 688 694 696 700 715 761 767 818 879 912: COMMA
+% step 688 689 695 697 701 716 762 768 819 880 913: COMMA
 rejection(565,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
 met(565,A,()) :- tested(565,A,B,item(verb_group(C,D,E,F),G,H,I),item(J,K,L,M)), E = no, boundary(H,comma), not spans(I,G,L).
 
-% step 689 691: COMMA
+% step 690 692: COMMA
 rejection(576,"COMMA",(("","no comma belongs between"),verb,("","and"),recipient)).
 met(576,A,()) :- tested(576,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 689 702 704: COMMA
+% step 690 703 705: COMMA
 rejection(577,"COMMA",(("","no comma belongs between"),recipient,("","and"),object)).
 met(577,A,()) :- tested(577,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 690: COMMA
+% step 691: COMMA
 rejection(585,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(585,A,()) :- tested(585,A,B,item(part689(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(585,A,()) :- tested(585,A,B,item(part690(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 690: COMMA
+% step 691: COMMA
 rejection(586,"COMMA",(("","no comma belongs between"),verb,("","and"),recipient)).
-met(586,A,()) :- tested(586,A,B,item(part689(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(586,A,()) :- tested(586,A,B,item(part690(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 691 706: COMMA
+% step 692 707: COMMA
 rejection(589,"COMMA",(("","no comma belongs between"),verb,("","and"),recipient)).
 met(589,A,()) :- tested(589,A,B,item(verb_group(C,D,E,F),G,H,I),item(J,K,L,M)), E = no, boundary(H,comma), not spans(I,G,L).
 
-% step 692 710 712: COMMA
+% step 693 711 713: COMMA
 rejection(591,"COMMA",(("","no comma belongs between"),object,("","and"),pn)).
 met(591,A,()) :- tested(591,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 693: COMMA
+% step 694: COMMA
 rejection(592,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(592,A,()) :- tested(592,A,B,item(part692(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
+met(592,A,()) :- tested(592,A,B,item(part693(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
 
-% step 693: COMMA
+% step 694: COMMA
 rejection(593,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(593,A,()) :- tested(593,A,B,item(part692(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
+met(593,A,()) :- tested(593,A,B,item(part693(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
 
-% step 698 725 730 750 752 754 755 760 766 770 775 780 817 821 823 824 825 826 831 836 843 848 853 854 856 857 858 863 872 878 894 897 918 920 922 924 925 926 927 928 929 930 932 933 938 947 952 953: COMMA
+% step 699 726 731 751 753 755 756 761 767 771 776 781 818 822 824 825 826 827 832 837 844 849 854 855 857 858 859 864 873 879 895 898 919 921 923 925 926 927 928 929 930 931 933 934 939 948 953 954: COMMA
 rejection(598,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
 met(598,A,()) :- tested(598,A,B,item(verb_group(C,D,E,F),G,H,I),item(J,K,L,M)), E = no, boundary(H,comma), not spans(I,G,L).
 
-% step 703: COMMA
+% step 704: COMMA
 rejection(603,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(603,A,()) :- tested(603,A,B,item(part702(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(603,A,()) :- tested(603,A,B,item(part703(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 703: COMMA
+% step 704: COMMA
 rejection(604,"COMMA",(("","no comma belongs between"),verb,("","and"),recipient)).
-met(604,A,()) :- tested(604,A,B,item(part702(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(604,A,()) :- tested(604,A,B,item(part703(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 705: COMMA
+% step 706: COMMA
 rejection(606,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(606,A,()) :- tested(606,A,B,item(part704(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(606,A,()) :- tested(606,A,B,item(part705(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 705: COMMA
+% step 706: COMMA
 rejection(607,"COMMA",(("","no comma belongs between"),verb,("","and"),recipient)).
-met(607,A,()) :- tested(607,A,B,item(part704(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(607,A,()) :- tested(607,A,B,item(part705(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 707 714 864 871 915 939 946: COMMA
+% step 708 715 865 872 916 940 947: COMMA
 rejection(609,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
 met(609,A,()) :- tested(609,A,B,item(verb_group(C,D,E,F),G,H,I),item(J,K,L,M)), E = no, boundary(H,comma), not spans(I,G,L).
 
-% step 711: COMMA
+% step 712: COMMA
 rejection(610,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(610,A,()) :- tested(610,A,B,item(part710(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
+met(610,A,()) :- tested(610,A,B,item(part711(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
 
-% step 711: COMMA
+% step 712: COMMA
 rejection(611,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(611,A,()) :- tested(611,A,B,item(part710(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
+met(611,A,()) :- tested(611,A,B,item(part711(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
 
-% step 713: COMMA
+% step 714: COMMA
 rejection(612,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(612,A,()) :- tested(612,A,B,item(part712(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(612,A,()) :- tested(612,A,B,item(part713(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 713: COMMA
+% step 714: COMMA
 rejection(613,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(613,A,()) :- tested(613,A,B,item(part712(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(613,A,()) :- tested(613,A,B,item(part713(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 716: COMMA
+% step 717: COMMA
 rejection(614,"COMMA",(("","no comma belongs between"),object,("","and"),preposition)).
 met(614,A,()) :- tested(614,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 717: COMMA
+% step 718: COMMA
 rejection(615,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(615,A,()) :- tested(615,A,B,item(part716(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(615,A,()) :- tested(615,A,B,item(part717(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 718 720: COMMA
+% step 719 721: COMMA
 rejection(616,"COMMA",(("","no comma belongs between"),pn,("","and"),second)).
 met(616,A,()) :- tested(616,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 719: COMMA
+% step 720: COMMA
 rejection(617,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(617,A,()) :- tested(617,A,B,item(part718(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
+met(617,A,()) :- tested(617,A,B,item(part719(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
 
-% step 721: COMMA
+% step 722: COMMA
 rejection(618,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(618,A,()) :- tested(618,A,B,item(part720(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(618,A,()) :- tested(618,A,B,item(part721(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 723: COMMA
+% step 724: COMMA
 rejection(619,"COMMA",(("","no comma belongs between"),preposition,("","and"),second)).
 met(619,A,()) :- tested(619,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 727: COMMA
+% step 728: COMMA
 rejection(620,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(620,A,()) :- tested(620,A,B,item(part726(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
+met(620,A,()) :- tested(620,A,B,item(part727(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
 
-% step 727: COMMA
+% step 728: COMMA
 rejection(621,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(621,A,()) :- tested(621,A,B,item(part726(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
+met(621,A,()) :- tested(621,A,B,item(part727(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
 
-% step 729: COMMA
+% step 730: COMMA
 rejection(622,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(622,A,()) :- tested(622,A,B,item(part728(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(622,A,()) :- tested(622,A,B,item(part729(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 729: COMMA
+% step 730: COMMA
 rejection(623,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(623,A,()) :- tested(623,A,B,item(part728(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(623,A,()) :- tested(623,A,B,item(part729(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 731 734 737 744 747 919: COMMA
+% step 732 735 738 745 748 920: COMMA
 rejection(624,"COMMA",(("","no comma belongs between"),verb,("","and"),particle)).
 met(624,A,()) :- tested(624,A,B,item(verb_group(C,D,E,F),G,H,I),item(J,K,L,M)), E = no, boundary(H,comma), not spans(I,G,L).
 
-% step 732: COMMA
+% step 733: COMMA
 rejection(627,"COMMA",(("","no comma belongs between"),particle,("","and"),object)).
 met(627,A,()) :- tested(627,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 733: COMMA
+% step 734: COMMA
 rejection(630,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(630,A,()) :- tested(630,A,B,item(part732(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(630,A,()) :- tested(630,A,B,item(part733(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 733: COMMA
+% step 734: COMMA
 rejection(631,"COMMA",(("","no comma belongs between"),verb,("","and"),particle)).
-met(631,A,()) :- tested(631,A,B,item(part732(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(631,A,()) :- tested(631,A,B,item(part733(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 735: COMMA
+% step 736: COMMA
 rejection(634,"COMMA",(("","no comma belongs between"),object,("","and"),particle)).
 met(634,A,()) :- tested(634,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 736: COMMA
+% step 737: COMMA
 rejection(635,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(635,A,()) :- tested(635,A,B,item(part735(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(635,A,()) :- tested(635,A,B,item(part736(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 736: COMMA
+% step 737: COMMA
 rejection(636,"COMMA",(("","no comma belongs between"),verb,("","and"),particle)).
-met(636,A,()) :- tested(636,A,B,item(part735(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(636,A,()) :- tested(636,A,B,item(part736(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 738 740 742 745 748: COMMA
+% step 739 741 743 746 749: COMMA
 rejection(637,"COMMA",(("","no comma belongs between"),particle,("","and"),complement)).
 met(637,A,()) :- tested(637,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 739: COMMA
+% step 740: COMMA
 rejection(638,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(638,A,()) :- tested(638,A,B,item(part738(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(638,A,()) :- tested(638,A,B,item(part739(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 739: COMMA
+% step 740: COMMA
 rejection(639,"COMMA",(("","no comma belongs between"),verb,("","and"),particle)).
-met(639,A,()) :- tested(639,A,B,item(part738(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(639,A,()) :- tested(639,A,B,item(part739(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 741: COMMA
+% step 742: COMMA
 rejection(640,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(640,A,()) :- tested(640,A,B,item(part740(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(640,A,()) :- tested(640,A,B,item(part741(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 741: COMMA
+% step 742: COMMA
 rejection(641,"COMMA",(("","no comma belongs between"),verb,("","and"),particle)).
-met(641,A,()) :- tested(641,A,B,item(part740(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(641,A,()) :- tested(641,A,B,item(part741(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 743: COMMA
+% step 744: COMMA
 rejection(642,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(642,A,()) :- tested(642,A,B,item(part742(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(642,A,()) :- tested(642,A,B,item(part743(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 743: COMMA
+% step 744: COMMA
 rejection(643,"COMMA",(("","no comma belongs between"),verb,("","and"),particle)).
-met(643,A,()) :- tested(643,A,B,item(part742(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(643,A,()) :- tested(643,A,B,item(part743(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 746: COMMA
+% step 747: COMMA
 rejection(645,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(645,A,()) :- tested(645,A,B,item(part745(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(645,A,()) :- tested(645,A,B,item(part746(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 746: COMMA
+% step 747: COMMA
 rejection(646,"COMMA",(("","no comma belongs between"),verb,("","and"),particle)).
-met(646,A,()) :- tested(646,A,B,item(part745(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(646,A,()) :- tested(646,A,B,item(part746(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 749: COMMA
+% step 750: COMMA
 rejection(647,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(647,A,()) :- tested(647,A,B,item(part748(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(647,A,()) :- tested(647,A,B,item(part749(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 749: COMMA
+% step 750: COMMA
 rejection(648,"COMMA",(("","no comma belongs between"),verb,("","and"),particle)).
-met(648,A,()) :- tested(648,A,B,item(part748(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(648,A,()) :- tested(648,A,B,item(part749(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 757: COMMA
+% step 758: COMMA
 rejection(651,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(651,A,()) :- tested(651,A,B,item(part756(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(651,A,()) :- tested(651,A,B,item(part757(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 757: COMMA
+% step 758: COMMA
 rejection(652,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(652,A,()) :- tested(652,A,B,item(part756(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(652,A,()) :- tested(652,A,B,item(part757(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 759: COMMA
+% step 760: COMMA
 rejection(653,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(653,A,()) :- tested(653,A,B,item(part758(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(653,A,()) :- tested(653,A,B,item(part759(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 759: COMMA
+% step 760: COMMA
 rejection(654,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(654,A,()) :- tested(654,A,B,item(part758(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(654,A,()) :- tested(654,A,B,item(part759(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 763: COMMA
+% step 764: COMMA
 rejection(655,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(655,A,()) :- tested(655,A,B,item(part762(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
+met(655,A,()) :- tested(655,A,B,item(part763(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
 
-% step 763: COMMA
+% step 764: COMMA
 rejection(656,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(656,A,()) :- tested(656,A,B,item(part762(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
+met(656,A,()) :- tested(656,A,B,item(part763(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
 
-% step 765: COMMA
+% step 766: COMMA
 rejection(658,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(658,A,()) :- tested(658,A,B,item(part764(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(658,A,()) :- tested(658,A,B,item(part765(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 765: COMMA
+% step 766: COMMA
 rejection(659,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(659,A,()) :- tested(659,A,B,item(part764(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(659,A,()) :- tested(659,A,B,item(part765(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 769: COMMA
+% step 770: COMMA
 rejection(661,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(661,A,()) :- tested(661,A,B,item(part768(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(661,A,()) :- tested(661,A,B,item(part769(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 769: COMMA
+% step 770: COMMA
 rejection(662,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(662,A,()) :- tested(662,A,B,item(part768(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(662,A,()) :- tested(662,A,B,item(part769(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 772: COMMA
+% step 773: COMMA
 rejection(663,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(663,A,()) :- tested(663,A,B,item(part771(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(663,A,()) :- tested(663,A,B,item(part772(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 772: COMMA
+% step 773: COMMA
 rejection(664,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(664,A,()) :- tested(664,A,B,item(part771(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(664,A,()) :- tested(664,A,B,item(part772(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 774: COMMA
+% step 775: COMMA
 rejection(665,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(665,A,()) :- tested(665,A,B,item(part773(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(665,A,()) :- tested(665,A,B,item(part774(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 774: COMMA
+% step 775: COMMA
 rejection(666,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(666,A,()) :- tested(666,A,B,item(part773(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(666,A,()) :- tested(666,A,B,item(part774(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 777: COMMA
+% step 778: COMMA
 rejection(667,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(667,A,()) :- tested(667,A,B,item(part776(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(667,A,()) :- tested(667,A,B,item(part777(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 777: COMMA
+% step 778: COMMA
 rejection(668,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(668,A,()) :- tested(668,A,B,item(part776(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(668,A,()) :- tested(668,A,B,item(part777(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 779: COMMA
+% step 780: COMMA
 rejection(669,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(669,A,()) :- tested(669,A,B,item(part778(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(669,A,()) :- tested(669,A,B,item(part779(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 779: COMMA
+% step 780: COMMA
 rejection(670,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(670,A,()) :- tested(670,A,B,item(part778(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(670,A,()) :- tested(670,A,B,item(part779(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 781 784 789 792 797 800: COMMA
+% step 782 785 790 793 798 801: COMMA
 rejection(671,"COMMA",(("","no comma belongs between"),anticipator,("","and"),complement)).
 met(671,A,()) :- tested(671,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 782 785 790 793 798 801 805 807 810: COMMA
+% step 783 786 791 794 799 802 806 808 811: COMMA
 rejection(672,"COMMA",(("","no comma belongs between"),complement,("","and"),clause)).
 met(672,A,()) :- tested(672,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 783: COMMA
+% step 784: COMMA
 rejection(673,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(673,A,()) :- tested(673,A,B,item(part782(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(673,A,()) :- tested(673,A,B,item(part783(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 786: COMMA
+% step 787: COMMA
 rejection(674,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(674,A,()) :- tested(674,A,B,item(part785(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(674,A,()) :- tested(674,A,B,item(part786(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 787 795 803: COMMA
+% step 788 796 804: COMMA
 rejection(675,"COMMA",(("","no comma belongs between"),anticipator,("","and"),clause)).
 met(675,A,()) :- tested(675,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 791: COMMA
+% step 792: COMMA
 rejection(676,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(676,A,()) :- tested(676,A,B,item(part790(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(676,A,()) :- tested(676,A,B,item(part791(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 794: COMMA
+% step 795: COMMA
 rejection(677,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(677,A,()) :- tested(677,A,B,item(part793(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(677,A,()) :- tested(677,A,B,item(part794(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 799: COMMA
+% step 800: COMMA
 rejection(678,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(678,A,()) :- tested(678,A,B,item(part798(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(678,A,()) :- tested(678,A,B,item(part799(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 802: COMMA
+% step 803: COMMA
 rejection(679,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(679,A,()) :- tested(679,A,B,item(part801(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(679,A,()) :- tested(679,A,B,item(part802(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 806: COMMA
+% step 807: COMMA
 rejection(680,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(680,A,()) :- tested(680,A,B,item(part805(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(680,A,()) :- tested(680,A,B,item(part806(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 808: COMMA
+% step 809: COMMA
 rejection(681,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(681,A,()) :- tested(681,A,B,item(part807(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(681,A,()) :- tested(681,A,B,item(part808(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 811: COMMA
+% step 812: COMMA
 rejection(682,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(682,A,()) :- tested(682,A,B,item(part810(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(682,A,()) :- tested(682,A,B,item(part811(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 813 815: COMMA
+% step 814 816: COMMA
 rejection(683,"COMMA",(("","no comma belongs between"),complement,("","and"),object)).
 met(683,A,()) :- tested(683,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 814: COMMA
+% step 815: COMMA
 rejection(684,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(684,A,()) :- tested(684,A,B,item(part813(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(684,A,()) :- tested(684,A,B,item(part814(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 814: COMMA
+% step 815: COMMA
 rejection(685,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(685,A,()) :- tested(685,A,B,item(part813(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(685,A,()) :- tested(685,A,B,item(part814(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 816: COMMA
+% step 817: COMMA
 rejection(689,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(689,A,()) :- tested(689,A,B,item(part815(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(689,A,()) :- tested(689,A,B,item(part816(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 816: COMMA
+% step 817: COMMA
 rejection(690,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(690,A,()) :- tested(690,A,B,item(part815(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(690,A,()) :- tested(690,A,B,item(part816(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 820: COMMA
+% step 821: COMMA
 rejection(692,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(692,A,()) :- tested(692,A,B,item(part819(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(692,A,()) :- tested(692,A,B,item(part820(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 820: COMMA
+% step 821: COMMA
 rejection(693,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(693,A,()) :- tested(693,A,B,item(part819(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(693,A,()) :- tested(693,A,B,item(part820(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 828: COMMA
+% step 829: COMMA
 rejection(697,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(697,A,()) :- tested(697,A,B,item(part827(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(Q,R,S,T)), E = no, boundary(G,comma), not spans(P,N,S).
+met(697,A,()) :- tested(697,A,B,item(part828(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(Q,R,S,T)), E = no, boundary(G,comma), not spans(P,N,S).
 
-% step 828: COMMA
+% step 829: COMMA
 rejection(698,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(698,A,()) :- tested(698,A,B,item(part827(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(Q,R,S,T)), E = no, boundary(G,comma), not spans(P,N,S).
+met(698,A,()) :- tested(698,A,B,item(part828(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(Q,R,S,T)), E = no, boundary(G,comma), not spans(P,N,S).
 
-% step 830: COMMA
+% step 831: COMMA
 rejection(713,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(713,A,()) :- tested(713,A,B,item(part829(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), E = no, boundary(G,comma), not spans(O,M,R).
+met(713,A,()) :- tested(713,A,B,item(part830(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), E = no, boundary(G,comma), not spans(O,M,R).
 
-% step 830: COMMA
+% step 831: COMMA
 rejection(714,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(714,A,()) :- tested(714,A,B,item(part829(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), E = no, boundary(G,comma), not spans(O,M,R).
+met(714,A,()) :- tested(714,A,B,item(part830(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), E = no, boundary(G,comma), not spans(O,M,R).
 
-% step 832 834 859 861 867 869 934 936 942 944: COMMA
+% step 833 835 860 862 868 870 935 937 943 945: COMMA
 rejection(728,"COMMA",(("","no comma belongs between"),pn,("","and"),complement)).
 met(728,A,()) :- tested(728,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 833: COMMA
+% step 834: COMMA
 rejection(729,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(729,A,()) :- tested(729,A,B,item(part832(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), E = no, boundary(G,comma), not spans(O,M,R).
+met(729,A,()) :- tested(729,A,B,item(part833(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), E = no, boundary(G,comma), not spans(O,M,R).
 
-% step 833: COMMA
+% step 834: COMMA
 rejection(730,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(730,A,()) :- tested(730,A,B,item(part832(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), E = no, boundary(G,comma), not spans(O,M,R).
+met(730,A,()) :- tested(730,A,B,item(part833(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), E = no, boundary(G,comma), not spans(O,M,R).
 
-% step 835: COMMA
+% step 836: COMMA
 rejection(740,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(740,A,()) :- tested(740,A,B,item(part834(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), E = no, boundary(G,comma), not spans(N,L,Q).
+met(740,A,()) :- tested(740,A,B,item(part835(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), E = no, boundary(G,comma), not spans(N,L,Q).
 
-% step 835: COMMA
+% step 836: COMMA
 rejection(741,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(741,A,()) :- tested(741,A,B,item(part834(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), E = no, boundary(G,comma), not spans(N,L,Q).
+met(741,A,()) :- tested(741,A,B,item(part835(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), E = no, boundary(G,comma), not spans(N,L,Q).
 
-% step 837 865 940: COMMA
+% step 838 866 941: COMMA
 rejection(751,"COMMA",(("","no comma belongs between"),preposition,("","and"),complement)).
 met(751,A,()) :- tested(751,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 838: COMMA
+% step 839: COMMA
 rejection(752,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(752,A,()) :- tested(752,A,B,item(part837(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(752,A,()) :- tested(752,A,B,item(part838(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 840: COMMA
+% step 841: COMMA
 rejection(753,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(753,A,()) :- tested(753,A,B,item(part839(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(753,A,()) :- tested(753,A,B,item(part840(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 840: COMMA
+% step 841: COMMA
 rejection(754,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(754,A,()) :- tested(754,A,B,item(part839(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(754,A,()) :- tested(754,A,B,item(part840(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 842: COMMA
+% step 843: COMMA
 rejection(755,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(755,A,()) :- tested(755,A,B,item(part841(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(755,A,()) :- tested(755,A,B,item(part842(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 842: COMMA
+% step 843: COMMA
 rejection(756,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(756,A,()) :- tested(756,A,B,item(part841(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(756,A,()) :- tested(756,A,B,item(part842(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 845: COMMA
+% step 846: COMMA
 rejection(757,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(757,A,()) :- tested(757,A,B,item(part844(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), E = no, boundary(G,comma), not spans(M,K,P).
+met(757,A,()) :- tested(757,A,B,item(part845(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), E = no, boundary(G,comma), not spans(M,K,P).
 
-% step 845: COMMA
+% step 846: COMMA
 rejection(758,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(758,A,()) :- tested(758,A,B,item(part844(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), E = no, boundary(G,comma), not spans(M,K,P).
+met(758,A,()) :- tested(758,A,B,item(part845(C,D,E,F,G,H,I,J),K,L,M),item(N,O,P,Q)), E = no, boundary(G,comma), not spans(M,K,P).
 
-% step 847: COMMA
+% step 848: COMMA
 rejection(763,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(763,A,()) :- tested(763,A,B,item(part846(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
+met(763,A,()) :- tested(763,A,B,item(part847(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
 
-% step 847: COMMA
+% step 848: COMMA
 rejection(764,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(764,A,()) :- tested(764,A,B,item(part846(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
+met(764,A,()) :- tested(764,A,B,item(part847(C,D,E,F,G,H,I),J,K,L),item(M,N,O,P)), E = no, boundary(G,comma), not spans(L,J,O).
 
-% step 850: COMMA
+% step 851: COMMA
 rejection(769,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(769,A,()) :- tested(769,A,B,item(part849(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(769,A,()) :- tested(769,A,B,item(part850(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 850: COMMA
+% step 851: COMMA
 rejection(770,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(770,A,()) :- tested(770,A,B,item(part849(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(770,A,()) :- tested(770,A,B,item(part850(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 852: COMMA
+% step 853: COMMA
 rejection(771,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(771,A,()) :- tested(771,A,B,item(part851(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(771,A,()) :- tested(771,A,B,item(part852(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 852: COMMA
+% step 853: COMMA
 rejection(772,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(772,A,()) :- tested(772,A,B,item(part851(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(772,A,()) :- tested(772,A,B,item(part852(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 860: COMMA
+% step 861: COMMA
 rejection(775,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(775,A,()) :- tested(775,A,B,item(part859(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(775,A,()) :- tested(775,A,B,item(part860(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 860: COMMA
+% step 861: COMMA
 rejection(776,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(776,A,()) :- tested(776,A,B,item(part859(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(776,A,()) :- tested(776,A,B,item(part860(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 862: COMMA
+% step 863: COMMA
 rejection(777,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(777,A,()) :- tested(777,A,B,item(part861(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(777,A,()) :- tested(777,A,B,item(part862(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 862: COMMA
+% step 863: COMMA
 rejection(778,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(778,A,()) :- tested(778,A,B,item(part861(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(778,A,()) :- tested(778,A,B,item(part862(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 866: COMMA
+% step 867: COMMA
 rejection(779,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(779,A,()) :- tested(779,A,B,item(part865(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(779,A,()) :- tested(779,A,B,item(part866(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 868: COMMA
+% step 869: COMMA
 rejection(780,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(780,A,()) :- tested(780,A,B,item(part867(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(780,A,()) :- tested(780,A,B,item(part868(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 868: COMMA
+% step 869: COMMA
 rejection(781,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(781,A,()) :- tested(781,A,B,item(part867(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(781,A,()) :- tested(781,A,B,item(part868(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 870: COMMA
+% step 871: COMMA
 rejection(782,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(782,A,()) :- tested(782,A,B,item(part869(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(782,A,()) :- tested(782,A,B,item(part870(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 870: COMMA
+% step 871: COMMA
 rejection(783,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(783,A,()) :- tested(783,A,B,item(part869(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(783,A,()) :- tested(783,A,B,item(part870(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 875: COMMA
+% step 876: COMMA
 rejection(784,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(784,A,()) :- tested(784,A,B,item(part874(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(784,A,()) :- tested(784,A,B,item(part875(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 875: COMMA
+% step 876: COMMA
 rejection(785,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(785,A,()) :- tested(785,A,B,item(part874(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(785,A,()) :- tested(785,A,B,item(part875(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 877: COMMA
+% step 878: COMMA
 rejection(786,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(786,A,()) :- tested(786,A,B,item(part876(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(786,A,()) :- tested(786,A,B,item(part877(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 877: COMMA
+% step 878: COMMA
 rejection(787,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(787,A,()) :- tested(787,A,B,item(part876(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(787,A,()) :- tested(787,A,B,item(part877(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 880 883 888: COMMA
+% step 881 884 889: COMMA
 rejection(788,"COMMA",(("","no comma belongs between"),object,("","and"),adverb_phrase)).
 met(788,A,()) :- tested(788,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 881 884 886 949: COMMA
+% step 882 885 887 950: COMMA
 rejection(789,"COMMA",(("","no comma belongs between"),adverb_phrase,("","and"),complement)).
 met(789,A,()) :- tested(789,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 882: COMMA
+% step 883: COMMA
 rejection(790,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(790,A,()) :- tested(790,A,B,item(part881(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(790,A,()) :- tested(790,A,B,item(part882(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 882: COMMA
+% step 883: COMMA
 rejection(791,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(791,A,()) :- tested(791,A,B,item(part881(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(791,A,()) :- tested(791,A,B,item(part882(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 885: COMMA
+% step 886: COMMA
 rejection(792,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(792,A,()) :- tested(792,A,B,item(part884(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(792,A,()) :- tested(792,A,B,item(part885(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 885: COMMA
+% step 886: COMMA
 rejection(793,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(793,A,()) :- tested(793,A,B,item(part884(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(793,A,()) :- tested(793,A,B,item(part885(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 887: COMMA
+% step 888: COMMA
 rejection(794,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(794,A,()) :- tested(794,A,B,item(part886(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(794,A,()) :- tested(794,A,B,item(part887(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 889: COMMA
+% step 890: COMMA
 rejection(795,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(795,A,()) :- tested(795,A,B,item(part888(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(795,A,()) :- tested(795,A,B,item(part889(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 891: COMMA
+% step 892: COMMA
 rejection(796,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(796,A,()) :- tested(796,A,B,item(part890(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(796,A,()) :- tested(796,A,B,item(part891(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 891: COMMA
+% step 892: COMMA
 rejection(797,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(797,A,()) :- tested(797,A,B,item(part890(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(797,A,()) :- tested(797,A,B,item(part891(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 893: COMMA
+% step 894: COMMA
 rejection(798,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(798,A,()) :- tested(798,A,B,item(part892(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(798,A,()) :- tested(798,A,B,item(part893(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 893: COMMA
+% step 894: COMMA
 rejection(799,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(799,A,()) :- tested(799,A,B,item(part892(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
+met(799,A,()) :- tested(799,A,B,item(part893(C,D,E,F,G),H,I,J),item(K,L,M,N)), E = no, boundary(G,comma), not spans(J,H,M).
 
-% step 896: COMMA
+% step 897: COMMA
 rejection(800,"COMMA",(("","no comma belongs between"),verb,("","and"),object)).
-met(800,A,()) :- tested(800,A,B,item(part895(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(800,A,()) :- tested(800,A,B,item(part896(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 896: COMMA
+% step 897: COMMA
 rejection(801,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(801,A,()) :- tested(801,A,B,item(part895(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
+met(801,A,()) :- tested(801,A,B,item(part896(C,D,E,F,G,H),I,J,K),item(L,M,N,O)), E = no, boundary(G,comma), not spans(K,I,N).
 
-% step 899 906 908 955: COMMA
+% step 900 907 909 956: COMMA
 rejection(805,"COMMA",(("","no comma belongs between"),colon,("","and"),quotation)).
 met(805,A,()) :- tested(805,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 905: COMMA
+% step 906: COMMA
 rejection(807,"COMMA",(("","no comma belongs between"),object,("","and"),colon)).
 met(807,A,()) :- tested(807,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 935: COMMA
+% step 936: COMMA
 rejection(811,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(811,A,()) :- tested(811,A,B,item(part934(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, boundary(F,comma), not spans(J,H,M).
+met(811,A,()) :- tested(811,A,B,item(part935(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, boundary(F,comma), not spans(J,H,M).
 
-% step 935: COMMA
+% step 936: COMMA
 rejection(812,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(812,A,()) :- tested(812,A,B,item(part934(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, boundary(F,comma), not spans(J,H,M).
+met(812,A,()) :- tested(812,A,B,item(part935(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, boundary(F,comma), not spans(J,H,M).
 
-% step 937: COMMA
+% step 938: COMMA
 rejection(813,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(813,A,()) :- tested(813,A,B,item(part936(C,D,E,F),G,H,I),item(J,K,L,M)), D = no, boundary(F,comma), not spans(I,G,L).
+met(813,A,()) :- tested(813,A,B,item(part937(C,D,E,F),G,H,I),item(J,K,L,M)), D = no, boundary(F,comma), not spans(I,G,L).
 
-% step 937: COMMA
+% step 938: COMMA
 rejection(814,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(814,A,()) :- tested(814,A,B,item(part936(C,D,E,F),G,H,I),item(J,K,L,M)), D = no, boundary(F,comma), not spans(I,G,L).
+met(814,A,()) :- tested(814,A,B,item(part937(C,D,E,F),G,H,I),item(J,K,L,M)), D = no, boundary(F,comma), not spans(I,G,L).
 
-% step 941: COMMA
+% step 942: COMMA
 rejection(815,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(815,A,()) :- tested(815,A,B,item(part940(C,D,E,F),G,H,I),item(J,K,L,M)), D = no, boundary(F,comma), not spans(I,G,L).
+met(815,A,()) :- tested(815,A,B,item(part941(C,D,E,F),G,H,I),item(J,K,L,M)), D = no, boundary(F,comma), not spans(I,G,L).
 
-% step 943: COMMA
+% step 944: COMMA
 rejection(816,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(816,A,()) :- tested(816,A,B,item(part942(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, boundary(F,comma), not spans(J,H,M).
+met(816,A,()) :- tested(816,A,B,item(part943(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, boundary(F,comma), not spans(J,H,M).
 
-% step 943: COMMA
+% step 944: COMMA
 rejection(817,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(817,A,()) :- tested(817,A,B,item(part942(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, boundary(F,comma), not spans(J,H,M).
+met(817,A,()) :- tested(817,A,B,item(part943(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, boundary(F,comma), not spans(J,H,M).
 
-% step 945: COMMA
+% step 946: COMMA
 rejection(818,"COMMA",(("","no comma belongs between"),verb,("","and"),pn)).
-met(818,A,()) :- tested(818,A,B,item(part944(C,D,E,F),G,H,I),item(J,K,L,M)), D = no, boundary(F,comma), not spans(I,G,L).
+met(818,A,()) :- tested(818,A,B,item(part945(C,D,E,F),G,H,I),item(J,K,L,M)), D = no, boundary(F,comma), not spans(I,G,L).
 
-% step 945: COMMA
+% step 946: COMMA
 rejection(819,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(819,A,()) :- tested(819,A,B,item(part944(C,D,E,F),G,H,I),item(J,K,L,M)), D = no, boundary(F,comma), not spans(I,G,L).
+met(819,A,()) :- tested(819,A,B,item(part945(C,D,E,F),G,H,I),item(J,K,L,M)), D = no, boundary(F,comma), not spans(I,G,L).
 
-% step 950: COMMA
+% step 951: COMMA
 rejection(820,"COMMA",(("","no comma belongs between"),verb,("","and"),complement)).
-met(820,A,()) :- tested(820,A,B,item(part949(C,D,E,F),G,H,I),item(J,K,L,M)), D = no, boundary(F,comma), not spans(I,G,L).
+met(820,A,()) :- tested(820,A,B,item(part950(C,D,E,F),G,H,I),item(J,K,L,M)), D = no, boundary(F,comma), not spans(I,G,L).
 
-% step 961: COMMA
+% step 962: COMMA
 rejection(821,"COMMA",(("","no comma belongs between"),wh_pronoun,("","and"),adverb)).
 met(821,A,()) :- tested(821,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 962: COMMA
+% step 963: COMMA
 rejection(822,"COMMA",(("","no comma belongs between"),wh_adverb,("","and"),adverb)).
 met(822,A,()) :- tested(822,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 965: COMMA
+% step 966: COMMA
 rejection(823,"COMMA",(("","no comma belongs between"),wh_article,("","and"),noun_phrase)).
 met(823,A,()) :- tested(823,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 966: COMMA
+% step 967: COMMA
 rejection(824,"COMMA",(("","no comma belongs between"),owner,("","and"),noun_phrase)).
 met(824,A,()) :- tested(824,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 967: COMMA
+% step 968: COMMA
 rejection(826,"COMMA",(("","no comma belongs between"),wh_adverb,("","and"),quantifier)).
 met(826,A,()) :- tested(826,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 968: COMMA
+% step 969: COMMA
 rejection(827,"COMMA",(("","no comma belongs between"),amount,("","and"),noun_phrase)).
 met(827,A,()) :- tested(827,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 969: COMMA
+% step 970: COMMA
 rejection(828,"COMMA",(("","no comma belongs between"),wh_adverb,("","and"),adjective_phrase)).
 met(828,A,()) :- tested(828,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 970: COMMA
+% step 971: COMMA
 rejection(829,"COMMA",(("","no comma belongs between"),wh_adverb,("","and"),adverb)).
 met(829,A,()) :- tested(829,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 971: COMMA
+% step 972: COMMA
 rejection(830,"COMMA",(("","no comma belongs between"),preposition,("","and"),wh_phrase)).
 met(830,A,()) :- tested(830,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 972: COMMA
+% step 973: COMMA
 rejection(832,"COMMA",(("","no comma belongs between"),noun_phrase,("","and"),of)).
 met(832,A,()) :- tested(832,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 973 974: COMMA
+% step 974 975: COMMA
 rejection(833,"COMMA",(("","no comma belongs between"),wh_phrase,("","and"),of)).
 met(833,A,()) :- tested(833,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 975: COMMA
+% step 976: COMMA
 rejection(834,"COMMA",(("","no comma belongs between"),degree,("","and"),noun_phrase)).
 met(834,A,()) :- tested(834,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 976: COMMA
+% step 977: COMMA
 rejection(835,"COMMA",(("","no comma belongs between"),wh_phrase,("","and"),apostrophe)).
 met(835,A,()) :- tested(835,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 981 982: COMMA
+% step 982 983: COMMA
 rejection(838,"COMMA",(("","no comma belongs between"),wh_phrase,("","and"),infinitive)).
 met(838,A,()) :- tested(838,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 983: COMMA
+% step 984: COMMA
 rejection(840,"COMMA",(("","no comma belongs between"),complementizer,("","and"),center)).
 met(840,A,()) :- tested(840,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 984: COMMA
+% step 985: COMMA
 rejection(841,"COMMA",(("","no comma belongs between"),complementizer,("","and"),infinitive)).
 met(841,A,()) :- tested(841,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 985 986: COMMA
+% step 986 987: COMMA
 rejection(842,"COMMA",(("","no comma belongs between"),wh_phrase,("","and"),center)).
 met(842,A,()) :- tested(842,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 987: COMMA
+% step 988: COMMA
 rejection(844,"COMMA",(("","no comma belongs between"),wh_adverb,("","and"),center)).
 met(844,A,()) :- tested(844,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 996: COMMA
+% step 997: COMMA
 rejection(848,"COMMA",(("","no comma belongs between"),verb_group,("","and"),predicate)).
 met(848,A,()) :- tested(848,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 997: COMMA
+% step 998: COMMA
 rejection(849,"COMMA",(("","no comma belongs between"),auxiliary,("","and"),existent)).
 met(849,A,()) :- tested(849,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 999 1001: COMMA
+% step 1000 1002: COMMA
 rejection(851,"COMMA",(("","no comma belongs between"),auxiliary,("","and"),adverb_phrase)).
 met(851,A,()) :- tested(851,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 999 1006: COMMA
+% step 1000 1007: COMMA
 rejection(852,"COMMA",(("","no comma belongs between"),adverb_phrase,("","and"),existent)).
 met(852,A,()) :- tested(852,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1002: COMMA
+% step 1003: COMMA
 rejection(853,"COMMA",(("","no comma belongs between"),negation,("","and"),existent)).
 met(853,A,()) :- tested(853,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1005 1008: COMMA
+% step 1006 1009: COMMA
 rejection(854,"COMMA",(("","no comma belongs between"),negation,("","and"),adverb_phrase)).
 met(854,A,()) :- tested(854,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1010: COMMA
+% step 1011: COMMA
 rejection(855,"COMMA",(("","no comma belongs between"),verb_group,("","and"),existent)).
 met(855,A,()) :- tested(855,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1028 1029: COMMA
+% step 1029 1030: COMMA
 rejection(866,"COMMA",(("","no comma belongs between"),to,("","and"),predicate)).
 met(866,A,()) :- tested(866,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1029: COMMA
+% step 1030: COMMA
 rejection(867,"COMMA",(("","no comma belongs between"),negation,("","and"),to)).
 met(867,A,()) :- tested(867,A,B,C,item(D,E,F,G)), boundary(E,comma).
 
-% step 1032: COMMA
+% step 1033: COMMA
 rejection(868,"COMMA",(("","no comma belongs between"),complementizer,("","and"),object)).
 met(868,A,()) :- tested(868,A,B,C,item(D,E,F,G)), boundary(E,comma).
 
-% step 1032: COMMA
+% step 1033: COMMA
 rejection(869,"COMMA",(("","no comma belongs between"),object,("","and"),infinitive)).
 met(869,A,()) :- tested(869,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1037 1039 1049 1051 1054 1056 1092: COMMA
+% step 1038 1040 1050 1052 1055 1057 1094: COMMA
 rejection(877,"COMMA",(("","no comma belongs between"),passage,("","and"),end_mark)).
 met(877,A,()) :- tested(877,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1038 1039 1042: COMMA
+% step 1039 1040 1043: COMMA
 rejection(880,"COMMA",(("","no comma belongs between"),label,("","and"),passage)).
 met(880,A,()) :- tested(880,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1041 1042: COMMA
+% step 1042 1043: COMMA
 rejection(882,"COMMA",(("","no comma belongs between"),passage,("","and"),colon)).
 met(882,A,()) :- tested(882,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1044: COMMA
+% step 1045: COMMA
 rejection(883,"COMMA",(("","no comma belongs between"),passage,("","and"),semicolon)).
 met(883,A,()) :- tested(883,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1045: COMMA
+% step 1046: COMMA
 rejection(884,"COMMA",(("","no comma belongs between"),passage,("","and"),dash)).
 met(884,A,()) :- tested(884,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1046 1047: COMMA
+% step 1047 1048: COMMA
 rejection(885,"COMMA",(("","no comma belongs between"),center,("","and"),colon)).
 met(885,A,()) :- tested(885,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1047: COMMA
+% step 1048: COMMA
 rejection(886,"COMMA",(("","no comma belongs between"),label,("","and"),center)).
 met(886,A,()) :- tested(886,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1049 1090 1092: COMMA
+% step 1050 1092 1094: COMMA
 rejection(887,"COMMA",(("","no comma belongs between"),opening,("","and"),passage)).
 met(887,A,()) :- tested(887,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1051 1093: COMMA
+% step 1052 1095: COMMA
 rejection(890,"COMMA",(("","no comma belongs between"),end_mark,("","and"),closing)).
 met(890,A,()) :- tested(890,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1054: COMMA
+% step 1055: COMMA
 rejection(891,"COMMA",(("","no comma belongs between"),end_mark,("","and"),parenthesis)).
 met(891,A,()) :- tested(891,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1056: COMMA
+% step 1057: COMMA
 rejection(892,"COMMA",(("","no comma belongs between"),end_mark,("","and"),footnote)).
 met(892,A,()) :- tested(892,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1059: COMMA
+% step 1060: COMMA
 rejection(893,"COMMA",(("","no comma belongs between"),number,("","and"),end_mark)).
 met(893,A,()) :- tested(893,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1068: COMMA
+% step 1069: COMMA
 rejection(894,"COMMA",(("","no comma belongs between"),conjunction,("","and"),center)).
 met(894,A,()) :- tested(894,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1069: COMMA
+% step 1070: COMMA
 rejection(895,"COMMA",(("","no comma belongs between"),conjunction,("","and"),noun_phrase)).
 met(895,A,()) :- tested(895,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1070: COMMA
+% step 1071: COMMA
 rejection(896,"COMMA",(("","no comma belongs between"),conjunction,("","and"),pn)).
 met(896,A,()) :- tested(896,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1071: COMMA
+% step 1072: COMMA
 rejection(897,"COMMA",(("","no comma belongs between"),conjunction,("","and"),adjective_phrase)).
 met(897,A,()) :- tested(897,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1072: COMMA
+% step 1073: COMMA
 rejection(898,"COMMA",(("","no comma belongs between"),conjunction,("","and"),adverb_phrase)).
 met(898,A,()) :- tested(898,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1073: COMMA
+% step 1074: COMMA
 rejection(899,"COMMA",(("","no comma belongs between"),conjunction,("","and"),interjection)).
 met(899,A,()) :- tested(899,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1074 1078: COMMA
+% step 1075 1079: COMMA
 rejection(900,"COMMA",(("","no comma belongs between"),conjunction,("","and"),predicate)).
 met(900,A,()) :- tested(900,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1075: COMMA
+% step 1076: COMMA
 rejection(901,"COMMA",(("","no comma belongs between"),conjunction,("","and"),infinitive)).
 met(901,A,()) :- tested(901,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1076: COMMA
+% step 1077: COMMA
 rejection(902,"COMMA",(("","no comma belongs between"),conjunction,("","and"),wh_string)).
 met(902,A,()) :- tested(902,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1077: COMMA
+% step 1078: COMMA
 rejection(903,"COMMA",(("","no comma belongs between"),conjunction,("","and"),subordinate)).
 met(903,A,()) :- tested(903,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1090: COMMA
+% step 1092: COMMA
 rejection(905,"COMMA",(("","no comma belongs between"),passage,("","and"),closing)).
 met(905,A,()) :- tested(905,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1095: COMMA
+% step 1097: COMMA
 rejection(907,"COMMA",(("","no comma belongs between"),dash,("","and"),passage)).
 met(907,A,()) :- tested(907,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1095: COMMA
+% step 1097: COMMA
 rejection(908,"COMMA",(("","no comma belongs between"),passage,("","and"),second_dash)).
 met(908,A,()) :- tested(908,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1158 1161 1169: COMMA
+% step 1160 1163 1171: COMMA
 rejection(913,"COMMA",(("","no comma belongs between"),adverb_phrase,("","and"),subordinator)).
 met(913,A,()) :- tested(913,A,B,C,item(D,E,F,G)), boundary(E,comma).
 
-% step 1163: COMMA
+% step 1165: COMMA
 rejection(914,"COMMA",(("","no comma belongs between"),negation,("","and"),subordinator)).
 met(914,A,()) :- tested(914,A,B,C,item(D,E,F,G)), boundary(E,comma).
 
-% step 1163: COMMA
+% step 1165: COMMA
 rejection(915,"COMMA",(("","no comma belongs between"),subordinator,("","and"),center)).
 met(915,A,()) :- tested(915,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1165: COMMA
+% step 1167: COMMA
 rejection(916,"COMMA",(("","no comma belongs between"),article,("","and"),noun)).
 met(916,A,()) :- tested(916,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1165: COMMA
+% step 1167: COMMA
 rejection(917,"COMMA",(("","no comma belongs between"),noun,("","and"),wh_string)).
 met(917,A,()) :- tested(917,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1167: COMMA
+% step 1169: COMMA
 rejection(918,"COMMA",(("","no comma belongs between"),wh_pronoun,("","and"),subject)).
 met(918,A,()) :- tested(918,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1168 1169: COMMA
+% step 1170 1171: COMMA
 rejection(919,"COMMA",(("","no comma belongs between"),subordinator,("","and"),state)).
 met(919,A,()) :- tested(919,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1171: COMMA
+% step 1173: COMMA
 rejection(922,"COMMA",(("","no comma belongs between"),purpose,("","and"),infinitive)).
 met(922,A,()) :- tested(922,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1172: COMMA
+% step 1174: COMMA
 rejection(923,"COMMA",(("","no comma belongs between"),purpose,("","and"),for_to)).
 met(923,A,()) :- tested(923,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1173: COMMA
+% step 1175: COMMA
 rejection(924,"COMMA",(("","no comma belongs between"),preposition,("","and"),absolute)).
 met(924,A,()) :- tested(924,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1174: COMMA
+% step 1176: COMMA
 rejection(925,"COMMA",(("","no comma belongs between"),preposition,("","and"),predicate)).
 met(925,A,()) :- tested(925,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1175: COMMA
+% step 1177: COMMA
 rejection(926,"COMMA",(("","no comma belongs between"),subordinator,("","and"),adverb)).
 met(926,A,()) :- tested(926,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1176: COMMA
+% step 1178: COMMA
 rejection(927,"COMMA",(("","no comma belongs between"),subordinator,("","and"),negation)).
 met(927,A,()) :- tested(927,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1177 1178 1179 1180 1181 1182 1183: COMMA
+% step 1179 1180 1181 1182 1183 1184 1185: COMMA
 rejection(928,"COMMA",(("","no comma belongs between"),agent,("","and"),state)).
 met(928,A,()) :- tested(928,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1191 1193: COMMA
+% step 1193 1195: COMMA
 rejection(930,"COMMA",(("","no comma belongs between"),first,("","and"),dangling)).
 met(930,A,()) :- tested(930,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1203: COMMA
+% step 1205: COMMA
 rejection(934,"COMMA",(("","no comma belongs between"),conjunction,("","and"),remnant)).
 met(934,A,()) :- tested(934,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1206 1208: COMMA
+% step 1208 1210: COMMA
 rejection(941,"COMMA",(("","no comma belongs between"),conjunction,("","and"),object)).
 met(941,A,()) :- tested(941,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1206: COMMA
+% step 1208: COMMA
 rejection(942,"COMMA",(("","no comma belongs between"),object,("","and"),pn)).
 met(942,A,()) :- tested(942,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1208: COMMA
+% step 1210: COMMA
 rejection(945,"COMMA",(("","no comma belongs between"),object,("","and"),complement)).
 met(945,A,()) :- tested(945,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1211: COMMA
+% step 1213: COMMA
 rejection(947,"COMMA",(("","no comma belongs between"),conjunction,("","and"),wh_phrase)).
 met(947,A,()) :- tested(947,A,B,C,item(D,E,F,G)), boundary(E,comma).
 
-% step 1211: COMMA
+% step 1213: COMMA
 rejection(948,"COMMA",(("","no comma belongs between"),wh_phrase,("","and"),subject)).
 met(948,A,()) :- tested(948,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1213 1215: COMMA
+% step 1215 1217: COMMA
 rejection(949,"COMMA",(("","no comma belongs between"),first,("","and"),second)).
 met(949,A,()) :- tested(949,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1216: COMMA
+% step 1218: COMMA
 rejection(951,"COMMA",(("","no comma belongs between"),conjunction,("","and"),negation)).
 met(951,A,()) :- tested(951,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1226 1295: COMMA
+% step 1228 1298: COMMA
 rejection(961,"COMMA",(("","no comma belongs between"),adjective_phrase,("","and"),host)).
 met(961,A,()) :- tested(961,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1227 1228 1289 1290 1291 1292: COMMA
+% step 1229 1230 1292 1293 1294 1295: COMMA
 rejection(962,"COMMA",(("","no comma belongs between"),possessor,("","and"),host)).
 met(962,A,()) :- tested(962,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1229 1230 1239 1240 1241 1242 1261 1320 1321 1322: COMMA
+% step 1231 1232 1241 1242 1243 1244 1263 1323 1324 1325: COMMA
 rejection(964,"COMMA",(("","no comma belongs between"),host,("","and"),pn)).
 met(964,A,()) :- tested(964,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1232 1233 1256 1264 1340 1342 1353: COMMA
+% step 1234 1235 1258 1266 1343 1345 1356: COMMA
 rejection(966,"COMMA",(("","no comma belongs between"),adverb_phrase,("","and"),host)).
 met(966,A,()) :- tested(966,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1234 1236 1260 1268 1294 1366: COMMA
+% step 1236 1238 1262 1270 1297 1369: COMMA
 rejection(967,"COMMA",(("","no comma belongs between"),noun_phrase,("","and"),host)).
 met(967,A,()) :- tested(967,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1235 1258 1259 1265 1297 1298 1343 1352 1362: COMMA
+% step 1237 1260 1261 1267 1300 1301 1346 1355 1365: COMMA
 rejection(970,"COMMA",(("","no comma belongs between"),negation,("","and"),host)).
 met(970,A,()) :- tested(970,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1237: COMMA
+% step 1239: COMMA
 rejection(971,"COMMA",(("","no comma belongs between"),shade,("","and"),host)).
 met(971,A,()) :- tested(971,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1238: COMMA
+% step 1240: COMMA
 rejection(972,"COMMA",(("","no comma belongs between"),rank,("","and"),host)).
 met(972,A,()) :- tested(972,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1243 1368 1375 1379 1461: COMMA
+% step 1245 1371 1378 1382 1464: COMMA
 rejection(974,"COMMA",(("","no comma belongs between"),host,("","and"),that_string)).
 met(974,A,()) :- tested(974,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1244 1309 1323 1373: COMMA
+% step 1246 1312 1326 1376: COMMA
 rejection(976,"COMMA",(("","no comma belongs between"),host,("","and"),center)).
 met(976,A,()) :- tested(976,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1245 1314 1372 1378: COMMA
+% step 1247 1317 1375 1381: COMMA
 rejection(978,"COMMA",(("","no comma belongs between"),host,("","and"),wh_string)).
 met(978,A,()) :- tested(978,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1246 1253 1254 1310 1311 1369 1370 1376: COMMA
+% step 1248 1255 1256 1313 1314 1372 1373 1379: COMMA
 rejection(980,"COMMA",(("","no comma belongs between"),host,("","and"),infinitive)).
 met(980,A,()) :- tested(980,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1247 1248 1312 1313 1371 1377: COMMA
+% step 1249 1250 1315 1316 1374 1380: COMMA
 rejection(982,"COMMA",(("","no comma belongs between"),host,("","and"),for_to)).
 met(982,A,()) :- tested(982,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1249 1374: COMMA
+% step 1251 1377: COMMA
 rejection(984,"COMMA",(("","no comma belongs between"),host,("","and"),predicate)).
 met(984,A,()) :- tested(984,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1250 1251: COMMA
+% step 1252 1253: COMMA
 rejection(985,"COMMA",(("","no comma belongs between"),host,("","and"),object)).
 met(985,A,()) :- tested(985,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1255 1262 1263 1336: COMMA
+% step 1257 1264 1265 1339: COMMA
 rejection(993,"COMMA",(("","no comma belongs between"),host,("","and"),adverb)).
 met(993,A,()) :- tested(993,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1257 1266 1267 1299 1300 1341: COMMA
+% step 1259 1268 1269 1302 1303 1344: COMMA
 rejection(994,"COMMA",(("","no comma belongs between"),pn,("","and"),host)).
 met(994,A,()) :- tested(994,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1269 1270 1271 1272 1273: COMMA
+% step 1271 1272 1273 1274 1275: COMMA
 rejection(997,"COMMA",(("","no comma belongs between"),label,("","and"),host)).
 met(997,A,()) :- tested(997,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1274 1275: COMMA
+% step 1276 1277: COMMA
 rejection(998,"COMMA",(("","no comma belongs between"),host,("","and"),parenthesis)).
 met(998,A,()) :- tested(998,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1276 1277 1278 1279 1284: COMMA
+% step 1278 1280 1281 1282 1287: COMMA
 rejection(1000,"COMMA",(("","no comma belongs between"),modifier,("","and"),host)).
 met(1000,A,()) :- tested(1000,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1280: COMMA
-rejection(1021,"COMMA",(("","no comma belongs between"),second,("","and"),host)).
-met(1021,A,()) :- tested(1021,A,B,item(C,D,E,F),G), boundary(D,comma).
-
-% step 1281: COMMA
-rejection(1022,"COMMA",(("","no comma belongs between"),first,("","and"),preposition)).
-met(1022,A,()) :- tested(1022,A,B,C,item(D,E,F,G)), boundary(E,comma).
-
 % step 1283: COMMA
-rejection(1023,"COMMA",(("","no comma belongs between"),unlike_attributes,("","and"),host)).
-met(1023,A,()) :- tested(1023,A,B,item(C,D,E,F),G), boundary(D,comma).
+rejection(1024,"COMMA",(("","no comma belongs between"),second,("","and"),host)).
+met(1024,A,()) :- tested(1024,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1285: COMMA
-rejection(1024,"COMMA",(("","no comma belongs between"),adjective_phrase,("","and"),host)).
-met(1024,A,()) :- tested(1024,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), boundary(M,comma), E = none.
+% step 1284: COMMA
+rejection(1025,"COMMA",(("","no comma belongs between"),first,("","and"),preposition)).
+met(1025,A,()) :- tested(1025,A,B,C,item(D,E,F,G)), boundary(E,comma).
 
 % step 1286: COMMA
-rejection(1028,"COMMA",(("","no comma belongs between"),quantity,("","and"),host)).
-met(1028,A,()) :- tested(1028,A,B,item(C,D,E,F),G), boundary(D,comma).
-
-% step 1287: COMMA
-rejection(1030,"COMMA",(("","no comma belongs between"),article,("","and"),host)).
-met(1030,A,()) :- tested(1030,A,B,item(C,D,E,F),G), boundary(D,comma).
+rejection(1026,"COMMA",(("","no comma belongs between"),unlike_attributes,("","and"),host)).
+met(1026,A,()) :- tested(1026,A,B,item(C,D,E,F),G), boundary(D,comma).
 
 % step 1288: COMMA
-rejection(1039,"COMMA",(("","no comma belongs between"),article_pair,("","and"),host)).
-met(1039,A,()) :- tested(1039,A,B,item(C,D,E,F),G), boundary(D,comma).
+rejection(1027,"COMMA",(("","no comma belongs between"),adjective_phrase,("","and"),host)).
+met(1027,A,()) :- tested(1027,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), boundary(M,comma), E = none.
 
-% step 1293: COMMA
-rejection(1042,"COMMA",(("","no comma belongs between"),predeterminer,("","and"),host)).
+% step 1289: COMMA
+rejection(1031,"COMMA",(("","no comma belongs between"),quantity,("","and"),host)).
+met(1031,A,()) :- tested(1031,A,B,item(C,D,E,F),G), boundary(D,comma).
+
+% step 1290: COMMA
+rejection(1033,"COMMA",(("","no comma belongs between"),article,("","and"),host)).
+met(1033,A,()) :- tested(1033,A,B,item(C,D,E,F),G), boundary(D,comma).
+
+% step 1291: COMMA
+rejection(1042,"COMMA",(("","no comma belongs between"),article_pair,("","and"),host)).
 met(1042,A,()) :- tested(1042,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1301 1367: COMMA
-rejection(1046,"COMMA",(("","no comma belongs between"),pronoun,("","and"),host)).
-met(1046,A,()) :- tested(1046,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1296: COMMA
+rejection(1045,"COMMA",(("","no comma belongs between"),predeterminer,("","and"),host)).
+met(1045,A,()) :- tested(1045,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1304 1306 1307: COMMA
-rejection(1051,"COMMA",(("","the comma after"),host,("","needs another to close it"))).
-met(1051,A,()) :- tested(1051,A,B,item(C,D,E,F),item(G,H,I,J)), boundary(E,comma), not boundary(I,pause).
+% step 1304 1370: COMMA
+rejection(1049,"COMMA",(("","no comma belongs between"),pronoun,("","and"),host)).
+met(1049,A,()) :- tested(1049,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1315: COMMA
-rejection(1075,"COMMA",(("","no comma belongs between"),host,("","and"),adverb_phrase)).
-met(1075,A,()) :- tested(1075,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1307 1309 1310: COMMA
+rejection(1054,"COMMA",(("","the comma after"),host,("","needs another to close it"))).
+met(1054,A,()) :- tested(1054,A,B,item(C,D,E,F),item(G,H,I,J)), boundary(E,comma), not boundary(I,pause).
 
-% step 1316 1467: COMMA
-rejection(1076,"COMMA",(("","no comma belongs between"),host,("","and"),noun_phrase)).
-met(1076,A,()) :- tested(1076,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1318: COMMA
+rejection(1078,"COMMA",(("","no comma belongs between"),host,("","and"),adverb_phrase)).
+met(1078,A,()) :- tested(1078,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1317 1466: COMMA
-rejection(1077,"COMMA",(("","no comma belongs between"),host,("","and"),pronoun)).
-met(1077,A,()) :- tested(1077,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1319 1470: COMMA
+rejection(1079,"COMMA",(("","no comma belongs between"),host,("","and"),noun_phrase)).
+met(1079,A,()) :- tested(1079,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1324: COMMA
-rejection(1088,"COMMA",(("","the comma after"),host,("","needs another to close it"))).
-met(1088,A,()) :- tested(1088,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), boundary(N,comma), not boundary(R,pause), C != name.
-met(1088,A,()) :- tested(1088,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), boundary(N,comma), not boundary(R,pause), has(O,person).
+% step 1320 1469: COMMA
+rejection(1080,"COMMA",(("","no comma belongs between"),host,("","and"),pronoun)).
+met(1080,A,()) :- tested(1080,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1324: COMMA
-rejection(1089,"COMMA",(("","the comma after"),host,("","needs another to close it"))).
-met(1089,A,()) :- tested(1089,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), boundary(N,comma), not boundary(A1,pause), C = name, not has(O,person), P != name, not has(B1,counts).
+% step 1327: COMMA
+rejection(1091,"COMMA",(("","the comma after"),host,("","needs another to close it"))).
+met(1091,A,()) :- tested(1091,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), boundary(N,comma), not boundary(R,pause), C != name.
+met(1091,A,()) :- tested(1091,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), boundary(N,comma), not boundary(R,pause), has(O,person).
 
-% step 1324: COMMA
-rejection(1090,"COMMA",(("","the comma after"),host,("","needs another to close it"))).
-met(1090,A,()) :- tested(1090,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), boundary(N,comma), not boundary(A1,pause), C = name, not has(O,person), not has(O,located), P = name, not has(B1,located), not has(B1,code).
+% step 1327: COMMA
+rejection(1092,"COMMA",(("","the comma after"),host,("","needs another to close it"))).
+met(1092,A,()) :- tested(1092,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), boundary(N,comma), not boundary(A1,pause), C = name, not has(O,person), P != name, not has(B1,counts).
 
-% step 1326 1327 1328: COMMA
-rejection(1092,"COMMA",(("","no comma belongs between"),host,("","and"),appositive)).
-met(1092,A,()) :- tested(1092,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1327: COMMA
+rejection(1093,"COMMA",(("","the comma after"),host,("","needs another to close it"))).
+met(1093,A,()) :- tested(1093,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), boundary(N,comma), not boundary(A1,pause), C = name, not has(O,person), not has(O,located), P = name, not has(B1,located), not has(B1,code).
 
-% step 1329 1350 1384: COMMA
-rejection(1096,"COMMA",(("","no comma belongs between"),host,("","and"),colon)).
-met(1096,A,()) :- tested(1096,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1329 1330 1331: COMMA
+rejection(1095,"COMMA",(("","no comma belongs between"),host,("","and"),appositive)).
+met(1095,A,()) :- tested(1095,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1329: COMMA
-rejection(1097,"COMMA",(("","no comma belongs between"),colon,("","and"),appositive)).
-met(1097,A,()) :- tested(1097,A,B,C,item(D,E,F,G)), boundary(F,comma).
-
-% step 1331 1382: COMMA
-rejection(1099,"COMMA",(("","no comma belongs between"),host,("","and"),dash)).
+% step 1332 1353 1387: COMMA
+rejection(1099,"COMMA",(("","no comma belongs between"),host,("","and"),colon)).
 met(1099,A,()) :- tested(1099,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1331: COMMA
-rejection(1100,"COMMA",(("","no comma belongs between"),dash,("","and"),appositive)).
+% step 1332: COMMA
+rejection(1100,"COMMA",(("","no comma belongs between"),colon,("","and"),appositive)).
 met(1100,A,()) :- tested(1100,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1333 1386: COMMA
-rejection(1102,"COMMA",(("","no comma belongs between"),host,("","and"),end_mark)).
+% step 1334 1385: COMMA
+rejection(1102,"COMMA",(("","no comma belongs between"),host,("","and"),dash)).
 met(1102,A,()) :- tested(1102,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1334 1335: COMMA
-rejection(1103,"COMMA",(("","no comma belongs between"),host,("","and"),or_so)).
-met(1103,A,()) :- tested(1103,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1334: COMMA
+rejection(1103,"COMMA",(("","no comma belongs between"),dash,("","and"),appositive)).
+met(1103,A,()) :- tested(1103,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1337: COMMA
-rejection(1104,"COMMA",(("","no comma belongs between"),host,("","and"),floating_quantifier)).
-met(1104,A,()) :- tested(1104,A,B,item(C,D,E,F),G), boundary(E,comma).
-
-% step 1338: COMMA
-rejection(1105,"COMMA",(("","no comma belongs between"),host,("","and"),quantity)).
+% step 1336 1389: COMMA
+rejection(1105,"COMMA",(("","no comma belongs between"),host,("","and"),end_mark)).
 met(1105,A,()) :- tested(1105,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1339: COMMA
-rejection(1107,"COMMA",(("","no comma belongs between"),host,("","and"),range_end)).
+% step 1337 1338: COMMA
+rejection(1106,"COMMA",(("","no comma belongs between"),host,("","and"),or_so)).
+met(1106,A,()) :- tested(1106,A,B,item(C,D,E,F),G), boundary(E,comma).
+
+% step 1340: COMMA
+rejection(1107,"COMMA",(("","no comma belongs between"),host,("","and"),floating_quantifier)).
 met(1107,A,()) :- tested(1107,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1344 1345 1346: COMMA
-rejection(1108,"COMMA",(("","no comma belongs between"),host,("","and"),preposition)).
+% step 1341: COMMA
+rejection(1108,"COMMA",(("","no comma belongs between"),host,("","and"),quantity)).
 met(1108,A,()) :- tested(1108,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1351 1357: COMMA
-rejection(1119,"COMMA",(("","no comma belongs between"),colon,("","and"),host)).
-met(1119,A,()) :- tested(1119,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1342: COMMA
+rejection(1110,"COMMA",(("","no comma belongs between"),host,("","and"),range_end)).
+met(1110,A,()) :- tested(1110,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1354 1365: COMMA
-rejection(1121,"COMMA",(("","no comma belongs between"),floating_quantifier,("","and"),host)).
-met(1121,A,()) :- tested(1121,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1347 1348 1349: COMMA
+rejection(1111,"COMMA",(("","no comma belongs between"),host,("","and"),preposition)).
+met(1111,A,()) :- tested(1111,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1360: COMMA
-rejection(1128,"COMMA",(("","no comma belongs between"),to,("","and"),host)).
-met(1128,A,()) :- tested(1128,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1354 1360: COMMA
+rejection(1122,"COMMA",(("","no comma belongs between"),colon,("","and"),host)).
+met(1122,A,()) :- tested(1122,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1380: COMMA
-rejection(1139,"COMMA",(("","no comma belongs between"),host,("","and"),semicolon)).
-met(1139,A,()) :- tested(1139,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1357 1368: COMMA
+rejection(1124,"COMMA",(("","no comma belongs between"),floating_quantifier,("","and"),host)).
+met(1124,A,()) :- tested(1124,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1380: COMMA
-rejection(1140,"COMMA",(("","no comma belongs between"),semicolon,("","and"),passage)).
-met(1140,A,()) :- tested(1140,A,B,C,item(D,E,F,G)), boundary(F,comma).
+% step 1363: COMMA
+rejection(1131,"COMMA",(("","no comma belongs between"),to,("","and"),host)).
+met(1131,A,()) :- tested(1131,A,B,item(C,D,E,F),G), boundary(D,comma).
 
-% step 1382: COMMA
-rejection(1141,"COMMA",(("","no comma belongs between"),dash,("","and"),passage)).
-met(1141,A,()) :- tested(1141,A,B,C,item(D,E,F,G)), boundary(F,comma).
+% step 1383: COMMA
+rejection(1142,"COMMA",(("","no comma belongs between"),host,("","and"),semicolon)).
+met(1142,A,()) :- tested(1142,A,B,item(C,D,E,F),G), boundary(E,comma).
 
-% step 1384: COMMA
-rejection(1142,"COMMA",(("","no comma belongs between"),colon,("","and"),passage)).
-met(1142,A,()) :- tested(1142,A,B,C,item(D,E,F,G)), boundary(F,comma).
-
-% step 1386: COMMA
-rejection(1143,"COMMA",(("","no comma belongs between"),end_mark,("","and"),passage)).
+% step 1383: COMMA
+rejection(1143,"COMMA",(("","no comma belongs between"),semicolon,("","and"),passage)).
 met(1143,A,()) :- tested(1143,A,B,C,item(D,E,F,G)), boundary(F,comma).
 
-% step 1395 1396 1397: COMMA
-rejection(1146,"COMMA",(("","no comma belongs between"),parenthesis,("","and"),host)).
-met(1146,A,()) :- tested(1146,A,B,item(C,D,E,F),G), boundary(D,comma).
+% step 1385: COMMA
+rejection(1144,"COMMA",(("","no comma belongs between"),dash,("","and"),passage)).
+met(1144,A,()) :- tested(1144,A,B,C,item(D,E,F,G)), boundary(F,comma).
+
+% step 1387: COMMA
+rejection(1145,"COMMA",(("","no comma belongs between"),colon,("","and"),passage)).
+met(1145,A,()) :- tested(1145,A,B,C,item(D,E,F,G)), boundary(F,comma).
+
+% step 1389: COMMA
+rejection(1146,"COMMA",(("","no comma belongs between"),end_mark,("","and"),passage)).
+met(1146,A,()) :- tested(1146,A,B,C,item(D,E,F,G)), boundary(F,comma).
+
+% step 1398 1399 1400: COMMA
+rejection(1149,"COMMA",(("","no comma belongs between"),parenthesis,("","and"),host)).
+met(1149,A,()) :- tested(1149,A,B,item(C,D,E,F),G), boundary(D,comma).
 
 % any step: DETN. An article or a number agrees with its noun
 :- chosen(A), breaks(A,"DETN"), not relaxed("DETN").
 
-% step 1285: DETN
-rejection(1025,"DETN",(("","`that` cannot grade"),adjective_phrase,("","before a noun"))).
-met(1025,A,()) :- tested(1025,A,B,C,item(adjective_phrase(D,E,F,G,H,I),J,K,L)), has(H,word(that)).
+% step 1288: DETN
+rejection(1028,"DETN",(("","`that` cannot grade"),adjective_phrase,("","before a noun"))).
+met(1028,A,()) :- tested(1028,A,B,C,item(adjective_phrase(D,E,F,G,H,I),J,K,L)), has(H,word(that)).
 
-% step 1286: DETN
-rejection(1029,"DETN",(quantity,("","is plural, but"),host,("","is singular"))).
-met(1029,A,()) :- tested(1029,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(quantity(P,Q,R),S,T,U)), P = plural, has(U,vague), D = singular, C = common, F != conjoined, not has(O,collective).
+% step 1289: DETN
+rejection(1032,"DETN",(quantity,("","is plural, but"),host,("","is singular"))).
+met(1032,A,()) :- tested(1032,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(quantity(P,Q,R),S,T,U)), P = plural, has(U,vague), D = singular, C = common, F != conjoined, not has(O,collective).
 
-% step 1287: DETN
-rejection(1031,"DETN",(article,("","is plural, but"),host,("","is singular"))).
-met(1031,A,()) :- tested(1031,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,number(plural)), D = singular, C = common, F != conjoined, C = common.
+% step 1290: DETN
+rejection(1034,"DETN",(article,("","is plural, but"),host,("","is singular"))).
+met(1034,A,()) :- tested(1034,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,number(plural)), D = singular, C = common, F != conjoined, C = common.
 
-% step 1287: DETN
-rejection(1032,"DETN",(article,("","is plural, but"),host,("","is singular"))).
-met(1032,A,()) :- tested(1032,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,word(all)), D = singular, C = common, F != conjoined, has(O,count), not has(O,time).
+% step 1290: DETN
+rejection(1035,"DETN",(article,("","is plural, but"),host,("","is singular"))).
+met(1035,A,()) :- tested(1035,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,word(all)), D = singular, C = common, F != conjoined, has(O,count), not has(O,time).
 
-% step 1287: DETN
-rejection(1033,"DETN",(article,("","is singular, but"),host,("","is plural"))).
-met(1033,A,()) :- tested(1033,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,number(singular)), D = plural, C = common, F != conjoined, I = none.
+% step 1290: DETN
+rejection(1036,"DETN",(article,("","is singular, but"),host,("","is plural"))).
+met(1036,A,()) :- tested(1036,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,number(singular)), D = plural, C = common, F != conjoined, I = none.
 
-% step 1287: DETN
-rejection(1034,"DETN",(article,("","before conjoined nouns must match their conjunction"))).
-met(1034,A,()) :- tested(1034,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,scope_word), F = conjoined, D != singular.
+% step 1290: DETN
+rejection(1037,"DETN",(article,("","before conjoined nouns must match their conjunction"))).
+met(1037,A,()) :- tested(1037,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,scope_word), F = conjoined, D != singular.
 
-% step 1287: DETN
-rejection(1035,"DETN",(article,("","cannot stand before the name"),host)).
-met(1035,A,()) :- tested(1035,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,scope_word), C = name, spans(O,M,N), not has(O,number(plural)).
+% step 1290: DETN
+rejection(1038,"DETN",(article,("","cannot stand before the name"),host)).
+met(1038,A,()) :- tested(1038,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,scope_word), C = name, spans(O,M,N), not has(O,number(plural)).
 
-% step 1287: DETN
-rejection(1036,"DETN",(article,("","cannot stand before the name"),host)).
-met(1036,A,()) :- tested(1036,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,word(that)), C = name, spans(O,M,N), not has(O,month), not has(O,weekday).
+% step 1290: DETN
+rejection(1039,"DETN",(article,("","cannot stand before the name"),host)).
+met(1039,A,()) :- tested(1039,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,word(that)), C = name, spans(O,M,N), not has(O,month), not has(O,weekday).
 
-% step 1293: DETN
-rejection(1043,"DETN",(predeterminer,("","needs a or an before"),host)).
-met(1043,A,()) :- tested(1043,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,before_indefinite), not has(S,word(quite)), not has(H,indefinite).
+% step 1296: DETN
+rejection(1046,"DETN",(predeterminer,("","needs a or an before"),host)).
+met(1046,A,()) :- tested(1046,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,before_indefinite), not has(S,word(quite)), not has(H,indefinite).
 
-% step 1293: DETN
-rejection(1044,"DETN",(predeterminer,("","stands before an article only in an exclamation"))).
-met(1044,A,()) :- tested(1044,A,B,C,item(D,E,F,G)), has(G,word(what)), not boundary(E,pause).
+% step 1296: DETN
+rejection(1047,"DETN",(predeterminer,("","stands before an article only in an exclamation"))).
+met(1047,A,()) :- tested(1047,A,B,C,item(D,E,F,G)), has(G,word(what)), not boundary(E,pause).
 
-% step 1318 1319: DETN
-rejection(1078,"DETN",(pn,("","needs an article after"),host)).
-met(1078,A,()) :- tested(1078,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = quantity, F = plain, has(O,stands_alone), not has(O,demonstrative), P = of, U = none, has(Y,nominal), has(Y,number(plural)), not has(Y,proper), not has(Y,capitalized).
-met(1078,A,()) :- tested(1078,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = quantity, F = plain, has(O,vague), P = of, U = none, has(Y,nominal), has(Y,number(plural)), not has(Y,proper), not has(Y,capitalized).
+% step 1321 1322: DETN
+rejection(1081,"DETN",(pn,("","needs an article after"),host)).
+met(1081,A,()) :- tested(1081,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = quantity, F = plain, has(O,stands_alone), not has(O,demonstrative), P = of, U = none, has(Y,nominal), has(Y,number(plural)), not has(Y,proper), not has(Y,capitalized).
+met(1081,A,()) :- tested(1081,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = quantity, F = plain, has(O,vague), P = of, U = none, has(Y,nominal), has(Y,number(plural)), not has(Y,proper), not has(Y,capitalized).
 
-% step 1320 1321: DETN
-rejection(1084,"DETN",(pn,("","needs an article after"),host)).
-met(1084,A,()) :- tested(1084,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = quantity, has(O,stands_alone), not has(O,demonstrative), P = of, U = none, has(Y,nominal), has(Y,number(plural)), not has(Y,proper), not has(Y,capitalized).
-met(1084,A,()) :- tested(1084,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = quantity, has(O,vague), P = of, U = none, has(Y,nominal), has(Y,number(plural)), not has(Y,proper), not has(Y,capitalized).
+% step 1323 1324: DETN
+rejection(1087,"DETN",(pn,("","needs an article after"),host)).
+met(1087,A,()) :- tested(1087,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = quantity, has(O,stands_alone), not has(O,demonstrative), P = of, U = none, has(Y,nominal), has(Y,number(plural)), not has(Y,proper), not has(Y,capitalized).
+met(1087,A,()) :- tested(1087,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = quantity, has(O,vague), P = of, U = none, has(Y,nominal), has(Y,number(plural)), not has(Y,proper), not has(Y,capitalized).
 
-% step 1322: DETN
-rejection(1086,"DETN",(pn,("","needs an article after"),host)).
-met(1086,A,()) :- tested(1086,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = quantity, has(O,stands_alone), not has(O,demonstrative), U = none, has(Y,nominal), has(Y,number(plural)), not has(Y,proper), not has(Y,capitalized).
-met(1086,A,()) :- tested(1086,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = quantity, has(O,vague), U = none, has(Y,nominal), has(Y,number(plural)), not has(Y,proper), not has(Y,capitalized).
+% step 1325: DETN
+rejection(1089,"DETN",(pn,("","needs an article after"),host)).
+met(1089,A,()) :- tested(1089,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = quantity, has(O,stands_alone), not has(O,demonstrative), U = none, has(Y,nominal), has(Y,number(plural)), not has(Y,proper), not has(Y,capitalized).
+met(1089,A,()) :- tested(1089,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = quantity, has(O,vague), U = none, has(Y,nominal), has(Y,number(plural)), not has(Y,proper), not has(Y,capitalized).
 
 % any step: CNTN. A singular count noun needs an article
 :- chosen(A), breaks(A,"CNTN"), not relaxed("CNTN").
 
 % step 1 2 3 4: CNTN
 rejection(10,"CNTN",(("","the count noun"),subject,("","needs an article"))).
-met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, not has(E1,derived(nv)), not has(E1,derived(na)), not boundary(C1,start), not has(J,obliges), not boundary(Q,end).
-met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, not has(E1,derived(nv)), not has(E1,derived(na)), not has(E1,party), not has(J,obliges), not boundary(Q,end).
-met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,person), not boundary(C1,start), not has(J,obliges), not boundary(Q,end).
-met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,person), not has(E1,party), not has(J,obliges), not boundary(Q,end).
-met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,concrete), not boundary(C1,start), not has(J,obliges), not boundary(Q,end).
-met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,concrete), not has(E1,party), not has(J,obliges), not boundary(Q,end).
-met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, spans(E1,C1,P), not boundary(C1,start), not has(J,obliges), not boundary(Q,end).
-met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, spans(E1,C1,P), not has(E1,party), not has(J,obliges), not boundary(Q,end).
+met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, not has(E1,derived(nv)), not has(E1,derived(na)), not has(E1,bare_subject), not boundary(C1,start), not has(J,obliges), not boundary(Q,end).
+met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, not has(E1,derived(nv)), not has(E1,derived(na)), not has(E1,bare_subject), not has(E1,party), not has(J,obliges), not boundary(Q,end).
+met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,person), not has(E1,bare_subject), not boundary(C1,start), not has(J,obliges), not boundary(Q,end).
+met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,person), not has(E1,bare_subject), not has(E1,party), not has(J,obliges), not boundary(Q,end).
+met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,concrete), not has(E1,bare_subject), not boundary(C1,start), not has(J,obliges), not boundary(Q,end).
+met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,concrete), not has(E1,bare_subject), not has(E1,party), not has(J,obliges), not boundary(Q,end).
+met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, spans(E1,C1,P), not has(E1,bare_subject), not boundary(C1,start), not has(J,obliges), not boundary(Q,end).
+met(10,A,()) :- tested(10,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, spans(E1,C1,P), not has(E1,bare_subject), not has(E1,party), not has(J,obliges), not boundary(Q,end).
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
 % step 1 2 3 4: CNTN
 rejection(11,"CNTN",(("","the count noun"),subject,("","needs an article"))).
-met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, not has(E1,derived(nv)), not has(E1,derived(na)), not boundary(C1,start), not has(J,obliges), boundary(Q,end).
-met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, not has(E1,derived(nv)), not has(E1,derived(na)), not has(E1,party), U = none, not has(J,obliges), boundary(Q,end).
-met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,person), not boundary(C1,start), not has(J,obliges), boundary(Q,end).
-met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,person), not has(E1,party), U = none, not has(J,obliges), boundary(Q,end).
-met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,concrete), not boundary(C1,start), not has(J,obliges), boundary(Q,end).
-met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,concrete), not has(E1,party), U = none, not has(J,obliges), boundary(Q,end).
-met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, spans(E1,C1,P), not boundary(C1,start), not has(J,obliges), boundary(Q,end).
-met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, spans(E1,C1,P), not has(E1,party), U = none, not has(J,obliges), boundary(Q,end).
+met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, not has(E1,derived(nv)), not has(E1,derived(na)), not has(E1,bare_subject), not boundary(C1,start), not has(J,obliges), boundary(Q,end).
+met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, not has(E1,derived(nv)), not has(E1,derived(na)), not has(E1,bare_subject), not has(E1,party), U = none, not has(J,obliges), boundary(Q,end).
+met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,person), not has(E1,bare_subject), not boundary(C1,start), not has(J,obliges), boundary(Q,end).
+met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,person), not has(E1,bare_subject), not has(E1,party), U = none, not has(J,obliges), boundary(Q,end).
+met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,concrete), not has(E1,bare_subject), not boundary(C1,start), not has(J,obliges), boundary(Q,end).
+met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,concrete), not has(E1,bare_subject), not has(E1,party), U = none, not has(J,obliges), boundary(Q,end).
+met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, spans(E1,C1,P), not has(E1,bare_subject), not boundary(C1,start), not has(J,obliges), boundary(Q,end).
+met(11,A,()) :- tested(11,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, spans(E1,C1,P), not has(E1,bare_subject), not has(E1,party), U = none, not has(J,obliges), boundary(Q,end).
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
 % step 1 2 3 4: CNTN
 rejection(12,"CNTN",(("","the count noun"),subject,("","needs an article"))).
-met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, not has(E1,derived(nv)), not has(E1,derived(na)), not boundary(C1,start), has(J,obliges).
-met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, not has(E1,derived(nv)), not has(E1,derived(na)), S != common, has(J,obliges).
-met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,person), not boundary(C1,start), has(J,obliges).
-met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,person), S != common, has(J,obliges).
-met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,concrete), not boundary(C1,start), has(J,obliges).
-met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,concrete), S != common, has(J,obliges).
-met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, spans(E1,C1,P), not boundary(C1,start), has(J,obliges).
-met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, spans(E1,C1,P), S != common, has(J,obliges).
+met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, not has(E1,derived(nv)), not has(E1,derived(na)), not has(E1,bare_subject), not boundary(C1,start), has(J,obliges).
+met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, not has(E1,derived(nv)), not has(E1,derived(na)), not has(E1,bare_subject), S != common, has(J,obliges).
+met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,person), not has(E1,bare_subject), not boundary(C1,start), has(J,obliges).
+met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,person), not has(E1,bare_subject), S != common, has(J,obliges).
+met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,concrete), not has(E1,bare_subject), not boundary(C1,start), has(J,obliges).
+met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, has(E1,concrete), not has(E1,bare_subject), S != common, has(J,obliges).
+met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, spans(E1,C1,P), not has(E1,bare_subject), not boundary(C1,start), has(J,obliges).
+met(12,A,()) :- tested(12,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = common, T = singular, among(U,(none,noun,adjective)), has(E1,count), not has(E1,capitalized), not boundary(C1,quote), V != conjoined, Y = none, spans(E1,C1,P), not has(E1,bare_subject), S != common, has(J,obliges).
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
 % step 7 8 11 13 15 18 21 23 25 28 31 33 35 38 41 43 45 48 51 53 55 58 61 63 65 68: CNTN
 rejection(35,"CNTN",(("","the count noun"),subject,("","needs an article"))).
-met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)), not boundary(Q,start).
-met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)), not has(S,party).
-met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, has(S,person), not boundary(Q,start).
-met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, has(S,person), not has(S,party).
-met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, has(S,concrete), not boundary(Q,start).
-met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, has(S,concrete), not has(S,party).
-met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, spans(S,Q,D), not boundary(Q,start).
-met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, spans(S,Q,D), not has(S,party).
+met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)), not has(S,bare_subject), not boundary(Q,start).
+met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)), not has(S,bare_subject), not has(S,party).
+met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, has(S,person), not has(S,bare_subject), not boundary(Q,start).
+met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, has(S,person), not has(S,bare_subject), not has(S,party).
+met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, has(S,concrete), not has(S,bare_subject), not boundary(Q,start).
+met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, has(S,concrete), not has(S,bare_subject), not has(S,party).
+met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, spans(S,Q,D), not has(S,bare_subject), not boundary(Q,start).
+met(35,A,()) :- tested(35,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, spans(S,Q,D), not has(S,bare_subject), not has(S,party).
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
 % step 72 75 76 78 79 81 86 88 92 95 97 99 102 105 109 112 116 120 145 147 149 152 154: CNTN
 rejection(179,"CNTN",(("","the count noun"),subject,("","needs an article"))).
-met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)), not boundary(E,start).
-met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)), not has(S,party).
-met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, has(S,person), not boundary(E,start).
-met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, has(S,person), not has(S,party).
-met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, has(S,concrete), not boundary(E,start).
-met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, has(S,concrete), not has(S,party).
-met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, spans(S,E,R), not boundary(E,start).
-met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, spans(S,E,R), not has(S,party).
+met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)), not has(S,bare_subject), not boundary(E,start).
+met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)), not has(S,bare_subject), not has(S,party).
+met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, has(S,person), not has(S,bare_subject), not boundary(E,start).
+met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, has(S,person), not has(S,bare_subject), not has(S,party).
+met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, has(S,concrete), not has(S,bare_subject), not boundary(E,start).
+met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, has(S,concrete), not has(S,bare_subject), not has(S,party).
+met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, spans(S,E,R), not has(S,bare_subject), not boundary(E,start).
+met(179,A,()) :- tested(179,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, spans(S,E,R), not has(S,bare_subject), not has(S,party).
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
@@ -7913,7 +7913,7 @@ among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 654 1177 1178 1179 1180 1181 1182: CNTN
+% step 655 1179 1180 1181 1182 1183 1184: CNTN
 rejection(544,"CNTN",(("","the count noun"),agent,("","needs an article"))).
 met(544,A,()) :- tested(544,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)).
 met(544,A,()) :- tested(544,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, has(S,person).
@@ -7923,7 +7923,7 @@ among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 687 688 690 692 694 696 703 705 710 712 715 716 726 728 733 735 756 758 761 762 764 767 768 771 773 776 778 827 829 839 841 844 846 849 851 874 876 879 880 883 888 890 892 895 902 905 912 1185 1187 1189 1197: CNTN
+% step 688 689 691 693 695 697 704 706 711 713 716 717 727 729 734 736 757 759 762 763 765 768 769 772 774 777 779 828 830 840 842 845 847 850 852 875 877 880 881 884 889 891 893 896 903 906 913 1187 1189 1191 1199: CNTN
 rejection(566,"CNTN",(("","the count noun"),object,("","needs an article"))).
 met(566,A,()) :- tested(566,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)).
 met(566,A,()) :- tested(566,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, has(S,person).
@@ -7933,7 +7933,7 @@ among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 689 691 702 704 706: CNTN
+% step 690 692 703 705 707: CNTN
 rejection(578,"CNTN",(("","the count noun"),recipient,("","needs an article"))).
 met(578,A,()) :- tested(578,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)).
 met(578,A,()) :- tested(578,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, has(S,person).
@@ -7943,7 +7943,7 @@ among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 814 816 818 820: CNTN
+% step 815 817 819 821: CNTN
 rejection(686,"CNTN",(("","the count noun"),object,("","needs an article"))).
 met(686,A,()) :- tested(686,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)).
 met(686,A,()) :- tested(686,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, has(S,person).
@@ -7953,7 +7953,7 @@ among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 997 1000 1003 1007: CNTN
+% step 998 1001 1004 1008: CNTN
 rejection(850,"CNTN",(("","the count noun"),existent,("","needs an article"))).
 met(850,A,()) :- tested(850,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)).
 met(850,A,()) :- tested(850,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none, has(S,person).
@@ -7963,7 +7963,7 @@ among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 1032: CNTN
+% step 1033: CNTN
 rejection(870,"CNTN",(("","the count noun"),object,("","needs an article"))).
 met(870,A,()) :- tested(870,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, not has(S,derived(nv)), not has(S,derived(na)).
 met(870,A,()) :- tested(870,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(Q,quote), J != conjoined, M = none, has(S,person).
@@ -7973,21 +7973,21 @@ among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 1195 1196 1197 1198 1199: CNTN
+% step 1197 1198 1199 1200 1201: CNTN
 rejection(931,"CNTN",(("","the count noun"),subject,("","needs an article"))).
-met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, not has(O,derived(nv)), not has(O,derived(na)), not boundary(M,start).
-met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, not has(O,derived(nv)), not has(O,derived(na)), not has(O,party).
-met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, has(O,person), not boundary(M,start).
-met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, has(O,person), not has(O,party).
-met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, has(O,concrete), not boundary(M,start).
-met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, has(O,concrete), not has(O,party).
-met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, spans(O,M,N), not boundary(M,start).
-met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, spans(O,M,N), not has(O,party).
+met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, not has(O,derived(nv)), not has(O,derived(na)), not has(O,bare_subject), not boundary(M,start).
+met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, not has(O,derived(nv)), not has(O,derived(na)), not has(O,bare_subject), not has(O,party).
+met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, has(O,person), not has(O,bare_subject), not boundary(M,start).
+met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, has(O,person), not has(O,bare_subject), not has(O,party).
+met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, has(O,concrete), not has(O,bare_subject), not boundary(M,start).
+met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, has(O,concrete), not has(O,bare_subject), not has(O,party).
+met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, spans(O,M,N), not has(O,bare_subject), not boundary(M,start).
+met(931,A,()) :- tested(931,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, spans(O,M,N), not has(O,bare_subject), not has(O,party).
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 1196: CNTN
+% step 1198: CNTN
 rejection(932,"CNTN",(("","the count noun"),object,("","needs an article"))).
 met(932,A,()) :- tested(932,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), M = none, not has(S,derived(nv)), not has(S,derived(na)).
 met(932,A,()) :- tested(932,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), M = none, has(S,person).
@@ -7997,7 +7997,7 @@ among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 1206 1208: CNTN
+% step 1208 1210: CNTN
 rejection(943,"CNTN",(("","the count noun"),object,("","needs an article"))).
 met(943,A,()) :- tested(943,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, not has(O,derived(nv)), not has(O,derived(na)).
 met(943,A,()) :- tested(943,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none, has(O,person).
@@ -8007,29 +8007,29 @@ among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 1366 1408 1448: CNTN
-rejection(1132,"CNTN",(noun_phrase,("","needs an article or a preposition"))).
-met(1132,A,()) :- tested(1132,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), spans(S,Q,D), H = singular, not has(S,weekday), not has(S,bare_time).
+% step 1369 1411 1451: CNTN
+rejection(1135,"CNTN",(noun_phrase,("","needs an article or a preposition"))).
+met(1135,A,()) :- tested(1135,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), spans(S,Q,D), H = singular, not has(S,weekday), not has(S,bare_time).
 
-% step 1422 1436: CNTN
-rejection(1173,"CNTN",(noun_phrase,("","needs an article or a preposition"))).
-met(1173,A,()) :- tested(1173,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), spans(S,E,R), H = singular, not has(S,weekday), not has(S,bare_time).
+% step 1425 1439: CNTN
+rejection(1177,"CNTN",(noun_phrase,("","needs an article or a preposition"))).
+met(1177,A,()) :- tested(1177,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), spans(S,E,R), H = singular, not has(S,weekday), not has(S,bare_time).
 
 % any step: LFTE. A noun has one article
 :- chosen(A), breaks(A,"LFTE"), not relaxed("LFTE").
 
-% step 1287 1288 1301: LFTE
-rejection(1037,"LFTE",(host,("","has an article already"))).
-met(1037,A,()) :- tested(1037,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), E = article, not boundary(M,quote), E = article.
-
-% step 1289 1290 1291 1292: LFTE
+% step 1290 1291 1304: LFTE
 rejection(1040,"LFTE",(host,("","has an article already"))).
-met(1040,A,()) :- tested(1040,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), E = article, not boundary(M,quote), C != name.
+met(1040,A,()) :- tested(1040,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), E = article, not boundary(M,quote), E = article.
+
+% step 1292 1293 1294 1295: LFTE
+rejection(1043,"LFTE",(host,("","has an article already"))).
+met(1043,A,()) :- tested(1043,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), E = article, not boundary(M,quote), C != name.
 
 % any step: PRON. A personal pronoun takes only relatives and appositives as right adjuncts
 :- chosen(A), breaks(A,"PRON"), not relaxed("PRON").
 
-% step 1220 1229 1230 1231 1302 1303 1304 1305 1306 1307 1308 1309 1310 1311 1312 1313 1314 1315 1316 1317 1318 1319 1320 1321 1322 1335 1337 1338 1346: PRON
+% step 1222 1231 1232 1233 1305 1306 1307 1308 1309 1310 1311 1312 1313 1314 1315 1316 1317 1318 1319 1320 1321 1322 1323 1324 1325 1338 1340 1341 1349: PRON
 rejection(955,"PRON",(host,("","takes no right adjunct"))).
 met(955,A,()) :- tested(955,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), among(C,(there,gerund,clause,free)).
 among(clause,(there,gerund,clause,free)).
@@ -8037,137 +8037,137 @@ among(free,(there,gerund,clause,free)).
 among(gerund,(there,gerund,clause,free)).
 among(there,(there,gerund,clause,free)).
 
-% step 1302 1303 1304 1306 1307 1309 1310 1311 1313 1316 1346: PRON
-rejection(1047,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
-met(1047,A,()) :- tested(1047,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,personal), F != conjoined, not boundary(N,comma), C = pronoun.
-met(1047,A,()) :- tested(1047,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,reflexive), F != conjoined, not boundary(N,comma), C = pronoun.
-met(1047,A,()) :- tested(1047,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,reciprocal), F != conjoined, not boundary(N,comma), C = pronoun.
+% step 1305 1306 1307 1309 1310 1312 1313 1314 1316 1319 1349: PRON
+rejection(1050,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
+met(1050,A,()) :- tested(1050,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,personal), F != conjoined, not boundary(N,comma), C = pronoun.
+met(1050,A,()) :- tested(1050,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,reflexive), F != conjoined, not boundary(N,comma), C = pronoun.
+met(1050,A,()) :- tested(1050,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,reciprocal), F != conjoined, not boundary(N,comma), C = pronoun.
 
-% step 1304 1306 1307 1310 1311: PRON
-rejection(1052,"PRON",(("","the name"),host,("","takes such an adjunct only after a comma"))).
-met(1052,A,()) :- tested(1052,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = name, E = none, F = plain, not boundary(N,comma), has(O,person).
-met(1052,A,()) :- tested(1052,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = name, E = none, F = plain, not boundary(N,comma), spans(O,M,N), not has(O,number(plural)), not has(O,counts).
+% step 1307 1309 1310 1313 1314: PRON
+rejection(1055,"PRON",(("","the name"),host,("","takes such an adjunct only after a comma"))).
+met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = name, E = none, F = plain, not boundary(N,comma), has(O,person).
+met(1055,A,()) :- tested(1055,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = name, E = none, F = plain, not boundary(N,comma), spans(O,M,N), not has(O,number(plural)), not has(O,counts).
 
-% step 1305: PRON
-rejection(1060,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
-met(1060,A,()) :- tested(1060,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,personal), F != conjoined, not boundary(N,comma), has(O,word(it)), spans(O,M,N).
-met(1060,A,()) :- tested(1060,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,reflexive), F != conjoined, not boundary(N,comma), has(O,word(it)), spans(O,M,N).
-met(1060,A,()) :- tested(1060,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,reciprocal), F != conjoined, not boundary(N,comma), has(O,word(it)), spans(O,M,N).
+% step 1308: PRON
+rejection(1063,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
+met(1063,A,()) :- tested(1063,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,personal), F != conjoined, not boundary(N,comma), has(O,word(it)), spans(O,M,N).
+met(1063,A,()) :- tested(1063,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,reflexive), F != conjoined, not boundary(N,comma), has(O,word(it)), spans(O,M,N).
+met(1063,A,()) :- tested(1063,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,reciprocal), F != conjoined, not boundary(N,comma), has(O,word(it)), spans(O,M,N).
 
-% step 1305: PRON
-rejection(1061,"PRON",(("","the name"),host,("","takes such an adjunct only after a comma"))).
-met(1061,A,()) :- tested(1061,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), C = name, E = none, F = plain, not boundary(N,comma), spans(O,M,N), T = none.
+% step 1308: PRON
+rejection(1064,"PRON",(("","the name"),host,("","takes such an adjunct only after a comma"))).
+met(1064,A,()) :- tested(1064,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), C = name, E = none, F = plain, not boundary(N,comma), spans(O,M,N), T = none.
 
-% step 1307: PRON
-rejection(1065,"PRON",(predicate,("","cannot stand alone after"),host)).
-met(1065,A,()) :- tested(1065,A,B,item(C,D,E,F),item(G,H,I,J)), spans(J,E,I), has(J,self_sufficient), has(J,raising).
+% step 1310: PRON
+rejection(1068,"PRON",(predicate,("","cannot stand alone after"),host)).
+met(1068,A,()) :- tested(1068,A,B,item(C,D,E,F),item(G,H,I,J)), spans(J,E,I), has(J,self_sufficient), has(J,raising).
 
-% step 1309: PRON
-rejection(1068,"PRON",(host,("","takes no relative without a wh-word"))).
-met(1068,A,()) :- tested(1068,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = name, E = none.
-met(1068,A,()) :- tested(1068,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,demonstrative), D = singular.
-met(1068,A,()) :- tested(1068,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,count), D = singular, E = none.
+% step 1312: PRON
+rejection(1071,"PRON",(host,("","takes no relative without a wh-word"))).
+met(1071,A,()) :- tested(1071,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = name, E = none.
+met(1071,A,()) :- tested(1071,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,demonstrative), D = singular.
+met(1071,A,()) :- tested(1071,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,count), D = singular, E = none.
 
-% step 1318 1319: PRON
-rejection(1079,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
-met(1079,A,()) :- tested(1079,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,personal), F != conjoined, not boundary(N,comma), not has(O,takes_pn).
-met(1079,A,()) :- tested(1079,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,reflexive), F != conjoined, not boundary(N,comma), not has(O,takes_pn).
-met(1079,A,()) :- tested(1079,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,reciprocal), F != conjoined, not boundary(N,comma), not has(O,takes_pn).
+% step 1321 1322: PRON
+rejection(1082,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
+met(1082,A,()) :- tested(1082,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,personal), F != conjoined, not boundary(N,comma), not has(O,takes_pn).
+met(1082,A,()) :- tested(1082,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,reflexive), F != conjoined, not boundary(N,comma), not has(O,takes_pn).
+met(1082,A,()) :- tested(1082,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,reciprocal), F != conjoined, not boundary(N,comma), not has(O,takes_pn).
 
-% step 1320 1321 1322: PRON
-rejection(1085,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
-met(1085,A,()) :- tested(1085,A,B,item(C,D,E,F),G), has(F,personal), not boundary(E,comma), not has(F,takes_pn).
-met(1085,A,()) :- tested(1085,A,B,item(C,D,E,F),G), has(F,reflexive), not boundary(E,comma), not has(F,takes_pn).
-met(1085,A,()) :- tested(1085,A,B,item(C,D,E,F),G), has(F,reciprocal), not boundary(E,comma), not has(F,takes_pn).
+% step 1323 1324 1325: PRON
+rejection(1088,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
+met(1088,A,()) :- tested(1088,A,B,item(C,D,E,F),G), has(F,personal), not boundary(E,comma), not has(F,takes_pn).
+met(1088,A,()) :- tested(1088,A,B,item(C,D,E,F),G), has(F,reflexive), not boundary(E,comma), not has(F,takes_pn).
+met(1088,A,()) :- tested(1088,A,B,item(C,D,E,F),G), has(F,reciprocal), not boundary(E,comma), not has(F,takes_pn).
 
-% step 1345: PRON
-rejection(1112,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
-met(1112,A,()) :- tested(1112,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), has(K,personal), E != conjoined, not boundary(J,comma), C = pronoun.
-met(1112,A,()) :- tested(1112,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), has(K,reflexive), E != conjoined, not boundary(J,comma), C = pronoun.
-met(1112,A,()) :- tested(1112,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), has(K,reciprocal), E != conjoined, not boundary(J,comma), C = pronoun.
+% step 1348: PRON
+rejection(1115,"PRON",(("","the pronoun"),host,("","takes no such adjunct"))).
+met(1115,A,()) :- tested(1115,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), has(K,personal), E != conjoined, not boundary(J,comma), C = pronoun.
+met(1115,A,()) :- tested(1115,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), has(K,reflexive), E != conjoined, not boundary(J,comma), C = pronoun.
+met(1115,A,()) :- tested(1115,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), has(K,reciprocal), E != conjoined, not boundary(J,comma), C = pronoun.
 
 % any step: PRDN. Only a predicate noun or adjective (reason, fact; certain) takes a whole sentence as its adjunct
 :- chosen(A), breaks(A,"PRDN"), not relaxed("PRDN").
 
-% step 1243: PRDN
+% step 1245: PRDN
 rejection(975,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
 met(975,A,()) :- tested(975,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), not has(K,takes(that)), not has(G,equative), not has(G,excess), not has(K,equative).
 
-% step 1244: PRDN
+% step 1246: PRDN
 rejection(977,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
 met(977,A,()) :- tested(977,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), not has(K,takes(that)), not has(G,word(so)).
 
-% step 1245 1314: PRDN
+% step 1247 1317: PRDN
 rejection(979,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
 met(979,A,()) :- tested(979,A,B,item(C,D,E,F),G), not has(F,takes(wh)).
 
-% step 1302 1303: PRDN
-rejection(1048,"PRDN",(host,("","cannot take a question as its adjunct"))).
-met(1048,A,()) :- tested(1048,A,B,item(C,D,E,F),item(pn(G,H,I,J,K,L,M),N,O,P)), has(F,person), G = of, M != none.
+% step 1305 1306: PRDN
+rejection(1051,"PRDN",(host,("","cannot take a question as its adjunct"))).
+met(1051,A,()) :- tested(1051,A,B,item(C,D,E,F),item(pn(G,H,I,J,K,L,M),N,O,P)), has(F,person), G = of, M != none.
 
-% step 1308: PRDN
-rejection(1066,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
-met(1066,A,()) :- tested(1066,A,B,item(C,D,E,F),G), not has(F,takes(that)), not has(F,takes(bare_that)), not has(F,time).
+% step 1311: PRDN
+rejection(1069,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
+met(1069,A,()) :- tested(1069,A,B,item(C,D,E,F),G), not has(F,takes(that)), not has(F,takes(bare_that)), not has(F,time).
 
-% step 1312: PRDN
-rejection(1074,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
-met(1074,A,()) :- tested(1074,A,B,item(C,D,E,F),G), not has(F,takes(to_v)), not has(F,takes(bare_that)), not has(F,derived(_)).
+% step 1315: PRDN
+rejection(1077,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
+met(1077,A,()) :- tested(1077,A,B,item(C,D,E,F),G), not has(F,takes(to_v)), not has(F,takes(bare_that)), not has(F,derived(_)).
 
-% step 1323: PRDN
-rejection(1087,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
-met(1087,A,()) :- tested(1087,A,B,item(C,D,E,F),G), not has(F,takes(bare_that)).
+% step 1326: PRDN
+rejection(1090,"PRDN",(host,("","cannot take a sentence as its adjunct"))).
+met(1090,A,()) :- tested(1090,A,B,item(C,D,E,F),G), not has(F,takes(bare_that)).
 
 % any step: ADJN. Only certain adjectives follow a noun alone, or take an object or an infinitive
 :- chosen(A), breaks(A,"ADJN"), not relaxed("ADJN").
 
-% step 648 649 650: ADJN
+% step 649 650 651: ADJN
 rejection(539,"ADJN",(adjective_phrase,("","is a noun here, not an adjective whose noun is left out"))).
 met(539,A,()) :- tested(539,A,B,item(C,D,E,F),G), spans(F,D,E), has(F,also_noun), not has(F,collects), not has(F,ordinal), not has(F,degree(superlative)), not has(F,degree(comparative)).
 
-% step 698 725 727 729 730 739 741 743 746 749 750 752 754 755 757 759 760 763 765 766 769 770 772 774 775 777 779 780 782 785 790 793 798 801 805 807 810 813 815 817 819 821 823 824 825 826 828 830 831 833 835 836 838 840 842 843 845 847 848 850 852 853 854 856 857 858 860 862 863 866 868 870 872 875 877 878 882 885 887 891 893 894 896 897 918 920 922 924 925 926 927 928 929 930 932 933 935 937 938 941 943 945 947 950 952 953: ADJN
+% step 699 726 728 730 731 740 742 744 747 750 751 753 755 756 758 760 761 764 766 767 770 771 773 775 776 778 780 781 783 786 791 794 799 802 806 808 811 814 816 818 820 822 824 825 826 827 829 831 832 834 836 837 839 841 843 844 846 848 849 851 853 854 855 857 858 859 861 863 864 867 869 871 873 876 878 879 883 886 888 892 894 895 897 898 919 921 923 925 926 927 928 929 930 931 933 934 936 938 939 942 944 946 948 951 953 954: ADJN
 rejection(599,"ADJN",(complement,("","stands only before a noun"))).
 met(599,A,()) :- tested(599,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,attributive), spans(J,E,I).
 
-% step 1015: ADJN
+% step 1016: ADJN
 rejection(860,"ADJN",(adjective_phrase,("","stands only before a noun"))).
 met(860,A,()) :- tested(860,A,B,item(C,D,E,F),G), has(F,attributive), spans(F,D,E).
 
-% step 1246 1247 1249: ADJN
+% step 1248 1249 1251: ADJN
 rejection(981,"ADJN",(host,("","needs an object after its infinitive"))).
 met(981,A,()) :- tested(981,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), not has(K,tough), not has(G,excess), not has(K,usable), not has(K,word(worth)).
 
-% step 1248: ADJN
+% step 1250: ADJN
 rejection(983,"ADJN",(host,("","takes no infinitive"))).
 met(983,A,()) :- tested(983,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), not has(K,takes(to_v)), not has(G,excess).
 
-% step 1250 1251 1252: ADJN
+% step 1252 1253 1254: ADJN
 rejection(986,"ADJN",(host,("","takes no object"))).
 met(986,A,()) :- tested(986,A,B,item(C,D,E,F),G), not has(F,takes_noun).
 
-% step 1253 1254: ADJN
+% step 1255 1256: ADJN
 rejection(988,"ADJN",(host,("","takes no infinitive"))).
 met(988,A,()) :- tested(988,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), not has(K,takes(to_v)), not has(G,excess), not has(K,tough), not has(K,postposed), not has(K,ordinal), not has(K,governs(for)), not has(K,governs(to)), not has(K,sentential_subject), not has(K,degree(superlative)).
 
-% step 1253: ADJN
+% step 1255: ADJN
 rejection(989,"ADJN",(("","the infinitive after"),host,("","must lack its object"))).
 met(989,A,()) :- tested(989,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), has(K,only_tough), not has(G,excess).
 
-% step 1254: ADJN
+% step 1256: ADJN
 rejection(992,"ADJN",(("","the infinitive after"),host,("","must lack its object"))).
 met(992,A,()) :- tested(992,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),item(infinitive(L,M,N,O),P,Q,R)), has(K,only_tough), not has(G,excess), O = none.
 
-% step 1304: ADJN
-rejection(1053,"ADJN",(adjective_phrase,("","cannot follow its noun"))).
-met(1053,A,()) :- tested(1053,A,B,item(C,D,E,F),item(adjective_phrase(G,H,I,J,K,L),M,N,O)), not has(F,indefinite), not boundary(E,comma), I = plain, not has(O,postposed), not has(O,predicative), not has(O,measurable), not has(O,derived(av)), not has(O,comparative), not has(K,comparative).
-met(1053,A,()) :- tested(1053,A,B,item(C,D,E,F),item(adjective_phrase(G,H,I,J,K,L),M,N,O)), not has(F,indefinite), not boundary(E,comma), I = plain, not has(O,postposed), not has(O,predicative), spans(O,E,N), not has(O,derived(av)), not has(O,comparative), not has(K,comparative).
+% step 1307: ADJN
+rejection(1056,"ADJN",(adjective_phrase,("","cannot follow its noun"))).
+met(1056,A,()) :- tested(1056,A,B,item(C,D,E,F),item(adjective_phrase(G,H,I,J,K,L),M,N,O)), not has(F,indefinite), not boundary(E,comma), I = plain, not has(O,postposed), not has(O,predicative), not has(O,measurable), not has(O,derived(av)), not has(O,comparative), not has(K,comparative).
+met(1056,A,()) :- tested(1056,A,B,item(C,D,E,F),item(adjective_phrase(G,H,I,J,K,L),M,N,O)), not has(F,indefinite), not boundary(E,comma), I = plain, not has(O,postposed), not has(O,predicative), spans(O,E,N), not has(O,derived(av)), not has(O,comparative), not has(K,comparative).
 
-% step 1304 1423 1437: ADJN
-rejection(1054,"ADJN",(adjective_phrase,("","stands only before a noun"))).
-met(1054,A,()) :- tested(1054,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,attributive), spans(J,E,I).
+% step 1307 1426 1440: ADJN
+rejection(1057,"ADJN",(adjective_phrase,("","stands only before a noun"))).
+met(1057,A,()) :- tested(1057,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,attributive), spans(J,E,I).
 
-% step 1409 1449: ADJN
-rejection(1165,"ADJN",(adjective_phrase,("","stands only before a noun"))).
-met(1165,A,()) :- tested(1165,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,attributive), spans(J,H,D).
+% step 1412 1452: ADJN
+rejection(1168,"ADJN",(adjective_phrase,("","stands only before a noun"))).
+met(1168,A,()) :- tested(1168,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,attributive), spans(J,H,D).
 
 % any step: SUBJ. A that-string or an infinitive replaces a noun only as subject
 :- chosen(A), breaks(A,"SUBJ"), not relaxed("SUBJ").
@@ -8176,7 +8176,7 @@ met(1165,A,()) :- tested(1165,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,attributiv
 rejection(39,"SUBJ",(("","the clause of"),subject,("","cannot stand in a noun's place here"))).
 met(39,A,()) :- tested(39,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), D = clause.
 
-% step 193 578 579 586 1206 1208: SUBJ
+% step 193 578 579 580 587 1208 1210: SUBJ
 rejection(358,"SUBJ",(("","the clause of"),object,("","can replace a noun only as subject"))).
 met(358,A,()) :- tested(358,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = clause.
 
@@ -8185,27 +8185,27 @@ rejection(385,"SUBJ",(("","the clause of"),second,("","cannot stand in a noun's 
 met(385,A,()) :- tested(385,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase_conjunct(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), has(O,person), Q = clause.
 met(385,A,()) :- tested(385,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase_conjunct(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), C = name, Q = clause.
 
-% step 687 688 690 692 694 696 700 703 705 710 712 715 716 726 728 733 735 756 758 761 762 764 767 768 771 773 776 778 827 829 839 841 844 846 849 851 874 876 879 880 883 888 890 892 895 902 905 912 1032 1185 1187 1189 1196 1197 1250 1251: SUBJ
+% step 688 689 691 693 695 697 701 704 706 711 713 716 717 727 729 734 736 757 759 762 763 765 768 769 772 774 777 779 828 830 840 842 845 847 850 852 875 877 880 881 884 889 891 893 896 903 906 913 1033 1187 1189 1191 1198 1199 1252 1253: SUBJ
 rejection(567,"SUBJ",(("","the clause of"),object,("","can replace a noun only as subject"))).
 met(567,A,()) :- tested(567,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), D = clause.
 
-% step 687 688 690 692 694 696 700 703 705 710 712 715 716 726 728 733 735 756 758 761 762 764 767 768 771 773 776 778 827 829 839 841 844 846 849 851 874 876 879 880 883 888 890 892 895 902 905 912 1185 1187 1189: SUBJ
+% step 688 689 691 693 695 697 701 704 706 711 713 716 717 727 729 734 736 757 759 762 763 765 768 769 772 774 777 779 828 830 840 842 845 847 850 852 875 877 880 881 884 889 891 893 896 903 906 913 1187 1189 1191: SUBJ
 rejection(568,"SUBJ",(("","the verb takes no gerund such as"),object)).
 met(568,A,()) :- tested(568,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), D = gerund, I = none.
 
-% step 689 691 702 704 706: SUBJ
+% step 690 692 703 705 707: SUBJ
 rejection(579,"SUBJ",(("","the clause of"),recipient,("","can replace a noun only as subject"))).
 met(579,A,()) :- tested(579,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), D = clause.
 
-% step 689 691 702 704 706: SUBJ
+% step 690 692 703 705 707: SUBJ
 rejection(580,"SUBJ",(("","the verb takes no gerund such as"),recipient)).
 met(580,A,()) :- tested(580,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), D = gerund, I = none.
 
-% step 752: SUBJ
+% step 753: SUBJ
 rejection(649,"SUBJ",(complement,("","is a verb here, not a noun"))).
 met(649,A,()) :- tested(649,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), has(P,form(ing)), F = none.
 
-% step 1016 1017: SUBJ
+% step 1017 1018: SUBJ
 rejection(861,"SUBJ",(("","be cannot stand before the auxiliary of"),noun_phrase)).
 met(861,A,()) :- tested(861,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = gerund, has(J,word(have)), has(O,form(en)).
 met(861,A,()) :- tested(861,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = gerund, has(J,word(be)), has(O,form(ing)).
@@ -8213,76 +8213,76 @@ met(861,A,()) :- tested(861,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P),
 % any step: ORDER. Adjuncts keep their partial order: Sager's blocking
 :- chosen(A), breaks(A,"ORDER"), not relaxed("ORDER").
 
-% step 687 688 692 694 696 700 710 712 715 716 726 728 735 756 758 761 762 764 767 768 771 773 776 778 818 827 829 839 841 844 846 849 851 874 876 879 880 883 888 890 892 895 902 905: ORDER
+% step 688 689 693 695 697 701 711 713 716 717 727 729 736 757 759 762 763 765 768 769 772 774 777 779 819 828 830 840 842 845 847 850 852 875 877 880 881 884 889 891 893 896 903 906: ORDER
 rejection(569,"ORDER",(("","an adjunct cannot stand between"),verb,("","and"),object)).
 met(569,A,()) :- tested(569,A,B,item(verb_group(C,D,E,F),G,H,I),item(noun_phrase(J,K,L,M,N,O,P,Q,R,S),T,U,V)), E = yes, M = plain.
 
-% step 689 691 702 704 706: ORDER
+% step 690 692 703 705 707: ORDER
 rejection(581,"ORDER",(("","an adjunct cannot stand between"),verb,("","and"),recipient)).
 met(581,A,()) :- tested(581,A,B,item(verb_group(C,D,E,F),G,H,I),item(noun_phrase(J,K,L,M,N,O,P,Q,R,S),T,U,V)), E = yes, M = plain.
 
-% step 689 691 702 704 706: ORDER
+% step 690 692 703 705 707: ORDER
 rejection(582,"ORDER",(recipient,("","cannot be the first of two objects"))).
 met(582,A,()) :- tested(582,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), D = quantity, G = plain.
 
-% step 690: ORDER
+% step 691: ORDER
 rejection(587,"ORDER",(("","an adjunct cannot stand between"),verb,("","and"),object)).
-met(587,A,()) :- tested(587,A,B,item(part689(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q,R,S,T,U),V,W,X)), E = yes, O = plain.
+met(587,A,()) :- tested(587,A,B,item(part690(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q,R,S,T,U),V,W,X)), E = yes, O = plain.
 
-% step 690 703 705: ORDER
+% step 691 704 706: ORDER
 rejection(588,"ORDER",(object,("","cannot be the second of two objects"))).
 met(588,A,()) :- tested(588,A,B,C,item(D,E,F,G)), has(G,personal).
 
-% step 695 697 699 701 708 722 751 753 787 795 803 809 812 822 855 873 910 911 913 916 921 923 931 948 951: ORDER
+% step 696 698 700 702 709 723 752 754 788 796 804 810 813 823 856 874 911 912 914 917 922 924 932 949 952: ORDER
 rejection(594,"ORDER",(("","an adjunct stands before an object that"),verb,("","does not have"))).
 met(594,A,()) :- tested(594,A,B,item(verb_group(C,D,E,F),G,H,I),J), E != no.
 
-% step 703: ORDER
+% step 704: ORDER
 rejection(605,"ORDER",(("","an adjunct cannot stand between"),verb,("","and"),object)).
-met(605,A,()) :- tested(605,A,B,item(part702(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q,R,S,T,U),V,W,X)), E = yes, O = plain.
+met(605,A,()) :- tested(605,A,B,item(part703(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q,R,S,T,U),V,W,X)), E = yes, O = plain.
 
-% step 705: ORDER
+% step 706: ORDER
 rejection(608,"ORDER",(("","an adjunct cannot stand between"),verb,("","and"),object)).
-met(608,A,()) :- tested(608,A,B,item(part704(C,D,E,F,G),H,I,J),item(noun_phrase(K,L,M,N,O,P,Q,R,S,T),U,V,W)), E = yes, N = plain.
+met(608,A,()) :- tested(608,A,B,item(part705(C,D,E,F,G),H,I,J),item(noun_phrase(K,L,M,N,O,P,Q,R,S,T),U,V,W)), E = yes, N = plain.
 
-% step 733: ORDER
+% step 734: ORDER
 rejection(632,"ORDER",(("","an adjunct cannot stand between"),verb,("","and"),object)).
-met(632,A,()) :- tested(632,A,B,item(part732(C,D,E,F,G),H,I,J),item(noun_phrase(K,L,M,N,O,P,Q,R,S,T),U,V,W)), E = yes, N = plain.
+met(632,A,()) :- tested(632,A,B,item(part733(C,D,E,F,G),H,I,J),item(noun_phrase(K,L,M,N,O,P,Q,R,S,T),U,V,W)), E = yes, N = plain.
 
-% step 733: ORDER
+% step 734: ORDER
 rejection(633,"ORDER",(object,("","must stand before"),particle)).
 met(633,A,()) :- tested(633,A,B,C,item(D,E,F,G)), has(G,personal).
 
-% step 752: ORDER
+% step 753: ORDER
 rejection(650,"ORDER",(("","an adjunct cannot stand between"),verb,("","and"),complement)).
 met(650,A,()) :- tested(650,A,B,item(verb_group(C,D,E,F),G,H,I),item(noun_phrase(J,K,L,M,N,O,P,Q,R,S),T,U,V)), E = yes, M = plain, L != article.
 
-% step 763: ORDER
+% step 764: ORDER
 rejection(657,"ORDER",(object,("","cannot be the first of two objects"))).
-met(657,A,()) :- tested(657,A,B,item(part762(C,D,E,F,G,H,I),J,K,L),item(noun_phrase(M,N,O,P,Q,R,S,T,U,V),W,X,Y)), has(I,demonstrative), spans(I,G,K), M = common, O != article.
+met(657,A,()) :- tested(657,A,B,item(part763(C,D,E,F,G,H,I),J,K,L),item(noun_phrase(M,N,O,P,Q,R,S,T,U,V),W,X,Y)), has(I,demonstrative), spans(I,G,K), M = common, O != article.
 
-% step 765: ORDER
+% step 766: ORDER
 rejection(660,"ORDER",(object,("","cannot be the first of two objects"))).
-met(660,A,()) :- tested(660,A,B,item(part764(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q,R,S,T,U),V,W,X)), has(H,demonstrative), spans(H,G,J), L = common, N != article.
+met(660,A,()) :- tested(660,A,B,item(part765(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q,R,S,T,U),V,W,X)), has(H,demonstrative), spans(H,G,J), L = common, N != article.
 
-% step 814: ORDER
+% step 815: ORDER
 rejection(687,"ORDER",(("","an adjunct cannot stand between"),verb,("","and"),object)).
-met(687,A,()) :- tested(687,A,B,item(part813(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q,R,S,T,U),V,W,X)), E = yes, O = plain.
+met(687,A,()) :- tested(687,A,B,item(part814(C,D,E,F,G,H),I,J,K),item(noun_phrase(L,M,N,O,P,Q,R,S,T,U),V,W,X)), E = yes, O = plain.
 
-% step 816: ORDER
+% step 817: ORDER
 rejection(691,"ORDER",(("","an adjunct cannot stand between"),verb,("","and"),object)).
-met(691,A,()) :- tested(691,A,B,item(part815(C,D,E,F,G),H,I,J),item(noun_phrase(K,L,M,N,O,P,Q,R,S,T),U,V,W)), E = yes, N = plain.
+met(691,A,()) :- tested(691,A,B,item(part816(C,D,E,F,G),H,I,J),item(noun_phrase(K,L,M,N,O,P,Q,R,S,T),U,V,W)), E = yes, N = plain.
 
-% step 820: ORDER
+% step 821: ORDER
 rejection(694,"ORDER",(("","an adjunct cannot stand between"),verb,("","and"),object)).
-met(694,A,()) :- tested(694,A,B,item(part819(C,D,E,F,G),H,I,J),item(noun_phrase(K,L,M,N,O,P,Q,R,S,T),U,V,W)), E = yes, N = plain.
+met(694,A,()) :- tested(694,A,B,item(part820(C,D,E,F,G),H,I,J),item(noun_phrase(K,L,M,N,O,P,Q,R,S,T),U,V,W)), E = yes, N = plain.
 
-% step 912: ORDER
+% step 913: ORDER
 rejection(809,"ORDER",(object,("","cannot be the second of two objects"))).
 met(809,A,()) :- tested(809,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = name, spans(S,E,R), has(S,person).
 met(809,A,()) :- tested(809,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = name, spans(S,E,R), has(S,guessed).
 
-% step 1276 1277 1278 1279 1284: ORDER
+% step 1278 1280 1281 1282 1287: ORDER
 rejection(1001,"ORDER",(("","a left adjunct of"),host,("","is out of order"))).
 met(1001,A,()) :- tested(1001,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), among(E,(number,article,predeterminer,closed)).
 among(article,(number,article,predeterminer,closed)).
@@ -8290,83 +8290,87 @@ among(closed,(number,article,predeterminer,closed)).
 among(number,(number,article,predeterminer,closed)).
 among(predeterminer,(number,article,predeterminer,closed)).
 
-% step 1276 1279: ORDER
+% step 1278 1282: ORDER
 rejection(1002,"ORDER",(("","the first name"),modifier,("","cannot qualify"),host)).
 met(1002,A,()) :- tested(1002,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,given_name), spans(S,Q,M), not has(S,located), E = adjective, not has(O,capitalized).
 met(1002,A,()) :- tested(1002,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,given_name), spans(S,Q,M), not has(S,located), has(O,form(ing)), not has(O,capitalized).
 met(1002,A,()) :- tested(1002,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,given_name), spans(S,Q,M), not has(S,located), C = common, has(O,person), not has(O,capitalized).
 
-% step 1276: ORDER
+% step 1278: ORDER
 rejection(1003,"ORDER",(("","the plural"),modifier,("","cannot qualify"),host)).
 met(1003,A,()) :- tested(1003,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), has(B1,person), P = common, has(B1,number(plural)), not has(B1,qualifies_as_plural), has(O,person), C = common, not has(O,capitalized).
 
-% step 1276: ORDER
+% step 1278: ORDER
 rejection(1004,"ORDER",(modifier,("","is a verb here, not a description of"),host)).
 met(1004,A,()) :- tested(1004,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), has(B1,converted), P = common, not has(B1,capitalized), not has(B1,person), not has(B1,title), not has(B1,bears_name), U = none, C = name, spans(O,M,N), not boundary(M,quote), not has(O,code), not has(O,letter), not has(O,guessed), not has(O,located), not has(O,month), not has(O,weekday).
 met(1004,A,()) :- tested(1004,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), has(B1,form(ing)), P = common, not has(B1,capitalized), not has(B1,person), not has(B1,title), not has(B1,bears_name), U = none, C = name, spans(O,M,N), not boundary(M,quote), not has(O,code), not has(O,letter), not has(O,guessed), not has(O,located), not has(O,month), not has(O,weekday).
 
-% step 1277: ORDER
-rejection(1014,"ORDER",(("","the first name"),modifier,("","cannot qualify"),host)).
-met(1014,A,()) :- tested(1014,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,given_name), spans(S,Q,M), not has(S,located), E = adjective, not has(O,capitalized).
-met(1014,A,()) :- tested(1014,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,given_name), spans(S,Q,M), not has(S,located), has(O,form(ing)), not has(O,capitalized).
+% step 1279: ORDER
+rejection(1015,"ORDER",(("","the first name"),modifier,("","cannot qualify"),host)).
+met(1015,A,()) :- tested(1015,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,given_name), spans(J,H,D), not has(J,located), not has(F,capitalized).
 
-% step 1277: ORDER
-rejection(1015,"ORDER",(modifier,("","is a verb here, not a description of"),host)).
-met(1015,A,()) :- tested(1015,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(S,converted), G = common, not has(S,capitalized), not has(S,person), not has(S,title), not has(S,bears_name), L = none, spans(F,D,E), not boundary(D,quote), not has(F,code), not has(F,letter), not has(F,guessed), not has(F,located), not has(F,month), not has(F,weekday).
-met(1015,A,()) :- tested(1015,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(S,form(ing)), G = common, not has(S,capitalized), not has(S,person), not has(S,title), not has(S,bears_name), L = none, spans(F,D,E), not boundary(D,quote), not has(F,code), not has(F,letter), not has(F,guessed), not has(F,located), not has(F,month), not has(F,weekday).
-
-% step 1278: ORDER
+% step 1280: ORDER
 rejection(1017,"ORDER",(("","the first name"),modifier,("","cannot qualify"),host)).
 met(1017,A,()) :- tested(1017,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,given_name), spans(S,Q,M), not has(S,located), E = adjective, not has(O,capitalized).
 met(1017,A,()) :- tested(1017,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,given_name), spans(S,Q,M), not has(S,located), has(O,form(ing)), not has(O,capitalized).
-met(1017,A,()) :- tested(1017,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,given_name), spans(S,Q,M), not has(S,located), has(O,person), not has(O,capitalized).
 
-% step 1278: ORDER
-rejection(1018,"ORDER",(("","the plural"),modifier,("","cannot qualify"),host)).
-met(1018,A,()) :- tested(1018,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(S,person), G = common, has(S,number(plural)), not has(S,qualifies_as_plural), has(F,person), not has(F,capitalized).
+% step 1280: ORDER
+rejection(1018,"ORDER",(modifier,("","is a verb here, not a description of"),host)).
+met(1018,A,()) :- tested(1018,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(S,converted), G = common, not has(S,capitalized), not has(S,person), not has(S,title), not has(S,bears_name), L = none, spans(F,D,E), not boundary(D,quote), not has(F,code), not has(F,letter), not has(F,guessed), not has(F,located), not has(F,month), not has(F,weekday).
+met(1018,A,()) :- tested(1018,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(S,form(ing)), G = common, not has(S,capitalized), not has(S,person), not has(S,title), not has(S,bears_name), L = none, spans(F,D,E), not boundary(D,quote), not has(F,code), not has(F,letter), not has(F,guessed), not has(F,located), not has(F,month), not has(F,weekday).
 
-% step 1285 1286: ORDER
-rejection(1026,"ORDER",(("","a left adjunct of"),host,("","is out of order"))).
-met(1026,A,()) :- tested(1026,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), among(E,(article,predeterminer,closed)).
+% step 1281: ORDER
+rejection(1020,"ORDER",(("","the first name"),modifier,("","cannot qualify"),host)).
+met(1020,A,()) :- tested(1020,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,given_name), spans(S,Q,M), not has(S,located), E = adjective, not has(O,capitalized).
+met(1020,A,()) :- tested(1020,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,given_name), spans(S,Q,M), not has(S,located), has(O,form(ing)), not has(O,capitalized).
+met(1020,A,()) :- tested(1020,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,given_name), spans(S,Q,M), not has(S,located), has(O,person), not has(O,capitalized).
+
+% step 1281: ORDER
+rejection(1021,"ORDER",(("","the plural"),modifier,("","cannot qualify"),host)).
+met(1021,A,()) :- tested(1021,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(S,person), G = common, has(S,number(plural)), not has(S,qualifies_as_plural), has(F,person), not has(F,capitalized).
+
+% step 1288 1289: ORDER
+rejection(1029,"ORDER",(("","a left adjunct of"),host,("","is out of order"))).
+met(1029,A,()) :- tested(1029,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), among(E,(article,predeterminer,closed)).
 among(article,(article,predeterminer,closed)).
 among(closed,(article,predeterminer,closed)).
 among(predeterminer,(article,predeterminer,closed)).
 
-% step 1285: ORDER
-rejection(1027,"ORDER",(adjective_phrase,("","must follow the number"))).
-met(1027,A,()) :- tested(1027,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(adjective_phrase(P,Q,R,S,T,U),V,W,X)), not has(X,ordinal), not has(X,degree(superlative)), not has(X,before_number), P = adjective, E = number, C = common, not has(O,measure), not has(O,time).
+% step 1288: ORDER
+rejection(1030,"ORDER",(adjective_phrase,("","must follow the number"))).
+met(1030,A,()) :- tested(1030,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(adjective_phrase(P,Q,R,S,T,U),V,W,X)), not has(X,ordinal), not has(X,degree(superlative)), not has(X,before_number), P = adjective, E = number, C = common, not has(O,measure), not has(O,time).
 
-% step 1287 1288 1289 1290 1291 1292 1301: ORDER
-rejection(1038,"ORDER",(("","a left adjunct of"),host,("","is out of order"))).
-met(1038,A,()) :- tested(1038,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), among(E,(predeterminer,closed)).
+% step 1290 1291 1292 1293 1294 1295 1304: ORDER
+rejection(1041,"ORDER",(("","a left adjunct of"),host,("","is out of order"))).
+met(1041,A,()) :- tested(1041,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), among(E,(predeterminer,closed)).
 among(closed,(predeterminer,closed)).
 among(predeterminer,(predeterminer,closed)).
 
-% step 1296: ORDER
-rejection(1045,"ORDER",(adverb_phrase,("","cannot single out the name"),host)).
-met(1045,A,()) :- tested(1045,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,belittles), C = name, spans(O,M,N).
+% step 1299: ORDER
+rejection(1048,"ORDER",(adverb_phrase,("","cannot single out the name"),host)).
+met(1048,A,()) :- tested(1048,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,belittles), C = name, spans(O,M,N).
 
-% step 1309: ORDER
-rejection(1069,"ORDER",(("","a relative without a wh-word must be the first after"),host)).
-met(1069,A,()) :- tested(1069,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), K = yes.
+% step 1312: ORDER
+rejection(1072,"ORDER",(("","a relative without a wh-word must be the first after"),host)).
+met(1072,A,()) :- tested(1072,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), K = yes.
 
-% step 1324: ORDER
-rejection(1091,"ORDER",(host,("","and"),appositive,("","are a series, and need a conjunction"))).
-met(1091,A,()) :- tested(1091,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), C = quantity, has(O,counts), spans(O,M,N), not has(O,year), P = quantity, has(B1,counts), spans(B1,N,A1), not has(B1,year).
-met(1091,A,()) :- tested(1091,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), C = quantity, has(O,counts), spans(O,M,N), not has(O,year), has(V,counts), R = number, has(B1,measure).
+% step 1327: ORDER
+rejection(1094,"ORDER",(host,("","and"),appositive,("","are a series, and need a conjunction"))).
+met(1094,A,()) :- tested(1094,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), C = quantity, has(O,counts), spans(O,M,N), not has(O,year), P = quantity, has(B1,counts), spans(B1,N,A1), not has(B1,year).
+met(1094,A,()) :- tested(1094,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), C = quantity, has(O,counts), spans(O,M,N), not has(O,year), has(V,counts), R = number, has(B1,measure).
 
-% step 1328: ORDER
-rejection(1093,"ORDER",(host,("","is a verb here, not a description of"),appositive)).
-met(1093,A,()) :- tested(1093,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), has(O,converted), C = common, not has(O,capitalized), not has(O,person), not has(O,title), not has(O,bears_name), H = none, P = name, spans(B1,N,A1), not boundary(N,quote), not has(B1,code), not has(B1,letter), not has(B1,guessed), not has(B1,located), not has(B1,month), not has(B1,weekday).
-met(1093,A,()) :- tested(1093,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), has(O,form(ing)), C = common, not has(O,capitalized), not has(O,person), not has(O,title), not has(O,bears_name), H = none, P = name, spans(B1,N,A1), not boundary(N,quote), not has(B1,code), not has(B1,letter), not has(B1,guessed), not has(B1,located), not has(B1,month), not has(B1,weekday).
+% step 1331: ORDER
+rejection(1096,"ORDER",(host,("","is a verb here, not a description of"),appositive)).
+met(1096,A,()) :- tested(1096,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), has(O,converted), C = common, not has(O,capitalized), not has(O,person), not has(O,title), not has(O,bears_name), H = none, P = name, spans(B1,N,A1), not boundary(N,quote), not has(B1,code), not has(B1,letter), not has(B1,guessed), not has(B1,located), not has(B1,month), not has(B1,weekday).
+met(1096,A,()) :- tested(1096,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(noun_phrase(P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), has(O,form(ing)), C = common, not has(O,capitalized), not has(O,person), not has(O,title), not has(O,bears_name), H = none, P = name, spans(B1,N,A1), not boundary(N,quote), not has(B1,code), not has(B1,letter), not has(B1,guessed), not has(B1,located), not has(B1,month), not has(B1,weekday).
 
-% step 1328: ORDER
-rejection(1094,"ORDER",(("","a comma must stand between"),host,("","and"),appositive)).
-met(1094,A,()) :- tested(1094,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), not boundary(E,quote), I = article, not has(L,definite).
+% step 1331: ORDER
+rejection(1097,"ORDER",(("","a comma must stand between"),host,("","and"),appositive)).
+met(1097,A,()) :- tested(1097,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), not boundary(E,quote), I = article, not has(L,definite).
 
-% step 1328: ORDER
-rejection(1095,"ORDER",(("","a comma must stand between"),host,("","and"),appositive)).
-met(1095,A,()) :- tested(1095,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(H,indefinite), has(O,person), not boundary(N,quote), spans(S,N,R).
+% step 1331: ORDER
+rejection(1098,"ORDER",(("","a comma must stand between"),host,("","and"),appositive)).
+met(1098,A,()) :- tested(1098,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(H,indefinite), has(O,person), not boundary(N,quote), spans(S,N,R).
 
 % any step: PLACE. Some adjuncts have no place beside the verb or before the sentence
 :- chosen(A), breaks(A,"PLACE"), not relaxed("PLACE").
@@ -8375,21 +8379,21 @@ met(1095,A,()) :- tested(1095,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),i
 rejection(269,"PLACE",(("","a negative order needs do before"),verb(predicate))).
 met(269,A,()) :- tested(269,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), F = copula, K = negative, L = none, G = plain.
 
-% step 581: PLACE
+% step 582: PLACE
 rejection(508,"PLACE",(preposition,("","belongs with the question word"))).
 met(508,A,()) :- tested(508,A,B,item(wh_string(C,D,E,F,G),H,I,J),item(K,L,M,N)), not has(N,names_topic), among(E,(who,whom)).
 among(who,(who,whom)).
 among(whom,(who,whom)).
 
-% step 977 978 979: PLACE
+% step 978 979 980: PLACE
 rejection(836,"PLACE",(("","an adjunct before the subject of"),verb(center),("","needs commas"))).
 met(836,A,()) :- tested(836,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), K = outer, E != none, #false : E = subject(P); #false : boundary(Q,comma), L < Q, Q < M; not boundary(L,comma).
 
-% step 994: PLACE
+% step 995: PLACE
 rejection(846,"PLACE",(("","no adverb can stand between"),auxiliary,("","and not"))).
 met(846,A,()) :- tested(846,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), K = negative, L != none, not has(L,negative).
 
-% step 1168 1169: PLACE
+% step 1170 1171: PLACE
 rejection(920,"PLACE",(state,("","cannot stand alone after"),subordinator)).
 met(920,A,()) :- tested(920,A,B,item(state(C,D,E,F,G,H,I),J,K,L),M), C = clause.
 met(920,A,()) :- tested(920,A,B,item(state(C,D,E,F,G,H,I),J,K,L),M), has(L,free).
@@ -8397,127 +8401,127 @@ met(920,A,()) :- tested(920,A,B,item(state(C,D,E,F,G,H,I),J,K,L),M), has(L,capit
 met(920,A,()) :- tested(920,A,B,item(state(C,D,E,F,G,H,I),J,K,L),M), has(L,capitalized), has(L,degree(N)).
 met(920,A,()) :- tested(920,A,B,item(state(C,D,E,F,G,H,I),J,K,L),M), C = noun, has(L,number(singular)), I = none, not has(L,indefinite), not has(L,role).
 
-% step 1224 1273 1398 1399 1400 1401 1402 1403 1404 1405 1406 1407 1408 1409 1410 1411 1452 1454 1464: PLACE
+% step 1226 1275 1401 1402 1403 1404 1405 1406 1407 1408 1409 1410 1411 1412 1413 1414 1455 1457 1467: PLACE
 rejection(958,"PLACE",(("","no adjunct can stand before"),host)).
 met(958,A,()) :- tested(958,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), C = indirect.
 
-% step 1224 1273 1398 1399 1400 1401 1402 1403 1404 1405 1406 1407 1408 1409 1410 1411 1452 1454 1464: PLACE
+% step 1226 1275 1401 1402 1403 1404 1405 1406 1407 1408 1409 1410 1411 1412 1413 1414 1455 1457 1467: PLACE
 rejection(959,"PLACE",(("","no adjunct can stand before"),verb(host))).
 met(959,A,()) :- tested(959,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), C = inverted, not boundary(P,pause).
 
-% step 1224 1273 1398 1400 1402 1403 1404 1405 1406 1407 1408 1409 1410 1411 1452 1454 1456 1464: PLACE
+% step 1226 1275 1401 1403 1405 1406 1407 1408 1409 1410 1411 1412 1413 1414 1455 1457 1459 1467: PLACE
 rejection(960,"PLACE",(("","with no subject, an adjunct belongs to the verb"),verb(host))).
 met(960,A,()) :- tested(960,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), E = subject(P).
 
-% step 1309: PLACE
-rejection(1070,"PLACE",(("","an adjunct before the subject of"),verb(center),("","needs commas"))).
-met(1070,A,()) :- tested(1070,A,B,item(C,D,E,F),item(center(G,H,I,J,K,L,M,N,O),P,Q,R)), O = outer, I != none, #false : I = subject(S); #false : boundary(T,comma), E < T, T < Q; not boundary(E,comma).
+% step 1312: PLACE
+rejection(1073,"PLACE",(("","an adjunct before the subject of"),verb(center),("","needs commas"))).
+met(1073,A,()) :- tested(1073,A,B,item(C,D,E,F),item(center(G,H,I,J,K,L,M,N,O),P,Q,R)), O = outer, I != none, #false : I = subject(S); #false : boundary(T,comma), E < T, T < Q; not boundary(E,comma).
 
-% step 1347 1412 1426: PLACE
-rejection(1116,"PLACE",(adverb_phrase,("","must stand before what it modifies"))).
-met(1116,A,()) :- tested(1116,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,preverbal), spans(J,E,I).
+% step 1350 1415 1429: PLACE
+rejection(1119,"PLACE",(adverb_phrase,("","must stand before what it modifies"))).
+met(1119,A,()) :- tested(1119,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,preverbal), spans(J,E,I).
 
-% step 1347: PLACE
-rejection(1117,"PLACE",(adverb_phrase,("","cannot stand between the verb and its object"))).
-met(1117,A,()) :- tested(1117,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,sentential), not has(J,manner), not boundary(E,comma).
+% step 1350: PLACE
+rejection(1120,"PLACE",(adverb_phrase,("","cannot stand between the verb and its object"))).
+met(1120,A,()) :- tested(1120,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,sentential), not has(J,manner), not boundary(E,comma).
 
-% step 1348: PLACE
-rejection(1118,"PLACE",(("","the verb does not govern `of` before"),pn)).
-met(1118,A,()) :- tested(1118,A,B,item(C,D,E,F),item(pn(G,H,I,J,K,L,M),N,O,P)), G = of, not boundary(E,pause), not has(P,after_of), not has(F,takes(quote)).
+% step 1351: PLACE
+rejection(1121,"PLACE",(("","the verb does not govern `of` before"),pn)).
+met(1121,A,()) :- tested(1121,A,B,item(C,D,E,F),item(pn(G,H,I,J,K,L,M),N,O,P)), G = of, not boundary(E,pause), not has(P,after_of), not has(F,takes(quote)).
 
-% step 1363 1364 1398: PLACE
-rejection(1129,"PLACE",(adverb_phrase,("","must follow what it modifies"))).
-met(1129,A,()) :- tested(1129,A,B,C,item(D,E,F,G)), has(G,follows_host), boundary(E,start).
+% step 1366 1367 1401: PLACE
+rejection(1132,"PLACE",(adverb_phrase,("","must follow what it modifies"))).
+met(1132,A,()) :- tested(1132,A,B,C,item(D,E,F,G)), has(G,follows_host), boundary(E,start).
 
-% step 1363 1364: PLACE
-rejection(1130,"PLACE",(adverb_phrase,("","must follow the auxiliary"),verb(host))).
-met(1130,A,()) :- tested(1130,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,manner), not has(V,sentential), F = auxiliary(progressive).
-met(1130,A,()) :- tested(1130,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,manner), not has(V,sentential), among(F,(auxiliary(perfect),auxiliary(passive))), C = finite.
+% step 1366 1367: PLACE
+rejection(1133,"PLACE",(adverb_phrase,("","must follow the auxiliary"),verb(host))).
+met(1133,A,()) :- tested(1133,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,manner), not has(V,sentential), F = auxiliary(progressive).
+met(1133,A,()) :- tested(1133,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,manner), not has(V,sentential), among(F,(auxiliary(perfect),auxiliary(passive))), C = finite.
 among(auxiliary(passive),(auxiliary(perfect),auxiliary(passive))).
 among(auxiliary(perfect),(auxiliary(perfect),auxiliary(passive))).
 
-% step 1398: PLACE
-rejection(1147,"PLACE",(adverb_phrase,("","must stand before what it modifies"))).
-met(1147,A,()) :- tested(1147,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,preverbal), spans(J,H,D).
+% step 1401: PLACE
+rejection(1150,"PLACE",(adverb_phrase,("","must stand before what it modifies"))).
+met(1150,A,()) :- tested(1150,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,preverbal), spans(J,H,D).
 
-% step 1398: PLACE
-rejection(1148,"PLACE",(adverb_phrase,("","belongs beside"),host)).
-met(1148,A,()) :- tested(1148,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), has(R,manner), spans(R,P,L), not has(R,sentential), not boundary(L,comma), has(N,form(en)), has(H,word(be)).
+% step 1401: PLACE
+rejection(1151,"PLACE",(adverb_phrase,("","belongs beside"),host)).
+met(1151,A,()) :- tested(1151,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), has(R,manner), spans(R,P,L), not has(R,sentential), not boundary(L,comma), has(N,form(en)), has(H,word(be)).
 
-% step 1398: PLACE
-rejection(1149,"PLACE",(adverb_phrase,("","cannot stand before a question"))).
-met(1149,A,()) :- tested(1149,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), has(R,ly), not boundary(L,comma), among(C,(question,inverted)).
-met(1149,A,()) :- tested(1149,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), has(R,manner), not has(R,sentential), among(C,(question,inverted)).
+% step 1401: PLACE
+rejection(1152,"PLACE",(adverb_phrase,("","cannot stand before a question"))).
+met(1152,A,()) :- tested(1152,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), has(R,ly), not boundary(L,comma), among(C,(question,inverted)).
+met(1152,A,()) :- tested(1152,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), has(R,manner), not has(R,sentential), among(C,(question,inverted)).
 among(inverted,(question,inverted)).
 among(question,(question,inverted)).
 
-% step 1398: PLACE
-rejection(1150,"PLACE",(adverb_phrase,("","can comment only on an assertion"))).
-met(1150,A,()) :- tested(1150,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), has(R,vouches), among(C,(question,inverted,imperative)).
+% step 1401: PLACE
+rejection(1153,"PLACE",(adverb_phrase,("","can comment only on an assertion"))).
+met(1153,A,()) :- tested(1153,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), has(R,vouches), among(C,(question,inverted,imperative)).
 among(imperative,(question,inverted,imperative)).
 among(inverted,(question,inverted,imperative)).
 among(question,(question,inverted,imperative)).
 
-% step 1399 1400 1401 1402 1440 1441 1442: PLACE
-rejection(1152,"PLACE",(("","the question word in"),pn,("","must begin the question"))).
-met(1152,A,()) :- tested(1152,A,B,C,item(pn(D,E,F,G,H,I,J),K,L,M)), has(H,interrogative).
+% step 1402 1403 1404 1405 1443 1444 1445: PLACE
+rejection(1155,"PLACE",(("","the question word in"),pn,("","must begin the question"))).
+met(1155,A,()) :- tested(1155,A,B,C,item(pn(D,E,F,G,H,I,J),K,L,M)), has(H,interrogative).
 
-% step 1404 1418 1432 1444: PLACE
-rejection(1155,"PLACE",(infinitive,("","belongs to the object of"),host)).
-met(1155,A,()) :- tested(1155,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), has(F,takes(n_to_v)), not boundary(E,comma), I != none.
-met(1155,A,()) :- tested(1155,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), has(F,takes(pn_to_v(N))), not boundary(E,comma), I != none.
+% step 1407 1421 1435 1447: PLACE
+rejection(1158,"PLACE",(infinitive,("","belongs to the object of"),host)).
+met(1158,A,()) :- tested(1158,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), has(F,takes(n_to_v)), not boundary(E,comma), I != none.
+met(1158,A,()) :- tested(1158,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), has(F,takes(pn_to_v(N))), not boundary(E,comma), I != none.
 
-% step 1404 1418 1432 1444: PLACE
-rejection(1156,"PLACE",(infinitive,("","belongs to"),host)).
-met(1156,A,()) :- tested(1156,A,B,item(C,D,E,F),G), has(F,only_tough), not boundary(E,comma).
+% step 1407 1421 1435 1447: PLACE
+rejection(1159,"PLACE",(infinitive,("","belongs to"),host)).
+met(1159,A,()) :- tested(1159,A,B,item(C,D,E,F),G), has(F,only_tough), not boundary(E,comma).
 
-% step 1404 1405 1418 1419: PLACE
-rejection(1157,"PLACE",(infinitive,("","needs the subject of"),host)).
-met(1157,A,()) :- tested(1157,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), has(N,subject_control), has(N,takes(n_to_v)), has(N,form(en)), has(H,word(be)), not boundary(M,comma).
+% step 1407 1408 1421 1422: PLACE
+rejection(1160,"PLACE",(infinitive,("","needs the subject of"),host)).
+met(1160,A,()) :- tested(1160,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), has(N,subject_control), has(N,takes(n_to_v)), has(N,form(en)), has(H,word(be)), not boundary(M,comma).
 
-% step 1407 1447: PLACE
-rejection(1164,"PLACE",(predicate,("","needs a comma to set it off"))).
-met(1164,A,()) :- tested(1164,A,B,item(C,D,E,F),item(G,H,I,J)), not has(F,posture), not boundary(H,pause), not boundary(D,comma), not has(J,prepositional).
+% step 1410 1450: PLACE
+rejection(1167,"PLACE",(predicate,("","needs a comma to set it off"))).
+met(1167,A,()) :- tested(1167,A,B,item(C,D,E,F),item(G,H,I,J)), not has(F,posture), not boundary(H,pause), not boundary(D,comma), not has(J,prepositional).
 
-% step 1410: PLACE
-rejection(1166,"PLACE",(absolute,("","cannot stand before a question"))).
-met(1166,A,()) :- tested(1166,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), among(C,(question,inverted)).
+% step 1413: PLACE
+rejection(1169,"PLACE",(absolute,("","cannot stand before a question"))).
+met(1169,A,()) :- tested(1169,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), among(C,(question,inverted)).
 among(inverted,(question,inverted)).
 among(question,(question,inverted)).
 
-% step 1413 1414 1415 1416 1427 1428 1429 1430: PLACE
-rejection(1168,"PLACE",(("","the verb does not govern `of` before"),pn)).
-met(1168,A,()) :- tested(1168,A,B,item(C,D,E,F),item(pn(G,H,I,J,K,L,M),N,O,P)), G = of, not boundary(E,pause), not has(P,after_of).
+% step 1416 1417 1418 1419 1430 1431 1432 1433: PLACE
+rejection(1172,"PLACE",(("","the verb does not govern `of` before"),pn)).
+met(1172,A,()) :- tested(1172,A,B,item(C,D,E,F),item(pn(G,H,I,J,K,L,M),N,O,P)), G = of, not boundary(E,pause), not has(P,after_of).
 
-% step 1421 1435: PLACE
-rejection(1172,"PLACE",(predicate,("","needs a comma to set it off"))).
-met(1172,A,()) :- tested(1172,A,B,item(C,D,E,F),item(G,H,I,J)), not has(F,posture), not boundary(E,pause), not boundary(I,comma), not has(J,prepositional).
+% step 1424 1438: PLACE
+rejection(1176,"PLACE",(predicate,("","needs a comma to set it off"))).
+met(1176,A,()) :- tested(1176,A,B,item(C,D,E,F),item(G,H,I,J)), not has(F,posture), not boundary(E,pause), not boundary(I,comma), not has(J,prepositional).
 
-% step 1432 1433 1444 1445: PLACE
-rejection(1176,"PLACE",(infinitive,("","needs the subject of"),host)).
-met(1176,A,()) :- tested(1176,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), has(R,subject_control), has(R,takes(n_to_v)), has(R,form(en)), C = passive, not boundary(Q,comma).
+% step 1435 1436 1447 1448: PLACE
+rejection(1180,"PLACE",(infinitive,("","needs the subject of"),host)).
+met(1180,A,()) :- tested(1180,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), has(R,subject_control), has(R,takes(n_to_v)), has(R,form(en)), C = passive, not boundary(Q,comma).
 
-% step 1432 1433 1444 1445: PLACE
-rejection(1177,"PLACE",(infinitive,("","needs the subject of"),host)).
-met(1177,A,()) :- tested(1177,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), has(R,subject_control), has(R,takes(n_to_v)), has(R,form(en)), has(J,word(be)), not boundary(Q,comma).
+% step 1435 1436 1447 1448: PLACE
+rejection(1181,"PLACE",(infinitive,("","needs the subject of"),host)).
+met(1181,A,()) :- tested(1181,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), has(R,subject_control), has(R,takes(n_to_v)), has(R,form(en)), has(J,word(be)), not boundary(Q,comma).
 
-% step 1434: PLACE
-rejection(1178,"PLACE",(predicate,("","needs a comma before it"))).
-met(1178,A,()) :- tested(1178,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), N = yes, I = none, has(R,takes(wh)), not boundary(Q,comma), not has(R,posture), not has(R,takes(n_ving)), not has(V,prepositional), not boundary(U,comma).
-met(1178,A,()) :- tested(1178,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), I = object, not boundary(Q,comma), not has(R,posture), not has(R,takes(n_ving)), not has(V,prepositional), not boundary(U,comma).
+% step 1437: PLACE
+rejection(1182,"PLACE",(predicate,("","needs a comma before it"))).
+met(1182,A,()) :- tested(1182,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), N = yes, I = none, has(R,takes(wh)), not boundary(Q,comma), not has(R,posture), not has(R,takes(n_ving)), not has(V,prepositional), not boundary(U,comma).
+met(1182,A,()) :- tested(1182,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), I = object, not boundary(Q,comma), not has(R,posture), not has(R,takes(n_ving)), not has(V,prepositional), not boundary(U,comma).
 
-% step 1440 1441 1442: PLACE
-rejection(1181,"PLACE",(pn,("","needs a comma to set it off"))).
-met(1181,A,()) :- tested(1181,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(pn(S,T,U,V,W,X,Y),Z,A1,B1)), not boundary(P,comma), not boundary(Z,comma), W != none, not has(B1,time), not has(B1,linking), C = finite.
+% step 1443 1444 1445: PLACE
+rejection(1185,"PLACE",(pn,("","needs a comma to set it off"))).
+met(1185,A,()) :- tested(1185,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(pn(S,T,U,V,W,X,Y),Z,A1,B1)), not boundary(P,comma), not boundary(Z,comma), W != none, not has(B1,time), not has(B1,linking), C = finite.
 
-% step 1440 1441 1442: PLACE
-rejection(1182,"PLACE",(("","the verb does not govern `of` before"),pn)).
-met(1182,A,()) :- tested(1182,A,B,C,item(pn(D,E,F,G,H,I,J),K,L,M)), D = of, not boundary(K,pause), not has(M,after_of).
+% step 1443 1444 1445: PLACE
+rejection(1186,"PLACE",(("","the verb does not govern `of` before"),pn)).
+met(1186,A,()) :- tested(1186,A,B,C,item(pn(D,E,F,G,H,I,J),K,L,M)), D = of, not boundary(K,pause), not has(M,after_of).
 
-% step 1446: PLACE
-rejection(1185,"PLACE",(predicate,("","needs a comma before it"))).
-met(1185,A,()) :- tested(1185,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), N = yes, I = none, has(R,takes(wh)), not boundary(Q,comma), not has(R,posture), not has(R,takes(n_ving)), not has(V,prepositional), not boundary(P,comma).
-met(1185,A,()) :- tested(1185,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), I = object, not boundary(Q,comma), not has(R,posture), not has(R,takes(n_ving)), not has(V,prepositional), not boundary(P,comma).
+% step 1449: PLACE
+rejection(1189,"PLACE",(predicate,("","needs a comma before it"))).
+met(1189,A,()) :- tested(1189,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), N = yes, I = none, has(R,takes(wh)), not boundary(Q,comma), not has(R,posture), not has(R,takes(n_ving)), not has(V,prepositional), not boundary(P,comma).
+met(1189,A,()) :- tested(1189,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), I = object, not boundary(Q,comma), not has(R,posture), not has(R,takes(n_ving)), not has(V,prepositional), not boundary(P,comma).
 
 % any step: CASE. A pronoun has the form that its position asks for
 :- chosen(A), breaks(A,"CASE"), not relaxed("CASE").
@@ -8530,11 +8534,11 @@ met(13,A,()) :- tested(13,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), h
 rejection(193,"CASE",(subject,("","cannot be a subject"))).
 met(193,A,()) :- tested(193,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,accusative), spans(J,H,D).
 
-% step 136 687 688 690 692 694 696 700 703 705 710 712 715 716 726 728 733 735 756 758 761 762 764 767 768 771 773 776 778 814 816 818 820 827 829 839 841 844 846 849 851 874 876 879 880 883 888 890 892 895 902 905 912 1032 1185 1187 1189 1196 1197 1250 1251: CASE
+% step 136 688 689 691 693 695 697 701 704 706 711 713 716 717 727 729 734 736 757 759 762 763 765 768 769 772 774 777 779 815 817 819 821 828 830 840 842 845 847 850 852 875 877 880 881 884 889 891 893 896 903 906 913 1033 1187 1189 1191 1198 1199 1252 1253: CASE
 rejection(280,"CASE",(object,("","can only be a subject"))).
 met(280,A,()) :- tested(280,A,B,C,item(D,E,F,G)), has(G,nominative).
 
-% step 193 578 579 586 1206 1208: CASE
+% step 193 578 579 580 587 1208 1210: CASE
 rejection(359,"CASE",(object,("","can only be a subject"))).
 met(359,A,()) :- tested(359,A,B,item(C,D,E,F),G), has(F,nominative).
 
@@ -8546,23 +8550,23 @@ met(386,A,()) :- tested(386,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,nominative),
 rejection(387,"CASE",(first,("","and"),second,("","differ in case"))).
 met(387,A,()) :- tested(387,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,accusative), not has(F,reflexive), has(J,nominative).
 
-% step 689 691 702 704 706: CASE
+% step 690 692 703 705 707: CASE
 rejection(583,"CASE",(recipient,("","can only be a subject"))).
 met(583,A,()) :- tested(583,A,B,C,item(D,E,F,G)), has(G,nominative).
 
-% step 971: CASE
+% step 972: CASE
 rejection(831,"CASE",(("","after"),preposition,("","the form is whom, not"),wh_phrase)).
 met(831,A,()) :- tested(831,A,B,item(C,D,E,F),G), has(F,word(who)).
 
-% step 977 978 979: CASE
+% step 978 979 980: CASE
 rejection(837,"CASE",(wh_phrase,("","cannot be a subject"))).
 met(837,A,()) :- tested(837,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), has(R,accusative), spans(R,P,L), E = subject(S).
 
-% step 1204: CASE
+% step 1206: CASE
 rejection(936,"CASE",(second,("","cannot be a subject"))).
 met(936,A,()) :- tested(936,A,B,C,item(remnant_conjunct(D,E),F,G,H)), has(H,accusative), D != adjunct.
 
-% step 1205: CASE
+% step 1207: CASE
 rejection(939,"CASE",(second,("","cannot be a subject"))).
 met(939,A,()) :- tested(939,A,B,C,item(D,E,F,G)), has(G,accusative).
 
@@ -8725,241 +8729,241 @@ among(we,(i,we)).
 rejection(324,"SELF",(subject,("","does not go with"),value)).
 met(324,A,(B,)) :- tested(324,A,C,item(predicate(D,E,F,G,H,B,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,word(we)), spans(V,Q,U), B = we.
 
-% step 828: SELF
+% step 829: SELF
 rejection(699,"SELF",(object,("","does not go with"),value)).
-met(699,A,(B,)) :- tested(699,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,feminine), B = himself, not has(Q,subject_control).
-met(699,A,(B,)) :- tested(699,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,first_person), B = himself, not has(Q,subject_control).
-met(699,A,(B,)) :- tested(699,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,word(you)), B = himself, not has(Q,subject_control).
-met(699,A,(B,)) :- tested(699,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,number(plural)), not has(N,quantity), not has(N,counts), B = himself, not has(Q,subject_control).
+met(699,A,(B,)) :- tested(699,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,feminine), B = himself, not has(Q,subject_control).
+met(699,A,(B,)) :- tested(699,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,first_person), B = himself, not has(Q,subject_control).
+met(699,A,(B,)) :- tested(699,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,word(you)), B = himself, not has(Q,subject_control).
+met(699,A,(B,)) :- tested(699,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,number(plural)), not has(N,quantity), not has(N,counts), B = himself, not has(Q,subject_control).
 
-% step 828: SELF
+% step 829: SELF
 rejection(700,"SELF",(object,("","does not go with"),value)).
-met(700,A,(B,)) :- tested(700,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,masculine), B = herself, not has(Q,subject_control).
-met(700,A,(B,)) :- tested(700,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,first_person), B = herself, not has(Q,subject_control).
-met(700,A,(B,)) :- tested(700,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,word(you)), B = herself, not has(Q,subject_control).
-met(700,A,(B,)) :- tested(700,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,number(plural)), not has(N,quantity), not has(N,counts), B = herself, not has(Q,subject_control).
+met(700,A,(B,)) :- tested(700,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,masculine), B = herself, not has(Q,subject_control).
+met(700,A,(B,)) :- tested(700,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,first_person), B = herself, not has(Q,subject_control).
+met(700,A,(B,)) :- tested(700,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,word(you)), B = herself, not has(Q,subject_control).
+met(700,A,(B,)) :- tested(700,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,number(plural)), not has(N,quantity), not has(N,counts), B = herself, not has(Q,subject_control).
 
-% step 828: SELF
+% step 829: SELF
 rejection(701,"SELF",(object,("","does not go with"),value)).
-met(701,A,(B,)) :- tested(701,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,masculine), B = itself, not has(Q,subject_control).
-met(701,A,(B,)) :- tested(701,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,feminine), B = itself, not has(Q,subject_control).
-met(701,A,(B,)) :- tested(701,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,first_person), B = itself, not has(Q,subject_control).
-met(701,A,(B,)) :- tested(701,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,word(you)), B = itself, not has(Q,subject_control).
+met(701,A,(B,)) :- tested(701,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,masculine), B = itself, not has(Q,subject_control).
+met(701,A,(B,)) :- tested(701,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,feminine), B = itself, not has(Q,subject_control).
+met(701,A,(B,)) :- tested(701,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,first_person), B = itself, not has(Q,subject_control).
+met(701,A,(B,)) :- tested(701,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,word(you)), B = itself, not has(Q,subject_control).
 
-% step 828: SELF
+% step 829: SELF
 rejection(702,"SELF",(object,("","does not go with"),value)).
-met(702,A,(B,)) :- tested(702,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,first_person), B = themselves, not has(Q,subject_control).
-met(702,A,(B,)) :- tested(702,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,word(you)), B = themselves, not has(Q,subject_control).
-met(702,A,(B,)) :- tested(702,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,masculine), has(N,number(singular)), spans(N,H,P), B = themselves, not has(Q,subject_control).
-met(702,A,(B,)) :- tested(702,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,feminine), has(N,number(singular)), spans(N,H,P), B = themselves, not has(Q,subject_control).
+met(702,A,(B,)) :- tested(702,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,first_person), B = themselves, not has(Q,subject_control).
+met(702,A,(B,)) :- tested(702,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,word(you)), B = themselves, not has(Q,subject_control).
+met(702,A,(B,)) :- tested(702,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,masculine), has(N,number(singular)), spans(N,H,P), B = themselves, not has(Q,subject_control).
+met(702,A,(B,)) :- tested(702,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,feminine), has(N,number(singular)), spans(N,H,P), B = themselves, not has(Q,subject_control).
 
-% step 828: SELF
+% step 829: SELF
 rejection(703,"SELF",(object,("","does not go with"),value)).
-met(703,A,(B,)) :- tested(703,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(i)), K != conjoined, B = myself, not has(Q,subject_control).
+met(703,A,(B,)) :- tested(703,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(i)), K != conjoined, B = myself, not has(Q,subject_control).
 
-% step 828: SELF
+% step 829: SELF
 rejection(704,"SELF",(object,("","does not go with"),value)).
-met(704,A,(B,)) :- tested(704,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(we)), K != conjoined, K != extended, J != article, B = ourselves, not has(Q,subject_control).
-met(704,A,(B,)) :- tested(704,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(we)), K != conjoined, K != extended, M != none, B = ourselves, not has(Q,subject_control).
-met(704,A,(B,)) :- tested(704,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(we)), K != conjoined, I != quantity, not has(N,quantity), not has(N,indefinite), J != article, B = ourselves, not has(Q,subject_control).
-met(704,A,(B,)) :- tested(704,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(we)), K != conjoined, I != quantity, not has(N,quantity), not has(N,indefinite), M != none, B = ourselves, not has(Q,subject_control).
+met(704,A,(B,)) :- tested(704,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(we)), K != conjoined, K != extended, J != article, B = ourselves, not has(Q,subject_control).
+met(704,A,(B,)) :- tested(704,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(we)), K != conjoined, K != extended, M != none, B = ourselves, not has(Q,subject_control).
+met(704,A,(B,)) :- tested(704,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(we)), K != conjoined, I != quantity, not has(N,quantity), not has(N,indefinite), J != article, B = ourselves, not has(Q,subject_control).
+met(704,A,(B,)) :- tested(704,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(we)), K != conjoined, I != quantity, not has(N,quantity), not has(N,indefinite), M != none, B = ourselves, not has(Q,subject_control).
 
-% step 828: SELF
+% step 829: SELF
 rejection(705,"SELF",(object,("","does not go with"),value)).
-met(705,A,(B,)) :- tested(705,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,first_person), among(B,(yourself,yourselves)), not has(Q,subject_control).
-met(705,A,(B,)) :- tested(705,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(you)), K != conjoined, K != extended, J != article, among(B,(yourself,yourselves)), not has(Q,subject_control).
-met(705,A,(B,)) :- tested(705,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(you)), K != conjoined, K != extended, M != none, among(B,(yourself,yourselves)), not has(Q,subject_control).
-met(705,A,(B,)) :- tested(705,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(you)), K != conjoined, I != quantity, not has(N,quantity), not has(N,indefinite), J != article, among(B,(yourself,yourselves)), not has(Q,subject_control).
-met(705,A,(B,)) :- tested(705,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(you)), K != conjoined, I != quantity, not has(N,quantity), not has(N,indefinite), M != none, among(B,(yourself,yourselves)), not has(Q,subject_control).
+met(705,A,(B,)) :- tested(705,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,first_person), among(B,(yourself,yourselves)), not has(Q,subject_control).
+met(705,A,(B,)) :- tested(705,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(you)), K != conjoined, K != extended, J != article, among(B,(yourself,yourselves)), not has(Q,subject_control).
+met(705,A,(B,)) :- tested(705,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(you)), K != conjoined, K != extended, M != none, among(B,(yourself,yourselves)), not has(Q,subject_control).
+met(705,A,(B,)) :- tested(705,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(you)), K != conjoined, I != quantity, not has(N,quantity), not has(N,indefinite), J != article, among(B,(yourself,yourselves)), not has(Q,subject_control).
+met(705,A,(B,)) :- tested(705,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), not has(N,word(you)), K != conjoined, I != quantity, not has(N,quantity), not has(N,indefinite), M != none, among(B,(yourself,yourselves)), not has(Q,subject_control).
 among(yourself,(yourself,yourselves)).
 among(yourselves,(yourself,yourselves)).
 
-% step 828: SELF
+% step 829: SELF
 rejection(706,"SELF",(object,("","does not go with"),value)).
-met(706,A,(B,)) :- tested(706,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,word(i)), spans(N,H,P), among(B,(i,we)), not has(Q,subject_control).
+met(706,A,(B,)) :- tested(706,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,word(i)), spans(N,H,P), among(B,(i,we)), not has(Q,subject_control).
 among(i,(i,we)).
 among(we,(i,we)).
 
-% step 828: SELF
+% step 829: SELF
 rejection(707,"SELF",(object,("","does not go with"),value)).
-met(707,A,(B,)) :- tested(707,A,C,item(part827(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,word(we)), spans(N,H,P), B = we, not has(Q,subject_control).
+met(707,A,(B,)) :- tested(707,A,C,item(part828(D,E,F,G,H,I,J,K,L,M,N),O,P,Q),item(infinitive(R,S,B,T),U,V,W)), has(N,word(we)), spans(N,H,P), B = we, not has(Q,subject_control).
 
-% step 830: SELF
+% step 831: SELF
 rejection(715,"SELF",(object,("","does not go with"),value)).
-met(715,A,(B,)) :- tested(715,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,feminine), B = himself, not has(P,subject_control).
-met(715,A,(B,)) :- tested(715,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = himself, not has(P,subject_control).
-met(715,A,(B,)) :- tested(715,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = himself, not has(P,subject_control).
-met(715,A,(B,)) :- tested(715,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,number(plural)), not has(M,quantity), not has(M,counts), B = himself, not has(P,subject_control).
+met(715,A,(B,)) :- tested(715,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,feminine), B = himself, not has(P,subject_control).
+met(715,A,(B,)) :- tested(715,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = himself, not has(P,subject_control).
+met(715,A,(B,)) :- tested(715,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = himself, not has(P,subject_control).
+met(715,A,(B,)) :- tested(715,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,number(plural)), not has(M,quantity), not has(M,counts), B = himself, not has(P,subject_control).
 
-% step 830: SELF
+% step 831: SELF
 rejection(716,"SELF",(object,("","does not go with"),value)).
-met(716,A,(B,)) :- tested(716,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,masculine), B = herself, not has(P,subject_control).
-met(716,A,(B,)) :- tested(716,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = herself, not has(P,subject_control).
-met(716,A,(B,)) :- tested(716,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = herself, not has(P,subject_control).
-met(716,A,(B,)) :- tested(716,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,number(plural)), not has(M,quantity), not has(M,counts), B = herself, not has(P,subject_control).
+met(716,A,(B,)) :- tested(716,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,masculine), B = herself, not has(P,subject_control).
+met(716,A,(B,)) :- tested(716,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = herself, not has(P,subject_control).
+met(716,A,(B,)) :- tested(716,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = herself, not has(P,subject_control).
+met(716,A,(B,)) :- tested(716,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,number(plural)), not has(M,quantity), not has(M,counts), B = herself, not has(P,subject_control).
 
-% step 830: SELF
+% step 831: SELF
 rejection(717,"SELF",(object,("","does not go with"),value)).
-met(717,A,(B,)) :- tested(717,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,masculine), B = itself, not has(P,subject_control).
-met(717,A,(B,)) :- tested(717,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,feminine), B = itself, not has(P,subject_control).
-met(717,A,(B,)) :- tested(717,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = itself, not has(P,subject_control).
-met(717,A,(B,)) :- tested(717,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = itself, not has(P,subject_control).
+met(717,A,(B,)) :- tested(717,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,masculine), B = itself, not has(P,subject_control).
+met(717,A,(B,)) :- tested(717,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,feminine), B = itself, not has(P,subject_control).
+met(717,A,(B,)) :- tested(717,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = itself, not has(P,subject_control).
+met(717,A,(B,)) :- tested(717,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = itself, not has(P,subject_control).
 
-% step 830: SELF
+% step 831: SELF
 rejection(718,"SELF",(object,("","does not go with"),value)).
-met(718,A,(B,)) :- tested(718,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = themselves, not has(P,subject_control).
-met(718,A,(B,)) :- tested(718,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = themselves, not has(P,subject_control).
-met(718,A,(B,)) :- tested(718,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,masculine), has(M,number(singular)), spans(M,H,O), B = themselves, not has(P,subject_control).
-met(718,A,(B,)) :- tested(718,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,feminine), has(M,number(singular)), spans(M,H,O), B = themselves, not has(P,subject_control).
+met(718,A,(B,)) :- tested(718,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = themselves, not has(P,subject_control).
+met(718,A,(B,)) :- tested(718,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = themselves, not has(P,subject_control).
+met(718,A,(B,)) :- tested(718,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,masculine), has(M,number(singular)), spans(M,H,O), B = themselves, not has(P,subject_control).
+met(718,A,(B,)) :- tested(718,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,feminine), has(M,number(singular)), spans(M,H,O), B = themselves, not has(P,subject_control).
 
-% step 830: SELF
+% step 831: SELF
 rejection(719,"SELF",(object,("","does not go with"),value)).
-met(719,A,(B,)) :- tested(719,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(i)), K != conjoined, B = myself, not has(P,subject_control).
+met(719,A,(B,)) :- tested(719,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(i)), K != conjoined, B = myself, not has(P,subject_control).
 
-% step 830: SELF
+% step 831: SELF
 rejection(720,"SELF",(object,("","does not go with"),value)).
-met(720,A,(B,)) :- tested(720,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), K != conjoined, K != extended, J != article, B = ourselves, not has(P,subject_control).
-met(720,A,(B,)) :- tested(720,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), K != conjoined, K != extended, L != none, B = ourselves, not has(P,subject_control).
-met(720,A,(B,)) :- tested(720,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), K != conjoined, I != quantity, not has(M,quantity), not has(M,indefinite), J != article, B = ourselves, not has(P,subject_control).
-met(720,A,(B,)) :- tested(720,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), K != conjoined, I != quantity, not has(M,quantity), not has(M,indefinite), L != none, B = ourselves, not has(P,subject_control).
+met(720,A,(B,)) :- tested(720,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), K != conjoined, K != extended, J != article, B = ourselves, not has(P,subject_control).
+met(720,A,(B,)) :- tested(720,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), K != conjoined, K != extended, L != none, B = ourselves, not has(P,subject_control).
+met(720,A,(B,)) :- tested(720,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), K != conjoined, I != quantity, not has(M,quantity), not has(M,indefinite), J != article, B = ourselves, not has(P,subject_control).
+met(720,A,(B,)) :- tested(720,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), K != conjoined, I != quantity, not has(M,quantity), not has(M,indefinite), L != none, B = ourselves, not has(P,subject_control).
 
-% step 830: SELF
+% step 831: SELF
 rejection(721,"SELF",(object,("","does not go with"),value)).
-met(721,A,(B,)) :- tested(721,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), among(B,(yourself,yourselves)), not has(P,subject_control).
-met(721,A,(B,)) :- tested(721,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), K != conjoined, K != extended, J != article, among(B,(yourself,yourselves)), not has(P,subject_control).
-met(721,A,(B,)) :- tested(721,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), K != conjoined, K != extended, L != none, among(B,(yourself,yourselves)), not has(P,subject_control).
-met(721,A,(B,)) :- tested(721,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), K != conjoined, I != quantity, not has(M,quantity), not has(M,indefinite), J != article, among(B,(yourself,yourselves)), not has(P,subject_control).
-met(721,A,(B,)) :- tested(721,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), K != conjoined, I != quantity, not has(M,quantity), not has(M,indefinite), L != none, among(B,(yourself,yourselves)), not has(P,subject_control).
+met(721,A,(B,)) :- tested(721,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), among(B,(yourself,yourselves)), not has(P,subject_control).
+met(721,A,(B,)) :- tested(721,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), K != conjoined, K != extended, J != article, among(B,(yourself,yourselves)), not has(P,subject_control).
+met(721,A,(B,)) :- tested(721,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), K != conjoined, K != extended, L != none, among(B,(yourself,yourselves)), not has(P,subject_control).
+met(721,A,(B,)) :- tested(721,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), K != conjoined, I != quantity, not has(M,quantity), not has(M,indefinite), J != article, among(B,(yourself,yourselves)), not has(P,subject_control).
+met(721,A,(B,)) :- tested(721,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), K != conjoined, I != quantity, not has(M,quantity), not has(M,indefinite), L != none, among(B,(yourself,yourselves)), not has(P,subject_control).
 among(yourself,(yourself,yourselves)).
 among(yourselves,(yourself,yourselves)).
 
-% step 830: SELF
+% step 831: SELF
 rejection(722,"SELF",(object,("","does not go with"),value)).
-met(722,A,(B,)) :- tested(722,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(i)), spans(M,H,O), among(B,(i,we)), not has(P,subject_control).
+met(722,A,(B,)) :- tested(722,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(i)), spans(M,H,O), among(B,(i,we)), not has(P,subject_control).
 among(i,(i,we)).
 among(we,(i,we)).
 
-% step 830: SELF
+% step 831: SELF
 rejection(723,"SELF",(object,("","does not go with"),value)).
-met(723,A,(B,)) :- tested(723,A,C,item(part829(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(we)), spans(M,H,O), B = we, not has(P,subject_control).
+met(723,A,(B,)) :- tested(723,A,C,item(part830(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(we)), spans(M,H,O), B = we, not has(P,subject_control).
 
-% step 833: SELF
+% step 834: SELF
 rejection(731,"SELF",(pn,("","does not go with"),value)).
-met(731,A,(B,)) :- tested(731,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,feminine), B = himself.
-met(731,A,(B,)) :- tested(731,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = himself.
-met(731,A,(B,)) :- tested(731,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = himself.
-met(731,A,(B,)) :- tested(731,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,number(plural)), not has(M,quantity), not has(M,counts), B = himself.
+met(731,A,(B,)) :- tested(731,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,feminine), B = himself.
+met(731,A,(B,)) :- tested(731,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = himself.
+met(731,A,(B,)) :- tested(731,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = himself.
+met(731,A,(B,)) :- tested(731,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,number(plural)), not has(M,quantity), not has(M,counts), B = himself.
 
-% step 833: SELF
+% step 834: SELF
 rejection(732,"SELF",(pn,("","does not go with"),value)).
-met(732,A,(B,)) :- tested(732,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,masculine), B = herself.
-met(732,A,(B,)) :- tested(732,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = herself.
-met(732,A,(B,)) :- tested(732,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = herself.
-met(732,A,(B,)) :- tested(732,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,number(plural)), not has(M,quantity), not has(M,counts), B = herself.
+met(732,A,(B,)) :- tested(732,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,masculine), B = herself.
+met(732,A,(B,)) :- tested(732,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = herself.
+met(732,A,(B,)) :- tested(732,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = herself.
+met(732,A,(B,)) :- tested(732,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,number(plural)), not has(M,quantity), not has(M,counts), B = herself.
 
-% step 833: SELF
+% step 834: SELF
 rejection(733,"SELF",(pn,("","does not go with"),value)).
-met(733,A,(B,)) :- tested(733,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,masculine), B = itself.
-met(733,A,(B,)) :- tested(733,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,feminine), B = itself.
-met(733,A,(B,)) :- tested(733,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = itself.
-met(733,A,(B,)) :- tested(733,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = itself.
+met(733,A,(B,)) :- tested(733,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,masculine), B = itself.
+met(733,A,(B,)) :- tested(733,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,feminine), B = itself.
+met(733,A,(B,)) :- tested(733,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = itself.
+met(733,A,(B,)) :- tested(733,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = itself.
 
-% step 833: SELF
+% step 834: SELF
 rejection(734,"SELF",(pn,("","does not go with"),value)).
-met(734,A,(B,)) :- tested(734,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = themselves.
-met(734,A,(B,)) :- tested(734,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = themselves.
-met(734,A,(B,)) :- tested(734,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,masculine), has(M,number(singular)), spans(M,H,O), B = themselves.
-met(734,A,(B,)) :- tested(734,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,feminine), has(M,number(singular)), spans(M,H,O), B = themselves.
+met(734,A,(B,)) :- tested(734,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), B = themselves.
+met(734,A,(B,)) :- tested(734,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(you)), B = themselves.
+met(734,A,(B,)) :- tested(734,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,masculine), has(M,number(singular)), spans(M,H,O), B = themselves.
+met(734,A,(B,)) :- tested(734,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,feminine), has(M,number(singular)), spans(M,H,O), B = themselves.
 
-% step 833: SELF
+% step 834: SELF
 rejection(735,"SELF",(pn,("","does not go with"),value)).
-met(735,A,(B,)) :- tested(735,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(i)), I != conjoined, B = myself.
+met(735,A,(B,)) :- tested(735,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(i)), I != conjoined, B = myself.
 
-% step 833: SELF
+% step 834: SELF
 rejection(736,"SELF",(pn,("","does not go with"),value)).
-met(736,A,(B,)) :- tested(736,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), I != conjoined, I != extended, L != article, B = ourselves.
-met(736,A,(B,)) :- tested(736,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), I != conjoined, I != extended, K != none, B = ourselves.
-met(736,A,(B,)) :- tested(736,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), I != conjoined, not has(M,quantity), not has(M,indefinite), L != article, B = ourselves.
-met(736,A,(B,)) :- tested(736,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), I != conjoined, not has(M,quantity), not has(M,indefinite), K != none, B = ourselves.
+met(736,A,(B,)) :- tested(736,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), I != conjoined, I != extended, L != article, B = ourselves.
+met(736,A,(B,)) :- tested(736,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), I != conjoined, I != extended, K != none, B = ourselves.
+met(736,A,(B,)) :- tested(736,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), I != conjoined, not has(M,quantity), not has(M,indefinite), L != article, B = ourselves.
+met(736,A,(B,)) :- tested(736,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(we)), I != conjoined, not has(M,quantity), not has(M,indefinite), K != none, B = ourselves.
 
-% step 833: SELF
+% step 834: SELF
 rejection(737,"SELF",(pn,("","does not go with"),value)).
-met(737,A,(B,)) :- tested(737,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), among(B,(yourself,yourselves)).
-met(737,A,(B,)) :- tested(737,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), I != conjoined, I != extended, L != article, among(B,(yourself,yourselves)).
-met(737,A,(B,)) :- tested(737,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), I != conjoined, I != extended, K != none, among(B,(yourself,yourselves)).
-met(737,A,(B,)) :- tested(737,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), I != conjoined, not has(M,quantity), not has(M,indefinite), L != article, among(B,(yourself,yourselves)).
-met(737,A,(B,)) :- tested(737,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), I != conjoined, not has(M,quantity), not has(M,indefinite), K != none, among(B,(yourself,yourselves)).
+met(737,A,(B,)) :- tested(737,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,first_person), among(B,(yourself,yourselves)).
+met(737,A,(B,)) :- tested(737,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), I != conjoined, I != extended, L != article, among(B,(yourself,yourselves)).
+met(737,A,(B,)) :- tested(737,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), I != conjoined, I != extended, K != none, among(B,(yourself,yourselves)).
+met(737,A,(B,)) :- tested(737,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), I != conjoined, not has(M,quantity), not has(M,indefinite), L != article, among(B,(yourself,yourselves)).
+met(737,A,(B,)) :- tested(737,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), not has(M,word(you)), I != conjoined, not has(M,quantity), not has(M,indefinite), K != none, among(B,(yourself,yourselves)).
 among(yourself,(yourself,yourselves)).
 among(yourselves,(yourself,yourselves)).
 
-% step 833: SELF
+% step 834: SELF
 rejection(738,"SELF",(pn,("","does not go with"),value)).
-met(738,A,(B,)) :- tested(738,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(i)), spans(M,H,O), among(B,(i,we)).
+met(738,A,(B,)) :- tested(738,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(i)), spans(M,H,O), among(B,(i,we)).
 among(i,(i,we)).
 among(we,(i,we)).
 
-% step 833: SELF
+% step 834: SELF
 rejection(739,"SELF",(pn,("","does not go with"),value)).
-met(739,A,(B,)) :- tested(739,A,C,item(part832(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(we)), spans(M,H,O), B = we.
+met(739,A,(B,)) :- tested(739,A,C,item(part833(D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,B,S),T,U,V)), has(M,word(we)), spans(M,H,O), B = we.
 
-% step 835: SELF
+% step 836: SELF
 rejection(742,"SELF",(pn,("","does not go with"),value)).
-met(742,A,(B,)) :- tested(742,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,feminine), B = himself.
-met(742,A,(B,)) :- tested(742,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,first_person), B = himself.
-met(742,A,(B,)) :- tested(742,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,word(you)), B = himself.
-met(742,A,(B,)) :- tested(742,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,number(plural)), not has(L,quantity), not has(L,counts), B = himself.
+met(742,A,(B,)) :- tested(742,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,feminine), B = himself.
+met(742,A,(B,)) :- tested(742,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,first_person), B = himself.
+met(742,A,(B,)) :- tested(742,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,word(you)), B = himself.
+met(742,A,(B,)) :- tested(742,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,number(plural)), not has(L,quantity), not has(L,counts), B = himself.
 
-% step 835: SELF
+% step 836: SELF
 rejection(743,"SELF",(pn,("","does not go with"),value)).
-met(743,A,(B,)) :- tested(743,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,masculine), B = herself.
-met(743,A,(B,)) :- tested(743,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,first_person), B = herself.
-met(743,A,(B,)) :- tested(743,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,word(you)), B = herself.
-met(743,A,(B,)) :- tested(743,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,number(plural)), not has(L,quantity), not has(L,counts), B = herself.
+met(743,A,(B,)) :- tested(743,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,masculine), B = herself.
+met(743,A,(B,)) :- tested(743,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,first_person), B = herself.
+met(743,A,(B,)) :- tested(743,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,word(you)), B = herself.
+met(743,A,(B,)) :- tested(743,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,number(plural)), not has(L,quantity), not has(L,counts), B = herself.
 
-% step 835: SELF
+% step 836: SELF
 rejection(744,"SELF",(pn,("","does not go with"),value)).
-met(744,A,(B,)) :- tested(744,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,masculine), B = itself.
-met(744,A,(B,)) :- tested(744,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,feminine), B = itself.
-met(744,A,(B,)) :- tested(744,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,first_person), B = itself.
-met(744,A,(B,)) :- tested(744,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,word(you)), B = itself.
+met(744,A,(B,)) :- tested(744,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,masculine), B = itself.
+met(744,A,(B,)) :- tested(744,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,feminine), B = itself.
+met(744,A,(B,)) :- tested(744,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,first_person), B = itself.
+met(744,A,(B,)) :- tested(744,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,word(you)), B = itself.
 
-% step 835: SELF
+% step 836: SELF
 rejection(745,"SELF",(pn,("","does not go with"),value)).
-met(745,A,(B,)) :- tested(745,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,first_person), B = themselves.
-met(745,A,(B,)) :- tested(745,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,word(you)), B = themselves.
-met(745,A,(B,)) :- tested(745,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,masculine), has(L,number(singular)), spans(L,H,N), B = themselves.
-met(745,A,(B,)) :- tested(745,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,feminine), has(L,number(singular)), spans(L,H,N), B = themselves.
+met(745,A,(B,)) :- tested(745,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,first_person), B = themselves.
+met(745,A,(B,)) :- tested(745,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,word(you)), B = themselves.
+met(745,A,(B,)) :- tested(745,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,masculine), has(L,number(singular)), spans(L,H,N), B = themselves.
+met(745,A,(B,)) :- tested(745,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,feminine), has(L,number(singular)), spans(L,H,N), B = themselves.
 
-% step 835: SELF
+% step 836: SELF
 rejection(746,"SELF",(pn,("","does not go with"),value)).
-met(746,A,(B,)) :- tested(746,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(i)), I != conjoined, B = myself.
+met(746,A,(B,)) :- tested(746,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(i)), I != conjoined, B = myself.
 
-% step 835: SELF
+% step 836: SELF
 rejection(747,"SELF",(pn,("","does not go with"),value)).
-met(747,A,(B,)) :- tested(747,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(we)), I != conjoined, I != extended, K != article, B = ourselves.
-met(747,A,(B,)) :- tested(747,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(we)), I != conjoined, I != extended, J != none, B = ourselves.
-met(747,A,(B,)) :- tested(747,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(we)), I != conjoined, not has(L,quantity), not has(L,indefinite), K != article, B = ourselves.
-met(747,A,(B,)) :- tested(747,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(we)), I != conjoined, not has(L,quantity), not has(L,indefinite), J != none, B = ourselves.
+met(747,A,(B,)) :- tested(747,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(we)), I != conjoined, I != extended, K != article, B = ourselves.
+met(747,A,(B,)) :- tested(747,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(we)), I != conjoined, I != extended, J != none, B = ourselves.
+met(747,A,(B,)) :- tested(747,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(we)), I != conjoined, not has(L,quantity), not has(L,indefinite), K != article, B = ourselves.
+met(747,A,(B,)) :- tested(747,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(we)), I != conjoined, not has(L,quantity), not has(L,indefinite), J != none, B = ourselves.
 
-% step 835: SELF
+% step 836: SELF
 rejection(748,"SELF",(pn,("","does not go with"),value)).
-met(748,A,(B,)) :- tested(748,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,first_person), among(B,(yourself,yourselves)).
-met(748,A,(B,)) :- tested(748,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(you)), I != conjoined, I != extended, K != article, among(B,(yourself,yourselves)).
-met(748,A,(B,)) :- tested(748,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(you)), I != conjoined, I != extended, J != none, among(B,(yourself,yourselves)).
-met(748,A,(B,)) :- tested(748,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(you)), I != conjoined, not has(L,quantity), not has(L,indefinite), K != article, among(B,(yourself,yourselves)).
-met(748,A,(B,)) :- tested(748,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(you)), I != conjoined, not has(L,quantity), not has(L,indefinite), J != none, among(B,(yourself,yourselves)).
+met(748,A,(B,)) :- tested(748,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,first_person), among(B,(yourself,yourselves)).
+met(748,A,(B,)) :- tested(748,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(you)), I != conjoined, I != extended, K != article, among(B,(yourself,yourselves)).
+met(748,A,(B,)) :- tested(748,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(you)), I != conjoined, I != extended, J != none, among(B,(yourself,yourselves)).
+met(748,A,(B,)) :- tested(748,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(you)), I != conjoined, not has(L,quantity), not has(L,indefinite), K != article, among(B,(yourself,yourselves)).
+met(748,A,(B,)) :- tested(748,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), not has(L,word(you)), I != conjoined, not has(L,quantity), not has(L,indefinite), J != none, among(B,(yourself,yourselves)).
 among(yourself,(yourself,yourselves)).
 among(yourselves,(yourself,yourselves)).
 
-% step 835: SELF
+% step 836: SELF
 rejection(749,"SELF",(pn,("","does not go with"),value)).
-met(749,A,(B,)) :- tested(749,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,word(i)), spans(L,H,N), among(B,(i,we)).
+met(749,A,(B,)) :- tested(749,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,word(i)), spans(L,H,N), among(B,(i,we)).
 among(i,(i,we)).
 among(we,(i,we)).
 
-% step 835: SELF
+% step 836: SELF
 rejection(750,"SELF",(pn,("","does not go with"),value)).
-met(750,A,(B,)) :- tested(750,A,C,item(part834(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,word(we)), spans(L,H,N), B = we.
+met(750,A,(B,)) :- tested(750,A,C,item(part835(D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,B,R),S,T,U)), has(L,word(we)), spans(L,H,N), B = we.
 
 % any step: TAG. A tag repeats the auxiliary and the subject of its sentence, and only one of the two is negative
 :- chosen(A), breaks(A,"TAG"), not relaxed("TAG").
@@ -9035,13 +9039,13 @@ met(352,A,()) :- tested(352,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(tag(O
 % any step: WHO. `Which` does not stand for a person
 :- chosen(A), breaks(A,"WHO"), not relaxed("WHO").
 
-% step 1305: WHO
-rejection(1062,"WHO",(host,("","is a person, and takes who or that"))).
-met(1062,A,()) :- tested(1062,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), has(O,person), not has(O,collective), not boundary(N,comma), C = common, F = plain, R = which, S != noun.
+% step 1308: WHO
+rejection(1065,"WHO",(host,("","is a person, and takes who or that"))).
+met(1065,A,()) :- tested(1065,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), has(O,person), not has(O,collective), not boundary(N,comma), C = common, F = plain, R = which, S != noun.
 
-% step 1305: WHO
-rejection(1063,"WHO",(host,("","is not a person, and takes which or that"))).
-met(1063,A,()) :- tested(1063,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), C = common, F = plain, has(O,made), not has(O,person), not has(O,collective), not has(O,workplace), not has(O,capitalized), not boundary(N,comma), among(R,(who,whom)).
+% step 1308: WHO
+rejection(1066,"WHO",(host,("","is not a person, and takes which or that"))).
+met(1066,A,()) :- tested(1066,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), C = common, F = plain, has(O,made), not has(O,person), not has(O,collective), not has(O,workplace), not has(O,capitalized), not boundary(N,comma), among(R,(who,whom)).
 among(who,(who,whom)).
 among(whom,(who,whom)).
 
@@ -9052,51 +9056,51 @@ among(whom,(who,whom)).
 rejection(499,"OBJ+",(("","the verb"),verb,("","has no passive"))).
 met(499,A,()) :- tested(499,A,B,item(C,D,E,F),G), not has(F,takes(n)), has(F,form(en)), not has(F,takes(n_pn(_))), not has(F,unaccusative).
 
-% step 687 688 696 697: OBJ+
+% step 688 689 697 698: OBJ+
 rejection(570,"OBJ+",(("","the verb"),verb,("","takes no noun object"))).
 met(570,A,()) :- tested(570,A,B,item(C,D,E,F),G), not has(F,takes(n)), not has(F,takes(n)).
 
-% step 687 688 696: OBJ+
+% step 688 689 697: OBJ+
 rejection(571,"OBJ+",(("","the verb"),verb,("","takes no name as its object"))).
 met(571,A,()) :- tested(571,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(F,word(do)), G = name, spans(S,E,R), has(S,person).
 met(571,A,()) :- tested(571,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(F,word(do)), G = name, spans(S,E,R), has(S,guessed).
 
-% step 691 706: OBJ+
+% step 692 707: OBJ+
 rejection(590,"OBJ+",(recipient,("","cannot be the one who receives"))).
 met(590,A,()) :- tested(590,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(F,benefactive), has(S,word(it)).
 met(590,A,()) :- tested(590,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(F,benefactive), G = common, J != conjoined, not has(S,person), not has(S,collective), not has(S,quantity), not has(S,capitalized).
 
-% step 695: OBJ+
+% step 696: OBJ+
 rejection(595,"OBJ+",(("","the verb"),verb,("","needs an object"))).
 met(595,A,()) :- tested(595,A,B,item(C,D,E,F),G), not has(F,takes(zero)).
 
-% step 698: OBJ+
+% step 699: OBJ+
 rejection(600,"OBJ+",(complement,("","is no measure of"),verb)).
 met(600,A,()) :- tested(600,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), D = common, J = none, not has(P,measure), not has(P,time), not has(P,quantity), not has(P,extent).
 
-% step 731 732 734 736 737 738 740 742 744 745 747 748 919: OBJ+
+% step 732 733 735 737 738 739 741 743 745 746 748 749 920: OBJ+
 rejection(625,"OBJ+",(particle,("","needs a noun after it"))).
 met(625,A,()) :- tested(625,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,word(K)), has(J,needs_noun), not has(F,takes(particle(K))), not has(F,takes(particle_n(K))).
 
-% step 732 734 735 737 919: OBJ+
+% step 733 735 736 738 920: OBJ+
 rejection(628,"OBJ+",(("","the verb"),verb,("","takes no noun object"))).
 met(628,A,()) :- tested(628,A,B,item(C,D,E,F),G), not has(F,takes(n)), not has(F,takes(particle_n(_))).
 
-% step 854 930: OBJ+
+% step 855 931: OBJ+
 rejection(773,"OBJ+",(verb,("","needs a tensed sentence"))).
 met(773,A,()) :- tested(773,A,B,item(C,D,E,F),item(that_string(G,H,I),J,K,L)), not has(F,takes(subjunctive)), G = subjunctive.
 
-% step 910: OBJ+
+% step 911: OBJ+
 rejection(808,"OBJ+",(("","the verb"),verb,("","has no passive"))).
 met(808,A,()) :- tested(808,A,B,item(C,D,E,F),G), not has(F,takes(n)), not has(F,takes(bare_that)), not has(F,word(elapse)).
 
-% step 927: OBJ+
+% step 928: OBJ+
 rejection(810,"OBJ+",(("","the verb"),verb,("","has no passive before an infinitive"))).
 met(810,A,()) :- tested(810,A,B,item(C,D,E,F),G), has(F,subject_control).
 
-% step 1308 1379 1462 1463: OBJ+
-rejection(1067,"OBJ+",(host,("","needs a tensed sentence"))).
-met(1067,A,()) :- tested(1067,A,B,item(C,D,E,F),item(that_string(G,H,I),J,K,L)), G = subjunctive, not has(F,derived(nv)).
+% step 1311 1382 1465 1466: OBJ+
+rejection(1070,"OBJ+",(host,("","needs a tensed sentence"))).
+met(1070,A,()) :- tested(1070,A,B,item(C,D,E,F),item(that_string(G,H,I),J,K,L)), G = subjunctive, not has(F,derived(nv)).
 
 % any step: EXPL. The empty subjects `it` and `there` go with the predicates that expect them, and only with those
 :- chosen(A), breaks(A,"EXPL"), not relaxed("EXPL").
@@ -9105,11 +9109,11 @@ met(1067,A,()) :- tested(1067,A,B,item(C,D,E,F),item(that_string(G,H,I),J,K,L)),
 rejection(23,"EXPL",(subject,("","needs be and a noun after it"))).
 met(23,A,()) :- tested(23,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = there, #false : E = there(F1).
 
-% step 1 2 3 4 7 8 9 10 11 13 15 18 21 23 25 28 31 33 35 38 41 43 45 48 61 63 65 68 185 187 654: EXPL
+% step 1 2 3 4 7 8 9 10 11 13 15 18 21 23 25 28 31 33 35 38 41 43 45 48 61 63 65 68 185 187 655: EXPL
 rejection(24,"EXPL",(verb(predicate),("","needs `there` as its subject"))).
 met(24,A,()) :- tested(24,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S != there, E = there(F1).
 
-% step 1 2 3 4 7 8 9 10 11 13 15 18 21 23 25 28 31 33 35 38 41 43 45 48 61 63 65 68 84 185 187 654 655 656: EXPL
+% step 1 2 3 4 7 8 9 10 11 13 15 18 21 23 25 28 31 33 35 38 41 43 45 48 61 63 65 68 84 185 187 655 656 657: EXPL
 rejection(25,"EXPL",(verb(predicate),("","needs `it` as its subject"))).
 met(25,A,()) :- tested(25,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), not has(V,word(it)), E = it.
 
@@ -9135,7 +9139,7 @@ met(194,A,()) :- tested(194,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R)
 rejection(286,"EXPL",(front,("","cannot leave its place after `there`"))).
 met(286,A,()) :- tested(286,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), has(F,expletive).
 
-% step 193 578 579 586 1206: EXPL
+% step 193 578 579 580 587 1208: EXPL
 rejection(360,"EXPL",(object,("","cannot be an object"))).
 met(360,A,()) :- tested(360,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = there.
 
@@ -9143,131 +9147,131 @@ met(360,A,()) :- tested(360,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P),
 rejection(409,"EXPL",(verb(second),("","needs `there` as its subject"))).
 met(409,A,()) :- tested(409,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(predicate_conjunct(S,T,U,V,W,X,Y,Z,A1,B1,C1,D1,E1),F1,G1,H1)), #false : E = there(I1); V = there(J1).
 
-% step 654: EXPL
+% step 655: EXPL
 rejection(545,"EXPL",(agent,("","needs be and a noun after it"))).
 met(545,A,()) :- tested(545,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = there, #false : E = there(F1).
 
-% step 654: EXPL
+% step 655: EXPL
 rejection(546,"EXPL",(agent,("","cannot be an act or a fact"))).
 met(546,A,()) :- tested(546,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), has(E1,person), E = abstract.
 met(546,A,()) :- tested(546,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), S = name, spans(E1,C1,P), E = abstract.
 met(546,A,()) :- tested(546,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(noun_phrase(S,T,U,V,W,X,Y,Z,A1,B1),C1,D1,E1)), has(E1,personal), not has(E1,word(it)), E = abstract.
 
-% step 687 688 690 692 694 696 700 703 705 710 712 715 716 733 735 761 767 879 888 902 905 912 1185 1187 1196 1197 1250 1251: EXPL
+% step 688 689 691 693 695 697 701 704 706 711 713 716 717 734 736 762 768 880 889 903 906 913 1187 1189 1198 1199 1252 1253: EXPL
 rejection(572,"EXPL",(object,("","cannot be an object"))).
 met(572,A,()) :- tested(572,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), D = there.
 
-% step 824 927: EXPL
+% step 825 928: EXPL
 rejection(695,"EXPL",(verb,("","needs a subject that refers to something"))).
 met(695,A,()) :- tested(695,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), not has(F,raising), not has(F,object_raising), G = it.
 met(695,A,()) :- tested(695,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), not has(F,raising), not has(F,object_raising), G = there(N).
 
-% step 828: EXPL
+% step 829: EXPL
 rejection(708,"EXPL",(object,("","needs be and a noun after it"))).
-met(708,A,()) :- tested(708,A,B,item(part827(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,S,T),U,V,W)), H = there, #false : Q = there(X).
+met(708,A,()) :- tested(708,A,B,item(part828(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,S,T),U,V,W)), H = there, #false : Q = there(X).
 
-% step 828: EXPL
+% step 829: EXPL
 rejection(709,"EXPL",(verb(complement),("","needs `there` as its subject"))).
-met(709,A,()) :- tested(709,A,B,item(part827(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,S,T),U,V,W)), H != there, Q = there(X).
+met(709,A,()) :- tested(709,A,B,item(part828(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,S,T),U,V,W)), H != there, Q = there(X).
 
-% step 828: EXPL
+% step 829: EXPL
 rejection(710,"EXPL",(verb(complement),("","needs `it` as its subject"))).
-met(710,A,()) :- tested(710,A,B,item(part827(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,S,T),U,V,W)), not has(M,word(it)), Q = it.
+met(710,A,()) :- tested(710,A,B,item(part828(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,S,T),U,V,W)), not has(M,word(it)), Q = it.
 
-% step 828: EXPL
+% step 829: EXPL
 rejection(711,"EXPL",(object,("","cannot be an act or a fact"))).
-met(711,A,()) :- tested(711,A,B,item(part827(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,S,T),U,V,W)), has(M,person), Q = abstract.
-met(711,A,()) :- tested(711,A,B,item(part827(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,S,T),U,V,W)), H = name, spans(M,G,O), Q = abstract.
-met(711,A,()) :- tested(711,A,B,item(part827(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,S,T),U,V,W)), has(M,personal), not has(M,word(it)), Q = abstract.
+met(711,A,()) :- tested(711,A,B,item(part828(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,S,T),U,V,W)), has(M,person), Q = abstract.
+met(711,A,()) :- tested(711,A,B,item(part828(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,S,T),U,V,W)), H = name, spans(M,G,O), Q = abstract.
+met(711,A,()) :- tested(711,A,B,item(part828(C,D,E,F,G,H,I,J,K,L,M),N,O,P),item(infinitive(Q,R,S,T),U,V,W)), has(M,personal), not has(M,word(it)), Q = abstract.
 
-% step 828 830 831: EXPL
+% step 829 831 832: EXPL
 rejection(712,"EXPL",(("","the verb"),verb,("","needs an object that refers to something"))).
 met(712,A,()) :- tested(712,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), not has(F,object_raising), G = it.
 met(712,A,()) :- tested(712,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), not has(F,object_raising), G = there(N).
 
-% step 830: EXPL
+% step 831: EXPL
 rejection(724,"EXPL",(object,("","needs be and a noun after it"))).
-met(724,A,()) :- tested(724,A,B,item(part829(C,D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,R,S),T,U,V)), H = there, #false : P = there(W).
+met(724,A,()) :- tested(724,A,B,item(part830(C,D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,R,S),T,U,V)), H = there, #false : P = there(W).
 
-% step 830: EXPL
+% step 831: EXPL
 rejection(725,"EXPL",(verb(complement),("","needs `there` as its subject"))).
-met(725,A,()) :- tested(725,A,B,item(part829(C,D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,R,S),T,U,V)), H != there, P = there(W).
+met(725,A,()) :- tested(725,A,B,item(part830(C,D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,R,S),T,U,V)), H != there, P = there(W).
 
-% step 830: EXPL
+% step 831: EXPL
 rejection(726,"EXPL",(verb(complement),("","needs `it` as its subject"))).
-met(726,A,()) :- tested(726,A,B,item(part829(C,D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,R,S),T,U,V)), not has(L,word(it)), P = it.
+met(726,A,()) :- tested(726,A,B,item(part830(C,D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,R,S),T,U,V)), not has(L,word(it)), P = it.
 
-% step 830: EXPL
+% step 831: EXPL
 rejection(727,"EXPL",(object,("","cannot be an act or a fact"))).
-met(727,A,()) :- tested(727,A,B,item(part829(C,D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,R,S),T,U,V)), has(L,person), P = abstract.
-met(727,A,()) :- tested(727,A,B,item(part829(C,D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,R,S),T,U,V)), H = name, spans(L,G,N), P = abstract.
-met(727,A,()) :- tested(727,A,B,item(part829(C,D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,R,S),T,U,V)), has(L,personal), not has(L,word(it)), P = abstract.
+met(727,A,()) :- tested(727,A,B,item(part830(C,D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,R,S),T,U,V)), has(L,person), P = abstract.
+met(727,A,()) :- tested(727,A,B,item(part830(C,D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,R,S),T,U,V)), H = name, spans(L,G,N), P = abstract.
+met(727,A,()) :- tested(727,A,B,item(part830(C,D,E,F,G,H,I,J,K,L),M,N,O),item(infinitive(P,Q,R,S),T,U,V)), has(L,personal), not has(L,word(it)), P = abstract.
 
-% step 845: EXPL
+% step 846: EXPL
 rejection(759,"EXPL",(object,("","needs be and a noun after it"))).
-met(759,A,()) :- tested(759,A,B,item(part844(C,D,E,F,G,H,I,J),K,L,M),item(predicate(N,O,P,Q,R,S,T,U,V,W,X,Y,Z),A1,B1,C1)), H = there, #false : P = there(D1).
+met(759,A,()) :- tested(759,A,B,item(part845(C,D,E,F,G,H,I,J),K,L,M),item(predicate(N,O,P,Q,R,S,T,U,V,W,X,Y,Z),A1,B1,C1)), H = there, #false : P = there(D1).
 
-% step 845: EXPL
+% step 846: EXPL
 rejection(760,"EXPL",(verb(complement),("","needs `there` as its subject"))).
-met(760,A,()) :- tested(760,A,B,item(part844(C,D,E,F,G,H,I,J),K,L,M),item(predicate(N,O,P,Q,R,S,T,U,V,W,X,Y,Z),A1,B1,C1)), H != there, P = there(D1).
+met(760,A,()) :- tested(760,A,B,item(part845(C,D,E,F,G,H,I,J),K,L,M),item(predicate(N,O,P,Q,R,S,T,U,V,W,X,Y,Z),A1,B1,C1)), H != there, P = there(D1).
 
-% step 845: EXPL
+% step 846: EXPL
 rejection(761,"EXPL",(verb(complement),("","needs `it` as its subject"))).
-met(761,A,()) :- tested(761,A,B,item(part844(C,D,E,F,G,H,I,J),K,L,M),item(predicate(N,O,P,Q,R,S,T,U,V,W,X,Y,Z),A1,B1,C1)), not has(J,word(it)), P = it.
+met(761,A,()) :- tested(761,A,B,item(part845(C,D,E,F,G,H,I,J),K,L,M),item(predicate(N,O,P,Q,R,S,T,U,V,W,X,Y,Z),A1,B1,C1)), not has(J,word(it)), P = it.
 
-% step 845: EXPL
+% step 846: EXPL
 rejection(762,"EXPL",(object,("","cannot be an act or a fact"))).
-met(762,A,()) :- tested(762,A,B,item(part844(C,D,E,F,G,H,I,J),K,L,M),item(predicate(N,O,P,Q,R,S,T,U,V,W,X,Y,Z),A1,B1,C1)), has(J,person), P = abstract.
-met(762,A,()) :- tested(762,A,B,item(part844(C,D,E,F,G,H,I,J),K,L,M),item(predicate(N,O,P,Q,R,S,T,U,V,W,X,Y,Z),A1,B1,C1)), H = name, spans(J,G,L), P = abstract.
-met(762,A,()) :- tested(762,A,B,item(part844(C,D,E,F,G,H,I,J),K,L,M),item(predicate(N,O,P,Q,R,S,T,U,V,W,X,Y,Z),A1,B1,C1)), has(J,personal), not has(J,word(it)), P = abstract.
+met(762,A,()) :- tested(762,A,B,item(part845(C,D,E,F,G,H,I,J),K,L,M),item(predicate(N,O,P,Q,R,S,T,U,V,W,X,Y,Z),A1,B1,C1)), has(J,person), P = abstract.
+met(762,A,()) :- tested(762,A,B,item(part845(C,D,E,F,G,H,I,J),K,L,M),item(predicate(N,O,P,Q,R,S,T,U,V,W,X,Y,Z),A1,B1,C1)), H = name, spans(J,G,L), P = abstract.
+met(762,A,()) :- tested(762,A,B,item(part845(C,D,E,F,G,H,I,J),K,L,M),item(predicate(N,O,P,Q,R,S,T,U,V,W,X,Y,Z),A1,B1,C1)), has(J,personal), not has(J,word(it)), P = abstract.
 
-% step 847: EXPL
+% step 848: EXPL
 rejection(765,"EXPL",(object,("","needs be and a noun after it"))).
-met(765,A,()) :- tested(765,A,B,item(part846(C,D,E,F,G,H,I),J,K,L),item(predicate(M,N,O,P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), H = there, #false : O = there(C1).
+met(765,A,()) :- tested(765,A,B,item(part847(C,D,E,F,G,H,I),J,K,L),item(predicate(M,N,O,P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), H = there, #false : O = there(C1).
 
-% step 847: EXPL
+% step 848: EXPL
 rejection(766,"EXPL",(verb(complement),("","needs `there` as its subject"))).
-met(766,A,()) :- tested(766,A,B,item(part846(C,D,E,F,G,H,I),J,K,L),item(predicate(M,N,O,P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), H != there, O = there(C1).
+met(766,A,()) :- tested(766,A,B,item(part847(C,D,E,F,G,H,I),J,K,L),item(predicate(M,N,O,P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), H != there, O = there(C1).
 
-% step 847: EXPL
+% step 848: EXPL
 rejection(767,"EXPL",(verb(complement),("","needs `it` as its subject"))).
-met(767,A,()) :- tested(767,A,B,item(part846(C,D,E,F,G,H,I),J,K,L),item(predicate(M,N,O,P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), not has(I,word(it)), O = it.
+met(767,A,()) :- tested(767,A,B,item(part847(C,D,E,F,G,H,I),J,K,L),item(predicate(M,N,O,P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), not has(I,word(it)), O = it.
 
-% step 847: EXPL
+% step 848: EXPL
 rejection(768,"EXPL",(object,("","cannot be an act or a fact"))).
-met(768,A,()) :- tested(768,A,B,item(part846(C,D,E,F,G,H,I),J,K,L),item(predicate(M,N,O,P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), has(I,person), O = abstract.
-met(768,A,()) :- tested(768,A,B,item(part846(C,D,E,F,G,H,I),J,K,L),item(predicate(M,N,O,P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), H = name, spans(I,G,K), O = abstract.
-met(768,A,()) :- tested(768,A,B,item(part846(C,D,E,F,G,H,I),J,K,L),item(predicate(M,N,O,P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), has(I,personal), not has(I,word(it)), O = abstract.
+met(768,A,()) :- tested(768,A,B,item(part847(C,D,E,F,G,H,I),J,K,L),item(predicate(M,N,O,P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), has(I,person), O = abstract.
+met(768,A,()) :- tested(768,A,B,item(part847(C,D,E,F,G,H,I),J,K,L),item(predicate(M,N,O,P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), H = name, spans(I,G,K), O = abstract.
+met(768,A,()) :- tested(768,A,B,item(part847(C,D,E,F,G,H,I),J,K,L),item(predicate(M,N,O,P,Q,R,S,T,U,V,W,X,Y),Z,A1,B1)), has(I,personal), not has(I,word(it)), O = abstract.
 
-% step 1032: EXPL
+% step 1033: EXPL
 rejection(871,"EXPL",(object,("","needs be and a noun after it"))).
 met(871,A,()) :- tested(871,A,B,item(infinitive(C,D,E,F),G,H,I),item(noun_phrase(J,K,L,M,N,O,P,Q,R,S),T,U,V)), J = there, #false : C = there(W).
 
-% step 1032: EXPL
+% step 1033: EXPL
 rejection(872,"EXPL",(verb(infinitive),("","needs `there` as its subject"))).
 met(872,A,()) :- tested(872,A,B,item(infinitive(C,D,E,F),G,H,I),item(noun_phrase(J,K,L,M,N,O,P,Q,R,S),T,U,V)), J != there, C = there(W).
 
-% step 1032: EXPL
+% step 1033: EXPL
 rejection(873,"EXPL",(verb(infinitive),("","needs `it` as its subject"))).
 met(873,A,()) :- tested(873,A,B,item(infinitive(C,D,E,F),G,H,I),item(J,K,L,M)), not has(M,word(it)), C = it.
 
-% step 1032: EXPL
+% step 1033: EXPL
 rejection(874,"EXPL",(object,("","cannot be an act or a fact"))).
 met(874,A,()) :- tested(874,A,B,item(infinitive(C,D,E,F),G,H,I),item(noun_phrase(J,K,L,M,N,O,P,Q,R,S),T,U,V)), has(V,person), C = abstract.
 met(874,A,()) :- tested(874,A,B,item(infinitive(C,D,E,F),G,H,I),item(noun_phrase(J,K,L,M,N,O,P,Q,R,S),T,U,V)), J = name, spans(V,T,G), C = abstract.
 met(874,A,()) :- tested(874,A,B,item(infinitive(C,D,E,F),G,H,I),item(noun_phrase(J,K,L,M,N,O,P,Q,R,S),T,U,V)), has(V,personal), not has(V,word(it)), C = abstract.
 
-% step 1253 1254: EXPL
+% step 1255 1256: EXPL
 rejection(990,"EXPL",(host,("","needs a subject that refers to something"))).
 met(990,A,()) :- tested(990,A,B,item(C,D,E,F),item(infinitive(G,H,I,J),K,L,M)), not has(F,raising), G != any.
 
-% step 1368 1369 1370 1371 1372 1373 1374 1375 1376 1377: EXPL
-rejection(1135,"EXPL",(host,("","takes no sentence as its subject"))).
-met(1135,A,()) :- tested(1135,A,B,item(C,D,E,F),G), not has(F,sentential_subject), has(F,degree(H)), not has(F,tough), not has(F,takes(that)), not has(F,postposed).
+% step 1371 1372 1373 1374 1375 1376 1377 1378 1379 1380: EXPL
+rejection(1138,"EXPL",(host,("","takes no sentence as its subject"))).
+met(1138,A,()) :- tested(1138,A,B,item(C,D,E,F),G), not has(F,sentential_subject), has(F,degree(H)), not has(F,tough), not has(F,takes(that)), not has(F,postposed).
 
-% step 1368 1369 1370 1371 1372 1373 1374: EXPL
-rejection(1136,"EXPL",(verb(host),("","takes no sentence as its subject"))).
-met(1136,A,()) :- tested(1136,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), not has(R,sentential_subject), F = verb, C != passive, not has(R,raising), not has(R,takes(adjective)).
+% step 1371 1372 1373 1374 1375 1376 1377: EXPL
+rejection(1139,"EXPL",(verb(host),("","takes no sentence as its subject"))).
+met(1139,A,()) :- tested(1139,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), not has(R,sentential_subject), F = verb, C != passive, not has(R,raising), not has(R,takes(adjective)).
 
 % any step: ISLAND. Nothing is omitted from a subject, from an adjunct before its host, or from the subject after `that`
 :- chosen(A), breaks(A,"ISLAND"), not relaxed("ISLAND").
@@ -9280,84 +9284,99 @@ met(27,A,()) :- tested(27,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), H
 rejection(28,"ISLAND",(("","the question word"),subject,("","must come first"))).
 met(28,A,()) :- tested(28,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), D = asked.
 
-% step 83 977 978 979: ISLAND
+% step 83 978 979 980: ISLAND
 rejection(191,"ISLAND",(wh_phrase,("","cannot stand for a sentence"))).
 met(191,A,()) :- tested(191,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), not spans(R,P,L), E = clause.
 met(191,A,()) :- tested(191,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), has(R,of_persons), E = clause.
 
-% step 699 753 855: ISLAND
+% step 700 754 856: ISLAND
 rejection(601,"ISLAND",(("","the complement of"),verb,("","cannot be left out"))).
 met(601,A,()) :- tested(601,A,B,item(C,D,E,F),G), not has(F,takes(bare_that)), not has(F,asked_complement).
 
-% step 702: ISLAND
+% step 703: ISLAND
 rejection(602,"ISLAND",(("","nothing can be taken out of"),recipient)).
 met(602,A,()) :- tested(602,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), H != none.
 
-% step 981 982: ISLAND
+% step 982 983: ISLAND
 rejection(839,"ISLAND",(wh_phrase,("","cannot stand for a sentence"))).
 met(839,A,()) :- tested(839,A,B,item(infinitive(C,D,E,F),G,H,I),item(J,K,L,M)), not spans(M,K,G), F = clause.
 met(839,A,()) :- tested(839,A,B,item(infinitive(C,D,E,F),G,H,I),item(J,K,L,M)), has(M,of_persons), F = clause.
 
-% step 1016 1017: ISLAND
+% step 1017 1018: ISLAND
 rejection(862,"ISLAND",(("","nothing can be taken out of"),noun_phrase)).
 met(862,A,()) :- tested(862,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = gerund, G != none.
 
-% step 1024: ISLAND
+% step 1025: ISLAND
 rejection(864,"ISLAND",(("","nothing can be taken out of"),pn)).
 met(864,A,()) :- tested(864,A,B,item(pn(C,D,E,F,G,H,I),J,K,L),M), D = verbal, F != none.
 
-% step 1034: ISLAND
+% step 1035: ISLAND
 rejection(875,"ISLAND",(("","the subject of"),verb(center),("","cannot be left out after `that`"))).
 met(875,A,()) :- tested(875,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), E = subject(P).
 
-% step 1303 1399 1401 1414 1416 1430 1441: ISLAND
-rejection(1050,"ISLAND",(("","nothing can be taken out of"),pn)).
-met(1050,A,()) :- tested(1050,A,B,C,item(pn(D,E,F,G,H,I,J),K,L,M)), G != none.
+% step 1306 1402 1404 1417 1419 1433 1444: ISLAND
+rejection(1053,"ISLAND",(("","nothing can be taken out of"),pn)).
+met(1053,A,()) :- tested(1053,A,B,C,item(pn(D,E,F,G,H,I,J),K,L,M)), G != none.
 
-% step 1344 1345 1346: ISLAND
-rejection(1109,"ISLAND",(("","nothing can be taken out of the adjunct that begins with"),preposition)).
-met(1109,A,()) :- tested(1109,A,B,C,item(D,E,F,G)), has(G,never_stranded), not boundary(F,pause).
+% step 1347 1348 1349: ISLAND
+rejection(1112,"ISLAND",(("","nothing can be taken out of the adjunct that begins with"),preposition)).
+met(1112,A,()) :- tested(1112,A,B,C,item(D,E,F,G)), has(G,never_stranded), not boundary(F,pause).
 
-% step 1344: ISLAND
-rejection(1110,"ISLAND",(("","nothing can be taken out of just one conjunct of"),host)).
-met(1110,A,()) :- tested(1110,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), G = conjoined.
-
-% step 1344: ISLAND
-rejection(1111,"ISLAND",(("","nothing can be taken out of the clause after"),host)).
-met(1111,A,()) :- tested(1111,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), N = yes.
-
-% step 1345: ISLAND
+% step 1347: ISLAND
 rejection(1113,"ISLAND",(("","nothing can be taken out of just one conjunct of"),host)).
-met(1113,A,()) :- tested(1113,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), E = conjoined.
+met(1113,A,()) :- tested(1113,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), G = conjoined.
 
-% step 1346: ISLAND
-rejection(1114,"ISLAND",(("","nothing can be taken out of just one conjunct of"),host)).
-met(1114,A,()) :- tested(1114,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), F = conjoined.
+% step 1347: ISLAND
+rejection(1114,"ISLAND",(("","nothing can be taken out of the clause after"),host)).
+met(1114,A,()) :- tested(1114,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), N = yes.
 
-% step 1346: ISLAND
-rejection(1115,"ISLAND",(("","nothing can be taken out of the clause after"),host)).
-met(1115,A,()) :- tested(1115,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), K = yes.
+% step 1348: ISLAND
+rejection(1116,"ISLAND",(("","nothing can be taken out of just one conjunct of"),host)).
+met(1116,A,()) :- tested(1116,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), E = conjoined.
+
+% step 1349: ISLAND
+rejection(1117,"ISLAND",(("","nothing can be taken out of just one conjunct of"),host)).
+met(1117,A,()) :- tested(1117,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), F = conjoined.
+
+% step 1349: ISLAND
+rejection(1118,"ISLAND",(("","nothing can be taken out of the clause after"),host)).
+met(1118,A,()) :- tested(1118,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), K = yes.
 
 % any step: VERB. A sentence that ends in a period has a verb
 :- chosen(A), breaks(A,"VERB"), not relaxed("VERB").
 
-% step 1036 1037 1041 1044 1045 1049 1051 1054 1056: VERB
+% step 1037 1038 1042 1045 1046 1050 1052 1055 1057: VERB
 rejection(876,"VERB",(("","no tensed verb goes with"),passage)).
-met(876,A,()) :- tested(876,A,B,item(passage(C,D),E,F,G),H), C = no, D != labelled, D != plain, boundary(F,shared_period).
-met(876,A,()) :- tested(876,A,B,item(passage(C,D),E,F,G),H), C = no, D != labelled, not has(G,proper), not has(G,capitalized), not has(G,interrogative), boundary(F,shared_period).
-met(876,A,()) :- tested(876,A,B,item(passage(C,D),E,F,G),H), C = no, D != labelled, not has(G,proper), not has(G,capitalized), not spans(G,E,F), boundary(F,shared_period).
+met(876,A,()) :- tested(876,A,B,item(passage(C,D,E,F),G,H,I),J), C = no, D != labelled, not has(I,interrogative), not has(I,proper), not has(I,capitalized), not has(I,credit), boundary(H,shared_period).
+met(876,A,()) :- tested(876,A,B,item(passage(C,D,E,F),G,H,I),J), C = no, D != labelled, not has(I,interrogative), not has(I,proper), not has(I,capitalized), F != none, boundary(H,shared_period).
+met(876,A,()) :- tested(876,A,B,item(passage(C,D,E,F),G,H,I),J), C = no, D != labelled, not has(I,interrogative), E != no, boundary(H,shared_period).
+met(876,A,()) :- tested(876,A,B,item(passage(C,D,E,F),G,H,I),J), C = no, D != labelled, not has(I,interrogative), D != plain, boundary(K,comma), G < K, K < H, boundary(H,shared_period).
+met(876,A,()) :- tested(876,A,B,item(passage(C,D,E,F),G,H,I),J), C = no, D != labelled, not spans(I,G,H), not has(I,proper), not has(I,capitalized), not has(I,credit), boundary(H,shared_period).
+met(876,A,()) :- tested(876,A,B,item(passage(C,D,E,F),G,H,I),J), C = no, D != labelled, not spans(I,G,H), not has(I,proper), not has(I,capitalized), F != none, boundary(H,shared_period).
+met(876,A,()) :- tested(876,A,B,item(passage(C,D,E,F),G,H,I),J), C = no, D != labelled, not spans(I,G,H), E != no, boundary(H,shared_period).
+met(876,A,()) :- tested(876,A,B,item(passage(C,D,E,F),G,H,I),J), C = no, D != labelled, not spans(I,G,H), D != plain, boundary(K,comma), G < K, K < H, boundary(H,shared_period).
 
-% step 1037 1051 1054 1056: VERB
+% step 1038 1052 1055 1057: VERB
 rejection(878,"VERB",(("","no tensed verb goes with"),passage)).
-met(878,A,()) :- tested(878,A,B,item(passage(C,D),E,F,G),item(H,I,J,K)), C = no, D != labelled, D != plain, C = no, has(K,stop), not has(K,exclaims).
-met(878,A,()) :- tested(878,A,B,item(passage(C,D),E,F,G),item(H,I,J,K)), C = no, D != labelled, not has(G,proper), not has(G,capitalized), not has(G,interrogative), C = no, has(K,stop), not has(K,exclaims).
-met(878,A,()) :- tested(878,A,B,item(passage(C,D),E,F,G),item(H,I,J,K)), C = no, D != labelled, not has(G,proper), not has(G,capitalized), not spans(G,E,F), C = no, has(K,stop), not has(K,exclaims).
+met(878,A,()) :- tested(878,A,B,item(passage(C,D,E,F),G,H,I),item(J,K,L,M)), C = no, D != labelled, not has(I,interrogative), not has(I,proper), not has(I,capitalized), not has(I,credit), C = no, has(M,stop), not has(M,exclaims).
+met(878,A,()) :- tested(878,A,B,item(passage(C,D,E,F),G,H,I),item(J,K,L,M)), C = no, D != labelled, not has(I,interrogative), not has(I,proper), not has(I,capitalized), F != none, C = no, has(M,stop), not has(M,exclaims).
+met(878,A,()) :- tested(878,A,B,item(passage(C,D,E,F),G,H,I),item(J,K,L,M)), C = no, D != labelled, not has(I,interrogative), E != no, C = no, has(M,stop), not has(M,exclaims).
+met(878,A,()) :- tested(878,A,B,item(passage(C,D,E,F),G,H,I),item(J,K,L,M)), C = no, D != labelled, not has(I,interrogative), D != plain, boundary(N,comma), G < N, N < H, C = no, has(M,stop), not has(M,exclaims).
+met(878,A,()) :- tested(878,A,B,item(passage(C,D,E,F),G,H,I),item(J,K,L,M)), C = no, D != labelled, not spans(I,G,H), not has(I,proper), not has(I,capitalized), not has(I,credit), C = no, has(M,stop), not has(M,exclaims).
+met(878,A,()) :- tested(878,A,B,item(passage(C,D,E,F),G,H,I),item(J,K,L,M)), C = no, D != labelled, not spans(I,G,H), not has(I,proper), not has(I,capitalized), F != none, C = no, has(M,stop), not has(M,exclaims).
+met(878,A,()) :- tested(878,A,B,item(passage(C,D,E,F),G,H,I),item(J,K,L,M)), C = no, D != labelled, not spans(I,G,H), E != no, C = no, has(M,stop), not has(M,exclaims).
+met(878,A,()) :- tested(878,A,B,item(passage(C,D,E,F),G,H,I),item(J,K,L,M)), C = no, D != labelled, not spans(I,G,H), D != plain, boundary(N,comma), G < N, N < H, C = no, has(M,stop), not has(M,exclaims).
 
-% step 1050: VERB
+% step 1051: VERB
 rejection(888,"VERB",(("","no tensed verb goes with"),passage)).
-met(888,A,()) :- tested(888,A,B,item(part1049(C,D,E),F,G,H),item(I,J,K,L)), D = no, E != labelled, E != plain, D = no, has(L,stop), not has(L,exclaims).
-met(888,A,()) :- tested(888,A,B,item(part1049(C,D,E),F,G,H),item(I,J,K,L)), D = no, E != labelled, not has(H,proper), not has(H,capitalized), not has(H,interrogative), D = no, has(L,stop), not has(L,exclaims).
-met(888,A,()) :- tested(888,A,B,item(part1049(C,D,E),F,G,H),item(I,J,K,L)), D = no, E != labelled, not has(H,proper), not has(H,capitalized), not spans(H,C,G), D = no, has(L,stop), not has(L,exclaims).
+met(888,A,()) :- tested(888,A,B,item(part1050(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, E != labelled, not has(J,interrogative), not has(J,proper), not has(J,capitalized), not has(J,credit), D = no, has(N,stop), not has(N,exclaims).
+met(888,A,()) :- tested(888,A,B,item(part1050(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, E != labelled, not has(J,interrogative), not has(J,proper), not has(J,capitalized), G != none, D = no, has(N,stop), not has(N,exclaims).
+met(888,A,()) :- tested(888,A,B,item(part1050(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, E != labelled, not has(J,interrogative), F != no, D = no, has(N,stop), not has(N,exclaims).
+met(888,A,()) :- tested(888,A,B,item(part1050(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, E != labelled, not has(J,interrogative), E != plain, boundary(O,comma), C < O, O < I, D = no, has(N,stop), not has(N,exclaims).
+met(888,A,()) :- tested(888,A,B,item(part1050(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, E != labelled, not spans(J,C,I), not has(J,proper), not has(J,capitalized), not has(J,credit), D = no, has(N,stop), not has(N,exclaims).
+met(888,A,()) :- tested(888,A,B,item(part1050(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, E != labelled, not spans(J,C,I), not has(J,proper), not has(J,capitalized), G != none, D = no, has(N,stop), not has(N,exclaims).
+met(888,A,()) :- tested(888,A,B,item(part1050(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, E != labelled, not spans(J,C,I), F != no, D = no, has(N,stop), not has(N,exclaims).
+met(888,A,()) :- tested(888,A,B,item(part1050(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, E != labelled, not spans(J,C,I), E != plain, boundary(O,comma), C < O, O < I, D = no, has(N,stop), not has(N,exclaims).
 
 % any step: ZERO. A zeroed verb repeats an earlier one, or else ends its sentence
 :- chosen(A), breaks(A,"ZERO"), not relaxed("ZERO").
@@ -9366,93 +9385,93 @@ met(888,A,()) :- tested(888,A,B,item(part1049(C,D,E),F,G,H),item(I,J,K,L)), D = 
 rejection(403,"ZERO",(("","the zeroed verb after"),first,("","must follow the one that it repeats"))).
 met(403,A,()) :- tested(403,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), G = zeroed, C = assertion, boundary(L,start), not has(R,auxiliary).
 
-% step 1011: ZERO
+% step 1012: ZERO
 rejection(856,"ZERO",(("","a verb or an object is missing after"),whole)).
 met(856,A,()) :- tested(856,A,B,item(C,D,E,F),G), has(F,form(base)), not boundary(E,pause).
 
-% step 1013: ZERO
+% step 1014: ZERO
 rejection(858,"ZERO",(("","a verb or an object is missing after"),whole)).
 met(858,A,()) :- tested(858,A,B,item(C,D,E,F),item(G,H,I,J)), has(F,form(base)), not boundary(I,pause).
 
-% step 1204: ZERO
+% step 1206: ZERO
 rejection(937,"ZERO",(second,("","needs too or also"))).
 met(937,A,()) :- tested(937,A,B,C,item(remnant_conjunct(D,E),F,G,H)), D = subject, has(H,personal), E = plain, boundary(G,pause).
 
-% step 1310 1418 1432: ZERO
-rejection(1071,"ZERO",(("","a verb or a noun is missing after"),infinitive)).
-met(1071,A,()) :- tested(1071,A,B,item(C,D,E,F),item(G,H,I,J)), spans(J,E,I).
+% step 1313 1421 1435: ZERO
+rejection(1074,"ZERO",(("","a verb or a noun is missing after"),infinitive)).
+met(1074,A,()) :- tested(1074,A,B,item(C,D,E,F),item(G,H,I,J)), spans(J,E,I).
 
-% step 1369 1370 1371 1374 1432 1433 1434 1435: ZERO
-rejection(1137,"ZERO",(("","a verb or an object is missing after"),host)).
-met(1137,A,()) :- tested(1137,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), F = zeroed, not boundary(Q,comma).
+% step 1372 1373 1374 1377 1435 1436 1437 1438: ZERO
+rejection(1140,"ZERO",(("","a verb or an object is missing after"),host)).
+met(1140,A,()) :- tested(1140,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), F = zeroed, not boundary(Q,comma).
 
-% step 1376 1377 1418 1419 1420 1421: ZERO
-rejection(1138,"ZERO",(("","a verb or an object is missing after"),host)).
-met(1138,A,()) :- tested(1138,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), G = zeroed, not boundary(M,comma).
+% step 1379 1380 1421 1422 1423 1424: ZERO
+rejection(1141,"ZERO",(("","a verb or an object is missing after"),host)).
+met(1141,A,()) :- tested(1141,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), G = zeroed, not boundary(M,comma).
 
-% step 1398 1412: ZERO
-rejection(1151,"ZERO",(("","after a negative, the word is either, not"),adverb_phrase)).
-met(1151,A,()) :- tested(1151,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), G = zeroed, I = negative, has(R,word(too)).
+% step 1401 1415: ZERO
+rejection(1154,"ZERO",(("","after a negative, the word is either, not"),adverb_phrase)).
+met(1154,A,()) :- tested(1154,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), G = zeroed, I = negative, has(R,word(too)).
 
-% step 1404 1444: ZERO
-rejection(1158,"ZERO",(("","a verb or a noun is missing after"),infinitive)).
-met(1158,A,()) :- tested(1158,A,B,item(C,D,E,F),item(G,H,I,J)), spans(J,H,D).
+% step 1407 1447: ZERO
+rejection(1161,"ZERO",(("","a verb or a noun is missing after"),infinitive)).
+met(1161,A,()) :- tested(1161,A,B,item(C,D,E,F),item(G,H,I,J)), spans(J,H,D).
 
-% step 1412: ZERO
-rejection(1167,"ZERO",(("","a verb or an object is missing after"),host)).
-met(1167,A,()) :- tested(1167,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), G = zeroed, not boundary(M,comma), has(R,manner), not has(R,sentential).
+% step 1415: ZERO
+rejection(1171,"ZERO",(("","a verb or an object is missing after"),host)).
+met(1171,A,()) :- tested(1171,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), G = zeroed, not boundary(M,comma), has(R,manner), not has(R,sentential).
 
-% step 1426: ZERO
-rejection(1174,"ZERO",(("","a verb or an object is missing after"),host)).
-met(1174,A,()) :- tested(1174,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), F = zeroed, not boundary(Q,comma), has(V,manner), not has(V,sentential).
+% step 1429: ZERO
+rejection(1178,"ZERO",(("","a verb or an object is missing after"),host)).
+met(1178,A,()) :- tested(1178,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), F = zeroed, not boundary(Q,comma), has(V,manner), not has(V,sentential).
 
-% step 1426: ZERO
-rejection(1175,"ZERO",(("","after a negative, the word is either, not"),adverb_phrase)).
-met(1175,A,()) :- tested(1175,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), F = zeroed, K = negative, has(V,word(too)).
+% step 1429: ZERO
+rejection(1179,"ZERO",(("","after a negative, the word is either, not"),adverb_phrase)).
+met(1179,A,()) :- tested(1179,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), F = zeroed, K = negative, has(V,word(too)).
 
 % step 1 2 3 4 5 6: a cost
 charge(29,30).
 met(29,A,()) :- tested(29,A,B,item(C,D,E,F),item(G,H,I,J)), boundary(D,comma), #false : boundary(K,comma), H < K, K < D; #false : boundary(L,comma), D < L, L < E.
 
-% step 1 2 3 4 7 8 9 10 11 13 15 18 21 23 25 28 31 33 35 38 41 43 45 48 51 53 55 58 61 63 65 68 185 187 189 191 1032 1260 1408 1448 1456: a cost
+% step 1 2 3 4 7 8 9 10 11 13 15 18 21 23 25 28 31 33 35 38 41 43 45 48 51 53 55 58 61 63 65 68 185 187 189 191 1033 1262 1411 1451 1459: a cost
 charge(30,12).
 met(30,A,()) :- tested(30,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), D = common, E = singular, among(F,(none,noun,adjective)), has(P,count), not has(P,capitalized), not boundary(N,quote), G != conjoined, J = none.
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 72 75 76 78 79 81 86 88 92 95 97 99 102 105 109 112 116 120 145 147 149 151 152 154 157 687 688 690 692 694 696 698 703 705 710 712 715 716 726 728 733 735 752 756 758 761 762 763 764 765 766 767 768 771 773 776 778 827 829 839 841 844 846 849 851 874 876 879 880 883 888 890 892 895 902 905 912 922 1185 1187 1189 1197 1209 1250 1251 1324 1328 1330 1332 1422 1436 1467: a cost
+% step 72 75 76 78 79 81 86 88 92 95 97 99 102 105 109 112 116 120 145 147 149 151 152 154 157 688 689 691 693 695 697 699 704 706 711 713 716 717 727 729 734 736 753 757 759 762 763 764 765 766 767 768 769 772 774 777 779 828 830 840 842 845 847 850 852 875 877 880 881 884 889 891 893 896 903 906 913 923 1187 1189 1191 1199 1211 1252 1253 1327 1331 1333 1335 1425 1439 1470: a cost
 charge(180,12).
 met(180,A,()) :- tested(180,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none.
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 76 77 79 80 132 133 641 651 666 667 988 989 1011 1012 1013 1014 1058 1182 1183 1213 1367 1461: a cost
+% step 76 77 79 80 132 133 642 652 667 668 989 990 1012 1013 1014 1015 1059 1184 1185 1215 1370 1464: a cost
 charge(185,20).
 met(185,A,()) :- tested(185,A,B,C,D).
 
-% step 130 199 203 204 215 233 269 271 295 297 344 346 360 362 401 403 561 564 602 604 657 658 659 660 963 1173 1280 1317 1350 1351 1357: a cost
+% step 130 199 203 204 215 233 269 271 295 297 344 346 360 362 401 403 561 564 603 605 658 659 660 661 964 1175 1283 1320 1353 1354 1360: a cost
 charge(271,5).
 met(271,A,()) :- tested(271,A,B,C,D).
 
-% step 142 152 154 987 1021 1031 1210 1301 1386 1454 1455 1456 1457 1460: a cost
+% step 142 152 154 988 1022 1032 1212 1304 1389 1457 1458 1459 1460 1463: a cost
 charge(287,30).
 met(287,A,()) :- tested(287,A,B,C,D).
 
 % step 142: a cost
 charge(288,30).
-met(288,A,()) :- tested(288,A,B,item(C,D,E,F),item(G,H,I,J)), boundary(H,quote), boundary(D,quote).
+met(288,A,()) :- tested(288,A,B,item(C,D,E,F),G), boundary(D,quote).
 
-% step 144 146 148 150 185 187 189 191 574 583 584 635 636 654 655 656 805 807 809 810 812 857 872 873 890 892 894 1035 1045 1046 1047 1081 1082 1083 1084 1085 1086 1087 1088 1089 1326 1327 1337 1344 1345 1346 1378 1379 1395 1396 1397 1409 1410 1423 1424 1437 1438 1449 1450 1458 1459 1462 1463 1464 1465 1466 1467: a cost
+% step 144 146 148 150 185 187 189 191 574 584 585 636 637 655 656 657 806 808 810 811 813 858 873 874 891 893 895 1036 1046 1047 1048 1083 1084 1085 1086 1087 1088 1089 1090 1091 1279 1329 1330 1340 1347 1348 1349 1381 1382 1398 1399 1400 1412 1413 1426 1427 1440 1441 1452 1453 1461 1462 1465 1466 1467 1468 1469 1470: a cost
 charge(290,10).
 met(290,A,()) :- tested(290,A,B,C,D).
 
 % step 158 160: a cost
 charge(331,30).
-met(331,A,()) :- tested(331,A,B,C,item(passage(D,E),F,G,H)), D = no.
+met(331,A,()) :- tested(331,A,B,C,item(passage(D,E,F,G),H,I,J)), D = no.
 
-% step 193 205 206 208 210 212 433 578 579 586 635 636 661 965 1016 1017 1069 1081 1099 1195 1196 1197 1198 1199 1206 1208 1211: a cost
+% step 193 205 206 208 210 212 433 578 579 580 587 636 637 662 966 1017 1018 1070 1083 1101 1197 1198 1199 1200 1201 1208 1210 1213: a cost
 charge(361,12).
 met(361,A,()) :- tested(361,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none.
 among(adjective,(none,noun,adjective)).
@@ -9463,11 +9482,11 @@ among(noun,(none,noun,adjective)).
 charge(368,20).
 met(368,A,()) :- tested(368,A,B,item(remnant(C,D),E,F,G),H), C = subject_object.
 
-% step 206 208 219 221 229 231 235 237 242 244 247 249 253 255 652 1283: a cost
+% step 206 208 219 221 229 231 235 237 242 244 247 249 253 255 653 1286: a cost
 charge(371,12).
 met(371,A,()) :- tested(371,A,B,C,D).
 
-% step 268 319 392 571 597 1018 1019 1022 1069 1070 1071 1072 1073 1074 1075 1076 1077 1078 1079 1191 1193 1277 1279 1292 1333: a cost
+% step 268 319 392 571 598 1019 1020 1023 1070 1071 1072 1073 1074 1075 1076 1077 1078 1079 1080 1193 1195 1280 1282 1295 1336: a cost
 charge(396,15).
 met(396,A,()) :- tested(396,A,B,C,D).
 
@@ -9487,439 +9506,451 @@ met(412,A,()) :- tested(412,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R)
 charge(413,8).
 met(413,A,()) :- tested(413,A,B,item(C,D,E,F),item(G,H,I,J)), not spans(F,D,E), not boundary(I,pause).
 
-% step 573 687 688 695 696 697 910 1250 1251 1252 1269 1272 1275 1393: a cost
+% step 573 688 689 696 697 698 911 1252 1253 1254 1271 1274 1277 1396: a cost
 charge(500,2).
 met(500,A,()) :- tested(500,A,B,C,D).
 
-% step 582 1229 1230 1231 1296 1297 1298 1299 1300 1324 1347 1348 1349 1366 1408 1422 1436 1448: a cost
+% step 583 1231 1232 1233 1299 1300 1301 1302 1303 1327 1350 1351 1352 1369 1411 1425 1439 1451: a cost
 charge(510,3).
 met(510,A,()) :- tested(510,A,B,C,D).
 
-% step 598 972: a cost
+% step 599 973: a cost
 charge(524,12).
 met(524,A,()) :- tested(524,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common, D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), I = none.
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 606 608 610 1204 1205 1236 1309 1313 1316 1323 1328: a cost
+% step 607 609 611 1206 1207 1238 1312 1316 1319 1326 1331: a cost
 charge(529,8).
 met(529,A,()) :- tested(529,A,B,C,D).
 
-% step 648 649 650: a cost
+% step 649 650 651: a cost
 charge(540,15).
 met(540,A,()) :- tested(540,A,B,item(C,D,E,F),G), not has(F,ordinal), not has(F,degree(superlative)).
 
-% step 661: a cost
+% step 662: a cost
 charge(548,20).
 met(548,A,()) :- tested(548,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), F = extended.
 
-% step 687 688 696: a cost
+% step 688 689 697: a cost
 charge(573,35).
 met(573,A,()) :- tested(573,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(F,takes(n_pn(of))), has(S,person), J = extended, offered(T,word(of)), E < T, T <= R.
 
-% step 687 688 689 692 694 696 700 702 704 710 712 715 716 726 728 732 735 756 758 761 762 764 767 768 771 773 776 778 813 815 818 819 827 829 839 841 844 846 849 851 874 876 879 880 883 888 890 892 895 902 905: a cost
+% step 688 689 690 693 695 697 701 703 705 711 713 716 717 727 729 733 736 757 759 762 763 765 768 769 772 774 777 779 814 816 819 820 828 830 840 842 845 847 850 852 875 877 880 881 884 889 891 893 896 903 906: a cost
 charge(574,15).
 met(574,A,()) :- tested(574,A,B,item(verb_group(C,D,E,F),G,H,I),J), E = yes.
 
-% step 687 688 696: a cost
+% step 688 689 697: a cost
 charge(575,30).
 met(575,A,()) :- tested(575,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(F,caption_word), boundary(D,start), G = quantity, has(S,counts), spans(S,E,R), boundary(R,pause).
 
-% step 689 691 702 704 706 762 764 767: a cost
+% step 690 692 703 705 707 763 765 768: a cost
 charge(584,60).
 met(584,A,()) :- tested(584,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), J = conjoined, G = common, not has(S,person), not has(S,collective), not has(S,capitalized), #false : boundary(T,comma), E < T, T < R; offered(U,person), E < U, U <= R.
 met(584,A,()) :- tested(584,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), J = conjoined, G = common, not has(S,person), not has(S,collective), not has(S,capitalized), #false : boundary(T,comma), E < T, T < R; offered(U,proper), E < U, U <= R.
 
-% step 695: a cost
+% step 696: a cost
 charge(596,2).
 met(596,A,()) :- tested(596,A,B,item(C,D,E,F),G), has(F,takes(n)), not has(F,seldom(n)), not has(F,self_sufficient), offered(H,additive), E < H, not boundary(E,pause).
 
-% step 697: a cost
+% step 698: a cost
 charge(597,6).
 met(597,A,()) :- tested(597,A,B,item(C,D,E,F),G), has(F,self_sufficient).
 met(597,A,()) :- tested(597,A,B,item(C,D,E,F),G), has(F,seldom(n)).
 
-% step 731: a cost
+% step 732: a cost
 charge(626,15).
 met(626,A,()) :- tested(626,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,word(K)), not has(F,takes(particle(K))).
 
-% step 732 734 736 737 919: a cost
+% step 733 735 737 738 920: a cost
 charge(629,15).
 met(629,A,()) :- tested(629,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,word(K)), not has(F,takes(particle_n(K))).
 
-% step 814 816 818 820 1316 1349: a cost
+% step 815 817 819 821 1319 1352: a cost
 charge(688,12).
 met(688,A,()) :- tested(688,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), J != conjoined, M = none.
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 827 829: a cost
+% step 828 830: a cost
 charge(696,40).
 met(696,A,()) :- tested(696,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(F,needs), G = common, not has(S,person), not has(S,collective), L = none, has(S,mass).
 met(696,A,()) :- tested(696,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), has(F,needs), G = common, not has(S,person), not has(S,collective), has(L,indefinite).
 
-% step 898 901: a cost
+% step 899 902: a cost
 charge(802,10).
 met(802,A,()) :- tested(802,A,B,item(C,D,E,F),G), not boundary(E,comma).
 
-% step 898 901: a cost
+% step 899 902: a cost
 charge(803,15).
 met(803,A,()) :- tested(803,A,B,item(C,D,E,F),G), not boundary(E,quote).
 
-% step 898 900: a cost
+% step 899 901: a cost
 charge(804,15).
-met(804,A,()) :- tested(804,A,B,C,item(passage(D,E),F,G,H)), D = no.
+met(804,A,()) :- tested(804,A,B,C,item(passage(D,E,F,G),H,I,J)), D = no.
 
-% step 899: a cost
+% step 900: a cost
 charge(806,15).
 met(806,A,()) :- tested(806,A,B,C,item(D,E,F,G)), not boundary(F,quote).
 
-% step 966 968: a cost
+% step 967 969: a cost
 charge(825,12).
 met(825,A,()) :- tested(825,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), D = singular, among(E,(none,noun,adjective)), has(O,count), not has(O,capitalized), not boundary(M,quote), F != conjoined, I = none.
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 1011 1012 1031: a cost
+% step 1012 1013 1032: a cost
 charge(857,30).
 met(857,A,()) :- tested(857,A,B,item(C,D,E,F),G), #false : offered(H,form(I)), 0 < H, H <= D; not boundary(E,pause).
 
-% step 1013 1014: a cost
+% step 1014 1015: a cost
 charge(859,30).
 met(859,A,()) :- tested(859,A,B,item(C,D,E,F),item(G,H,I,J)), #false : offered(K,form(L)), 0 < K, K <= D; not boundary(I,pause).
 
-% step 1016 1017: a cost
+% step 1017 1018: a cost
 charge(863,15).
 met(863,A,()) :- tested(863,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), among(C,(gerund,clause)).
 among(clause,(gerund,clause)).
 among(gerund,(gerund,clause)).
 
-% step 1027: a cost
+% step 1028: a cost
 charge(865,15).
 met(865,A,()) :- tested(865,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), C = base.
 
-% step 1037 1051 1054 1056: a cost
+% step 1038 1052 1055 1057: a cost
 charge(879,25).
-met(879,A,()) :- tested(879,A,B,item(passage(C,D),E,F,G),item(H,I,J,K)), C = no, has(K,stop).
+met(879,A,()) :- tested(879,A,B,item(passage(C,D,E,F),G,H,I),item(J,K,L,M)), C = no, has(M,stop).
 
-% step 1040: a cost
+% step 1041: a cost
 charge(881,25).
-met(881,A,()) :- tested(881,A,B,item(part1039(C),D,E,F),item(G,H,I,J)), C = no, has(J,stop).
+met(881,A,()) :- tested(881,A,B,item(part1040(C),D,E,F),item(G,H,I,J)), C = no, has(J,stop).
 
-% step 1050: a cost
+% step 1051: a cost
 charge(889,25).
-met(889,A,()) :- tested(889,A,B,item(part1049(C,D,E),F,G,H),item(I,J,K,L)), D = no, has(L,stop).
+met(889,A,()) :- tested(889,A,B,item(part1050(C,D,E,F,G),H,I,J),item(K,L,M,N)), D = no, has(N,stop).
 
-% step 1080 1373 1374: a cost
+% step 1081 1082 1376 1377: a cost
 charge(904,25).
 met(904,A,()) :- tested(904,A,B,C,D).
 
-% step 1090 1092 1095: a cost
+% step 1092 1094 1097: a cost
 charge(906,30).
 met(906,A,()) :- tested(906,A,B,item(C,D,E,F),G), has(F,letter), spans(F,D,E).
 
-% step 1099 1100 1101 1102 1103 1104 1105 1106 1107 1108 1109 1110 1111 1112 1113 1114 1115 1116 1117 1118 1119 1120 1121 1122 1123 1124 1125 1126 1127 1128 1129 1130 1131 1132 1133 1134 1135 1136 1137 1138 1139 1140 1141 1142 1143 1144 1145 1146 1147 1148 1149 1150 1151 1152 1153 1154 1155 1156: a cost
+% step 1101 1102 1103 1104 1105 1106 1107 1108 1109 1110 1111 1112 1113 1114 1115 1116 1117 1118 1119 1120 1121 1122 1123 1124 1125 1126 1127 1128 1129 1130 1131 1132 1133 1134 1135 1136 1137 1138 1139 1140 1141 1142 1143 1144 1145 1146 1147 1148 1149 1150 1151 1152 1153 1154 1155 1156 1157 1158: a cost
 charge(909,50).
 met(909,A,()) :- tested(909,A,B,item(C,D,E,F),G), not spans(F,D,E).
 
-% step 1099 1100 1101 1102 1103 1104 1105 1106 1107 1108 1109 1110 1111 1112 1113 1114 1115 1116 1117 1118 1119 1120 1121 1122 1123 1124 1125 1126 1127 1128 1129 1130 1131 1132 1133 1134 1135 1136 1137 1138 1139 1140 1141 1142 1143 1144 1145 1146 1147 1148 1149 1150 1151 1152 1153 1154 1155 1156: a cost
+% step 1101 1102 1103 1104 1105 1106 1107 1108 1109 1110 1111 1112 1113 1114 1115 1116 1117 1118 1119 1120 1121 1122 1123 1124 1125 1126 1127 1128 1129 1130 1131 1132 1133 1134 1135 1136 1137 1138 1139 1140 1141 1142 1143 1144 1145 1146 1147 1148 1149 1150 1151 1152 1153 1154 1155 1156 1157 1158: a cost
 charge(910,60).
 met(910,A,()) :- tested(910,A,B,item(C,D,E,F),G), spans(F,D,E).
 
-% step 1113 1114 1115 1116 1117 1118 1119 1120 1121 1122 1123 1124 1125 1126 1127 1128 1129 1130 1131 1132 1133 1134 1135 1136 1137 1138 1139 1140 1141 1142 1143 1144 1145 1146 1147 1148 1149 1150 1151 1152 1153 1154 1155 1156: a cost
+% step 1115 1116 1117 1118 1119 1120 1121 1122 1123 1124 1125 1126 1127 1128 1129 1130 1131 1132 1133 1134 1135 1136 1137 1138 1139 1140 1141 1142 1143 1144 1145 1146 1147 1148 1149 1150 1151 1152 1153 1154 1155 1156 1157 1158: a cost
 charge(911,55).
 met(911,A,()) :- tested(911,A,B,C,D).
 
-% step 1168 1169: a cost
+% step 1170 1171: a cost
 charge(921,10).
 met(921,A,()) :- tested(921,A,B,item(state(C,D,E,F,G,H,I),J,K,L),M), C = noun.
 
-% step 1185 1186 1187 1188 1189 1190: a cost
+% step 1187 1188 1189 1190 1191 1192: a cost
 charge(929,17).
 met(929,A,()) :- tested(929,A,B,item(C,D,E,F),G), has(F,self_sufficient).
 met(929,A,()) :- tested(929,A,B,item(C,D,E,F),G), has(F,seldom(n)).
 met(929,A,()) :- tested(929,A,B,item(C,D,E,F),G), not has(F,takes(n)).
 
-% step 1196: a cost
+% step 1198: a cost
 charge(933,12).
 met(933,A,()) :- tested(933,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), G = common, H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), M = none.
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 1204: a cost
+% step 1206: a cost
 charge(938,22).
 met(938,A,()) :- tested(938,A,B,item(C,D,E,F),item(remnant_conjunct(G,H),I,J,K)), G != subject_object.
 met(938,A,()) :- tested(938,A,B,item(C,D,E,F),item(remnant_conjunct(G,H),I,J,K)), not boundary(J,end).
 met(938,A,()) :- tested(938,A,B,item(C,D,E,F),item(remnant_conjunct(G,H),I,J,K)), offered(L,marks_case), E < L, L <= J.
 
-% step 1205: a cost
+% step 1207: a cost
 charge(940,22).
 met(940,A,()) :- tested(940,A,B,item(C,D,E,F),item(G,H,I,J)), not boundary(I,end).
 met(940,A,()) :- tested(940,A,B,item(C,D,E,F),item(G,H,I,J)), offered(K,marks_case), E < K, K <= I.
 
-% step 1206 1208: a cost
+% step 1208 1210: a cost
 charge(944,2).
 met(944,A,()) :- tested(944,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,person).
 met(944,A,()) :- tested(944,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = name.
 
-% step 1210: a cost
+% step 1212: a cost
 charge(946,30).
 met(946,A,()) :- tested(946,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), N = yes.
 
-% step 1219 1220 1221 1222 1223: a cost
+% step 1221 1222 1223 1224 1225: a cost
 charge(954,15).
 met(954,A,()) :- tested(954,A,B,item(C,D,E,F),item(than_string(G,H),I,J,K)), G = as, #false : offered(L,equative), 0 < L, L <= E.
 
-% step 1220 1229 1230 1274 1302 1303 1304 1305 1306 1307 1308 1309 1310 1311 1312 1313 1314 1315 1316 1317 1318 1319 1320 1321 1322 1323 1324 1325 1326 1327 1328 1333 1335 1336 1337 1338 1346 1390: a cost
+% step 1222 1231 1232 1276 1305 1306 1307 1308 1309 1310 1311 1312 1313 1314 1315 1316 1317 1318 1319 1320 1321 1322 1323 1324 1325 1326 1327 1328 1329 1330 1331 1336 1338 1339 1340 1341 1349 1393: a cost
 charge(956,20).
 met(956,A,()) :- tested(956,A,B,item(C,D,E,F),item(G,H,I,J)), boundary(E,comma), not boundary(I,pause).
 
-% step 1222 1226 1270 1275 1375 1376 1377 1393 1412 1413 1414 1415 1416 1417 1418 1419 1420 1421 1422 1423 1424 1425 1453 1455 1457 1459 1460 1461 1463 1465: a cost
+% step 1224 1228 1272 1277 1378 1379 1380 1396 1415 1416 1417 1418 1419 1420 1421 1422 1423 1424 1425 1426 1427 1428 1456 1458 1460 1462 1463 1464 1466 1468: a cost
 charge(957,1).
 met(957,A,()) :- tested(957,A,B,C,D).
 
-% step 1227 1228: a cost
+% step 1229 1230: a cost
 charge(963,1).
 met(963,A,()) :- tested(963,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), E = noun.
 
-% step 1231: a cost
+% step 1233: a cost
 charge(965,20).
 met(965,A,()) :- tested(965,A,B,item(C,D,E,F),G), boundary(E,comma), not boundary(E,pause).
 
-% step 1234: a cost
+% step 1236: a cost
 charge(968,20).
 met(968,A,()) :- tested(968,A,B,item(C,D,E,F),G), not has(F,measurable), not has(F,degree(comparative)).
 
-% step 1234 1236 1268: a cost
+% step 1236 1238 1270: a cost
 charge(969,12).
 met(969,A,()) :- tested(969,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), D = common, E = singular, among(F,(none,noun,adjective)), has(P,count), not has(P,capitalized), not boundary(N,quote), J = none.
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 1239 1240: a cost
+% step 1241 1242: a cost
 charge(973,4).
 met(973,A,()) :- tested(973,A,B,item(C,D,E,F),item(pn(G,H,I,J,K,L,M),N,O,P)), not has(F,governs(G)).
 
-% step 1250 1251: a cost
+% step 1252 1253: a cost
 charge(987,15).
 met(987,A,()) :- tested(987,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), has(P,form(ing)), F = none.
 met(987,A,()) :- tested(987,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), has(P,derived(ingv)), F = none.
 
-% step 1253 1254: a cost
+% step 1255 1256: a cost
 charge(991,15).
 met(991,A,()) :- tested(991,A,B,item(adjective_phrase(C,D,E,F,G,H),I,J,K),L), not has(K,takes(to_v)), not has(G,excess).
 
-% step 1261: a cost
+% step 1263: a cost
 charge(995,6).
 met(995,A,()) :- tested(995,A,B,C,D).
 
-% step 1264 1265 1266 1267 1268 1271: a cost
+% step 1266 1267 1268 1269 1270 1273: a cost
 charge(996,4).
 met(996,A,()) :- tested(996,A,B,C,D).
 
-% step 1274 1275: a cost
+% step 1276 1277: a cost
 charge(999,50).
 met(999,A,()) :- tested(999,A,B,C,D).
 
-% step 1276 1278: a cost
-charge(1005,15).
-met(1005,A,()) :- tested(1005,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), G = extended.
+% step 1278 1279 1280 1281 1282: a cost
+charge(1005,25).
+met(1005,A,()) :- tested(1005,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,word(worth)), spans(J,H,D).
 
-% step 1276 1278: a cost
-charge(1006,10).
-met(1006,A,()) :- tested(1006,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), G = extended, D = name, not has(P,person), not has(P,title).
+% step 1278 1281: a cost
+charge(1006,15).
+met(1006,A,()) :- tested(1006,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), G = extended.
 
-% step 1276 1278: a cost
+% step 1278 1281: a cost
 charge(1007,10).
-met(1007,A,()) :- tested(1007,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), E = plural, D = common.
+met(1007,A,()) :- tested(1007,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), G = extended, D = name, not has(P,person), not has(P,title).
 
-% step 1276 1277 1278 1279: a cost
+% step 1278 1281: a cost
 charge(1008,10).
-met(1008,A,()) :- tested(1008,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), E = adjective.
+met(1008,A,()) :- tested(1008,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), E = plural, D = common.
 
-% step 1276 1277 1278 1279: a cost
-charge(1009,1).
-met(1009,A,()) :- tested(1009,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), F != none.
+% step 1278 1280 1281 1282: a cost
+charge(1009,10).
+met(1009,A,()) :- tested(1009,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), E = adjective.
 
-% step 1276 1277 1278 1279: a cost
-charge(1010,20).
-met(1010,A,()) :- tested(1010,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), has(P,measure), F = none, offered(Q,counts), 0 < Q, Q <= N.
+% step 1278 1280 1281 1282: a cost
+charge(1010,1).
+met(1010,A,()) :- tested(1010,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), F != none.
 
-% step 1276 1278: a cost
-charge(1011,10).
-met(1011,A,()) :- tested(1011,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), F = adjective, has(P,derived(nv)), G = plain.
+% step 1278 1280 1281 1282: a cost
+charge(1011,20).
+met(1011,A,()) :- tested(1011,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), has(P,measure), F = none, offered(Q,counts), 0 < Q, Q <= N.
 
-% step 1276 1278: a cost
-charge(1012,60).
-met(1012,A,()) :- tested(1012,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), J = conjoined, G = common, not has(S,person), not has(S,collective), not has(S,capitalized), #false : boundary(T,comma), Q < T, T < D; offered(U,given_name), Q < U, U <= D.
+% step 1278 1281: a cost
+charge(1012,10).
+met(1012,A,()) :- tested(1012,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), F = adjective, has(P,derived(nv)), G = plain.
 
-% step 1276 1279: a cost
-charge(1013,30).
-met(1013,A,()) :- tested(1013,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,given_name), spans(S,Q,M), not has(S,located), C = common, not has(O,capitalized).
+% step 1278 1281: a cost
+charge(1013,60).
+met(1013,A,()) :- tested(1013,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), J = conjoined, G = common, not has(S,person), not has(S,collective), not has(S,capitalized), #false : boundary(T,comma), Q < T, T < D; offered(U,given_name), Q < U, U <= D.
 
-% step 1277: a cost
-charge(1016,10).
-met(1016,A,()) :- tested(1016,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), D = name, not has(P,person), not has(P,title).
-
-% step 1278: a cost
-charge(1019,30).
-met(1019,A,()) :- tested(1019,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,given_name), spans(J,H,D), not has(J,located), not has(F,capitalized).
+% step 1278 1279 1282: a cost
+charge(1014,30).
+met(1014,A,()) :- tested(1014,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(P,Q,R,S)), has(S,given_name), spans(S,Q,M), not has(S,located), C = common, not has(O,capitalized).
 
 % step 1279: a cost
-charge(1020,10).
-met(1020,A,()) :- tested(1020,A,B,C,item(D,E,F,G)), not has(G,person), not has(G,title).
+charge(1016,20).
+met(1016,A,()) :- tested(1016,A,B,C,item(D,E,F,G)), has(G,measure), offered(H,counts), 0 < H, H <= E.
 
-% step 1289 1290 1291 1292: a cost
-charge(1041,1).
-met(1041,A,()) :- tested(1041,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,derived(erv)), has(O,base_takes(n)), E != noun.
+% step 1280: a cost
+charge(1019,10).
+met(1019,A,()) :- tested(1019,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), D = name, not has(P,person), not has(P,title).
 
-% step 1302 1303 1308 1318 1319 1320 1321 1322: a cost
-charge(1049,5).
-met(1049,A,()) :- tested(1049,A,B,item(C,D,E,F),G), boundary(E,comma).
+% step 1281: a cost
+charge(1022,30).
+met(1022,A,()) :- tested(1022,A,B,item(C,D,E,F),item(G,H,I,J)), has(J,given_name), spans(J,H,D), not has(J,located), not has(F,capitalized).
 
-% step 1305: a cost
-charge(1064,10).
-met(1064,A,()) :- tested(1064,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), not has(O,person), not has(O,collective), C = common, among(R,(who,whom)).
+% step 1282: a cost
+charge(1023,10).
+met(1023,A,()) :- tested(1023,A,B,C,item(D,E,F,G)), not has(G,person), not has(G,title).
+
+% step 1292 1293 1294 1295: a cost
+charge(1044,1).
+met(1044,A,()) :- tested(1044,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), has(O,derived(erv)), has(O,base_takes(n)), E != noun.
+
+% step 1305 1306 1311 1321 1322 1323 1324 1325: a cost
+charge(1052,5).
+met(1052,A,()) :- tested(1052,A,B,item(C,D,E,F),G), boundary(E,comma).
+
+% step 1308: a cost
+charge(1067,10).
+met(1067,A,()) :- tested(1067,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(wh_string(P,Q,R,S,T),U,V,W)), not has(O,person), not has(O,collective), C = common, among(R,(who,whom)).
 among(who,(who,whom)).
 among(whom,(who,whom)).
 
-% step 1310: a cost
-charge(1072,5).
-met(1072,A,()) :- tested(1072,A,B,item(C,D,E,F),G), not has(F,takes(to_v)).
+% step 1313: a cost
+charge(1075,5).
+met(1075,A,()) :- tested(1075,A,B,item(C,D,E,F),G), not has(F,takes(to_v)).
 
-% step 1311: a cost
-charge(1073,5).
-met(1073,A,()) :- tested(1073,A,B,item(C,D,E,F),G), has(F,takes(to_v)).
+% step 1314: a cost
+charge(1076,5).
+met(1076,A,()) :- tested(1076,A,B,item(C,D,E,F),G), has(F,takes(to_v)).
 
-% step 1318 1319 1320 1321: a cost
-charge(1080,25).
-met(1080,A,()) :- tested(1080,A,B,item(C,D,E,F),item(pn(G,H,I,J,K,L,M),N,O,P)), not has(F,derived(nv)), not has(F,derived(ingv)), not has(F,form(ing)), not has(F,authored), G = by.
+% step 1321 1322 1323 1324: a cost
+charge(1083,25).
+met(1083,A,()) :- tested(1083,A,B,item(C,D,E,F),item(pn(G,H,I,J,K,L,M),N,O,P)), not has(F,derived(nv)), not has(F,derived(ingv)), not has(F,form(ing)), not has(F,authored), G = by.
 
-% step 1318 1319 1320 1321: a cost
-charge(1081,25).
-met(1081,A,()) :- tested(1081,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = common, has(O,person), P = by.
+% step 1321 1322 1323 1324: a cost
+charge(1084,25).
+met(1084,A,()) :- tested(1084,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = common, has(O,person), P = by.
 
-% step 1318 1319 1320 1321: a cost
-charge(1082,10).
-met(1082,A,()) :- tested(1082,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = common, not has(O,person), not has(O,derived(nv)), offered(Z,form(en)), 0 < Z, Z <= M, P = by.
+% step 1321 1322 1323 1324: a cost
+charge(1085,10).
+met(1085,A,()) :- tested(1085,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = common, not has(O,person), not has(O,derived(nv)), offered(Z,form(en)), 0 < Z, Z <= M, P = by.
 
-% step 1318 1319 1320 1321: a cost
-charge(1083,20).
-met(1083,A,()) :- tested(1083,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = name, P = on, has(Y,month).
-met(1083,A,()) :- tested(1083,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = name, P = on, has(Y,weekday).
+% step 1321 1322 1323 1324: a cost
+charge(1086,20).
+met(1086,A,()) :- tested(1086,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = name, P = on, has(Y,month).
+met(1086,A,()) :- tested(1086,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),item(pn(P,Q,R,S,T,U,V),W,X,Y)), C = name, P = on, has(Y,weekday).
 
-% step 1330: a cost
-charge(1098,20).
-met(1098,A,()) :- tested(1098,A,B,item(part1329(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), boundary(K,comma), not boundary(Q,pause).
-
-% step 1332: a cost
+% step 1333: a cost
 charge(1101,20).
-met(1101,A,()) :- tested(1101,A,B,item(part1331(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), boundary(K,comma), not boundary(Q,pause).
+met(1101,A,()) :- tested(1101,A,B,item(part1332(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), boundary(K,comma), not boundary(Q,pause).
 
-% step 1338: a cost
-charge(1106,10).
-met(1106,A,()) :- tested(1106,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common.
+% step 1335: a cost
+charge(1104,20).
+met(1104,A,()) :- tested(1104,A,B,item(part1334(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), boundary(K,comma), not boundary(Q,pause).
 
-% step 1353 1356: a cost
-charge(1120,2).
-met(1120,A,()) :- tested(1120,A,B,item(state(C,D,E,F,G,H,I),J,K,L),M), C = adjective.
+% step 1341: a cost
+charge(1109,10).
+met(1109,A,()) :- tested(1109,A,B,item(noun_phrase(C,D,E,F,G,H,I,J,K,L),M,N,O),P), C = common.
 
-% step 1355: a cost
-charge(1122,10).
-met(1122,A,()) :- tested(1122,A,B,item(C,D,E,F),G), not boundary(D,comma).
+% step 1356 1359: a cost
+charge(1123,2).
+met(1123,A,()) :- tested(1123,A,B,item(state(C,D,E,F,G,H,I),J,K,L),M), C = adjective.
 
-% step 1363 1364: a cost
-charge(1131,25).
-met(1131,A,()) :- tested(1131,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,comparative), C = passive, begins(degree(positive),P).
-met(1131,A,()) :- tested(1131,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,superlative), C = passive, begins(degree(positive),P).
+% step 1358: a cost
+charge(1125,10).
+met(1125,A,()) :- tested(1125,A,B,item(C,D,E,F),G), not boundary(D,comma).
 
-% step 1366: a cost
-charge(1133,12).
-met(1133,A,()) :- tested(1133,A,B,item(C,D,E,F),G), not boundary(D,pause).
+% step 1366 1367: a cost
+charge(1134,25).
+met(1134,A,()) :- tested(1134,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,comparative), C = passive, begins(degree(positive),P).
+met(1134,A,()) :- tested(1134,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), has(V,superlative), C = passive, begins(degree(positive),P).
 
-% step 1366: a cost
-charge(1134,12).
-met(1134,A,()) :- tested(1134,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), E = singular, among(F,(none,noun,adjective)), has(P,count), not has(P,capitalized), not boundary(N,quote), J = none.
+% step 1369: a cost
+charge(1136,12).
+met(1136,A,()) :- tested(1136,A,B,item(C,D,E,F),G), not boundary(D,pause).
+
+% step 1369: a cost
+charge(1137,12).
+met(1137,A,()) :- tested(1137,A,B,C,item(noun_phrase(D,E,F,G,H,I,J,K,L,M),N,O,P)), E = singular, among(F,(none,noun,adjective)), has(P,count), not has(P,capitalized), not boundary(N,quote), J = none.
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
 
-% step 1388 1389: a cost
-charge(1144,40).
-met(1144,A,()) :- tested(1144,A,B,item(C,D,E,F),G), not begins(word(so),E).
+% step 1391 1392: a cost
+charge(1147,40).
+met(1147,A,()) :- tested(1147,A,B,item(C,D,E,F),G), not begins(word(so),E).
 
-% step 1388 1389: a cost
-charge(1145,20).
-met(1145,A,()) :- tested(1145,A,B,item(C,D,E,F),item(G,H,I,J)), begins(possessive_marker,E), offered(K,form(en)), E < K, K <= I, #false : offered(L,auxiliary), E < L, L <= I.
+% step 1391 1392: a cost
+charge(1148,20).
+met(1148,A,()) :- tested(1148,A,B,item(C,D,E,F),item(G,H,I,J)), begins(possessive_marker,E), offered(K,form(en)), E < K, K <= I, #false : offered(L,auxiliary), E < L, L <= I.
 
-% step 1399 1400 1440: a cost
-charge(1153,15).
-met(1153,A,()) :- tested(1153,A,B,item(C,D,E,F),item(pn(G,H,I,J,K,L,M),N,O,P)), has(F,takes(n)), not has(F,takes(pn(from))), not has(F,takes(n_pn(from))), not spans(F,D,E), offered(Q,person), D < Q, Q <= E, not boundary(E,comma), G = from, not has(P,time), not has(P,counts), not boundary(N,pause).
+% step 1402 1403 1443: a cost
+charge(1156,15).
+met(1156,A,()) :- tested(1156,A,B,item(C,D,E,F),item(pn(G,H,I,J,K,L,M),N,O,P)), has(F,takes(n)), not has(F,takes(pn(from))), not has(F,takes(n_pn(from))), not spans(F,D,E), offered(Q,person), D < Q, Q <= E, not boundary(E,comma), G = from, not has(P,time), not has(P,counts), not boundary(N,pause).
 
-% step 1399 1400 1401 1402: a cost
-charge(1154,30).
-met(1154,A,()) :- tested(1154,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), not boundary(L,comma), not boundary(P,pause), C = imperative.
+% step 1402 1403 1404 1405: a cost
+charge(1157,30).
+met(1157,A,()) :- tested(1157,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),item(O,P,Q,R)), not boundary(L,comma), not boundary(P,pause), C = imperative.
 
-% step 1404 1405 1418 1419 1432 1433 1444 1445: a cost
-charge(1159,4).
-met(1159,A,()) :- tested(1159,A,B,item(C,D,E,F),G), has(F,takes(n_to_v)), has(F,form(en)), not boundary(E,comma).
+% step 1407 1408 1421 1422 1435 1436 1447 1448: a cost
+charge(1162,4).
+met(1162,A,()) :- tested(1162,A,B,item(C,D,E,F),G), has(F,takes(n_to_v)), has(F,form(en)), not boundary(E,comma).
 
-% step 1404 1405 1418 1419 1432 1433 1444 1445: a cost
-charge(1160,20).
-met(1160,A,()) :- tested(1160,A,B,item(C,D,E,F),G), has(F,degree(H)), not boundary(E,comma), #false : offered(I,excess), D < I, I <= E; #false : offered(J,marks_case), D < J, J <= E.
+% step 1407 1408 1421 1422 1435 1436 1447 1448: a cost
+charge(1163,20).
+met(1163,A,()) :- tested(1163,A,B,item(C,D,E,F),G), has(F,degree(H)), not boundary(E,comma), #false : offered(I,excess), D < I, I <= E; #false : offered(J,marks_case), D < J, J <= E.
 
-% step 1406 1407 1446 1447: a cost
-charge(1161,10).
-met(1161,A,()) :- tested(1161,A,B,C,item(D,E,F,G)), not boundary(E,pause).
+% step 1409 1410 1449 1450: a cost
+charge(1164,10).
+met(1164,A,()) :- tested(1164,A,B,C,item(D,E,F,G)), not boundary(E,pause).
 
-% step 1406 1446: a cost
-charge(1162,15).
-met(1162,A,()) :- tested(1162,A,B,item(C,D,E,F),item(G,H,I,J)), not has(F,posture), not boundary(H,pause), not boundary(D,comma), not has(J,prepositional).
+% step 1409 1449: a cost
+charge(1165,15).
+met(1165,A,()) :- tested(1165,A,B,item(C,D,E,F),item(G,H,I,J)), not has(F,posture), not boundary(H,pause), not boundary(D,comma), not has(J,prepositional).
 
-% step 1406 1420: a cost
-charge(1163,30).
-met(1163,A,()) :- tested(1163,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), G = copula, has(N,nominal), not boundary(M,comma), offered(P,interrogative), 0 < P, P <= L.
+% step 1409 1423: a cost
+charge(1166,30).
+met(1166,A,()) :- tested(1166,A,B,item(center(C,D,E,F,G,H,I,J,K),L,M,N),O), G = copula, has(N,nominal), not boundary(M,comma), offered(P,interrogative), 0 < P, P <= L.
 
-% step 1413 1414 1427 1428: a cost
-charge(1169,15).
-met(1169,A,()) :- tested(1169,A,B,item(C,D,E,F),item(pn(G,H,I,J,K,L,M),N,O,P)), has(F,takes(n)), not has(F,takes(pn(from))), not has(F,takes(n_pn(from))), not spans(F,D,E), offered(Q,person), D < Q, Q <= E, not boundary(E,comma), G = from, not has(P,time), not has(P,counts), not boundary(E,pause).
+% step 1414: a cost
+charge(1170,40).
+met(1170,A,()) :- tested(1170,A,B,item(C,D,E,F),G), not boundary(D,comma).
 
-% step 1420 1421 1434 1435: a cost
-charge(1170,10).
-met(1170,A,()) :- tested(1170,A,B,item(C,D,E,F),G), not boundary(E,pause).
+% step 1416 1417 1430 1431: a cost
+charge(1173,15).
+met(1173,A,()) :- tested(1173,A,B,item(C,D,E,F),item(pn(G,H,I,J,K,L,M),N,O,P)), has(F,takes(n)), not has(F,takes(pn(from))), not has(F,takes(n_pn(from))), not spans(F,D,E), offered(Q,person), D < Q, Q <= E, not boundary(E,comma), G = from, not has(P,time), not has(P,counts), not boundary(E,pause).
 
-% step 1420 1434: a cost
-charge(1171,15).
-met(1171,A,()) :- tested(1171,A,B,item(C,D,E,F),item(G,H,I,J)), not has(F,posture), not boundary(E,pause), not boundary(I,comma), not has(J,prepositional).
+% step 1423 1424 1437 1438: a cost
+charge(1174,10).
+met(1174,A,()) :- tested(1174,A,B,item(C,D,E,F),G), not boundary(E,pause).
 
-% step 1434 1446: a cost
-charge(1179,30).
-met(1179,A,()) :- tested(1179,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), F = copula, has(R,nominal), not boundary(Q,comma), offered(T,interrogative), 0 < T, T <= P.
+% step 1423 1437: a cost
+charge(1175,15).
+met(1175,A,()) :- tested(1175,A,B,item(C,D,E,F),item(G,H,I,J)), not has(F,posture), not boundary(E,pause), not boundary(I,comma), not has(J,prepositional).
 
-% step 1436: a cost
-charge(1180,12).
-met(1180,A,()) :- tested(1180,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), C = base, not boundary(U,pause).
+% step 1437 1449: a cost
+charge(1183,30).
+met(1183,A,()) :- tested(1183,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), F = copula, has(R,nominal), not boundary(Q,comma), offered(T,interrogative), 0 < T, T <= P.
 
-% step 1440 1441 1442: a cost
-charge(1183,20).
-met(1183,A,()) :- tested(1183,A,B,item(C,D,E,F),G), not boundary(D,comma).
+% step 1439: a cost
+charge(1184,12).
+met(1184,A,()) :- tested(1184,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),item(S,T,U,V)), C = base, not boundary(U,pause).
 
-% step 1440 1441 1442: a cost
-charge(1184,20).
-met(1184,A,()) :- tested(1184,A,B,item(C,D,E,F),G), not boundary(D,comma), begins(marks_case,D).
+% step 1443 1444 1445: a cost
+charge(1187,20).
+met(1187,A,()) :- tested(1187,A,B,item(C,D,E,F),G), not boundary(D,comma).
 
-% step 1448: a cost
-charge(1186,12).
-met(1186,A,()) :- tested(1186,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), C = base, not boundary(P,pause).
+% step 1443 1444 1445: a cost
+charge(1188,20).
+met(1188,A,()) :- tested(1188,A,B,item(C,D,E,F),G), not boundary(D,comma), begins(marks_case,D).
 
-% step 1457: a cost
-charge(1187,12).
-met(1187,A,()) :- tested(1187,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), M = none.
+% step 1451: a cost
+charge(1190,12).
+met(1190,A,()) :- tested(1190,A,B,item(predicate(C,D,E,F,G,H,I,J,K,L,M,N,O),P,Q,R),S), C = base, not boundary(P,pause).
+
+% step 1460: a cost
+charge(1191,12).
+met(1191,A,()) :- tested(1191,A,B,item(C,D,E,F),item(noun_phrase(G,H,I,J,K,L,M,N,O,P),Q,R,S)), H = singular, among(I,(none,noun,adjective)), has(S,count), not has(S,capitalized), not boundary(E,quote), M = none.
 among(adjective,(none,noun,adjective)).
 among(none,(none,noun,adjective)).
 among(noun,(none,noun,adjective)).
@@ -12355,152 +12386,153 @@ tests(579,8,360).
 tests(579,9,361).
 
 % step 580: its conditions
-tests(580,3,506).
+tests(580,6,358).
+tests(580,7,359).
+tests(580,8,360).
+tests(580,9,361).
 
 % step 581: its conditions
-tests(581,3,507).
-tests(581,4,508).
+tests(581,3,506).
 
 % step 582: its conditions
-tests(582,4,509).
-tests(582,5,510).
+tests(582,3,507).
+tests(582,4,508).
 
 % step 583: its conditions
-tests(583,4,511).
-tests(583,5,290).
+tests(583,4,509).
+tests(583,5,510).
 
 % step 584: its conditions
-tests(584,6,512).
-tests(584,7,290).
+tests(584,4,511).
+tests(584,5,290).
 
 % step 585: its conditions
-tests(585,5,513).
+tests(585,6,512).
+tests(585,7,290).
 
 % step 586: its conditions
-tests(586,3,514).
-tests(586,4,515).
-tests(586,5,358).
-tests(586,6,359).
-tests(586,7,360).
-tests(586,8,361).
+tests(586,5,513).
 
-% step 588: its conditions
-tests(588,4,516).
-tests(588,5,517).
+% step 587: its conditions
+tests(587,3,514).
+tests(587,4,515).
+tests(587,5,358).
+tests(587,6,359).
+tests(587,7,360).
+tests(587,8,361).
 
-% step 590: its conditions
-tests(590,4,518).
-tests(590,5,519).
+% step 589: its conditions
+tests(589,4,516).
+tests(589,5,517).
 
-% step 592: its conditions
-tests(592,4,520).
-tests(592,5,521).
+% step 591: its conditions
+tests(591,4,518).
+tests(591,5,519).
 
-% step 594: its conditions
-tests(594,4,522).
-tests(594,5,523).
+% step 593: its conditions
+tests(593,4,520).
+tests(593,5,521).
 
-% step 597: its conditions
-tests(597,2,396).
+% step 595: its conditions
+tests(595,4,522).
+tests(595,5,523).
 
 % step 598: its conditions
-tests(598,3,524).
+tests(598,2,396).
 
-% step 602: its conditions
-tests(602,5,525).
-tests(602,6,526).
-tests(602,7,271).
+% step 599: its conditions
+tests(599,3,524).
 
-% step 604: its conditions
-tests(604,3,525).
-tests(604,4,526).
-tests(604,5,271).
+% step 603: its conditions
+tests(603,5,525).
+tests(603,6,526).
+tests(603,7,271).
 
-% step 606: its conditions
-tests(606,3,527).
-tests(606,4,528).
-tests(606,5,529).
+% step 605: its conditions
+tests(605,3,525).
+tests(605,4,526).
+tests(605,5,271).
 
-% step 608: its conditions
-tests(608,3,525).
-tests(608,4,526).
-tests(608,5,529).
+% step 607: its conditions
+tests(607,3,527).
+tests(607,4,528).
+tests(607,5,529).
 
-% step 610: its conditions
-tests(610,2,529).
+% step 609: its conditions
+tests(609,3,525).
+tests(609,4,526).
+tests(609,5,529).
 
 % step 611: its conditions
-tests(611,2,516).
+tests(611,2,529).
 
 % step 612: its conditions
-tests(612,2,518).
+tests(612,2,516).
 
 % step 613: its conditions
-tests(613,2,530).
+tests(613,2,518).
 
 % step 614: its conditions
-tests(614,2,531).
+tests(614,2,530).
 
-% step 629: its conditions
-tests(629,3,532).
+% step 615: its conditions
+tests(615,2,531).
 
-% step 634: its conditions
-tests(634,4,533).
+% step 630: its conditions
+tests(630,3,532).
 
 % step 635: its conditions
-tests(635,7,534).
-tests(635,8,290).
-tests(635,9,361).
+tests(635,4,533).
 
 % step 636: its conditions
-tests(636,5,535).
-tests(636,6,290).
-tests(636,7,361).
+tests(636,7,534).
+tests(636,8,290).
+tests(636,9,361).
 
-% step 641: its conditions
-tests(641,1,185).
+% step 637: its conditions
+tests(637,5,535).
+tests(637,6,290).
+tests(637,7,361).
 
-% step 643: its conditions
-tests(643,2,536).
+% step 642: its conditions
+tests(642,1,185).
 
 % step 644: its conditions
-tests(644,2,537).
-tests(644,3,538).
+tests(644,2,536).
 
-% step 648: its conditions
-tests(648,4,337).
-tests(648,5,539).
-tests(648,6,540).
+% step 645: its conditions
+tests(645,2,537).
+tests(645,3,538).
 
 % step 649: its conditions
-tests(649,3,541).
-tests(649,4,539).
-tests(649,5,540).
+tests(649,4,337).
+tests(649,5,539).
+tests(649,6,540).
 
 % step 650: its conditions
-tests(650,3,542).
+tests(650,3,541).
 tests(650,4,539).
 tests(650,5,540).
 
 % step 651: its conditions
-tests(651,1,185).
+tests(651,3,542).
+tests(651,4,539).
+tests(651,5,540).
 
 % step 652: its conditions
-tests(652,2,371).
+tests(652,1,185).
 
-% step 654: its conditions
-tests(654,3,543).
-tests(654,4,544).
-tests(654,5,545).
-tests(654,6,24).
-tests(654,7,25).
-tests(654,8,546).
-tests(654,9,290).
+% step 653: its conditions
+tests(653,2,371).
 
 % step 655: its conditions
-tests(655,2,543).
-tests(655,3,25).
-tests(655,4,290).
+tests(655,3,543).
+tests(655,4,544).
+tests(655,5,545).
+tests(655,6,24).
+tests(655,7,25).
+tests(655,8,546).
+tests(655,9,290).
 
 % step 656: its conditions
 tests(656,2,543).
@@ -12508,7 +12540,9 @@ tests(656,3,25).
 tests(656,4,290).
 
 % step 657: its conditions
-tests(657,1,271).
+tests(657,2,543).
+tests(657,3,25).
+tests(657,4,290).
 
 % step 658: its conditions
 tests(658,1,271).
@@ -12520,84 +12554,70 @@ tests(659,1,271).
 tests(660,1,271).
 
 % step 661: its conditions
-tests(661,4,547).
-tests(661,5,548).
-tests(661,6,361).
+tests(661,1,271).
 
-% step 664: its conditions
-tests(664,3,549).
+% step 662: its conditions
+tests(662,4,547).
+tests(662,5,548).
+tests(662,6,361).
 
 % step 665: its conditions
-tests(665,4,550).
+tests(665,3,549).
 
 % step 666: its conditions
-tests(666,3,551).
-tests(666,4,185).
+tests(666,4,550).
 
 % step 667: its conditions
-tests(667,3,552).
-tests(667,4,469).
-tests(667,5,185).
+tests(667,3,551).
+tests(667,4,185).
 
-% step 669: its conditions
-tests(669,4,553).
+% step 668: its conditions
+tests(668,3,552).
+tests(668,4,469).
+tests(668,5,185).
 
 % step 670: its conditions
-tests(670,3,554).
+tests(670,4,553).
 
 % step 671: its conditions
-tests(671,2,555).
+tests(671,3,554).
 
 % step 672: its conditions
-tests(672,2,556).
+tests(672,2,555).
 
 % step 673: its conditions
-tests(673,2,557).
+tests(673,2,556).
 
 % step 674: its conditions
-tests(674,2,558).
+tests(674,2,557).
 
 % step 675: its conditions
-tests(675,2,559).
+tests(675,2,558).
 
 % step 676: its conditions
-tests(676,2,560).
-tests(676,3,559).
+tests(676,2,559).
 
-% step 678: its conditions
-tests(678,4,561).
+% step 677: its conditions
+tests(677,2,560).
+tests(677,3,559).
 
 % step 679: its conditions
-tests(679,4,562).
+tests(679,4,561).
 
 % step 680: its conditions
-tests(680,4,563).
+tests(680,4,562).
 
 % step 681: its conditions
 tests(681,4,563).
 
 % step 682: its conditions
-tests(682,4,564).
+tests(682,4,563).
 
 % step 683: its conditions
 tests(683,4,564).
 
-% step 687: its conditions
-tests(687,5,278).
-tests(687,6,565).
-tests(687,7,566).
-tests(687,8,567).
-tests(687,9,568).
-tests(687,10,569).
-tests(687,11,280).
-tests(687,12,570).
-tests(687,13,571).
-tests(687,14,572).
-tests(687,15,573).
-tests(687,16,180).
-tests(687,17,574).
-tests(687,18,575).
-tests(687,19,500).
+% step 684: its conditions
+tests(684,4,564).
 
 % step 688: its conditions
 tests(688,5,278).
@@ -12617,1549 +12637,1560 @@ tests(688,18,575).
 tests(688,19,500).
 
 % step 689: its conditions
-tests(689,6,576).
-tests(689,7,577).
-tests(689,8,578).
-tests(689,9,579).
-tests(689,10,580).
-tests(689,11,581).
-tests(689,12,582).
-tests(689,13,583).
-tests(689,14,584).
-tests(689,15,574).
+tests(689,5,278).
+tests(689,6,565).
+tests(689,7,566).
+tests(689,8,567).
+tests(689,9,568).
+tests(689,10,569).
+tests(689,11,280).
+tests(689,12,570).
+tests(689,13,571).
+tests(689,14,572).
+tests(689,15,573).
+tests(689,16,180).
+tests(689,17,574).
+tests(689,18,575).
+tests(689,19,500).
 
 % step 690: its conditions
-tests(690,2,585).
-tests(690,3,586).
-tests(690,4,566).
-tests(690,5,567).
-tests(690,6,568).
-tests(690,7,587).
-tests(690,8,588).
-tests(690,9,280).
-tests(690,10,572).
-tests(690,11,180).
+tests(690,6,576).
+tests(690,7,577).
+tests(690,8,578).
+tests(690,9,579).
+tests(690,10,580).
+tests(690,11,581).
+tests(690,12,582).
+tests(690,13,583).
+tests(690,14,584).
+tests(690,15,574).
 
 % step 691: its conditions
-tests(691,6,576).
-tests(691,7,589).
-tests(691,8,578).
-tests(691,9,579).
-tests(691,10,580).
-tests(691,11,581).
-tests(691,12,582).
-tests(691,13,583).
-tests(691,14,590).
-tests(691,15,584).
+tests(691,2,585).
+tests(691,3,586).
+tests(691,4,566).
+tests(691,5,567).
+tests(691,6,568).
+tests(691,7,587).
+tests(691,8,588).
+tests(691,9,280).
+tests(691,10,572).
+tests(691,11,180).
 
 % step 692: its conditions
-tests(692,6,278).
-tests(692,7,591).
-tests(692,8,566).
-tests(692,9,567).
-tests(692,10,568).
-tests(692,11,569).
-tests(692,12,280).
-tests(692,13,572).
-tests(692,14,180).
-tests(692,15,574).
+tests(692,6,576).
+tests(692,7,589).
+tests(692,8,578).
+tests(692,9,579).
+tests(692,10,580).
+tests(692,11,581).
+tests(692,12,582).
+tests(692,13,583).
+tests(692,14,590).
+tests(692,15,584).
 
 % step 693: its conditions
-tests(693,2,592).
-tests(693,3,593).
+tests(693,6,278).
+tests(693,7,591).
+tests(693,8,566).
+tests(693,9,567).
+tests(693,10,568).
+tests(693,11,569).
+tests(693,12,280).
+tests(693,13,572).
+tests(693,14,180).
+tests(693,15,574).
 
 % step 694: its conditions
-tests(694,7,278).
-tests(694,8,565).
-tests(694,9,566).
-tests(694,10,567).
-tests(694,11,568).
-tests(694,12,569).
-tests(694,13,280).
-tests(694,14,572).
-tests(694,15,180).
-tests(694,16,574).
+tests(694,2,592).
+tests(694,3,593).
 
 % step 695: its conditions
-tests(695,1,594).
-tests(695,2,595).
-tests(695,3,596).
-tests(695,4,500).
+tests(695,7,278).
+tests(695,8,565).
+tests(695,9,566).
+tests(695,10,567).
+tests(695,11,568).
+tests(695,12,569).
+tests(695,13,280).
+tests(695,14,572).
+tests(695,15,180).
+tests(695,16,574).
 
 % step 696: its conditions
-tests(696,5,565).
-tests(696,6,566).
-tests(696,7,567).
-tests(696,8,568).
-tests(696,9,569).
-tests(696,10,280).
-tests(696,11,570).
-tests(696,12,571).
-tests(696,13,572).
-tests(696,14,573).
-tests(696,15,180).
-tests(696,16,574).
-tests(696,17,575).
-tests(696,18,500).
+tests(696,1,594).
+tests(696,2,595).
+tests(696,3,596).
+tests(696,4,500).
 
 % step 697: its conditions
-tests(697,1,594).
-tests(697,2,570).
-tests(697,3,597).
-tests(697,4,500).
+tests(697,5,565).
+tests(697,6,566).
+tests(697,7,567).
+tests(697,8,568).
+tests(697,9,569).
+tests(697,10,280).
+tests(697,11,570).
+tests(697,12,571).
+tests(697,13,572).
+tests(697,14,573).
+tests(697,15,180).
+tests(697,16,574).
+tests(697,17,575).
+tests(697,18,500).
 
 % step 698: its conditions
-tests(698,4,598).
-tests(698,5,599).
-tests(698,6,600).
-tests(698,7,180).
+tests(698,1,594).
+tests(698,2,570).
+tests(698,3,597).
+tests(698,4,500).
 
 % step 699: its conditions
-tests(699,2,594).
-tests(699,3,601).
+tests(699,4,598).
+tests(699,5,599).
+tests(699,6,600).
+tests(699,7,180).
 
 % step 700: its conditions
-tests(700,3,565).
-tests(700,4,567).
-tests(700,5,568).
-tests(700,6,569).
-tests(700,7,280).
-tests(700,8,572).
-tests(700,9,574).
+tests(700,2,594).
+tests(700,3,601).
 
 % step 701: its conditions
-tests(701,2,594).
+tests(701,3,565).
+tests(701,4,567).
+tests(701,5,568).
+tests(701,6,569).
+tests(701,7,280).
+tests(701,8,572).
+tests(701,9,574).
 
 % step 702: its conditions
-tests(702,4,577).
-tests(702,5,578).
-tests(702,6,579).
-tests(702,7,580).
-tests(702,8,581).
-tests(702,9,582).
-tests(702,10,583).
-tests(702,11,602).
-tests(702,12,584).
-tests(702,13,574).
+tests(702,2,594).
 
 % step 703: its conditions
-tests(703,2,603).
-tests(703,3,604).
-tests(703,4,566).
-tests(703,5,567).
-tests(703,6,568).
-tests(703,7,605).
-tests(703,8,588).
-tests(703,9,280).
-tests(703,10,572).
-tests(703,11,180).
+tests(703,4,577).
+tests(703,5,578).
+tests(703,6,579).
+tests(703,7,580).
+tests(703,8,581).
+tests(703,9,582).
+tests(703,10,583).
+tests(703,11,602).
+tests(703,12,584).
+tests(703,13,574).
 
 % step 704: its conditions
-tests(704,4,577).
-tests(704,5,578).
-tests(704,6,579).
-tests(704,7,580).
-tests(704,8,581).
-tests(704,9,582).
-tests(704,10,583).
-tests(704,11,584).
-tests(704,12,574).
+tests(704,2,603).
+tests(704,3,604).
+tests(704,4,566).
+tests(704,5,567).
+tests(704,6,568).
+tests(704,7,605).
+tests(704,8,588).
+tests(704,9,280).
+tests(704,10,572).
+tests(704,11,180).
 
 % step 705: its conditions
-tests(705,3,606).
-tests(705,4,607).
-tests(705,5,566).
-tests(705,6,567).
-tests(705,7,568).
-tests(705,8,608).
-tests(705,9,588).
-tests(705,10,280).
-tests(705,11,572).
-tests(705,12,180).
+tests(705,4,577).
+tests(705,5,578).
+tests(705,6,579).
+tests(705,7,580).
+tests(705,8,581).
+tests(705,9,582).
+tests(705,10,583).
+tests(705,11,584).
+tests(705,12,574).
 
 % step 706: its conditions
-tests(706,4,589).
-tests(706,5,578).
-tests(706,6,579).
-tests(706,7,580).
-tests(706,8,581).
-tests(706,9,582).
-tests(706,10,583).
-tests(706,11,590).
-tests(706,12,584).
+tests(706,3,606).
+tests(706,4,607).
+tests(706,5,566).
+tests(706,6,567).
+tests(706,7,568).
+tests(706,8,608).
+tests(706,9,588).
+tests(706,10,280).
+tests(706,11,572).
+tests(706,12,180).
 
 % step 707: its conditions
-tests(707,3,609).
+tests(707,4,589).
+tests(707,5,578).
+tests(707,6,579).
+tests(707,7,580).
+tests(707,8,581).
+tests(707,9,582).
+tests(707,10,583).
+tests(707,11,590).
+tests(707,12,584).
 
 % step 708: its conditions
-tests(708,3,594).
+tests(708,3,609).
 
-% step 710: its conditions
-tests(710,4,591).
-tests(710,5,566).
-tests(710,6,567).
-tests(710,7,568).
-tests(710,8,569).
-tests(710,9,280).
-tests(710,10,572).
-tests(710,11,180).
-tests(710,12,574).
+% step 709: its conditions
+tests(709,3,594).
 
 % step 711: its conditions
-tests(711,2,610).
-tests(711,3,611).
+tests(711,4,591).
+tests(711,5,566).
+tests(711,6,567).
+tests(711,7,568).
+tests(711,8,569).
+tests(711,9,280).
+tests(711,10,572).
+tests(711,11,180).
+tests(711,12,574).
 
 % step 712: its conditions
-tests(712,4,591).
-tests(712,5,566).
-tests(712,6,567).
-tests(712,7,568).
-tests(712,8,569).
-tests(712,9,280).
-tests(712,10,572).
-tests(712,11,180).
-tests(712,12,574).
+tests(712,2,610).
+tests(712,3,611).
 
 % step 713: its conditions
-tests(713,3,612).
-tests(713,4,613).
+tests(713,4,591).
+tests(713,5,566).
+tests(713,6,567).
+tests(713,7,568).
+tests(713,8,569).
+tests(713,9,280).
+tests(713,10,572).
+tests(713,11,180).
+tests(713,12,574).
 
 % step 714: its conditions
-tests(714,3,609).
+tests(714,3,612).
+tests(714,4,613).
 
 % step 715: its conditions
-tests(715,5,565).
-tests(715,6,566).
-tests(715,7,567).
-tests(715,8,568).
-tests(715,9,569).
-tests(715,10,280).
-tests(715,11,572).
-tests(715,12,180).
-tests(715,13,574).
+tests(715,3,609).
 
 % step 716: its conditions
-tests(716,4,614).
-tests(716,5,566).
-tests(716,6,567).
-tests(716,7,568).
-tests(716,8,569).
-tests(716,9,280).
-tests(716,10,572).
-tests(716,11,180).
-tests(716,12,574).
+tests(716,5,565).
+tests(716,6,566).
+tests(716,7,567).
+tests(716,8,568).
+tests(716,9,569).
+tests(716,10,280).
+tests(716,11,572).
+tests(716,12,180).
+tests(716,13,574).
 
 % step 717: its conditions
-tests(717,3,615).
+tests(717,4,614).
+tests(717,5,566).
+tests(717,6,567).
+tests(717,7,568).
+tests(717,8,569).
+tests(717,9,280).
+tests(717,10,572).
+tests(717,11,180).
+tests(717,12,574).
 
 % step 718: its conditions
-tests(718,3,616).
+tests(718,3,615).
 
 % step 719: its conditions
-tests(719,2,617).
+tests(719,3,616).
 
 % step 720: its conditions
-tests(720,3,616).
+tests(720,2,617).
 
 % step 721: its conditions
-tests(721,3,618).
+tests(721,3,616).
 
 % step 722: its conditions
-tests(722,4,594).
+tests(722,3,618).
 
 % step 723: its conditions
-tests(723,4,619).
+tests(723,4,594).
 
-% step 725: its conditions
-tests(725,3,598).
-tests(725,4,599).
+% step 724: its conditions
+tests(724,4,619).
 
 % step 726: its conditions
-tests(726,3,279).
-tests(726,4,566).
-tests(726,5,567).
-tests(726,6,568).
-tests(726,7,569).
-tests(726,8,280).
-tests(726,9,180).
-tests(726,10,574).
+tests(726,3,598).
+tests(726,4,599).
 
 % step 727: its conditions
-tests(727,2,620).
-tests(727,3,621).
-tests(727,4,599).
+tests(727,3,279).
+tests(727,4,566).
+tests(727,5,567).
+tests(727,6,568).
+tests(727,7,569).
+tests(727,8,280).
+tests(727,9,180).
+tests(727,10,574).
 
 % step 728: its conditions
-tests(728,3,279).
-tests(728,4,566).
-tests(728,5,567).
-tests(728,6,568).
-tests(728,7,569).
-tests(728,8,280).
-tests(728,9,180).
-tests(728,10,574).
+tests(728,2,620).
+tests(728,3,621).
+tests(728,4,599).
 
 % step 729: its conditions
-tests(729,3,622).
-tests(729,4,623).
-tests(729,5,599).
+tests(729,3,279).
+tests(729,4,566).
+tests(729,5,567).
+tests(729,6,568).
+tests(729,7,569).
+tests(729,8,280).
+tests(729,9,180).
+tests(729,10,574).
 
 % step 730: its conditions
-tests(730,3,598).
-tests(730,4,599).
+tests(730,3,622).
+tests(730,4,623).
+tests(730,5,599).
 
 % step 731: its conditions
-tests(731,2,624).
-tests(731,3,625).
-tests(731,4,626).
+tests(731,3,598).
+tests(731,4,599).
 
 % step 732: its conditions
-tests(732,2,627).
-tests(732,3,628).
-tests(732,4,625).
-tests(732,5,629).
-tests(732,6,574).
+tests(732,2,624).
+tests(732,3,625).
+tests(732,4,626).
 
 % step 733: its conditions
-tests(733,2,630).
-tests(733,3,631).
-tests(733,4,566).
-tests(733,5,567).
-tests(733,6,568).
-tests(733,7,632).
-tests(733,8,633).
-tests(733,9,280).
-tests(733,10,572).
-tests(733,11,180).
+tests(733,2,627).
+tests(733,3,628).
+tests(733,4,625).
+tests(733,5,629).
+tests(733,6,574).
 
 % step 734: its conditions
-tests(734,2,624).
-tests(734,3,628).
-tests(734,4,625).
-tests(734,5,629).
+tests(734,2,630).
+tests(734,3,631).
+tests(734,4,566).
+tests(734,5,567).
+tests(734,6,568).
+tests(734,7,632).
+tests(734,8,633).
+tests(734,9,280).
+tests(734,10,572).
+tests(734,11,180).
 
 % step 735: its conditions
-tests(735,2,634).
-tests(735,3,566).
-tests(735,4,567).
-tests(735,5,568).
-tests(735,6,569).
-tests(735,7,280).
-tests(735,8,628).
-tests(735,9,572).
-tests(735,10,180).
-tests(735,11,574).
+tests(735,2,624).
+tests(735,3,628).
+tests(735,4,625).
+tests(735,5,629).
 
 % step 736: its conditions
-tests(736,2,635).
-tests(736,3,636).
-tests(736,4,625).
-tests(736,5,629).
+tests(736,2,634).
+tests(736,3,566).
+tests(736,4,567).
+tests(736,5,568).
+tests(736,6,569).
+tests(736,7,280).
+tests(736,8,628).
+tests(736,9,572).
+tests(736,10,180).
+tests(736,11,574).
 
 % step 737: its conditions
-tests(737,2,624).
-tests(737,3,628).
+tests(737,2,635).
+tests(737,3,636).
 tests(737,4,625).
 tests(737,5,629).
 
 % step 738: its conditions
-tests(738,4,637).
-tests(738,5,625).
+tests(738,2,624).
+tests(738,3,628).
+tests(738,4,625).
+tests(738,5,629).
 
 % step 739: its conditions
-tests(739,2,638).
-tests(739,3,639).
-tests(739,4,599).
+tests(739,4,637).
+tests(739,5,625).
 
 % step 740: its conditions
-tests(740,4,637).
-tests(740,5,625).
+tests(740,2,638).
+tests(740,3,639).
+tests(740,4,599).
 
 % step 741: its conditions
-tests(741,2,640).
-tests(741,3,641).
-tests(741,4,599).
+tests(741,4,637).
+tests(741,5,625).
 
 % step 742: its conditions
-tests(742,4,637).
-tests(742,5,625).
+tests(742,2,640).
+tests(742,3,641).
+tests(742,4,599).
 
 % step 743: its conditions
-tests(743,3,642).
-tests(743,4,643).
-tests(743,5,599).
+tests(743,4,637).
+tests(743,5,625).
 
 % step 744: its conditions
-tests(744,5,624).
-tests(744,6,625).
+tests(744,3,642).
+tests(744,4,643).
+tests(744,5,599).
 
 % step 745: its conditions
-tests(745,4,637).
-tests(745,5,625).
+tests(745,5,624).
+tests(745,6,625).
 
 % step 746: its conditions
-tests(746,2,644).
-tests(746,3,645).
-tests(746,4,646).
-tests(746,5,599).
+tests(746,4,637).
+tests(746,5,625).
 
 % step 747: its conditions
-tests(747,4,624).
-tests(747,5,625).
+tests(747,2,644).
+tests(747,3,645).
+tests(747,4,646).
+tests(747,5,599).
 
 % step 748: its conditions
-tests(748,4,637).
+tests(748,4,624).
 tests(748,5,625).
 
 % step 749: its conditions
-tests(749,2,647).
-tests(749,3,648).
-tests(749,4,599).
+tests(749,4,637).
+tests(749,5,625).
 
 % step 750: its conditions
-tests(750,4,598).
-tests(750,5,599).
+tests(750,2,647).
+tests(750,3,648).
+tests(750,4,599).
 
 % step 751: its conditions
-tests(751,3,594).
+tests(751,4,598).
+tests(751,5,599).
 
 % step 752: its conditions
-tests(752,4,598).
-tests(752,5,599).
-tests(752,6,649).
-tests(752,7,650).
-tests(752,8,180).
+tests(752,3,594).
 
 % step 753: its conditions
-tests(753,2,594).
-tests(753,3,601).
+tests(753,4,598).
+tests(753,5,599).
+tests(753,6,649).
+tests(753,7,650).
+tests(753,8,180).
 
 % step 754: its conditions
-tests(754,4,598).
-tests(754,5,599).
+tests(754,2,594).
+tests(754,3,601).
 
 % step 755: its conditions
-tests(755,3,598).
-tests(755,4,599).
+tests(755,4,598).
+tests(755,5,599).
 
 % step 756: its conditions
-tests(756,3,279).
-tests(756,4,566).
-tests(756,5,567).
-tests(756,6,568).
-tests(756,7,569).
-tests(756,8,280).
-tests(756,9,180).
-tests(756,10,574).
+tests(756,3,598).
+tests(756,4,599).
 
 % step 757: its conditions
-tests(757,3,651).
-tests(757,4,652).
-tests(757,5,599).
+tests(757,3,279).
+tests(757,4,566).
+tests(757,5,567).
+tests(757,6,568).
+tests(757,7,569).
+tests(757,8,280).
+tests(757,9,180).
+tests(757,10,574).
 
 % step 758: its conditions
-tests(758,3,279).
-tests(758,4,566).
-tests(758,5,567).
-tests(758,6,568).
-tests(758,7,569).
-tests(758,8,280).
-tests(758,9,180).
-tests(758,10,574).
+tests(758,3,651).
+tests(758,4,652).
+tests(758,5,599).
 
 % step 759: its conditions
-tests(759,4,653).
-tests(759,5,654).
-tests(759,6,599).
+tests(759,3,279).
+tests(759,4,566).
+tests(759,5,567).
+tests(759,6,568).
+tests(759,7,569).
+tests(759,8,280).
+tests(759,9,180).
+tests(759,10,574).
 
 % step 760: its conditions
-tests(760,4,598).
-tests(760,5,599).
+tests(760,4,653).
+tests(760,5,654).
+tests(760,6,599).
 
 % step 761: its conditions
-tests(761,4,565).
-tests(761,5,566).
-tests(761,6,567).
-tests(761,7,568).
-tests(761,8,569).
-tests(761,9,280).
-tests(761,10,572).
-tests(761,11,180).
-tests(761,12,574).
+tests(761,4,598).
+tests(761,5,599).
 
 % step 762: its conditions
-tests(762,3,279).
-tests(762,4,566).
-tests(762,5,567).
-tests(762,6,568).
-tests(762,7,569).
-tests(762,8,280).
-tests(762,9,584).
-tests(762,10,180).
-tests(762,11,574).
+tests(762,4,565).
+tests(762,5,566).
+tests(762,6,567).
+tests(762,7,568).
+tests(762,8,569).
+tests(762,9,280).
+tests(762,10,572).
+tests(762,11,180).
+tests(762,12,574).
 
 % step 763: its conditions
-tests(763,3,655).
-tests(763,4,656).
-tests(763,5,599).
-tests(763,6,657).
-tests(763,7,180).
+tests(763,3,279).
+tests(763,4,566).
+tests(763,5,567).
+tests(763,6,568).
+tests(763,7,569).
+tests(763,8,280).
+tests(763,9,584).
+tests(763,10,180).
+tests(763,11,574).
 
 % step 764: its conditions
-tests(764,3,279).
-tests(764,4,566).
-tests(764,5,567).
-tests(764,6,568).
-tests(764,7,569).
-tests(764,8,280).
-tests(764,9,584).
-tests(764,10,180).
-tests(764,11,574).
+tests(764,3,655).
+tests(764,4,656).
+tests(764,5,599).
+tests(764,6,657).
+tests(764,7,180).
 
 % step 765: its conditions
-tests(765,4,658).
-tests(765,5,659).
-tests(765,6,599).
-tests(765,7,660).
-tests(765,8,180).
+tests(765,3,279).
+tests(765,4,566).
+tests(765,5,567).
+tests(765,6,568).
+tests(765,7,569).
+tests(765,8,280).
+tests(765,9,584).
+tests(765,10,180).
+tests(765,11,574).
 
 % step 766: its conditions
-tests(766,4,598).
-tests(766,5,599).
-tests(766,6,180).
+tests(766,4,658).
+tests(766,5,659).
+tests(766,6,599).
+tests(766,7,660).
+tests(766,8,180).
 
 % step 767: its conditions
-tests(767,3,565).
-tests(767,4,566).
-tests(767,5,567).
-tests(767,6,568).
-tests(767,7,569).
-tests(767,8,280).
-tests(767,9,572).
-tests(767,10,584).
-tests(767,11,180).
-tests(767,12,574).
+tests(767,4,598).
+tests(767,5,599).
+tests(767,6,180).
 
 % step 768: its conditions
-tests(768,3,279).
+tests(768,3,565).
 tests(768,4,566).
 tests(768,5,567).
 tests(768,6,568).
 tests(768,7,569).
 tests(768,8,280).
-tests(768,9,180).
-tests(768,10,574).
+tests(768,9,572).
+tests(768,10,584).
+tests(768,11,180).
+tests(768,12,574).
 
 % step 769: its conditions
-tests(769,3,661).
-tests(769,4,662).
-tests(769,5,599).
+tests(769,3,279).
+tests(769,4,566).
+tests(769,5,567).
+tests(769,6,568).
+tests(769,7,569).
+tests(769,8,280).
+tests(769,9,180).
+tests(769,10,574).
 
 % step 770: its conditions
-tests(770,4,598).
+tests(770,3,661).
+tests(770,4,662).
 tests(770,5,599).
 
 % step 771: its conditions
-tests(771,3,279).
-tests(771,4,566).
-tests(771,5,567).
-tests(771,6,568).
-tests(771,7,569).
-tests(771,8,280).
-tests(771,9,180).
-tests(771,10,574).
+tests(771,4,598).
+tests(771,5,599).
 
 % step 772: its conditions
-tests(772,3,663).
-tests(772,4,664).
-tests(772,5,599).
+tests(772,3,279).
+tests(772,4,566).
+tests(772,5,567).
+tests(772,6,568).
+tests(772,7,569).
+tests(772,8,280).
+tests(772,9,180).
+tests(772,10,574).
 
 % step 773: its conditions
-tests(773,3,279).
-tests(773,4,566).
-tests(773,5,567).
-tests(773,6,568).
-tests(773,7,569).
-tests(773,8,280).
-tests(773,9,180).
-tests(773,10,574).
+tests(773,3,663).
+tests(773,4,664).
+tests(773,5,599).
 
 % step 774: its conditions
-tests(774,4,665).
-tests(774,5,666).
-tests(774,6,599).
+tests(774,3,279).
+tests(774,4,566).
+tests(774,5,567).
+tests(774,6,568).
+tests(774,7,569).
+tests(774,8,280).
+tests(774,9,180).
+tests(774,10,574).
 
 % step 775: its conditions
-tests(775,4,598).
-tests(775,5,599).
+tests(775,4,665).
+tests(775,5,666).
+tests(775,6,599).
 
 % step 776: its conditions
-tests(776,3,279).
-tests(776,4,566).
-tests(776,5,567).
-tests(776,6,568).
-tests(776,7,569).
-tests(776,8,280).
-tests(776,9,180).
-tests(776,10,574).
+tests(776,4,598).
+tests(776,5,599).
 
 % step 777: its conditions
-tests(777,2,667).
-tests(777,3,668).
-tests(777,4,599).
+tests(777,3,279).
+tests(777,4,566).
+tests(777,5,567).
+tests(777,6,568).
+tests(777,7,569).
+tests(777,8,280).
+tests(777,9,180).
+tests(777,10,574).
 
 % step 778: its conditions
-tests(778,3,279).
-tests(778,4,566).
-tests(778,5,567).
-tests(778,6,568).
-tests(778,7,569).
-tests(778,8,280).
-tests(778,9,180).
-tests(778,10,574).
+tests(778,2,667).
+tests(778,3,668).
+tests(778,4,599).
 
 % step 779: its conditions
-tests(779,3,669).
-tests(779,4,670).
-tests(779,5,599).
+tests(779,3,279).
+tests(779,4,566).
+tests(779,5,567).
+tests(779,6,568).
+tests(779,7,569).
+tests(779,8,280).
+tests(779,9,180).
+tests(779,10,574).
 
 % step 780: its conditions
-tests(780,3,598).
-tests(780,4,599).
+tests(780,3,669).
+tests(780,4,670).
+tests(780,5,599).
 
 % step 781: its conditions
-tests(781,4,671).
+tests(781,3,598).
+tests(781,4,599).
 
 % step 782: its conditions
-tests(782,2,672).
-tests(782,3,599).
+tests(782,4,671).
 
 % step 783: its conditions
-tests(783,2,673).
+tests(783,2,672).
+tests(783,3,599).
 
 % step 784: its conditions
-tests(784,4,671).
+tests(784,2,673).
 
 % step 785: its conditions
-tests(785,2,672).
-tests(785,3,599).
+tests(785,4,671).
 
 % step 786: its conditions
-tests(786,3,674).
+tests(786,2,672).
+tests(786,3,599).
 
 % step 787: its conditions
-tests(787,5,675).
-tests(787,6,594).
+tests(787,3,674).
 
-% step 789: its conditions
-tests(789,4,671).
+% step 788: its conditions
+tests(788,5,675).
+tests(788,6,594).
 
 % step 790: its conditions
-tests(790,2,672).
-tests(790,3,599).
+tests(790,4,671).
 
 % step 791: its conditions
-tests(791,2,676).
+tests(791,2,672).
+tests(791,3,599).
 
 % step 792: its conditions
-tests(792,4,671).
+tests(792,2,676).
 
 % step 793: its conditions
-tests(793,2,672).
-tests(793,3,599).
+tests(793,4,671).
 
 % step 794: its conditions
-tests(794,3,677).
+tests(794,2,672).
+tests(794,3,599).
 
 % step 795: its conditions
-tests(795,5,675).
-tests(795,6,594).
+tests(795,3,677).
 
-% step 797: its conditions
-tests(797,4,671).
+% step 796: its conditions
+tests(796,5,675).
+tests(796,6,594).
 
 % step 798: its conditions
-tests(798,2,672).
-tests(798,3,599).
+tests(798,4,671).
 
 % step 799: its conditions
-tests(799,2,678).
+tests(799,2,672).
+tests(799,3,599).
 
 % step 800: its conditions
-tests(800,4,671).
+tests(800,2,678).
 
 % step 801: its conditions
-tests(801,2,672).
-tests(801,3,599).
+tests(801,4,671).
 
 % step 802: its conditions
-tests(802,3,679).
+tests(802,2,672).
+tests(802,3,599).
 
 % step 803: its conditions
-tests(803,5,675).
-tests(803,6,594).
+tests(803,3,679).
 
-% step 805: its conditions
-tests(805,4,672).
-tests(805,5,599).
-tests(805,6,290).
+% step 804: its conditions
+tests(804,5,675).
+tests(804,6,594).
 
 % step 806: its conditions
-tests(806,2,680).
+tests(806,4,672).
+tests(806,5,599).
+tests(806,6,290).
 
 % step 807: its conditions
-tests(807,4,672).
-tests(807,5,599).
-tests(807,6,290).
+tests(807,2,680).
 
 % step 808: its conditions
-tests(808,3,681).
+tests(808,4,672).
+tests(808,5,599).
+tests(808,6,290).
 
 % step 809: its conditions
-tests(809,4,594).
-tests(809,5,290).
+tests(809,3,681).
 
 % step 810: its conditions
-tests(810,4,672).
-tests(810,5,599).
-tests(810,6,290).
+tests(810,4,594).
+tests(810,5,290).
 
 % step 811: its conditions
-tests(811,2,682).
+tests(811,4,672).
+tests(811,5,599).
+tests(811,6,290).
 
 % step 812: its conditions
-tests(812,4,594).
-tests(812,5,290).
+tests(812,2,682).
 
 % step 813: its conditions
-tests(813,4,683).
-tests(813,5,599).
-tests(813,6,574).
+tests(813,4,594).
+tests(813,5,290).
 
 % step 814: its conditions
-tests(814,3,684).
-tests(814,4,685).
-tests(814,5,686).
-tests(814,6,687).
-tests(814,7,280).
-tests(814,8,688).
+tests(814,4,683).
+tests(814,5,599).
+tests(814,6,574).
 
 % step 815: its conditions
-tests(815,4,683).
-tests(815,5,599).
-tests(815,6,574).
+tests(815,3,684).
+tests(815,4,685).
+tests(815,5,686).
+tests(815,6,687).
+tests(815,7,280).
+tests(815,8,688).
 
 % step 816: its conditions
-tests(816,4,689).
-tests(816,5,690).
-tests(816,6,686).
-tests(816,7,691).
-tests(816,8,280).
-tests(816,9,688).
+tests(816,4,683).
+tests(816,5,599).
+tests(816,6,574).
 
 % step 817: its conditions
-tests(817,4,598).
-tests(817,5,599).
+tests(817,4,689).
+tests(817,5,690).
+tests(817,6,686).
+tests(817,7,691).
+tests(817,8,280).
+tests(817,9,688).
 
 % step 818: its conditions
-tests(818,5,565).
-tests(818,6,686).
-tests(818,7,569).
-tests(818,8,280).
-tests(818,9,688).
-tests(818,10,574).
+tests(818,4,598).
+tests(818,5,599).
 
 % step 819: its conditions
-tests(819,4,599).
-tests(819,5,574).
+tests(819,5,565).
+tests(819,6,686).
+tests(819,7,569).
+tests(819,8,280).
+tests(819,9,688).
+tests(819,10,574).
 
 % step 820: its conditions
-tests(820,3,692).
-tests(820,4,693).
-tests(820,5,686).
-tests(820,6,694).
-tests(820,7,280).
-tests(820,8,688).
+tests(820,4,599).
+tests(820,5,574).
 
 % step 821: its conditions
-tests(821,5,598).
-tests(821,6,599).
+tests(821,3,692).
+tests(821,4,693).
+tests(821,5,686).
+tests(821,6,694).
+tests(821,7,280).
+tests(821,8,688).
 
 % step 822: its conditions
-tests(822,3,594).
+tests(822,5,598).
+tests(822,6,599).
 
 % step 823: its conditions
-tests(823,3,598).
-tests(823,4,599).
+tests(823,3,594).
 
 % step 824: its conditions
 tests(824,3,598).
 tests(824,4,599).
-tests(824,5,695).
 
 % step 825: its conditions
 tests(825,3,598).
 tests(825,4,599).
+tests(825,5,695).
 
 % step 826: its conditions
 tests(826,3,598).
 tests(826,4,599).
 
 % step 827: its conditions
-tests(827,3,279).
-tests(827,4,566).
-tests(827,5,567).
-tests(827,6,568).
-tests(827,7,569).
-tests(827,8,280).
-tests(827,9,696).
-tests(827,10,180).
-tests(827,11,574).
+tests(827,3,598).
+tests(827,4,599).
 
 % step 828: its conditions
-tests(828,2,697).
-tests(828,3,698).
-tests(828,4,599).
-tests(828,5,699).
-tests(828,6,700).
-tests(828,7,701).
-tests(828,8,702).
-tests(828,9,703).
-tests(828,10,704).
-tests(828,11,705).
-tests(828,12,706).
-tests(828,13,707).
-tests(828,14,708).
-tests(828,15,709).
-tests(828,16,710).
-tests(828,17,711).
-tests(828,18,712).
+tests(828,3,279).
+tests(828,4,566).
+tests(828,5,567).
+tests(828,6,568).
+tests(828,7,569).
+tests(828,8,280).
+tests(828,9,696).
+tests(828,10,180).
+tests(828,11,574).
 
 % step 829: its conditions
-tests(829,3,279).
-tests(829,4,566).
-tests(829,5,567).
-tests(829,6,568).
-tests(829,7,569).
-tests(829,8,280).
-tests(829,9,696).
-tests(829,10,180).
-tests(829,11,574).
+tests(829,2,697).
+tests(829,3,698).
+tests(829,4,599).
+tests(829,5,699).
+tests(829,6,700).
+tests(829,7,701).
+tests(829,8,702).
+tests(829,9,703).
+tests(829,10,704).
+tests(829,11,705).
+tests(829,12,706).
+tests(829,13,707).
+tests(829,14,708).
+tests(829,15,709).
+tests(829,16,710).
+tests(829,17,711).
+tests(829,18,712).
 
 % step 830: its conditions
-tests(830,3,713).
-tests(830,4,714).
-tests(830,5,599).
-tests(830,6,715).
-tests(830,7,716).
-tests(830,8,717).
-tests(830,9,718).
-tests(830,10,719).
-tests(830,11,720).
-tests(830,12,721).
-tests(830,13,722).
-tests(830,14,723).
-tests(830,15,724).
-tests(830,16,725).
-tests(830,17,726).
-tests(830,18,727).
-tests(830,19,712).
+tests(830,3,279).
+tests(830,4,566).
+tests(830,5,567).
+tests(830,6,568).
+tests(830,7,569).
+tests(830,8,280).
+tests(830,9,696).
+tests(830,10,180).
+tests(830,11,574).
 
 % step 831: its conditions
-tests(831,3,598).
-tests(831,4,599).
-tests(831,5,712).
+tests(831,3,713).
+tests(831,4,714).
+tests(831,5,599).
+tests(831,6,715).
+tests(831,7,716).
+tests(831,8,717).
+tests(831,9,718).
+tests(831,10,719).
+tests(831,11,720).
+tests(831,12,721).
+tests(831,13,722).
+tests(831,14,723).
+tests(831,15,724).
+tests(831,16,725).
+tests(831,17,726).
+tests(831,18,727).
+tests(831,19,712).
 
 % step 832: its conditions
-tests(832,3,728).
+tests(832,3,598).
+tests(832,4,599).
+tests(832,5,712).
 
 % step 833: its conditions
-tests(833,2,729).
-tests(833,3,730).
-tests(833,4,599).
-tests(833,5,731).
-tests(833,6,732).
-tests(833,7,733).
-tests(833,8,734).
-tests(833,9,735).
-tests(833,10,736).
-tests(833,11,737).
-tests(833,12,738).
-tests(833,13,739).
+tests(833,3,728).
 
 % step 834: its conditions
-tests(834,3,728).
+tests(834,2,729).
+tests(834,3,730).
+tests(834,4,599).
+tests(834,5,731).
+tests(834,6,732).
+tests(834,7,733).
+tests(834,8,734).
+tests(834,9,735).
+tests(834,10,736).
+tests(834,11,737).
+tests(834,12,738).
+tests(834,13,739).
 
 % step 835: its conditions
-tests(835,3,740).
-tests(835,4,741).
-tests(835,5,599).
-tests(835,6,742).
-tests(835,7,743).
-tests(835,8,744).
-tests(835,9,745).
-tests(835,10,746).
-tests(835,11,747).
-tests(835,12,748).
-tests(835,13,749).
-tests(835,14,750).
+tests(835,3,728).
 
 % step 836: its conditions
-tests(836,4,598).
+tests(836,3,740).
+tests(836,4,741).
 tests(836,5,599).
+tests(836,6,742).
+tests(836,7,743).
+tests(836,8,744).
+tests(836,9,745).
+tests(836,10,746).
+tests(836,11,747).
+tests(836,12,748).
+tests(836,13,749).
+tests(836,14,750).
 
 % step 837: its conditions
-tests(837,4,751).
+tests(837,4,598).
+tests(837,5,599).
 
 % step 838: its conditions
-tests(838,2,752).
-tests(838,3,599).
+tests(838,4,751).
 
 % step 839: its conditions
-tests(839,3,279).
-tests(839,4,566).
-tests(839,5,567).
-tests(839,6,568).
-tests(839,7,569).
-tests(839,8,280).
-tests(839,9,180).
-tests(839,10,574).
+tests(839,2,752).
+tests(839,3,599).
 
 % step 840: its conditions
-tests(840,2,753).
-tests(840,3,754).
-tests(840,4,599).
+tests(840,3,279).
+tests(840,4,566).
+tests(840,5,567).
+tests(840,6,568).
+tests(840,7,569).
+tests(840,8,280).
+tests(840,9,180).
+tests(840,10,574).
 
 % step 841: its conditions
-tests(841,3,279).
-tests(841,4,566).
-tests(841,5,567).
-tests(841,6,568).
-tests(841,7,569).
-tests(841,8,280).
-tests(841,9,180).
-tests(841,10,574).
+tests(841,2,753).
+tests(841,3,754).
+tests(841,4,599).
 
 % step 842: its conditions
-tests(842,3,755).
-tests(842,4,756).
-tests(842,5,599).
+tests(842,3,279).
+tests(842,4,566).
+tests(842,5,567).
+tests(842,6,568).
+tests(842,7,569).
+tests(842,8,280).
+tests(842,9,180).
+tests(842,10,574).
 
 % step 843: its conditions
-tests(843,3,598).
-tests(843,4,599).
+tests(843,3,755).
+tests(843,4,756).
+tests(843,5,599).
 
 % step 844: its conditions
-tests(844,3,279).
-tests(844,4,566).
-tests(844,5,567).
-tests(844,6,568).
-tests(844,7,569).
-tests(844,8,280).
-tests(844,9,180).
-tests(844,10,574).
+tests(844,3,598).
+tests(844,4,599).
 
 % step 845: its conditions
-tests(845,2,757).
-tests(845,3,758).
-tests(845,4,599).
-tests(845,5,759).
-tests(845,6,760).
-tests(845,7,761).
-tests(845,8,762).
+tests(845,3,279).
+tests(845,4,566).
+tests(845,5,567).
+tests(845,6,568).
+tests(845,7,569).
+tests(845,8,280).
+tests(845,9,180).
+tests(845,10,574).
 
 % step 846: its conditions
-tests(846,3,279).
-tests(846,4,566).
-tests(846,5,567).
-tests(846,6,568).
-tests(846,7,569).
-tests(846,8,280).
-tests(846,9,180).
-tests(846,10,574).
+tests(846,2,757).
+tests(846,3,758).
+tests(846,4,599).
+tests(846,5,759).
+tests(846,6,760).
+tests(846,7,761).
+tests(846,8,762).
 
 % step 847: its conditions
-tests(847,3,763).
-tests(847,4,764).
-tests(847,5,599).
-tests(847,6,765).
-tests(847,7,766).
-tests(847,8,767).
-tests(847,9,768).
+tests(847,3,279).
+tests(847,4,566).
+tests(847,5,567).
+tests(847,6,568).
+tests(847,7,569).
+tests(847,8,280).
+tests(847,9,180).
+tests(847,10,574).
 
 % step 848: its conditions
-tests(848,3,598).
-tests(848,4,599).
+tests(848,3,763).
+tests(848,4,764).
+tests(848,5,599).
+tests(848,6,765).
+tests(848,7,766).
+tests(848,8,767).
+tests(848,9,768).
 
 % step 849: its conditions
-tests(849,3,279).
-tests(849,4,566).
-tests(849,5,567).
-tests(849,6,568).
-tests(849,7,569).
-tests(849,8,280).
-tests(849,9,180).
-tests(849,10,574).
+tests(849,3,598).
+tests(849,4,599).
 
 % step 850: its conditions
-tests(850,2,769).
-tests(850,3,770).
-tests(850,4,599).
+tests(850,3,279).
+tests(850,4,566).
+tests(850,5,567).
+tests(850,6,568).
+tests(850,7,569).
+tests(850,8,280).
+tests(850,9,180).
+tests(850,10,574).
 
 % step 851: its conditions
-tests(851,3,279).
-tests(851,4,566).
-tests(851,5,567).
-tests(851,6,568).
-tests(851,7,569).
-tests(851,8,280).
-tests(851,9,180).
-tests(851,10,574).
+tests(851,2,769).
+tests(851,3,770).
+tests(851,4,599).
 
 % step 852: its conditions
-tests(852,3,771).
-tests(852,4,772).
-tests(852,5,599).
+tests(852,3,279).
+tests(852,4,566).
+tests(852,5,567).
+tests(852,6,568).
+tests(852,7,569).
+tests(852,8,280).
+tests(852,9,180).
+tests(852,10,574).
 
 % step 853: its conditions
-tests(853,3,598).
-tests(853,4,599).
+tests(853,3,771).
+tests(853,4,772).
+tests(853,5,599).
 
 % step 854: its conditions
-tests(854,3,644).
-tests(854,4,598).
-tests(854,5,599).
-tests(854,6,773).
+tests(854,3,598).
+tests(854,4,599).
 
 % step 855: its conditions
-tests(855,2,594).
-tests(855,3,601).
+tests(855,3,644).
+tests(855,4,598).
+tests(855,5,599).
+tests(855,6,773).
 
 % step 856: its conditions
-tests(856,4,774).
-tests(856,5,598).
-tests(856,6,599).
+tests(856,2,594).
+tests(856,3,601).
 
 % step 857: its conditions
-tests(857,3,598).
-tests(857,4,599).
-tests(857,5,290).
+tests(857,4,774).
+tests(857,5,598).
+tests(857,6,599).
 
 % step 858: its conditions
 tests(858,3,598).
 tests(858,4,599).
+tests(858,5,290).
 
 % step 859: its conditions
-tests(859,3,728).
+tests(859,3,598).
+tests(859,4,599).
 
 % step 860: its conditions
-tests(860,2,644).
-tests(860,3,775).
-tests(860,4,776).
-tests(860,5,599).
+tests(860,3,728).
 
 % step 861: its conditions
-tests(861,3,728).
+tests(861,2,644).
+tests(861,3,775).
+tests(861,4,776).
+tests(861,5,599).
 
 % step 862: its conditions
-tests(862,3,644).
-tests(862,4,777).
-tests(862,5,778).
-tests(862,6,599).
+tests(862,3,728).
 
 % step 863: its conditions
-tests(863,4,644).
-tests(863,5,598).
+tests(863,3,644).
+tests(863,4,777).
+tests(863,5,778).
 tests(863,6,599).
 
 % step 864: its conditions
-tests(864,3,609).
+tests(864,4,644).
+tests(864,5,598).
+tests(864,6,599).
 
 % step 865: its conditions
-tests(865,4,751).
+tests(865,3,609).
 
 % step 866: its conditions
-tests(866,2,644).
-tests(866,3,779).
-tests(866,4,599).
+tests(866,4,751).
 
 % step 867: its conditions
-tests(867,6,728).
+tests(867,2,644).
+tests(867,3,779).
+tests(867,4,599).
 
 % step 868: its conditions
-tests(868,2,644).
-tests(868,3,780).
-tests(868,4,781).
-tests(868,5,599).
+tests(868,6,728).
 
 % step 869: its conditions
-tests(869,6,728).
+tests(869,2,644).
+tests(869,3,780).
+tests(869,4,781).
+tests(869,5,599).
 
 % step 870: its conditions
-tests(870,3,644).
-tests(870,4,782).
-tests(870,5,783).
-tests(870,6,599).
+tests(870,6,728).
 
 % step 871: its conditions
-tests(871,6,609).
+tests(871,3,644).
+tests(871,4,782).
+tests(871,5,783).
+tests(871,6,599).
 
 % step 872: its conditions
-tests(872,3,598).
-tests(872,4,599).
-tests(872,5,290).
+tests(872,6,609).
 
 % step 873: its conditions
-tests(873,6,594).
-tests(873,7,290).
+tests(873,3,598).
+tests(873,4,599).
+tests(873,5,290).
 
 % step 874: its conditions
-tests(874,3,279).
-tests(874,4,566).
-tests(874,5,567).
-tests(874,6,568).
-tests(874,7,569).
-tests(874,8,280).
-tests(874,9,180).
-tests(874,10,574).
+tests(874,6,594).
+tests(874,7,290).
 
 % step 875: its conditions
-tests(875,2,644).
-tests(875,3,784).
-tests(875,4,785).
-tests(875,5,599).
+tests(875,3,279).
+tests(875,4,566).
+tests(875,5,567).
+tests(875,6,568).
+tests(875,7,569).
+tests(875,8,280).
+tests(875,9,180).
+tests(875,10,574).
 
 % step 876: its conditions
-tests(876,3,279).
-tests(876,4,566).
-tests(876,5,567).
-tests(876,6,568).
-tests(876,7,569).
-tests(876,8,280).
-tests(876,9,180).
-tests(876,10,574).
+tests(876,2,644).
+tests(876,3,784).
+tests(876,4,785).
+tests(876,5,599).
 
 % step 877: its conditions
-tests(877,3,644).
-tests(877,4,786).
-tests(877,5,787).
-tests(877,6,599).
+tests(877,3,279).
+tests(877,4,566).
+tests(877,5,567).
+tests(877,6,568).
+tests(877,7,569).
+tests(877,8,280).
+tests(877,9,180).
+tests(877,10,574).
 
 % step 878: its conditions
 tests(878,3,644).
-tests(878,4,598).
-tests(878,5,599).
+tests(878,4,786).
+tests(878,5,787).
+tests(878,6,599).
 
 % step 879: its conditions
-tests(879,3,565).
-tests(879,4,566).
-tests(879,5,567).
-tests(879,6,568).
-tests(879,7,569).
-tests(879,8,280).
-tests(879,9,572).
-tests(879,10,180).
-tests(879,11,574).
+tests(879,3,644).
+tests(879,4,598).
+tests(879,5,599).
 
 % step 880: its conditions
-tests(880,3,788).
+tests(880,3,565).
 tests(880,4,566).
 tests(880,5,567).
 tests(880,6,568).
 tests(880,7,569).
 tests(880,8,280).
-tests(880,9,180).
-tests(880,10,574).
+tests(880,9,572).
+tests(880,10,180).
+tests(880,11,574).
 
 % step 881: its conditions
-tests(881,2,789).
+tests(881,3,788).
+tests(881,4,566).
+tests(881,5,567).
+tests(881,6,568).
+tests(881,7,569).
+tests(881,8,280).
+tests(881,9,180).
+tests(881,10,574).
 
 % step 882: its conditions
-tests(882,2,644).
-tests(882,3,790).
-tests(882,4,791).
-tests(882,5,599).
+tests(882,2,789).
 
 % step 883: its conditions
-tests(883,3,788).
-tests(883,4,566).
-tests(883,5,567).
-tests(883,6,568).
-tests(883,7,569).
-tests(883,8,280).
-tests(883,9,180).
-tests(883,10,574).
+tests(883,2,644).
+tests(883,3,790).
+tests(883,4,791).
+tests(883,5,599).
 
 % step 884: its conditions
-tests(884,2,789).
+tests(884,3,788).
+tests(884,4,566).
+tests(884,5,567).
+tests(884,6,568).
+tests(884,7,569).
+tests(884,8,280).
+tests(884,9,180).
+tests(884,10,574).
 
 % step 885: its conditions
-tests(885,3,644).
-tests(885,4,792).
-tests(885,5,793).
-tests(885,6,599).
+tests(885,2,789).
 
 % step 886: its conditions
-tests(886,3,789).
+tests(886,3,644).
+tests(886,4,792).
+tests(886,5,793).
+tests(886,6,599).
 
 % step 887: its conditions
-tests(887,2,644).
-tests(887,3,794).
-tests(887,4,599).
+tests(887,3,789).
 
 % step 888: its conditions
-tests(888,3,788).
-tests(888,4,566).
-tests(888,5,567).
-tests(888,6,568).
-tests(888,7,569).
-tests(888,8,280).
-tests(888,9,572).
-tests(888,10,180).
-tests(888,11,574).
+tests(888,2,644).
+tests(888,3,794).
+tests(888,4,599).
 
 % step 889: its conditions
-tests(889,2,795).
+tests(889,3,788).
+tests(889,4,566).
+tests(889,5,567).
+tests(889,6,568).
+tests(889,7,569).
+tests(889,8,280).
+tests(889,9,572).
+tests(889,10,180).
+tests(889,11,574).
 
 % step 890: its conditions
-tests(890,3,279).
-tests(890,4,566).
-tests(890,5,567).
-tests(890,6,568).
-tests(890,7,569).
-tests(890,8,280).
-tests(890,9,290).
-tests(890,10,180).
-tests(890,11,574).
+tests(890,2,795).
 
 % step 891: its conditions
-tests(891,2,796).
-tests(891,3,797).
-tests(891,4,599).
+tests(891,3,279).
+tests(891,4,566).
+tests(891,5,567).
+tests(891,6,568).
+tests(891,7,569).
+tests(891,8,280).
+tests(891,9,290).
+tests(891,10,180).
+tests(891,11,574).
 
 % step 892: its conditions
-tests(892,3,279).
-tests(892,4,566).
-tests(892,5,567).
-tests(892,6,568).
-tests(892,7,569).
-tests(892,8,280).
-tests(892,9,290).
-tests(892,10,180).
-tests(892,11,574).
+tests(892,2,796).
+tests(892,3,797).
+tests(892,4,599).
 
 % step 893: its conditions
-tests(893,3,798).
-tests(893,4,799).
-tests(893,5,599).
+tests(893,3,279).
+tests(893,4,566).
+tests(893,5,567).
+tests(893,6,568).
+tests(893,7,569).
+tests(893,8,280).
+tests(893,9,290).
+tests(893,10,180).
+tests(893,11,574).
 
 % step 894: its conditions
-tests(894,3,598).
-tests(894,4,599).
-tests(894,5,290).
+tests(894,3,798).
+tests(894,4,799).
+tests(894,5,599).
 
 % step 895: its conditions
-tests(895,3,279).
-tests(895,4,566).
-tests(895,5,567).
-tests(895,6,568).
-tests(895,7,569).
-tests(895,8,280).
-tests(895,9,180).
-tests(895,10,574).
+tests(895,3,598).
+tests(895,4,599).
+tests(895,5,290).
 
 % step 896: its conditions
-tests(896,2,800).
-tests(896,3,801).
-tests(896,4,599).
+tests(896,3,279).
+tests(896,4,566).
+tests(896,5,567).
+tests(896,6,568).
+tests(896,7,569).
+tests(896,8,280).
+tests(896,9,180).
+tests(896,10,574).
 
 % step 897: its conditions
-tests(897,3,598).
+tests(897,2,800).
+tests(897,3,801).
 tests(897,4,599).
 
 % step 898: its conditions
-tests(898,5,802).
-tests(898,6,803).
-tests(898,7,804).
+tests(898,3,598).
+tests(898,4,599).
 
 % step 899: its conditions
-tests(899,4,805).
-tests(899,5,806).
+tests(899,5,802).
+tests(899,6,803).
+tests(899,7,804).
 
 % step 900: its conditions
-tests(900,2,804).
+tests(900,4,805).
+tests(900,5,806).
 
 % step 901: its conditions
-tests(901,5,802).
-tests(901,6,803).
+tests(901,2,804).
 
 % step 902: its conditions
-tests(902,4,566).
-tests(902,5,567).
-tests(902,6,568).
-tests(902,7,569).
-tests(902,8,280).
-tests(902,9,572).
-tests(902,10,180).
-tests(902,11,574).
+tests(902,5,802).
+tests(902,6,803).
 
-% step 905: its conditions
-tests(905,3,807).
-tests(905,4,566).
-tests(905,5,567).
-tests(905,6,568).
-tests(905,7,569).
-tests(905,8,280).
-tests(905,9,572).
-tests(905,10,180).
-tests(905,11,574).
+% step 903: its conditions
+tests(903,4,566).
+tests(903,5,567).
+tests(903,6,568).
+tests(903,7,569).
+tests(903,8,280).
+tests(903,9,572).
+tests(903,10,180).
+tests(903,11,574).
 
 % step 906: its conditions
-tests(906,2,805).
+tests(906,3,807).
+tests(906,4,566).
+tests(906,5,567).
+tests(906,6,568).
+tests(906,7,569).
+tests(906,8,280).
+tests(906,9,572).
+tests(906,10,180).
+tests(906,11,574).
 
-% step 908: its conditions
-tests(908,3,805).
+% step 907: its conditions
+tests(907,2,805).
 
-% step 910: its conditions
-tests(910,1,594).
-tests(910,2,808).
-tests(910,3,500).
+% step 909: its conditions
+tests(909,3,805).
 
 % step 911: its conditions
-tests(911,2,594).
+tests(911,1,594).
+tests(911,2,808).
+tests(911,3,500).
 
 % step 912: its conditions
-tests(912,3,565).
-tests(912,4,566).
-tests(912,5,567).
-tests(912,6,568).
-tests(912,7,809).
-tests(912,8,280).
-tests(912,9,572).
-tests(912,10,180).
+tests(912,2,594).
 
 % step 913: its conditions
-tests(913,2,594).
+tests(913,3,565).
+tests(913,4,566).
+tests(913,5,567).
+tests(913,6,568).
+tests(913,7,809).
+tests(913,8,280).
+tests(913,9,572).
+tests(913,10,180).
 
-% step 915: its conditions
-tests(915,3,609).
+% step 914: its conditions
+tests(914,2,594).
 
 % step 916: its conditions
-tests(916,3,594).
+tests(916,3,609).
 
-% step 918: its conditions
-tests(918,3,598).
-tests(918,4,599).
+% step 917: its conditions
+tests(917,3,594).
 
 % step 919: its conditions
-tests(919,2,624).
-tests(919,3,628).
-tests(919,4,625).
-tests(919,5,629).
+tests(919,3,598).
+tests(919,4,599).
 
 % step 920: its conditions
-tests(920,4,598).
-tests(920,5,599).
+tests(920,2,624).
+tests(920,3,628).
+tests(920,4,625).
+tests(920,5,629).
 
 % step 921: its conditions
-tests(921,3,594).
+tests(921,4,598).
+tests(921,5,599).
 
 % step 922: its conditions
-tests(922,4,598).
-tests(922,5,599).
-tests(922,6,180).
+tests(922,3,594).
 
 % step 923: its conditions
-tests(923,2,594).
+tests(923,4,598).
+tests(923,5,599).
+tests(923,6,180).
 
 % step 924: its conditions
-tests(924,4,598).
-tests(924,5,599).
+tests(924,2,594).
 
 % step 925: its conditions
 tests(925,4,598).
 tests(925,5,599).
 
 % step 926: its conditions
-tests(926,3,598).
-tests(926,4,599).
+tests(926,4,598).
+tests(926,5,599).
 
 % step 927: its conditions
 tests(927,3,598).
 tests(927,4,599).
-tests(927,5,810).
-tests(927,6,695).
 
 % step 928: its conditions
 tests(928,3,598).
 tests(928,4,599).
+tests(928,5,810).
+tests(928,6,695).
 
 % step 929: its conditions
 tests(929,3,598).
 tests(929,4,599).
 
 % step 930: its conditions
-tests(930,3,644).
-tests(930,4,598).
-tests(930,5,599).
-tests(930,6,773).
+tests(930,3,598).
+tests(930,4,599).
 
 % step 931: its conditions
-tests(931,2,594).
+tests(931,3,644).
+tests(931,4,598).
+tests(931,5,599).
+tests(931,6,773).
 
 % step 932: its conditions
-tests(932,4,774).
-tests(932,5,598).
-tests(932,6,599).
+tests(932,2,594).
 
 % step 933: its conditions
-tests(933,3,598).
-tests(933,4,599).
+tests(933,4,774).
+tests(933,5,598).
+tests(933,6,599).
 
 % step 934: its conditions
-tests(934,3,728).
+tests(934,3,598).
+tests(934,4,599).
 
 % step 935: its conditions
-tests(935,2,644).
-tests(935,3,811).
-tests(935,4,812).
-tests(935,5,599).
+tests(935,3,728).
 
 % step 936: its conditions
-tests(936,3,728).
+tests(936,2,644).
+tests(936,3,811).
+tests(936,4,812).
+tests(936,5,599).
 
 % step 937: its conditions
-tests(937,3,644).
-tests(937,4,813).
-tests(937,5,814).
-tests(937,6,599).
+tests(937,3,728).
 
 % step 938: its conditions
-tests(938,4,644).
-tests(938,5,598).
+tests(938,3,644).
+tests(938,4,813).
+tests(938,5,814).
 tests(938,6,599).
 
 % step 939: its conditions
-tests(939,3,609).
+tests(939,4,644).
+tests(939,5,598).
+tests(939,6,599).
 
 % step 940: its conditions
-tests(940,4,751).
+tests(940,3,609).
 
 % step 941: its conditions
-tests(941,2,644).
-tests(941,3,815).
-tests(941,4,599).
+tests(941,4,751).
 
 % step 942: its conditions
-tests(942,6,728).
+tests(942,2,644).
+tests(942,3,815).
+tests(942,4,599).
 
 % step 943: its conditions
-tests(943,2,644).
-tests(943,3,816).
-tests(943,4,817).
-tests(943,5,599).
+tests(943,6,728).
 
 % step 944: its conditions
-tests(944,6,728).
+tests(944,2,644).
+tests(944,3,816).
+tests(944,4,817).
+tests(944,5,599).
 
 % step 945: its conditions
-tests(945,3,644).
-tests(945,4,818).
-tests(945,5,819).
-tests(945,6,599).
+tests(945,6,728).
 
 % step 946: its conditions
-tests(946,6,609).
+tests(946,3,644).
+tests(946,4,818).
+tests(946,5,819).
+tests(946,6,599).
 
 % step 947: its conditions
-tests(947,3,644).
-tests(947,4,598).
-tests(947,5,599).
+tests(947,6,609).
 
 % step 948: its conditions
-tests(948,2,594).
+tests(948,3,644).
+tests(948,4,598).
+tests(948,5,599).
 
 % step 949: its conditions
-tests(949,3,789).
+tests(949,2,594).
 
 % step 950: its conditions
-tests(950,2,644).
-tests(950,3,820).
-tests(950,4,599).
+tests(950,3,789).
 
 % step 951: its conditions
-tests(951,3,594).
+tests(951,2,644).
+tests(951,3,820).
+tests(951,4,599).
 
 % step 952: its conditions
-tests(952,3,598).
-tests(952,4,599).
+tests(952,3,594).
 
 % step 953: its conditions
 tests(953,3,598).
 tests(953,4,599).
 
-% step 955: its conditions
-tests(955,3,805).
+% step 954: its conditions
+tests(954,3,598).
+tests(954,4,599).
 
-% step 959: its conditions
-tests(959,5,181).
-tests(959,6,183).
+% step 956: its conditions
+tests(956,3,805).
 
-% step 961: its conditions
-tests(961,4,821).
+% step 960: its conditions
+tests(960,5,181).
+tests(960,6,183).
 
 % step 962: its conditions
-tests(962,4,822).
+tests(962,4,821).
 
 % step 963: its conditions
-tests(963,3,271).
+tests(963,4,822).
 
-% step 965: its conditions
-tests(965,7,823).
-tests(965,8,361).
+% step 964: its conditions
+tests(964,3,271).
 
 % step 966: its conditions
-tests(966,3,824).
-tests(966,4,825).
+tests(966,7,823).
+tests(966,8,361).
 
 % step 967: its conditions
-tests(967,5,826).
+tests(967,3,824).
+tests(967,4,825).
 
 % step 968: its conditions
-tests(968,6,827).
-tests(968,7,825).
+tests(968,5,826).
 
 % step 969: its conditions
-tests(969,4,828).
+tests(969,6,827).
+tests(969,7,825).
 
 % step 970: its conditions
-tests(970,3,829).
+tests(970,4,828).
 
 % step 971: its conditions
-tests(971,4,830).
-tests(971,5,831).
+tests(971,3,829).
 
 % step 972: its conditions
-tests(972,3,832).
-tests(972,4,524).
+tests(972,4,830).
+tests(972,5,831).
 
 % step 973: its conditions
-tests(973,4,833).
+tests(973,3,832).
+tests(973,4,524).
 
 % step 974: its conditions
 tests(974,4,833).
 
 % step 975: its conditions
-tests(975,3,834).
+tests(975,4,833).
 
 % step 976: its conditions
-tests(976,3,835).
+tests(976,3,834).
 
 % step 977: its conditions
-tests(977,6,190).
-tests(977,7,836).
-tests(977,8,837).
-tests(977,9,191).
+tests(977,3,835).
 
 % step 978: its conditions
 tests(978,6,190).
@@ -14168,357 +14199,360 @@ tests(978,8,837).
 tests(978,9,191).
 
 % step 979: its conditions
-tests(979,7,190).
-tests(979,8,836).
-tests(979,9,837).
-tests(979,10,191).
+tests(979,6,190).
+tests(979,7,836).
+tests(979,8,837).
+tests(979,9,191).
 
-% step 981: its conditions
-tests(981,4,838).
-tests(981,5,839).
+% step 980: its conditions
+tests(980,7,190).
+tests(980,8,836).
+tests(980,9,837).
+tests(980,10,191).
 
 % step 982: its conditions
 tests(982,4,838).
 tests(982,5,839).
 
 % step 983: its conditions
-tests(983,5,840).
+tests(983,4,838).
+tests(983,5,839).
 
 % step 984: its conditions
-tests(984,3,841).
+tests(984,5,840).
 
 % step 985: its conditions
-tests(985,4,842).
-tests(985,5,843).
+tests(985,3,841).
 
 % step 986: its conditions
 tests(986,4,842).
 tests(986,5,843).
 
 % step 987: its conditions
-tests(987,4,844).
-tests(987,5,287).
+tests(987,4,842).
+tests(987,5,843).
 
 % step 988: its conditions
-tests(988,4,185).
+tests(988,4,844).
+tests(988,5,287).
 
 % step 989: its conditions
 tests(989,4,185).
 
-% step 991: its conditions
-tests(991,6,37).
-tests(991,7,38).
-tests(991,8,273).
+% step 990: its conditions
+tests(990,4,185).
 
 % step 992: its conditions
-tests(992,5,67).
-tests(992,6,273).
-tests(992,7,845).
+tests(992,6,37).
+tests(992,7,38).
+tests(992,8,273).
 
 % step 993: its conditions
-tests(993,5,273).
+tests(993,5,67).
+tests(993,6,273).
+tests(993,7,845).
 
 % step 994: its conditions
-tests(994,6,116).
-tests(994,7,117).
-tests(994,8,273).
-tests(994,9,846).
+tests(994,5,273).
 
 % step 995: its conditions
-tests(995,6,847).
+tests(995,6,116).
+tests(995,7,117).
+tests(995,8,273).
+tests(995,9,846).
 
 % step 996: its conditions
-tests(996,3,848).
+tests(996,6,847).
 
 % step 997: its conditions
-tests(997,7,849).
-tests(997,8,850).
+tests(997,3,848).
 
-% step 999: its conditions
-tests(999,6,851).
-tests(999,7,852).
+% step 998: its conditions
+tests(998,7,849).
+tests(998,8,850).
 
 % step 1000: its conditions
-tests(1000,4,850).
+tests(1000,6,851).
+tests(1000,7,852).
 
 % step 1001: its conditions
-tests(1001,7,851).
+tests(1001,4,850).
 
 % step 1002: its conditions
-tests(1002,5,181).
-tests(1002,6,853).
-tests(1002,7,183).
+tests(1002,7,851).
 
 % step 1003: its conditions
-tests(1003,4,850).
+tests(1003,5,181).
+tests(1003,6,853).
+tests(1003,7,183).
 
 % step 1004: its conditions
-tests(1004,6,181).
-tests(1004,7,183).
+tests(1004,4,850).
 
 % step 1005: its conditions
-tests(1005,5,181).
-tests(1005,6,854).
+tests(1005,6,181).
 tests(1005,7,183).
 
 % step 1006: its conditions
-tests(1006,3,852).
+tests(1006,5,181).
+tests(1006,6,854).
+tests(1006,7,183).
 
 % step 1007: its conditions
-tests(1007,4,850).
+tests(1007,3,852).
 
 % step 1008: its conditions
-tests(1008,6,181).
-tests(1008,7,854).
-tests(1008,8,183).
+tests(1008,4,850).
 
-% step 1010: its conditions
-tests(1010,5,855).
+% step 1009: its conditions
+tests(1009,6,181).
+tests(1009,7,854).
+tests(1009,8,183).
 
 % step 1011: its conditions
-tests(1011,4,856).
-tests(1011,5,185).
-tests(1011,6,857).
+tests(1011,5,855).
 
 % step 1012: its conditions
-tests(1012,2,185).
-tests(1012,3,857).
+tests(1012,4,856).
+tests(1012,5,185).
+tests(1012,6,857).
 
 % step 1013: its conditions
-tests(1013,5,181).
-tests(1013,6,183).
-tests(1013,7,858).
-tests(1013,8,185).
-tests(1013,9,859).
+tests(1013,2,185).
+tests(1013,3,857).
 
 % step 1014: its conditions
-tests(1014,3,188).
-tests(1014,4,189).
-tests(1014,5,185).
-tests(1014,6,859).
+tests(1014,5,181).
+tests(1014,6,183).
+tests(1014,7,858).
+tests(1014,8,185).
+tests(1014,9,859).
 
 % step 1015: its conditions
-tests(1015,3,860).
+tests(1015,3,188).
+tests(1015,4,189).
+tests(1015,5,185).
+tests(1015,6,859).
 
 % step 1016: its conditions
-tests(1016,5,861).
-tests(1016,6,862).
-tests(1016,7,863).
-tests(1016,8,361).
+tests(1016,3,860).
 
 % step 1017: its conditions
-tests(1017,3,861).
-tests(1017,4,862).
-tests(1017,5,863).
-tests(1017,6,361).
+tests(1017,5,861).
+tests(1017,6,862).
+tests(1017,7,863).
+tests(1017,8,361).
 
 % step 1018: its conditions
-tests(1018,3,396).
+tests(1018,3,861).
+tests(1018,4,862).
+tests(1018,5,863).
+tests(1018,6,361).
 
 % step 1019: its conditions
-tests(1019,4,396).
+tests(1019,3,396).
 
-% step 1021: its conditions
-tests(1021,5,287).
+% step 1020: its conditions
+tests(1020,4,396).
 
 % step 1022: its conditions
-tests(1022,4,396).
+tests(1022,5,287).
 
-% step 1024: its conditions
-tests(1024,2,864).
+% step 1023: its conditions
+tests(1023,4,396).
 
-% step 1027: its conditions
-tests(1027,3,865).
+% step 1025: its conditions
+tests(1025,2,864).
 
 % step 1028: its conditions
-tests(1028,2,866).
+tests(1028,3,865).
 
 % step 1029: its conditions
-tests(1029,2,867).
-tests(1029,3,866).
+tests(1029,2,866).
 
-% step 1031: its conditions
-tests(1031,2,857).
-tests(1031,3,287).
+% step 1030: its conditions
+tests(1030,2,867).
+tests(1030,3,866).
 
 % step 1032: its conditions
-tests(1032,2,868).
-tests(1032,3,869).
-tests(1032,4,870).
-tests(1032,5,567).
-tests(1032,6,280).
-tests(1032,7,871).
-tests(1032,8,872).
-tests(1032,9,873).
-tests(1032,10,874).
-tests(1032,11,30).
+tests(1032,2,857).
+tests(1032,3,287).
 
-% step 1034: its conditions
-tests(1034,4,875).
+% step 1033: its conditions
+tests(1033,2,868).
+tests(1033,3,869).
+tests(1033,4,870).
+tests(1033,5,567).
+tests(1033,6,280).
+tests(1033,7,871).
+tests(1033,8,872).
+tests(1033,9,873).
+tests(1033,10,874).
+tests(1033,11,30).
 
 % step 1035: its conditions
-tests(1035,4,290).
+tests(1035,4,875).
 
 % step 1036: its conditions
-tests(1036,1,876).
+tests(1036,4,290).
 
 % step 1037: its conditions
-tests(1037,2,877).
-tests(1037,3,878).
-tests(1037,4,876).
-tests(1037,5,879).
+tests(1037,1,876).
 
 % step 1038: its conditions
-tests(1038,2,880).
+tests(1038,2,877).
+tests(1038,3,878).
+tests(1038,4,876).
+tests(1038,5,879).
 
 % step 1039: its conditions
 tests(1039,2,880).
-tests(1039,3,877).
 
 % step 1040: its conditions
-tests(1040,2,881).
+tests(1040,2,880).
+tests(1040,3,877).
 
 % step 1041: its conditions
-tests(1041,2,882).
-tests(1041,3,876).
+tests(1041,2,881).
 
 % step 1042: its conditions
-tests(1042,2,880).
-tests(1042,3,882).
+tests(1042,2,882).
+tests(1042,3,876).
 
-% step 1044: its conditions
-tests(1044,2,883).
-tests(1044,3,876).
+% step 1043: its conditions
+tests(1043,2,880).
+tests(1043,3,882).
 
 % step 1045: its conditions
-tests(1045,2,884).
+tests(1045,2,883).
 tests(1045,3,876).
-tests(1045,4,290).
 
 % step 1046: its conditions
-tests(1046,3,885).
+tests(1046,2,884).
+tests(1046,3,876).
 tests(1046,4,290).
 
 % step 1047: its conditions
-tests(1047,3,886).
-tests(1047,4,885).
-tests(1047,5,290).
+tests(1047,3,885).
+tests(1047,4,290).
 
-% step 1049: its conditions
-tests(1049,2,887).
-tests(1049,3,877).
-tests(1049,4,876).
+% step 1048: its conditions
+tests(1048,3,886).
+tests(1048,4,885).
+tests(1048,5,290).
 
 % step 1050: its conditions
-tests(1050,2,888).
-tests(1050,3,889).
+tests(1050,2,887).
+tests(1050,3,877).
+tests(1050,4,876).
 
 % step 1051: its conditions
-tests(1051,2,877).
-tests(1051,3,890).
-tests(1051,4,878).
-tests(1051,5,876).
-tests(1051,6,879).
+tests(1051,2,888).
+tests(1051,3,889).
 
-% step 1054: its conditions
-tests(1054,2,877).
-tests(1054,3,891).
-tests(1054,4,878).
-tests(1054,5,876).
-tests(1054,6,879).
+% step 1052: its conditions
+tests(1052,2,877).
+tests(1052,3,890).
+tests(1052,4,878).
+tests(1052,5,876).
+tests(1052,6,879).
 
-% step 1056: its conditions
-tests(1056,2,877).
-tests(1056,3,892).
-tests(1056,4,878).
-tests(1056,5,876).
-tests(1056,6,879).
+% step 1055: its conditions
+tests(1055,2,877).
+tests(1055,3,891).
+tests(1055,4,878).
+tests(1055,5,876).
+tests(1055,6,879).
 
-% step 1058: its conditions
-tests(1058,2,185).
+% step 1057: its conditions
+tests(1057,2,877).
+tests(1057,3,892).
+tests(1057,4,878).
+tests(1057,5,876).
+tests(1057,6,879).
 
 % step 1059: its conditions
-tests(1059,3,893).
+tests(1059,2,185).
 
 % step 1060: its conditions
-tests(1060,2,519).
+tests(1060,3,893).
 
 % step 1061: its conditions
-tests(1061,2,518).
-tests(1061,3,519).
+tests(1061,2,519).
 
-% step 1063: its conditions
-tests(1063,2,517).
+% step 1062: its conditions
+tests(1062,2,518).
+tests(1062,3,519).
 
 % step 1064: its conditions
-tests(1064,2,516).
-tests(1064,3,517).
+tests(1064,2,517).
 
-% step 1068: its conditions
-tests(1068,5,894).
+% step 1065: its conditions
+tests(1065,2,516).
+tests(1065,3,517).
 
 % step 1069: its conditions
-tests(1069,5,895).
-tests(1069,6,396).
-tests(1069,7,361).
+tests(1069,5,894).
 
 % step 1070: its conditions
-tests(1070,4,896).
-tests(1070,5,396).
+tests(1070,5,895).
+tests(1070,6,396).
+tests(1070,7,361).
 
 % step 1071: its conditions
-tests(1071,5,897).
-tests(1071,6,396).
+tests(1071,4,896).
+tests(1071,5,396).
 
 % step 1072: its conditions
-tests(1072,4,898).
-tests(1072,5,396).
+tests(1072,5,897).
+tests(1072,6,396).
 
 % step 1073: its conditions
-tests(1073,4,899).
+tests(1073,4,898).
 tests(1073,5,396).
 
 % step 1074: its conditions
-tests(1074,4,900).
+tests(1074,4,899).
 tests(1074,5,396).
 
 % step 1075: its conditions
-tests(1075,4,901).
+tests(1075,4,900).
 tests(1075,5,396).
 
 % step 1076: its conditions
-tests(1076,4,902).
+tests(1076,4,901).
 tests(1076,5,396).
 
 % step 1077: its conditions
-tests(1077,4,903).
+tests(1077,4,902).
 tests(1077,5,396).
 
 % step 1078: its conditions
-tests(1078,4,900).
+tests(1078,4,903).
 tests(1078,5,396).
 
 % step 1079: its conditions
-tests(1079,2,396).
+tests(1079,4,900).
+tests(1079,5,396).
 
 % step 1080: its conditions
-tests(1080,4,904).
+tests(1080,2,396).
 
 % step 1081: its conditions
-tests(1081,4,290).
-tests(1081,5,361).
+tests(1081,4,904).
 
 % step 1082: its conditions
-tests(1082,3,290).
+tests(1082,5,904).
 
 % step 1083: its conditions
 tests(1083,4,290).
+tests(1083,5,361).
 
 % step 1084: its conditions
 tests(1084,3,290).
 
 % step 1085: its conditions
-tests(1085,3,290).
+tests(1085,4,290).
 
 % step 1086: its conditions
 tests(1086,3,290).
@@ -14533,43 +14567,41 @@ tests(1088,3,290).
 tests(1089,3,290).
 
 % step 1090: its conditions
-tests(1090,3,887).
-tests(1090,4,905).
-tests(1090,5,906).
+tests(1090,3,290).
+
+% step 1091: its conditions
+tests(1091,3,290).
 
 % step 1092: its conditions
 tests(1092,3,887).
-tests(1092,4,877).
+tests(1092,4,905).
 tests(1092,5,906).
 
-% step 1093: its conditions
-tests(1093,2,890).
+% step 1094: its conditions
+tests(1094,3,887).
+tests(1094,4,877).
+tests(1094,5,906).
 
 % step 1095: its conditions
-tests(1095,2,907).
-tests(1095,3,908).
-tests(1095,4,906).
+tests(1095,2,890).
 
-% step 1099: its conditions
-tests(1099,2,909).
-tests(1099,3,910).
-tests(1099,4,361).
-
-% step 1100: its conditions
-tests(1100,1,909).
-tests(1100,2,910).
+% step 1097: its conditions
+tests(1097,2,907).
+tests(1097,3,908).
+tests(1097,4,906).
 
 % step 1101: its conditions
 tests(1101,2,909).
 tests(1101,3,910).
+tests(1101,4,361).
 
 % step 1102: its conditions
 tests(1102,1,909).
 tests(1102,2,910).
 
 % step 1103: its conditions
-tests(1103,1,909).
-tests(1103,2,910).
+tests(1103,2,909).
+tests(1103,3,910).
 
 % step 1104: its conditions
 tests(1104,1,909).
@@ -14610,12 +14642,10 @@ tests(1112,2,910).
 % step 1113: its conditions
 tests(1113,1,909).
 tests(1113,2,910).
-tests(1113,3,911).
 
 % step 1114: its conditions
 tests(1114,1,909).
 tests(1114,2,910).
-tests(1114,3,911).
 
 % step 1115: its conditions
 tests(1115,1,909).
@@ -14828,67 +14858,69 @@ tests(1156,2,910).
 tests(1156,3,911).
 
 % step 1157: its conditions
-tests(1157,3,912).
+tests(1157,1,909).
+tests(1157,2,910).
+tests(1157,3,911).
 
 % step 1158: its conditions
-tests(1158,3,913).
-tests(1158,4,912).
+tests(1158,1,909).
+tests(1158,2,910).
+tests(1158,3,911).
+
+% step 1159: its conditions
+tests(1159,3,912).
 
 % step 1160: its conditions
-tests(1160,3,912).
+tests(1160,3,913).
+tests(1160,4,912).
 
-% step 1161: its conditions
-tests(1161,3,913).
-tests(1161,4,912).
+% step 1162: its conditions
+tests(1162,3,912).
 
 % step 1163: its conditions
-tests(1163,2,914).
-tests(1163,3,915).
+tests(1163,3,913).
+tests(1163,4,912).
 
 % step 1165: its conditions
-tests(1165,4,916).
-tests(1165,5,917).
+tests(1165,2,914).
+tests(1165,3,915).
 
 % step 1167: its conditions
-tests(1167,4,918).
-
-% step 1168: its conditions
-tests(1168,3,919).
-tests(1168,4,920).
-tests(1168,5,921).
+tests(1167,4,916).
+tests(1167,5,917).
 
 % step 1169: its conditions
-tests(1169,3,913).
-tests(1169,4,919).
-tests(1169,5,920).
-tests(1169,6,921).
+tests(1169,4,918).
+
+% step 1170: its conditions
+tests(1170,3,919).
+tests(1170,4,920).
+tests(1170,5,921).
 
 % step 1171: its conditions
-tests(1171,2,922).
-
-% step 1172: its conditions
-tests(1172,2,923).
+tests(1171,3,913).
+tests(1171,4,919).
+tests(1171,5,920).
+tests(1171,6,921).
 
 % step 1173: its conditions
-tests(1173,4,924).
-tests(1173,5,271).
+tests(1173,2,922).
 
 % step 1174: its conditions
-tests(1174,3,925).
+tests(1174,2,923).
 
 % step 1175: its conditions
-tests(1175,4,926).
+tests(1175,4,924).
+tests(1175,5,271).
 
 % step 1176: its conditions
-tests(1176,3,927).
+tests(1176,3,925).
 
 % step 1177: its conditions
-tests(1177,5,928).
-tests(1177,6,544).
+tests(1177,4,926).
 
 % step 1178: its conditions
-tests(1178,4,928).
-tests(1178,5,544).
+tests(1178,3,927).
 
 % step 1179: its conditions
 tests(1179,5,928).
@@ -14903,28 +14935,24 @@ tests(1181,5,928).
 tests(1181,6,544).
 
 % step 1182: its conditions
-tests(1182,5,928).
-tests(1182,6,544).
-tests(1182,7,185).
+tests(1182,4,928).
+tests(1182,5,544).
 
 % step 1183: its conditions
 tests(1183,5,928).
-tests(1183,6,185).
+tests(1183,6,544).
 
 % step 1184: its conditions
-tests(1184,2,34).
+tests(1184,5,928).
+tests(1184,6,544).
+tests(1184,7,185).
 
 % step 1185: its conditions
-tests(1185,3,566).
-tests(1185,4,567).
-tests(1185,5,568).
-tests(1185,6,280).
-tests(1185,7,572).
-tests(1185,8,929).
-tests(1185,9,180).
+tests(1185,5,928).
+tests(1185,6,185).
 
 % step 1186: its conditions
-tests(1186,3,929).
+tests(1186,2,34).
 
 % step 1187: its conditions
 tests(1187,3,566).
@@ -14943,383 +14971,369 @@ tests(1189,3,566).
 tests(1189,4,567).
 tests(1189,5,568).
 tests(1189,6,280).
-tests(1189,7,929).
-tests(1189,8,180).
+tests(1189,7,572).
+tests(1189,8,929).
+tests(1189,9,180).
 
 % step 1190: its conditions
 tests(1190,3,929).
 
 % step 1191: its conditions
-tests(1191,2,930).
-tests(1191,3,396).
+tests(1191,3,566).
+tests(1191,4,567).
+tests(1191,5,568).
+tests(1191,6,280).
+tests(1191,7,929).
+tests(1191,8,180).
+
+% step 1192: its conditions
+tests(1192,3,929).
 
 % step 1193: its conditions
 tests(1193,2,930).
 tests(1193,3,396).
 
 % step 1195: its conditions
-tests(1195,2,931).
-tests(1195,3,361).
-
-% step 1196: its conditions
-tests(1196,5,931).
-tests(1196,6,932).
-tests(1196,7,567).
-tests(1196,8,280).
-tests(1196,9,572).
-tests(1196,10,361).
-tests(1196,11,933).
+tests(1195,2,930).
+tests(1195,3,396).
 
 % step 1197: its conditions
-tests(1197,6,931).
-tests(1197,7,566).
-tests(1197,8,567).
-tests(1197,9,280).
-tests(1197,10,572).
-tests(1197,11,361).
-tests(1197,12,180).
+tests(1197,2,931).
+tests(1197,3,361).
 
 % step 1198: its conditions
-tests(1198,3,931).
-tests(1198,4,361).
+tests(1198,5,931).
+tests(1198,6,932).
+tests(1198,7,567).
+tests(1198,8,280).
+tests(1198,9,572).
+tests(1198,10,361).
+tests(1198,11,933).
 
 % step 1199: its conditions
-tests(1199,3,931).
-tests(1199,4,361).
+tests(1199,6,931).
+tests(1199,7,566).
+tests(1199,8,567).
+tests(1199,9,280).
+tests(1199,10,572).
+tests(1199,11,361).
+tests(1199,12,180).
 
-% step 1203: its conditions
-tests(1203,2,934).
+% step 1200: its conditions
+tests(1200,3,931).
+tests(1200,4,361).
 
-% step 1204: its conditions
-tests(1204,4,935).
-tests(1204,5,936).
-tests(1204,6,937).
-tests(1204,7,938).
-tests(1204,8,529).
+% step 1201: its conditions
+tests(1201,3,931).
+tests(1201,4,361).
 
 % step 1205: its conditions
-tests(1205,5,939).
-tests(1205,6,940).
-tests(1205,7,529).
+tests(1205,2,934).
 
 % step 1206: its conditions
-tests(1206,3,941).
-tests(1206,4,942).
-tests(1206,5,943).
-tests(1206,6,358).
-tests(1206,7,359).
-tests(1206,8,360).
-tests(1206,9,944).
-tests(1206,10,361).
+tests(1206,4,935).
+tests(1206,5,936).
+tests(1206,6,937).
+tests(1206,7,938).
+tests(1206,8,529).
+
+% step 1207: its conditions
+tests(1207,5,939).
+tests(1207,6,940).
+tests(1207,7,529).
 
 % step 1208: its conditions
 tests(1208,3,941).
-tests(1208,4,945).
+tests(1208,4,942).
 tests(1208,5,943).
 tests(1208,6,358).
 tests(1208,7,359).
-tests(1208,8,944).
-tests(1208,9,361).
-
-% step 1209: its conditions
-tests(1209,3,180).
+tests(1208,8,360).
+tests(1208,9,944).
+tests(1208,10,361).
 
 % step 1210: its conditions
-tests(1210,3,287).
-tests(1210,4,946).
+tests(1210,3,941).
+tests(1210,4,945).
+tests(1210,5,943).
+tests(1210,6,358).
+tests(1210,7,359).
+tests(1210,8,944).
+tests(1210,9,361).
 
 % step 1211: its conditions
-tests(1211,3,947).
-tests(1211,4,948).
-tests(1211,5,361).
+tests(1211,3,180).
+
+% step 1212: its conditions
+tests(1212,3,287).
+tests(1212,4,946).
 
 % step 1213: its conditions
-tests(1213,3,949).
-tests(1213,4,185).
-
-% step 1214: its conditions
-tests(1214,2,950).
+tests(1213,3,947).
+tests(1213,4,948).
+tests(1213,5,361).
 
 % step 1215: its conditions
-tests(1215,2,949).
+tests(1215,3,949).
+tests(1215,4,185).
 
 % step 1216: its conditions
-tests(1216,3,951).
+tests(1216,2,950).
 
-% step 1219: its conditions
-tests(1219,2,952).
-tests(1219,3,953).
-tests(1219,4,954).
+% step 1217: its conditions
+tests(1217,2,949).
 
-% step 1220: its conditions
-tests(1220,3,955).
-tests(1220,4,954).
-tests(1220,5,956).
+% step 1218: its conditions
+tests(1218,3,951).
 
 % step 1221: its conditions
-tests(1221,3,954).
+tests(1221,2,952).
+tests(1221,3,953).
+tests(1221,4,954).
 
 % step 1222: its conditions
-tests(1222,3,957).
+tests(1222,3,955).
 tests(1222,4,954).
+tests(1222,5,956).
 
 % step 1223: its conditions
-tests(1223,4,954).
+tests(1223,3,954).
 
 % step 1224: its conditions
-tests(1224,4,958).
-tests(1224,5,959).
-tests(1224,6,960).
+tests(1224,3,957).
+tests(1224,4,954).
+
+% step 1225: its conditions
+tests(1225,4,954).
 
 % step 1226: its conditions
-tests(1226,5,961).
-tests(1226,6,957).
-
-% step 1227: its conditions
-tests(1227,5,962).
-tests(1227,6,963).
+tests(1226,4,958).
+tests(1226,5,959).
+tests(1226,6,960).
 
 % step 1228: its conditions
-tests(1228,5,962).
-tests(1228,6,963).
+tests(1228,5,961).
+tests(1228,6,957).
 
 % step 1229: its conditions
-tests(1229,6,964).
-tests(1229,7,955).
-tests(1229,8,510).
-tests(1229,9,956).
+tests(1229,5,962).
+tests(1229,6,963).
 
 % step 1230: its conditions
-tests(1230,7,964).
-tests(1230,8,955).
-tests(1230,9,510).
-tests(1230,10,956).
+tests(1230,5,962).
+tests(1230,6,963).
 
 % step 1231: its conditions
-tests(1231,5,955).
-tests(1231,6,510).
-tests(1231,7,965).
+tests(1231,6,964).
+tests(1231,7,955).
+tests(1231,8,510).
+tests(1231,9,956).
 
 % step 1232: its conditions
-tests(1232,6,966).
+tests(1232,7,964).
+tests(1232,8,955).
+tests(1232,9,510).
+tests(1232,10,956).
 
 % step 1233: its conditions
-tests(1233,6,966).
+tests(1233,5,955).
+tests(1233,6,510).
+tests(1233,7,965).
 
 % step 1234: its conditions
-tests(1234,4,967).
-tests(1234,5,968).
-tests(1234,6,969).
+tests(1234,6,966).
 
 % step 1235: its conditions
-tests(1235,4,970).
+tests(1235,6,966).
 
 % step 1236: its conditions
-tests(1236,5,967).
-tests(1236,6,529).
-tests(1236,7,969).
+tests(1236,4,967).
+tests(1236,5,968).
+tests(1236,6,969).
 
 % step 1237: its conditions
-tests(1237,3,971).
+tests(1237,4,970).
 
 % step 1238: its conditions
-tests(1238,4,972).
+tests(1238,5,967).
+tests(1238,6,529).
+tests(1238,7,969).
 
 % step 1239: its conditions
-tests(1239,2,964).
-tests(1239,3,973).
+tests(1239,3,971).
 
 % step 1240: its conditions
-tests(1240,3,964).
-tests(1240,4,973).
+tests(1240,4,972).
 
 % step 1241: its conditions
 tests(1241,2,964).
+tests(1241,3,973).
 
 % step 1242: its conditions
 tests(1242,3,964).
+tests(1242,4,973).
 
 % step 1243: its conditions
-tests(1243,2,974).
-tests(1243,3,975).
+tests(1243,2,964).
 
 % step 1244: its conditions
-tests(1244,2,976).
-tests(1244,3,977).
+tests(1244,3,964).
 
 % step 1245: its conditions
-tests(1245,2,978).
-tests(1245,3,979).
+tests(1245,2,974).
+tests(1245,3,975).
 
 % step 1246: its conditions
-tests(1246,2,980).
-tests(1246,3,981).
+tests(1246,2,976).
+tests(1246,3,977).
 
 % step 1247: its conditions
-tests(1247,2,982).
-tests(1247,3,981).
+tests(1247,2,978).
+tests(1247,3,979).
 
 % step 1248: its conditions
-tests(1248,2,982).
-tests(1248,3,983).
+tests(1248,2,980).
+tests(1248,3,981).
 
 % step 1249: its conditions
-tests(1249,3,984).
-tests(1249,4,981).
+tests(1249,2,982).
+tests(1249,3,981).
 
 % step 1250: its conditions
-tests(1250,2,985).
-tests(1250,3,986).
-tests(1250,4,567).
-tests(1250,5,280).
-tests(1250,6,572).
-tests(1250,7,500).
-tests(1250,8,987).
-tests(1250,9,180).
+tests(1250,2,982).
+tests(1250,3,983).
 
 % step 1251: its conditions
-tests(1251,3,985).
-tests(1251,4,986).
-tests(1251,5,567).
-tests(1251,6,280).
-tests(1251,7,572).
-tests(1251,8,500).
-tests(1251,9,987).
-tests(1251,10,180).
+tests(1251,3,984).
+tests(1251,4,981).
 
 % step 1252: its conditions
-tests(1252,1,986).
-tests(1252,2,500).
+tests(1252,2,985).
+tests(1252,3,986).
+tests(1252,4,567).
+tests(1252,5,280).
+tests(1252,6,572).
+tests(1252,7,500).
+tests(1252,8,987).
+tests(1252,9,180).
 
 % step 1253: its conditions
-tests(1253,2,980).
-tests(1253,3,988).
-tests(1253,4,989).
-tests(1253,5,990).
-tests(1253,6,991).
+tests(1253,3,985).
+tests(1253,4,986).
+tests(1253,5,567).
+tests(1253,6,280).
+tests(1253,7,572).
+tests(1253,8,500).
+tests(1253,9,987).
+tests(1253,10,180).
 
 % step 1254: its conditions
-tests(1254,3,980).
-tests(1254,4,988).
-tests(1254,5,992).
-tests(1254,6,990).
-tests(1254,7,991).
+tests(1254,1,986).
+tests(1254,2,500).
 
 % step 1255: its conditions
-tests(1255,4,993).
+tests(1255,2,980).
+tests(1255,3,988).
+tests(1255,4,989).
+tests(1255,5,990).
+tests(1255,6,991).
 
 % step 1256: its conditions
-tests(1256,3,966).
+tests(1256,3,980).
+tests(1256,4,988).
+tests(1256,5,992).
+tests(1256,6,990).
+tests(1256,7,991).
 
 % step 1257: its conditions
-tests(1257,6,994).
+tests(1257,4,993).
 
 % step 1258: its conditions
-tests(1258,4,970).
+tests(1258,3,966).
 
 % step 1259: its conditions
-tests(1259,8,970).
+tests(1259,6,994).
 
 % step 1260: its conditions
-tests(1260,5,967).
-tests(1260,6,30).
+tests(1260,4,970).
 
 % step 1261: its conditions
-tests(1261,4,964).
-tests(1261,5,995).
+tests(1261,8,970).
 
 % step 1262: its conditions
-tests(1262,3,993).
+tests(1262,5,967).
+tests(1262,6,30).
 
 % step 1263: its conditions
-tests(1263,6,993).
+tests(1263,4,964).
+tests(1263,5,995).
 
 % step 1264: its conditions
-tests(1264,3,966).
-tests(1264,4,996).
+tests(1264,3,993).
 
 % step 1265: its conditions
-tests(1265,3,970).
-tests(1265,4,996).
+tests(1265,6,993).
 
 % step 1266: its conditions
-tests(1266,3,994).
+tests(1266,3,966).
 tests(1266,4,996).
 
 % step 1267: its conditions
-tests(1267,4,994).
-tests(1267,5,996).
+tests(1267,3,970).
+tests(1267,4,996).
 
 % step 1268: its conditions
-tests(1268,4,967).
-tests(1268,5,996).
-tests(1268,6,969).
+tests(1268,3,994).
+tests(1268,4,996).
 
 % step 1269: its conditions
-tests(1269,4,997).
-tests(1269,5,500).
+tests(1269,4,994).
+tests(1269,5,996).
 
 % step 1270: its conditions
-tests(1270,4,997).
-tests(1270,5,957).
+tests(1270,4,967).
+tests(1270,5,996).
+tests(1270,6,969).
 
 % step 1271: its conditions
 tests(1271,4,997).
-tests(1271,5,996).
+tests(1271,5,500).
 
 % step 1272: its conditions
 tests(1272,4,997).
-tests(1272,5,500).
+tests(1272,5,957).
 
 % step 1273: its conditions
 tests(1273,4,997).
-tests(1273,5,958).
-tests(1273,6,959).
-tests(1273,7,960).
+tests(1273,5,996).
 
 % step 1274: its conditions
-tests(1274,2,998).
-tests(1274,3,999).
-tests(1274,4,956).
+tests(1274,4,997).
+tests(1274,5,500).
 
 % step 1275: its conditions
-tests(1275,2,998).
-tests(1275,3,999).
-tests(1275,4,500).
-tests(1275,5,957).
+tests(1275,4,997).
+tests(1275,5,958).
+tests(1275,6,959).
+tests(1275,7,960).
 
 % step 1276: its conditions
-tests(1276,5,1000).
-tests(1276,6,1001).
-tests(1276,7,1002).
-tests(1276,8,1003).
-tests(1276,9,1004).
-tests(1276,10,1005).
-tests(1276,11,1006).
-tests(1276,12,1007).
-tests(1276,13,1008).
-tests(1276,14,1009).
-tests(1276,15,1010).
-tests(1276,16,1011).
-tests(1276,17,1012).
-tests(1276,18,1013).
+tests(1276,2,998).
+tests(1276,3,999).
+tests(1276,4,956).
 
 % step 1277: its conditions
-tests(1277,7,1000).
-tests(1277,8,1001).
-tests(1277,9,1014).
-tests(1277,10,1015).
-tests(1277,11,396).
-tests(1277,12,1016).
-tests(1277,13,1008).
-tests(1277,14,1009).
-tests(1277,15,1010).
+tests(1277,2,998).
+tests(1277,3,999).
+tests(1277,4,500).
+tests(1277,5,957).
 
 % step 1278: its conditions
-tests(1278,6,1000).
-tests(1278,7,1001).
-tests(1278,8,1017).
-tests(1278,9,1018).
+tests(1278,5,1000).
+tests(1278,6,1001).
+tests(1278,7,1002).
+tests(1278,8,1003).
+tests(1278,9,1004).
 tests(1278,10,1005).
 tests(1278,11,1006).
 tests(1278,12,1007).
@@ -15328,990 +15342,1028 @@ tests(1278,14,1009).
 tests(1278,15,1010).
 tests(1278,16,1011).
 tests(1278,17,1012).
-tests(1278,18,1019).
+tests(1278,18,1013).
+tests(1278,19,1014).
 
 % step 1279: its conditions
-tests(1279,7,1000).
-tests(1279,8,1001).
-tests(1279,9,1002).
-tests(1279,10,396).
-tests(1279,11,1020).
-tests(1279,12,1008).
-tests(1279,13,1009).
-tests(1279,14,1010).
-tests(1279,15,1013).
+tests(1279,5,1015).
+tests(1279,6,1005).
+tests(1279,7,290).
+tests(1279,8,1016).
+tests(1279,9,1014).
 
 % step 1280: its conditions
-tests(1280,3,473).
-tests(1280,4,1021).
-tests(1280,5,271).
+tests(1280,7,1000).
+tests(1280,8,1001).
+tests(1280,9,1017).
+tests(1280,10,1018).
+tests(1280,11,1005).
+tests(1280,12,396).
+tests(1280,13,1019).
+tests(1280,14,1009).
+tests(1280,15,1010).
+tests(1280,16,1011).
 
 % step 1281: its conditions
-tests(1281,3,1022).
+tests(1281,6,1000).
+tests(1281,7,1001).
+tests(1281,8,1020).
+tests(1281,9,1021).
+tests(1281,10,1005).
+tests(1281,11,1006).
+tests(1281,12,1007).
+tests(1281,13,1008).
+tests(1281,14,1009).
+tests(1281,15,1010).
+tests(1281,16,1011).
+tests(1281,17,1012).
+tests(1281,18,1013).
+tests(1281,19,1022).
+
+% step 1282: its conditions
+tests(1282,7,1000).
+tests(1282,8,1001).
+tests(1282,9,1002).
+tests(1282,10,1005).
+tests(1282,11,396).
+tests(1282,12,1023).
+tests(1282,13,1009).
+tests(1282,14,1010).
+tests(1282,15,1011).
+tests(1282,16,1014).
 
 % step 1283: its conditions
-tests(1283,3,1023).
-tests(1283,4,371).
+tests(1283,3,473).
+tests(1283,4,1024).
+tests(1283,5,271).
 
 % step 1284: its conditions
-tests(1284,3,1000).
-tests(1284,4,1001).
-
-% step 1285: its conditions
-tests(1285,4,1024).
-tests(1285,5,1025).
-tests(1285,6,1026).
-tests(1285,7,1027).
+tests(1284,3,1025).
 
 % step 1286: its conditions
-tests(1286,3,1028).
-tests(1286,4,1029).
-tests(1286,5,1026).
+tests(1286,3,1026).
+tests(1286,4,371).
 
 % step 1287: its conditions
-tests(1287,2,1030).
-tests(1287,3,1031).
-tests(1287,4,1032).
-tests(1287,5,1033).
-tests(1287,6,1034).
-tests(1287,7,1035).
-tests(1287,8,1036).
-tests(1287,9,1037).
-tests(1287,10,1038).
+tests(1287,3,1000).
+tests(1287,4,1001).
 
 % step 1288: its conditions
-tests(1288,2,1039).
-tests(1288,3,1037).
-tests(1288,4,1038).
+tests(1288,4,1027).
+tests(1288,5,1028).
+tests(1288,6,1029).
+tests(1288,7,1030).
 
 % step 1289: its conditions
-tests(1289,2,962).
-tests(1289,3,1040).
-tests(1289,4,1038).
-tests(1289,5,1041).
+tests(1289,3,1031).
+tests(1289,4,1032).
+tests(1289,5,1029).
 
 % step 1290: its conditions
-tests(1290,2,962).
-tests(1290,3,1040).
-tests(1290,4,1038).
-tests(1290,5,1041).
+tests(1290,2,1033).
+tests(1290,3,1034).
+tests(1290,4,1035).
+tests(1290,5,1036).
+tests(1290,6,1037).
+tests(1290,7,1038).
+tests(1290,8,1039).
+tests(1290,9,1040).
+tests(1290,10,1041).
 
 % step 1291: its conditions
-tests(1291,2,962).
+tests(1291,2,1042).
 tests(1291,3,1040).
-tests(1291,4,1038).
-tests(1291,5,1041).
+tests(1291,4,1041).
 
 % step 1292: its conditions
-tests(1292,6,962).
-tests(1292,7,1040).
-tests(1292,8,1038).
-tests(1292,9,1041).
-tests(1292,10,396).
+tests(1292,2,962).
+tests(1292,3,1043).
+tests(1292,4,1041).
+tests(1292,5,1044).
 
 % step 1293: its conditions
-tests(1293,3,1042).
-tests(1293,4,1043).
+tests(1293,2,962).
+tests(1293,3,1043).
+tests(1293,4,1041).
 tests(1293,5,1044).
 
 % step 1294: its conditions
-tests(1294,4,967).
+tests(1294,2,962).
+tests(1294,3,1043).
+tests(1294,4,1041).
+tests(1294,5,1044).
 
 % step 1295: its conditions
-tests(1295,3,961).
+tests(1295,6,962).
+tests(1295,7,1043).
+tests(1295,8,1041).
+tests(1295,9,1044).
+tests(1295,10,396).
 
 % step 1296: its conditions
-tests(1296,6,1045).
-tests(1296,7,510).
+tests(1296,3,1045).
+tests(1296,4,1046).
+tests(1296,5,1047).
 
 % step 1297: its conditions
-tests(1297,5,970).
-tests(1297,6,510).
+tests(1297,4,967).
 
 % step 1298: its conditions
-tests(1298,7,970).
-tests(1298,8,510).
+tests(1298,3,961).
 
 % step 1299: its conditions
-tests(1299,5,994).
-tests(1299,6,510).
+tests(1299,6,1048).
+tests(1299,7,510).
 
 % step 1300: its conditions
-tests(1300,6,994).
-tests(1300,7,510).
+tests(1300,5,970).
+tests(1300,6,510).
 
 % step 1301: its conditions
-tests(1301,4,1046).
-tests(1301,5,1037).
-tests(1301,6,1038).
-tests(1301,7,287).
+tests(1301,7,970).
+tests(1301,8,510).
 
 % step 1302: its conditions
-tests(1302,2,1047).
-tests(1302,3,955).
-tests(1302,4,1048).
-tests(1302,5,956).
-tests(1302,6,1049).
+tests(1302,5,994).
+tests(1302,6,510).
 
 % step 1303: its conditions
-tests(1303,3,1047).
-tests(1303,4,955).
-tests(1303,5,1048).
-tests(1303,6,1050).
-tests(1303,7,956).
-tests(1303,8,1049).
+tests(1303,6,994).
+tests(1303,7,510).
 
 % step 1304: its conditions
-tests(1304,3,1051).
-tests(1304,4,1047).
-tests(1304,5,955).
-tests(1304,6,1052).
-tests(1304,7,1053).
-tests(1304,8,1054).
-tests(1304,9,956).
+tests(1304,4,1049).
+tests(1304,5,1040).
+tests(1304,6,1041).
+tests(1304,7,287).
 
 % step 1305: its conditions
-tests(1305,3,1055).
-tests(1305,4,1056).
-tests(1305,5,1057).
-tests(1305,6,1058).
-tests(1305,7,1059).
-tests(1305,8,1060).
-tests(1305,9,955).
-tests(1305,10,1061).
-tests(1305,11,1062).
-tests(1305,12,1063).
-tests(1305,13,956).
-tests(1305,14,1064).
+tests(1305,2,1050).
+tests(1305,3,955).
+tests(1305,4,1051).
+tests(1305,5,956).
+tests(1305,6,1052).
 
 % step 1306: its conditions
-tests(1306,2,1051).
-tests(1306,3,1047).
+tests(1306,3,1050).
 tests(1306,4,955).
-tests(1306,5,1052).
-tests(1306,6,956).
+tests(1306,5,1051).
+tests(1306,6,1053).
+tests(1306,7,956).
+tests(1306,8,1052).
 
 % step 1307: its conditions
-tests(1307,2,1051).
-tests(1307,3,1047).
-tests(1307,4,955).
-tests(1307,5,1052).
-tests(1307,6,1065).
-tests(1307,7,956).
+tests(1307,3,1054).
+tests(1307,4,1050).
+tests(1307,5,955).
+tests(1307,6,1055).
+tests(1307,7,1056).
+tests(1307,8,1057).
+tests(1307,9,956).
 
 % step 1308: its conditions
-tests(1308,2,955).
-tests(1308,3,1066).
-tests(1308,4,1067).
-tests(1308,5,956).
-tests(1308,6,1049).
+tests(1308,3,1058).
+tests(1308,4,1059).
+tests(1308,5,1060).
+tests(1308,6,1061).
+tests(1308,7,1062).
+tests(1308,8,1063).
+tests(1308,9,955).
+tests(1308,10,1064).
+tests(1308,11,1065).
+tests(1308,12,1066).
+tests(1308,13,956).
+tests(1308,14,1067).
 
 % step 1309: its conditions
-tests(1309,4,976).
-tests(1309,5,1047).
-tests(1309,6,955).
-tests(1309,7,1068).
-tests(1309,8,1069).
-tests(1309,9,1070).
-tests(1309,10,529).
-tests(1309,11,956).
+tests(1309,2,1054).
+tests(1309,3,1050).
+tests(1309,4,955).
+tests(1309,5,1055).
+tests(1309,6,956).
 
 % step 1310: its conditions
-tests(1310,2,980).
-tests(1310,3,1047).
+tests(1310,2,1054).
+tests(1310,3,1050).
 tests(1310,4,955).
-tests(1310,5,1052).
-tests(1310,6,1071).
-tests(1310,7,1072).
-tests(1310,8,956).
+tests(1310,5,1055).
+tests(1310,6,1068).
+tests(1310,7,956).
 
 % step 1311: its conditions
-tests(1311,2,980).
-tests(1311,3,1047).
-tests(1311,4,955).
-tests(1311,5,1052).
-tests(1311,6,1073).
-tests(1311,7,956).
+tests(1311,2,955).
+tests(1311,3,1069).
+tests(1311,4,1070).
+tests(1311,5,956).
+tests(1311,6,1052).
 
 % step 1312: its conditions
-tests(1312,2,982).
-tests(1312,3,955).
-tests(1312,4,1074).
-tests(1312,5,956).
+tests(1312,4,976).
+tests(1312,5,1050).
+tests(1312,6,955).
+tests(1312,7,1071).
+tests(1312,8,1072).
+tests(1312,9,1073).
+tests(1312,10,529).
+tests(1312,11,956).
 
 % step 1313: its conditions
-tests(1313,2,982).
-tests(1313,3,1047).
+tests(1313,2,980).
+tests(1313,3,1050).
 tests(1313,4,955).
-tests(1313,5,529).
-tests(1313,6,956).
+tests(1313,5,1055).
+tests(1313,6,1074).
+tests(1313,7,1075).
+tests(1313,8,956).
 
 % step 1314: its conditions
-tests(1314,3,978).
+tests(1314,2,980).
+tests(1314,3,1050).
 tests(1314,4,955).
-tests(1314,5,979).
-tests(1314,6,956).
+tests(1314,5,1055).
+tests(1314,6,1076).
+tests(1314,7,956).
 
 % step 1315: its conditions
-tests(1315,3,1075).
-tests(1315,4,955).
+tests(1315,2,982).
+tests(1315,3,955).
+tests(1315,4,1077).
 tests(1315,5,956).
 
 % step 1316: its conditions
-tests(1316,3,1076).
-tests(1316,4,1047).
-tests(1316,5,955).
-tests(1316,6,529).
-tests(1316,7,956).
-tests(1316,8,688).
+tests(1316,2,982).
+tests(1316,3,1050).
+tests(1316,4,955).
+tests(1316,5,529).
+tests(1316,6,956).
 
 % step 1317: its conditions
-tests(1317,3,1077).
+tests(1317,3,978).
 tests(1317,4,955).
-tests(1317,5,271).
+tests(1317,5,979).
 tests(1317,6,956).
 
 % step 1318: its conditions
-tests(1318,5,1078).
-tests(1318,6,1079).
-tests(1318,7,955).
-tests(1318,8,1080).
-tests(1318,9,1081).
-tests(1318,10,1082).
-tests(1318,11,1083).
-tests(1318,12,956).
-tests(1318,13,1049).
+tests(1318,3,1078).
+tests(1318,4,955).
+tests(1318,5,956).
 
 % step 1319: its conditions
-tests(1319,6,1078).
-tests(1319,7,1079).
-tests(1319,8,955).
-tests(1319,9,1080).
-tests(1319,10,1081).
-tests(1319,11,1082).
-tests(1319,12,1083).
-tests(1319,13,956).
-tests(1319,14,1049).
+tests(1319,3,1079).
+tests(1319,4,1050).
+tests(1319,5,955).
+tests(1319,6,529).
+tests(1319,7,956).
+tests(1319,8,688).
 
 % step 1320: its conditions
-tests(1320,5,964).
-tests(1320,6,1084).
-tests(1320,7,1085).
-tests(1320,8,955).
-tests(1320,9,1080).
-tests(1320,10,1081).
-tests(1320,11,1082).
-tests(1320,12,1083).
-tests(1320,13,956).
-tests(1320,14,1049).
+tests(1320,3,1080).
+tests(1320,4,955).
+tests(1320,5,271).
+tests(1320,6,956).
 
 % step 1321: its conditions
-tests(1321,6,964).
-tests(1321,7,1084).
-tests(1321,8,1085).
-tests(1321,9,955).
-tests(1321,10,1080).
-tests(1321,11,1081).
-tests(1321,12,1082).
-tests(1321,13,1083).
-tests(1321,14,956).
-tests(1321,15,1049).
+tests(1321,5,1081).
+tests(1321,6,1082).
+tests(1321,7,955).
+tests(1321,8,1083).
+tests(1321,9,1084).
+tests(1321,10,1085).
+tests(1321,11,1086).
+tests(1321,12,956).
+tests(1321,13,1052).
 
 % step 1322: its conditions
-tests(1322,5,964).
-tests(1322,6,1086).
-tests(1322,7,1085).
+tests(1322,6,1081).
+tests(1322,7,1082).
 tests(1322,8,955).
-tests(1322,9,956).
-tests(1322,10,1049).
+tests(1322,9,1083).
+tests(1322,10,1084).
+tests(1322,11,1085).
+tests(1322,12,1086).
+tests(1322,13,956).
+tests(1322,14,1052).
 
 % step 1323: its conditions
-tests(1323,2,976).
-tests(1323,3,1087).
-tests(1323,4,529).
-tests(1323,5,956).
+tests(1323,5,964).
+tests(1323,6,1087).
+tests(1323,7,1088).
+tests(1323,8,955).
+tests(1323,9,1083).
+tests(1323,10,1084).
+tests(1323,11,1085).
+tests(1323,12,1086).
+tests(1323,13,956).
+tests(1323,14,1052).
 
 % step 1324: its conditions
-tests(1324,4,1088).
-tests(1324,5,1089).
-tests(1324,6,1090).
-tests(1324,7,1091).
-tests(1324,8,510).
-tests(1324,9,956).
-tests(1324,10,180).
+tests(1324,6,964).
+tests(1324,7,1087).
+tests(1324,8,1088).
+tests(1324,9,955).
+tests(1324,10,1083).
+tests(1324,11,1084).
+tests(1324,12,1085).
+tests(1324,13,1086).
+tests(1324,14,956).
+tests(1324,15,1052).
 
 % step 1325: its conditions
-tests(1325,3,956).
+tests(1325,5,964).
+tests(1325,6,1089).
+tests(1325,7,1088).
+tests(1325,8,955).
+tests(1325,9,956).
+tests(1325,10,1052).
 
 % step 1326: its conditions
-tests(1326,4,1092).
-tests(1326,5,290).
-tests(1326,6,956).
+tests(1326,2,976).
+tests(1326,3,1090).
+tests(1326,4,529).
+tests(1326,5,956).
 
 % step 1327: its conditions
+tests(1327,4,1091).
 tests(1327,5,1092).
-tests(1327,6,290).
-tests(1327,7,956).
+tests(1327,6,1093).
+tests(1327,7,1094).
+tests(1327,8,510).
+tests(1327,9,956).
+tests(1327,10,180).
 
 % step 1328: its conditions
-tests(1328,5,1092).
-tests(1328,6,1093).
-tests(1328,7,1094).
-tests(1328,8,1095).
-tests(1328,9,529).
-tests(1328,10,956).
-tests(1328,11,180).
+tests(1328,3,956).
 
 % step 1329: its conditions
-tests(1329,2,1096).
-tests(1329,3,1097).
+tests(1329,4,1095).
+tests(1329,5,290).
+tests(1329,6,956).
 
 % step 1330: its conditions
-tests(1330,4,1098).
-tests(1330,5,180).
+tests(1330,5,1095).
+tests(1330,6,290).
+tests(1330,7,956).
 
 % step 1331: its conditions
-tests(1331,2,1099).
-tests(1331,3,1100).
+tests(1331,5,1095).
+tests(1331,6,1096).
+tests(1331,7,1097).
+tests(1331,8,1098).
+tests(1331,9,529).
+tests(1331,10,956).
+tests(1331,11,180).
 
 % step 1332: its conditions
-tests(1332,4,1101).
-tests(1332,5,180).
+tests(1332,2,1099).
+tests(1332,3,1100).
 
 % step 1333: its conditions
-tests(1333,4,1102).
-tests(1333,5,396).
-tests(1333,6,956).
+tests(1333,4,1101).
+tests(1333,5,180).
 
 % step 1334: its conditions
+tests(1334,2,1102).
 tests(1334,3,1103).
 
 % step 1335: its conditions
-tests(1335,3,1103).
-tests(1335,4,955).
-tests(1335,5,956).
+tests(1335,4,1104).
+tests(1335,5,180).
 
 % step 1336: its conditions
-tests(1336,4,993).
-tests(1336,5,956).
+tests(1336,4,1105).
+tests(1336,5,396).
+tests(1336,6,956).
 
 % step 1337: its conditions
-tests(1337,5,1104).
-tests(1337,6,955).
-tests(1337,7,290).
-tests(1337,8,956).
+tests(1337,3,1106).
 
 % step 1338: its conditions
-tests(1338,4,1105).
-tests(1338,5,955).
-tests(1338,6,1106).
-tests(1338,7,956).
+tests(1338,3,1106).
+tests(1338,4,955).
+tests(1338,5,956).
 
 % step 1339: its conditions
-tests(1339,2,1107).
+tests(1339,4,993).
+tests(1339,5,956).
 
 % step 1340: its conditions
-tests(1340,3,966).
+tests(1340,5,1107).
+tests(1340,6,955).
+tests(1340,7,290).
+tests(1340,8,956).
 
 % step 1341: its conditions
-tests(1341,2,994).
+tests(1341,4,1108).
+tests(1341,5,955).
+tests(1341,6,1109).
+tests(1341,7,956).
 
 % step 1342: its conditions
-tests(1342,7,966).
+tests(1342,2,1110).
 
 % step 1343: its conditions
-tests(1343,5,970).
+tests(1343,3,966).
 
 % step 1344: its conditions
-tests(1344,2,1108).
-tests(1344,3,1109).
-tests(1344,4,1110).
-tests(1344,5,1111).
-tests(1344,6,290).
+tests(1344,2,994).
 
 % step 1345: its conditions
-tests(1345,2,1108).
-tests(1345,3,1112).
-tests(1345,4,1109).
-tests(1345,5,1113).
-tests(1345,6,290).
+tests(1345,7,966).
 
 % step 1346: its conditions
-tests(1346,2,1108).
-tests(1346,3,1047).
-tests(1346,4,955).
-tests(1346,5,1109).
-tests(1346,6,1114).
-tests(1346,7,1115).
-tests(1346,8,290).
-tests(1346,9,956).
+tests(1346,5,970).
 
 % step 1347: its conditions
-tests(1347,3,1116).
-tests(1347,4,1117).
-tests(1347,5,510).
+tests(1347,2,1111).
+tests(1347,3,1112).
+tests(1347,4,1113).
+tests(1347,5,1114).
+tests(1347,6,290).
 
 % step 1348: its conditions
-tests(1348,2,1118).
-tests(1348,3,510).
+tests(1348,2,1111).
+tests(1348,3,1115).
+tests(1348,4,1112).
+tests(1348,5,1116).
+tests(1348,6,290).
 
 % step 1349: its conditions
-tests(1349,3,510).
-tests(1349,4,688).
+tests(1349,2,1111).
+tests(1349,3,1050).
+tests(1349,4,955).
+tests(1349,5,1112).
+tests(1349,6,1117).
+tests(1349,7,1118).
+tests(1349,8,290).
+tests(1349,9,956).
 
 % step 1350: its conditions
-tests(1350,2,1096).
-tests(1350,3,271).
+tests(1350,3,1119).
+tests(1350,4,1120).
+tests(1350,5,510).
 
 % step 1351: its conditions
-tests(1351,3,1119).
-tests(1351,4,271).
+tests(1351,2,1121).
+tests(1351,3,510).
 
 % step 1352: its conditions
-tests(1352,3,970).
+tests(1352,3,510).
+tests(1352,4,688).
 
 % step 1353: its conditions
-tests(1353,5,966).
-tests(1353,6,1120).
+tests(1353,2,1099).
+tests(1353,3,271).
 
 % step 1354: its conditions
-tests(1354,3,1121).
+tests(1354,3,1122).
+tests(1354,4,271).
 
 % step 1355: its conditions
-tests(1355,3,1122).
+tests(1355,3,970).
 
 % step 1356: its conditions
-tests(1356,5,1120).
+tests(1356,5,966).
+tests(1356,6,1123).
 
 % step 1357: its conditions
-tests(1357,3,1119).
-tests(1357,4,271).
+tests(1357,3,1124).
 
 % step 1358: its conditions
-tests(1358,2,1123).
-tests(1358,3,1124).
-tests(1358,4,1125).
-tests(1358,5,1126).
+tests(1358,3,1125).
 
 % step 1359: its conditions
-tests(1359,2,1127).
+tests(1359,5,1123).
 
 % step 1360: its conditions
-tests(1360,3,1128).
+tests(1360,3,1122).
+tests(1360,4,271).
+
+% step 1361: its conditions
+tests(1361,2,1126).
+tests(1361,3,1127).
+tests(1361,4,1128).
+tests(1361,5,1129).
 
 % step 1362: its conditions
-tests(1362,3,970).
+tests(1362,2,1130).
 
 % step 1363: its conditions
-tests(1363,5,1129).
-tests(1363,6,1130).
-tests(1363,7,1131).
-
-% step 1364: its conditions
-tests(1364,3,1129).
-tests(1364,4,1130).
-tests(1364,5,1131).
+tests(1363,3,1131).
 
 % step 1365: its conditions
-tests(1365,2,1121).
+tests(1365,3,970).
 
 % step 1366: its conditions
-tests(1366,6,967).
-tests(1366,7,1132).
-tests(1366,8,1133).
-tests(1366,9,510).
-tests(1366,10,1134).
+tests(1366,5,1132).
+tests(1366,6,1133).
+tests(1366,7,1134).
 
 % step 1367: its conditions
-tests(1367,4,1046).
-tests(1367,5,185).
+tests(1367,3,1132).
+tests(1367,4,1133).
+tests(1367,5,1134).
 
 % step 1368: its conditions
-tests(1368,3,974).
-tests(1368,4,1135).
-tests(1368,5,1136).
+tests(1368,2,1124).
 
 % step 1369: its conditions
-tests(1369,3,980).
-tests(1369,4,1135).
-tests(1369,5,1136).
-tests(1369,6,1137).
+tests(1369,6,967).
+tests(1369,7,1135).
+tests(1369,8,1136).
+tests(1369,9,510).
+tests(1369,10,1137).
 
 % step 1370: its conditions
-tests(1370,4,980).
-tests(1370,5,1135).
-tests(1370,6,1136).
-tests(1370,7,1137).
+tests(1370,4,1049).
+tests(1370,5,185).
 
 % step 1371: its conditions
-tests(1371,3,982).
-tests(1371,4,1135).
-tests(1371,5,1136).
-tests(1371,6,1137).
+tests(1371,3,974).
+tests(1371,4,1138).
+tests(1371,5,1139).
 
 % step 1372: its conditions
-tests(1372,3,978).
-tests(1372,4,1135).
-tests(1372,5,1136).
+tests(1372,3,980).
+tests(1372,4,1138).
+tests(1372,5,1139).
+tests(1372,6,1140).
 
 % step 1373: its conditions
-tests(1373,3,976).
-tests(1373,4,1135).
-tests(1373,5,1136).
-tests(1373,6,904).
+tests(1373,4,980).
+tests(1373,5,1138).
+tests(1373,6,1139).
+tests(1373,7,1140).
 
 % step 1374: its conditions
-tests(1374,3,984).
-tests(1374,4,1135).
-tests(1374,5,1136).
-tests(1374,6,1137).
-tests(1374,7,904).
+tests(1374,3,982).
+tests(1374,4,1138).
+tests(1374,5,1139).
+tests(1374,6,1140).
 
 % step 1375: its conditions
-tests(1375,6,974).
-tests(1375,7,1135).
-tests(1375,8,957).
+tests(1375,3,978).
+tests(1375,4,1138).
+tests(1375,5,1139).
 
 % step 1376: its conditions
-tests(1376,6,980).
-tests(1376,7,1135).
-tests(1376,8,1138).
-tests(1376,9,957).
+tests(1376,3,976).
+tests(1376,4,1138).
+tests(1376,5,1139).
+tests(1376,6,904).
 
 % step 1377: its conditions
-tests(1377,6,982).
-tests(1377,7,1135).
-tests(1377,8,1138).
-tests(1377,9,957).
+tests(1377,3,984).
+tests(1377,4,1138).
+tests(1377,5,1139).
+tests(1377,6,1140).
+tests(1377,7,904).
 
 % step 1378: its conditions
-tests(1378,2,978).
-tests(1378,3,290).
+tests(1378,6,974).
+tests(1378,7,1138).
+tests(1378,8,957).
 
 % step 1379: its conditions
-tests(1379,2,974).
-tests(1379,3,1067).
-tests(1379,4,290).
+tests(1379,6,980).
+tests(1379,7,1138).
+tests(1379,8,1141).
+tests(1379,9,957).
 
 % step 1380: its conditions
-tests(1380,2,1139).
-tests(1380,3,1140).
+tests(1380,6,982).
+tests(1380,7,1138).
+tests(1380,8,1141).
+tests(1380,9,957).
+
+% step 1381: its conditions
+tests(1381,3,978).
+tests(1381,4,290).
 
 % step 1382: its conditions
-tests(1382,2,1099).
-tests(1382,3,1141).
+tests(1382,3,974).
+tests(1382,4,1070).
+tests(1382,5,290).
 
-% step 1384: its conditions
-tests(1384,2,1096).
-tests(1384,3,1142).
+% step 1383: its conditions
+tests(1383,2,1142).
+tests(1383,3,1143).
 
-% step 1386: its conditions
-tests(1386,2,1102).
-tests(1386,3,1143).
-tests(1386,4,287).
+% step 1385: its conditions
+tests(1385,2,1102).
+tests(1385,3,1144).
 
-% step 1388: its conditions
-tests(1388,3,1144).
-tests(1388,4,1145).
+% step 1387: its conditions
+tests(1387,2,1099).
+tests(1387,3,1145).
 
 % step 1389: its conditions
-tests(1389,3,1144).
-tests(1389,4,1145).
+tests(1389,2,1105).
+tests(1389,3,1146).
+tests(1389,4,287).
 
-% step 1390: its conditions
-tests(1390,2,956).
+% step 1391: its conditions
+tests(1391,3,1147).
+tests(1391,4,1148).
+
+% step 1392: its conditions
+tests(1392,3,1147).
+tests(1392,4,1148).
 
 % step 1393: its conditions
-tests(1393,2,500).
-tests(1393,3,957).
-
-% step 1395: its conditions
-tests(1395,3,1146).
-tests(1395,4,290).
+tests(1393,2,956).
 
 % step 1396: its conditions
-tests(1396,3,1146).
-tests(1396,4,290).
-
-% step 1397: its conditions
-tests(1397,5,1146).
-tests(1397,6,290).
+tests(1396,2,500).
+tests(1396,3,957).
 
 % step 1398: its conditions
-tests(1398,3,1147).
-tests(1398,4,1129).
-tests(1398,5,1148).
-tests(1398,6,958).
-tests(1398,7,959).
-tests(1398,8,1149).
-tests(1398,9,1150).
-tests(1398,10,960).
-tests(1398,11,1151).
+tests(1398,3,1149).
+tests(1398,4,290).
 
 % step 1399: its conditions
-tests(1399,3,958).
-tests(1399,4,959).
-tests(1399,5,1152).
-tests(1399,6,1050).
-tests(1399,7,1153).
-tests(1399,8,1154).
+tests(1399,3,1149).
+tests(1399,4,290).
 
 % step 1400: its conditions
-tests(1400,4,958).
-tests(1400,5,959).
-tests(1400,6,1152).
-tests(1400,7,960).
-tests(1400,8,1153).
-tests(1400,9,1154).
+tests(1400,5,1149).
+tests(1400,6,290).
 
 % step 1401: its conditions
-tests(1401,2,958).
-tests(1401,3,959).
-tests(1401,4,1152).
-tests(1401,5,1050).
-tests(1401,6,1154).
+tests(1401,3,1150).
+tests(1401,4,1132).
+tests(1401,5,1151).
+tests(1401,6,958).
+tests(1401,7,959).
+tests(1401,8,1152).
+tests(1401,9,1153).
+tests(1401,10,960).
+tests(1401,11,1154).
 
 % step 1402: its conditions
 tests(1402,3,958).
 tests(1402,4,959).
-tests(1402,5,1152).
-tests(1402,6,960).
-tests(1402,7,1154).
+tests(1402,5,1155).
+tests(1402,6,1053).
+tests(1402,7,1156).
+tests(1402,8,1157).
 
 % step 1403: its conditions
-tests(1403,2,958).
-tests(1403,3,959).
-tests(1403,4,960).
+tests(1403,4,958).
+tests(1403,5,959).
+tests(1403,6,1155).
+tests(1403,7,960).
+tests(1403,8,1156).
+tests(1403,9,1157).
 
 % step 1404: its conditions
 tests(1404,2,958).
 tests(1404,3,959).
-tests(1404,4,960).
-tests(1404,5,1155).
-tests(1404,6,1156).
-tests(1404,7,1157).
-tests(1404,8,1158).
-tests(1404,9,1159).
-tests(1404,10,1160).
+tests(1404,4,1155).
+tests(1404,5,1053).
+tests(1404,6,1157).
 
 % step 1405: its conditions
-tests(1405,2,958).
-tests(1405,3,959).
-tests(1405,4,960).
-tests(1405,5,1157).
-tests(1405,6,1159).
-tests(1405,7,1160).
+tests(1405,3,958).
+tests(1405,4,959).
+tests(1405,5,1155).
+tests(1405,6,960).
+tests(1405,7,1157).
 
 % step 1406: its conditions
 tests(1406,2,958).
 tests(1406,3,959).
 tests(1406,4,960).
-tests(1406,5,1161).
-tests(1406,6,1162).
-tests(1406,7,1163).
 
 % step 1407: its conditions
 tests(1407,2,958).
 tests(1407,3,959).
 tests(1407,4,960).
-tests(1407,5,1164).
-tests(1407,6,1161).
+tests(1407,5,1158).
+tests(1407,6,1159).
+tests(1407,7,1160).
+tests(1407,8,1161).
+tests(1407,9,1162).
+tests(1407,10,1163).
 
 % step 1408: its conditions
-tests(1408,4,1132).
-tests(1408,5,958).
-tests(1408,6,959).
-tests(1408,7,960).
-tests(1408,8,510).
-tests(1408,9,30).
+tests(1408,2,958).
+tests(1408,3,959).
+tests(1408,4,960).
+tests(1408,5,1160).
+tests(1408,6,1162).
+tests(1408,7,1163).
 
 % step 1409: its conditions
-tests(1409,3,1165).
-tests(1409,4,958).
-tests(1409,5,959).
-tests(1409,6,960).
-tests(1409,7,290).
+tests(1409,2,958).
+tests(1409,3,959).
+tests(1409,4,960).
+tests(1409,5,1164).
+tests(1409,6,1165).
+tests(1409,7,1166).
 
 % step 1410: its conditions
-tests(1410,3,958).
-tests(1410,4,959).
-tests(1410,5,1166).
-tests(1410,6,960).
-tests(1410,7,290).
+tests(1410,2,958).
+tests(1410,3,959).
+tests(1410,4,960).
+tests(1410,5,1167).
+tests(1410,6,1164).
 
 % step 1411: its conditions
-tests(1411,2,958).
-tests(1411,3,959).
-tests(1411,4,960).
+tests(1411,4,1135).
+tests(1411,5,958).
+tests(1411,6,959).
+tests(1411,7,960).
+tests(1411,8,510).
+tests(1411,9,30).
 
 % step 1412: its conditions
-tests(1412,3,1116).
-tests(1412,4,1167).
-tests(1412,5,1151).
-tests(1412,6,957).
+tests(1412,3,1168).
+tests(1412,4,958).
+tests(1412,5,959).
+tests(1412,6,960).
+tests(1412,7,290).
 
 % step 1413: its conditions
-tests(1413,3,1168).
-tests(1413,4,957).
+tests(1413,3,958).
+tests(1413,4,959).
 tests(1413,5,1169).
+tests(1413,6,960).
+tests(1413,7,290).
 
 % step 1414: its conditions
-tests(1414,4,1168).
-tests(1414,5,1050).
-tests(1414,6,957).
-tests(1414,7,1169).
+tests(1414,2,958).
+tests(1414,3,959).
+tests(1414,4,960).
+tests(1414,5,1170).
 
 % step 1415: its conditions
-tests(1415,2,1168).
-tests(1415,3,957).
+tests(1415,3,1119).
+tests(1415,4,1171).
+tests(1415,5,1154).
+tests(1415,6,957).
 
 % step 1416: its conditions
-tests(1416,3,1168).
-tests(1416,4,1050).
-tests(1416,5,957).
+tests(1416,3,1172).
+tests(1416,4,957).
+tests(1416,5,1173).
 
 % step 1417: its conditions
-tests(1417,2,957).
+tests(1417,4,1172).
+tests(1417,5,1053).
+tests(1417,6,957).
+tests(1417,7,1173).
 
 % step 1418: its conditions
-tests(1418,2,1155).
-tests(1418,3,1156).
-tests(1418,4,1157).
-tests(1418,5,1138).
-tests(1418,6,1071).
-tests(1418,7,957).
-tests(1418,8,1159).
-tests(1418,9,1160).
+tests(1418,2,1172).
+tests(1418,3,957).
 
 % step 1419: its conditions
-tests(1419,2,1157).
-tests(1419,3,1138).
-tests(1419,4,957).
-tests(1419,5,1159).
-tests(1419,6,1160).
+tests(1419,3,1172).
+tests(1419,4,1053).
+tests(1419,5,957).
 
 % step 1420: its conditions
-tests(1420,3,1138).
-tests(1420,4,957).
-tests(1420,5,1170).
-tests(1420,6,1171).
-tests(1420,7,1163).
+tests(1420,2,957).
 
 % step 1421: its conditions
-tests(1421,3,1172).
-tests(1421,4,1138).
-tests(1421,5,957).
-tests(1421,6,1170).
+tests(1421,2,1158).
+tests(1421,3,1159).
+tests(1421,4,1160).
+tests(1421,5,1141).
+tests(1421,6,1074).
+tests(1421,7,957).
+tests(1421,8,1162).
+tests(1421,9,1163).
 
 % step 1422: its conditions
-tests(1422,4,1173).
-tests(1422,5,957).
-tests(1422,6,510).
-tests(1422,7,180).
+tests(1422,2,1160).
+tests(1422,3,1141).
+tests(1422,4,957).
+tests(1422,5,1162).
+tests(1422,6,1163).
 
 % step 1423: its conditions
-tests(1423,3,1054).
+tests(1423,3,1141).
 tests(1423,4,957).
-tests(1423,5,290).
+tests(1423,5,1174).
+tests(1423,6,1175).
+tests(1423,7,1166).
 
 % step 1424: its conditions
-tests(1424,3,957).
-tests(1424,4,290).
+tests(1424,3,1176).
+tests(1424,4,1141).
+tests(1424,5,957).
+tests(1424,6,1174).
 
 % step 1425: its conditions
-tests(1425,2,957).
+tests(1425,4,1177).
+tests(1425,5,957).
+tests(1425,6,510).
+tests(1425,7,180).
 
 % step 1426: its conditions
-tests(1426,4,1116).
-tests(1426,5,1174).
-tests(1426,6,1175).
+tests(1426,3,1057).
+tests(1426,4,957).
+tests(1426,5,290).
 
 % step 1427: its conditions
-tests(1427,4,1168).
-tests(1427,5,1169).
+tests(1427,3,957).
+tests(1427,4,290).
 
 % step 1428: its conditions
-tests(1428,5,1168).
-tests(1428,6,1169).
+tests(1428,2,957).
 
 % step 1429: its conditions
-tests(1429,3,1168).
+tests(1429,4,1119).
+tests(1429,5,1178).
+tests(1429,6,1179).
 
 % step 1430: its conditions
-tests(1430,4,1168).
-tests(1430,5,1050).
+tests(1430,4,1172).
+tests(1430,5,1173).
+
+% step 1431: its conditions
+tests(1431,5,1172).
+tests(1431,6,1173).
 
 % step 1432: its conditions
-tests(1432,3,1155).
-tests(1432,4,1156).
-tests(1432,5,1176).
-tests(1432,6,1177).
-tests(1432,7,1137).
-tests(1432,8,1071).
-tests(1432,9,1159).
-tests(1432,10,1160).
+tests(1432,3,1172).
 
 % step 1433: its conditions
-tests(1433,3,1176).
-tests(1433,4,1177).
-tests(1433,5,1137).
-tests(1433,6,1159).
-tests(1433,7,1160).
-
-% step 1434: its conditions
-tests(1434,3,1178).
-tests(1434,4,1137).
-tests(1434,5,1170).
-tests(1434,6,1171).
-tests(1434,7,1179).
+tests(1433,4,1172).
+tests(1433,5,1053).
 
 % step 1435: its conditions
-tests(1435,3,1172).
-tests(1435,4,1137).
-tests(1435,5,1170).
+tests(1435,3,1158).
+tests(1435,4,1159).
+tests(1435,5,1180).
+tests(1435,6,1181).
+tests(1435,7,1140).
+tests(1435,8,1074).
+tests(1435,9,1162).
+tests(1435,10,1163).
 
 % step 1436: its conditions
-tests(1436,5,1173).
-tests(1436,6,1180).
-tests(1436,7,510).
-tests(1436,8,180).
+tests(1436,3,1180).
+tests(1436,4,1181).
+tests(1436,5,1140).
+tests(1436,6,1162).
+tests(1436,7,1163).
 
 % step 1437: its conditions
-tests(1437,4,1054).
-tests(1437,5,290).
+tests(1437,3,1182).
+tests(1437,4,1140).
+tests(1437,5,1174).
+tests(1437,6,1175).
+tests(1437,7,1183).
 
 % step 1438: its conditions
-tests(1438,4,290).
+tests(1438,3,1176).
+tests(1438,4,1140).
+tests(1438,5,1174).
+
+% step 1439: its conditions
+tests(1439,5,1177).
+tests(1439,6,1184).
+tests(1439,7,510).
+tests(1439,8,180).
 
 % step 1440: its conditions
-tests(1440,3,1152).
-tests(1440,4,1181).
-tests(1440,5,1182).
-tests(1440,6,1183).
-tests(1440,7,1153).
-tests(1440,8,1184).
+tests(1440,4,1057).
+tests(1440,5,290).
 
 % step 1441: its conditions
-tests(1441,4,1152).
-tests(1441,5,1181).
-tests(1441,6,1182).
-tests(1441,7,1050).
-tests(1441,8,1183).
-tests(1441,9,1184).
+tests(1441,4,290).
 
-% step 1442: its conditions
-tests(1442,5,1152).
-tests(1442,6,1181).
-tests(1442,7,1182).
-tests(1442,8,1183).
-tests(1442,9,1184).
+% step 1443: its conditions
+tests(1443,3,1155).
+tests(1443,4,1185).
+tests(1443,5,1186).
+tests(1443,6,1187).
+tests(1443,7,1156).
+tests(1443,8,1188).
 
 % step 1444: its conditions
 tests(1444,4,1155).
-tests(1444,5,1156).
-tests(1444,6,1176).
-tests(1444,7,1177).
-tests(1444,8,1158).
-tests(1444,9,1159).
-tests(1444,10,1160).
+tests(1444,5,1185).
+tests(1444,6,1186).
+tests(1444,7,1053).
+tests(1444,8,1187).
+tests(1444,9,1188).
 
 % step 1445: its conditions
-tests(1445,4,1176).
-tests(1445,5,1177).
-tests(1445,6,1159).
-tests(1445,7,1160).
-
-% step 1446: its conditions
-tests(1446,4,1185).
-tests(1446,5,1161).
-tests(1446,6,1162).
-tests(1446,7,1179).
+tests(1445,5,1155).
+tests(1445,6,1185).
+tests(1445,7,1186).
+tests(1445,8,1187).
+tests(1445,9,1188).
 
 % step 1447: its conditions
-tests(1447,4,1164).
-tests(1447,5,1161).
+tests(1447,4,1158).
+tests(1447,5,1159).
+tests(1447,6,1180).
+tests(1447,7,1181).
+tests(1447,8,1161).
+tests(1447,9,1162).
+tests(1447,10,1163).
 
 % step 1448: its conditions
-tests(1448,6,1132).
-tests(1448,7,1186).
-tests(1448,8,510).
-tests(1448,9,30).
+tests(1448,4,1180).
+tests(1448,5,1181).
+tests(1448,6,1162).
+tests(1448,7,1163).
 
 % step 1449: its conditions
-tests(1449,4,1165).
-tests(1449,5,290).
+tests(1449,4,1189).
+tests(1449,5,1164).
+tests(1449,6,1165).
+tests(1449,7,1183).
 
 % step 1450: its conditions
-tests(1450,4,290).
+tests(1450,4,1167).
+tests(1450,5,1164).
+
+% step 1451: its conditions
+tests(1451,6,1135).
+tests(1451,7,1190).
+tests(1451,8,510).
+tests(1451,9,30).
 
 % step 1452: its conditions
-tests(1452,2,958).
-tests(1452,3,959).
-tests(1452,4,960).
+tests(1452,4,1168).
+tests(1452,5,290).
 
 % step 1453: its conditions
-tests(1453,3,957).
-
-% step 1454: its conditions
-tests(1454,4,958).
-tests(1454,5,959).
-tests(1454,6,960).
-tests(1454,7,287).
+tests(1453,4,290).
 
 % step 1455: its conditions
-tests(1455,4,957).
-tests(1455,5,287).
+tests(1455,2,958).
+tests(1455,3,959).
+tests(1455,4,960).
 
 % step 1456: its conditions
-tests(1456,4,960).
-tests(1456,5,287).
-tests(1456,6,30).
+tests(1456,3,957).
 
 % step 1457: its conditions
-tests(1457,3,957).
-tests(1457,4,287).
-tests(1457,5,1187).
+tests(1457,4,958).
+tests(1457,5,959).
+tests(1457,6,960).
+tests(1457,7,287).
 
 % step 1458: its conditions
-tests(1458,4,290).
+tests(1458,4,957).
+tests(1458,5,287).
 
 % step 1459: its conditions
-tests(1459,4,957).
-tests(1459,5,290).
+tests(1459,4,960).
+tests(1459,5,287).
+tests(1459,6,30).
 
 % step 1460: its conditions
-tests(1460,4,957).
-tests(1460,5,287).
+tests(1460,3,957).
+tests(1460,4,287).
+tests(1460,5,1191).
 
 % step 1461: its conditions
-tests(1461,4,974).
-tests(1461,5,957).
-tests(1461,6,185).
+tests(1461,4,290).
 
 % step 1462: its conditions
-tests(1462,4,1067).
+tests(1462,4,957).
 tests(1462,5,290).
 
 % step 1463: its conditions
-tests(1463,4,1067).
-tests(1463,5,957).
-tests(1463,6,290).
+tests(1463,4,957).
+tests(1463,5,287).
 
 % step 1464: its conditions
-tests(1464,3,958).
-tests(1464,4,959).
-tests(1464,5,960).
-tests(1464,6,290).
+tests(1464,4,974).
+tests(1464,5,957).
+tests(1464,6,185).
 
 % step 1465: its conditions
-tests(1465,2,957).
-tests(1465,3,290).
+tests(1465,4,1070).
+tests(1465,5,290).
 
 % step 1466: its conditions
-tests(1466,6,1077).
-tests(1466,7,290).
+tests(1466,4,1070).
+tests(1466,5,957).
+tests(1466,6,290).
 
 % step 1467: its conditions
-tests(1467,5,1076).
+tests(1467,3,958).
+tests(1467,4,959).
+tests(1467,5,960).
 tests(1467,6,290).
-tests(1467,7,180).
+
+% step 1468: its conditions
+tests(1468,2,957).
+tests(1468,3,290).
+
+% step 1469: its conditions
+tests(1469,6,1080).
+tests(1469,7,290).
+
+% step 1470: its conditions
+tests(1470,5,1079).
+tests(1470,6,290).
+tests(1470,7,180).

@@ -2093,73 +2093,74 @@ closes(578,pn).
 takes(579,pn,none,preposition).
 closes(579,pn).
 
-% step 580: p_ving
-takes(580,p_ving,none,preposition).
-closes(580,p_ving).
+% step 580: pn
+takes(580,pn,none,preposition).
+closes(580,pn).
 
-% step 581: p_question
-takes(581,p_question,none,preposition).
-closes(581,p_question).
+% step 581: p_ving
+takes(581,p_ving,none,preposition).
+closes(581,p_ving).
 
-% step 582: p_pn
-takes(582,p_pn,none,preposition).
-closes(582,p_pn).
+% step 582: p_question
+takes(582,p_question,none,preposition).
+closes(582,p_question).
 
-% step 583: p_adjective
-takes(583,p_adjective,none,preposition).
-closes(583,p_adjective).
+% step 583: p_pn
+takes(583,p_pn,none,preposition).
+closes(583,p_pn).
 
 % step 584: p_adjective
 takes(584,p_adjective,none,preposition).
 closes(584,p_adjective).
 
-% step 585: p_adverb
-takes(585,p_adverb,none,preposition).
-closes(585,p_adverb).
+% step 585: p_adjective
+takes(585,p_adjective,none,preposition).
+closes(585,p_adjective).
 
-% step 586: p_colon
-takes(586,p_colon,none,colon).
+% step 586: p_adverb
+takes(586,p_adverb,none,preposition).
+closes(586,p_adverb).
 
 % step 587: p_colon
-takes(587,p_colon,none,preposition).
-closes(587,p_colon).
+takes(587,p_colon,none,colon).
 
-% step 588: item_label
-takes(588,item_label,none,opening).
+% step 588: p_colon
+takes(588,p_colon,none,preposition).
+closes(588,p_colon).
 
 % step 589: item_label
-takes(589,item_label,none,closing).
-closes(589,item_label).
+takes(589,item_label,none,opening).
 
 % step 590: item_label
-takes(590,item_label,none,opening).
+takes(590,item_label,none,closing).
+closes(590,item_label).
 
 % step 591: item_label
-takes(591,item_label,none,closing).
-closes(591,item_label).
+takes(591,item_label,none,opening).
 
 % step 592: item_label
-takes(592,item_label,none,opening).
+takes(592,item_label,none,closing).
+closes(592,item_label).
 
 % step 593: item_label
-takes(593,item_label,none,closing).
-closes(593,item_label).
+takes(593,item_label,none,opening).
 
 % step 594: item_label
-takes(594,item_label,none,opening).
+takes(594,item_label,none,closing).
+closes(594,item_label).
 
 % step 595: item_label
-takes(595,item_label,none,closing).
-closes(595,item_label).
+takes(595,item_label,none,opening).
 
 % step 596: item_label
+takes(596,item_label,none,closing).
 closes(596,item_label).
 
-% step 597: item_name
-closes(597,item_name).
+% step 597: item_label
+closes(597,item_label).
 
-% step 598: term
-closes(598,term).
+% step 598: item_name
+closes(598,item_name).
 
 % step 599: term
 closes(599,term).
@@ -2170,40 +2171,39 @@ closes(600,term).
 % step 601: term
 closes(601,term).
 
-% step 602: arithmetic
-takes(602,arithmetic,none,sign).
+% step 602: term
+closes(602,term).
 
 % step 603: arithmetic
-takes(603,arithmetic,none,second).
-closes(603,arithmetic).
+takes(603,arithmetic,none,sign).
 
-% step 604: setting
-takes(604,setting,none,sign).
+% step 604: arithmetic
+takes(604,arithmetic,none,second).
+closes(604,arithmetic).
 
 % step 605: setting
-takes(605,setting,none,second).
-closes(605,setting).
+takes(605,setting,none,sign).
 
-% step 606: equation
-takes(606,equation,none,first).
+% step 606: setting
+takes(606,setting,none,second).
+closes(606,setting).
 
 % step 607: equation
-takes(607,equation,none,second).
-closes(607,equation).
+takes(607,equation,none,first).
 
 % step 608: equation
-takes(608,equation,none,sign).
+takes(608,equation,none,second).
+closes(608,equation).
 
 % step 609: equation
-takes(609,equation,none,second).
-closes(609,equation).
+takes(609,equation,none,sign).
 
 % step 610: equation
+takes(610,equation,none,second).
 closes(610,equation).
 
-% step 611: note
-takes(611,note,none,opening).
-closes(611,note).
+% step 611: equation
+closes(611,equation).
 
 % step 612: note
 takes(612,note,none,opening).
@@ -2217,9 +2217,9 @@ closes(613,note).
 takes(614,note,none,opening).
 closes(614,note).
 
-% step 615: longer_note
-takes(615,longer_note,none,part).
-closes(615,longer_note).
+% step 615: note
+takes(615,note,none,opening).
+closes(615,note).
 
 % step 616: longer_note
 takes(616,longer_note,none,part).
@@ -2273,13 +2273,13 @@ closes(627,longer_note).
 takes(628,longer_note,none,part).
 closes(628,longer_note).
 
-% step 629: bracketed_note
-takes(629,bracketed_note,none,closing).
-closes(629,bracketed_note).
+% step 629: longer_note
+takes(629,longer_note,none,part).
+closes(629,longer_note).
 
-% step 630: unlike_attributes
-takes(630,unlike_attributes,none,second).
-closes(630,unlike_attributes).
+% step 630: bracketed_note
+takes(630,bracketed_note,none,closing).
+closes(630,bracketed_note).
 
 % step 631: unlike_attributes
 takes(631,unlike_attributes,none,second).
@@ -2293,83 +2293,83 @@ closes(632,unlike_attributes).
 takes(633,unlike_attributes,none,second).
 closes(633,unlike_attributes).
 
-% step 634: conjunct(so)
-takes(634,conjunct(so),none,conjunction).
-closes(634,conjunct(so)).
+% step 634: unlike_attributes
+takes(634,unlike_attributes,none,second).
+closes(634,unlike_attributes).
 
-% step 635: qualified_noun
-takes(635,qualified_noun,none,adverb_phrase).
-closes(635,qualified_noun).
+% step 635: conjunct(so)
+takes(635,conjunct(so),none,conjunction).
+closes(635,conjunct(so)).
 
 % step 636: qualified_noun
-takes(636,qualified_noun,none,pn).
+takes(636,qualified_noun,none,adverb_phrase).
 closes(636,qualified_noun).
 
-% step 637: noun
-closes(637,noun).
+% step 637: qualified_noun
+takes(637,qualified_noun,none,pn).
+closes(637,qualified_noun).
 
-% step 638: name
-closes(638,name).
+% step 638: noun
+closes(638,noun).
 
-% step 639: pronoun
-closes(639,pronoun).
+% step 639: name
+closes(639,name).
 
-% step 640: there
-closes(640,there).
+% step 640: pronoun
+closes(640,pronoun).
 
-% step 641: symbol
-closes(641,symbol).
+% step 641: there
+closes(641,there).
 
-% step 642: first_name
-closes(642,first_name).
+% step 642: symbol
+closes(642,symbol).
 
-% step 643: further_name
-takes(643,further_name,none,name).
-closes(643,further_name).
+% step 643: first_name
+closes(643,first_name).
 
 % step 644: further_name
-takes(644,further_name,none,hyphen).
+takes(644,further_name,none,name).
+closes(644,further_name).
 
 % step 645: further_name
-takes(645,further_name,none,name).
-closes(645,further_name).
+takes(645,further_name,none,hyphen).
 
-% step 646: lone_article
-closes(646,lone_article).
-leaves_out(646,noun).
+% step 646: further_name
+takes(646,further_name,none,name).
+closes(646,further_name).
 
-% step 647: lone_quantity
-closes(647,lone_quantity).
+% step 647: lone_article
+closes(647,lone_article).
 leaves_out(647,noun).
 
-% step 648: lone_adjective
-takes(648,lone_adjective,none,article).
-closes(648,lone_adjective).
+% step 648: lone_quantity
+closes(648,lone_quantity).
 leaves_out(648,noun).
 
 % step 649: lone_adjective
-takes(649,lone_adjective,none,possessive_pronoun).
+takes(649,lone_adjective,none,article).
 closes(649,lone_adjective).
 leaves_out(649,noun).
 
 % step 650: lone_adjective
-takes(650,lone_adjective,none,possessor).
+takes(650,lone_adjective,none,possessive_pronoun).
 closes(650,lone_adjective).
 leaves_out(650,noun).
 
-% step 651: lone_possessor
-closes(651,lone_possessor).
+% step 651: lone_adjective
+takes(651,lone_adjective,none,possessor).
+closes(651,lone_adjective).
 leaves_out(651,noun).
 
-% step 652: ving_noun
-closes(652,ving_noun).
+% step 652: lone_possessor
+closes(652,lone_possessor).
+leaves_out(652,noun).
 
-% step 653: gerund
-closes(653,gerund).
+% step 653: ving_noun
+closes(653,ving_noun).
 
-% step 654: gerund_with_subject
-takes(654,gerund_with_subject,none,agent).
-closes(654,gerund_with_subject).
+% step 654: gerund
+closes(654,gerund).
 
 % step 655: gerund_with_subject
 takes(655,gerund_with_subject,none,agent).
@@ -2379,8 +2379,9 @@ closes(655,gerund_with_subject).
 takes(656,gerund_with_subject,none,agent).
 closes(656,gerund_with_subject).
 
-% step 657: sentential_noun
-closes(657,sentential_noun).
+% step 657: gerund_with_subject
+takes(657,gerund_with_subject,none,agent).
+closes(657,gerund_with_subject).
 
 % step 658: sentential_noun
 closes(658,sentential_noun).
@@ -2391,1220 +2392,1219 @@ closes(659,sentential_noun).
 % step 660: sentential_noun
 closes(660,sentential_noun).
 
-% step 661: possessor
-takes(661,possessor,none,apostrophe).
-closes(661,possessor).
+% step 661: sentential_noun
+closes(661,sentential_noun).
 
-% step 662: number
-closes(662,number).
+% step 662: possessor
+takes(662,possessor,none,apostrophe).
+closes(662,possessor).
 
 % step 663: number
 closes(663,number).
 
-% step 664: multiple
-takes(664,multiple,none,factor).
-closes(664,multiple).
+% step 664: number
+closes(664,number).
 
 % step 665: multiple
-takes(665,multiple,none,article).
+takes(665,multiple,none,factor).
 closes(665,multiple).
 
-% step 666: compound_number
-takes(666,compound_number,none,first).
-closes(666,compound_number).
+% step 666: multiple
+takes(666,multiple,none,article).
+closes(666,multiple).
 
 % step 667: compound_number
-takes(667,compound_number,none,hyphen).
+takes(667,compound_number,none,first).
+closes(667,compound_number).
 
 % step 668: compound_number
-takes(668,compound_number,none,first).
-closes(668,compound_number).
+takes(668,compound_number,none,hyphen).
 
-% step 669: a_few
-takes(669,a_few,none,article).
-closes(669,a_few).
+% step 669: compound_number
+takes(669,compound_number,none,first).
+closes(669,compound_number).
 
-% step 670: range_end
-takes(670,range_end,none,preposition).
-closes(670,range_end).
+% step 670: a_few
+takes(670,a_few,none,article).
+closes(670,a_few).
 
 % step 671: range_end
-takes(671,range_end,none,hyphen).
+takes(671,range_end,none,preposition).
 closes(671,range_end).
 
 % step 672: range_end
-takes(672,range_end,none,dash).
+takes(672,range_end,none,hyphen).
 closes(672,range_end).
 
 % step 673: range_end
-takes(673,range_end,none,slash).
+takes(673,range_end,none,dash).
 closes(673,range_end).
 
 % step 674: range_end
-takes(674,range_end,none,colon).
+takes(674,range_end,none,slash).
 closes(674,range_end).
 
-% step 675: money
-takes(675,money,none,quantity).
-closes(675,money).
+% step 675: range_end
+takes(675,range_end,none,colon).
+closes(675,range_end).
 
 % step 676: money
 takes(676,money,none,quantity).
+closes(676,money).
 
 % step 677: money
-takes(677,money,none,adverb_phrase).
-closes(677,money).
+takes(677,money,none,quantity).
 
-% step 678: temperature
-takes(678,temperature,none,scale).
-closes(678,temperature).
+% step 678: money
+takes(678,money,none,adverb_phrase).
+closes(678,money).
 
 % step 679: temperature
-takes(679,temperature,none,noun_phrase).
+takes(679,temperature,none,scale).
 closes(679,temperature).
 
-% step 680: month_day
-takes(680,month_day,none,name).
-closes(680,month_day).
+% step 680: temperature
+takes(680,temperature,none,noun_phrase).
+closes(680,temperature).
 
 % step 681: month_day
 takes(681,month_day,none,name).
 closes(681,month_day).
 
-% step 682: day_month
-takes(682,day_month,none,name).
-closes(682,day_month).
+% step 682: month_day
+takes(682,month_day,none,name).
+closes(682,month_day).
 
 % step 683: day_month
 takes(683,day_month,none,name).
 closes(683,day_month).
 
-% step 684: date
-closes(684,date).
+% step 684: day_month
+takes(684,day_month,none,name).
+closes(684,day_month).
 
 % step 685: date
-takes(685,date,none,number).
 closes(685,date).
 
-% step 686: month_year
-takes(686,month_year,none,number).
-closes(686,month_year).
+% step 686: date
+takes(686,date,none,number).
+closes(686,date).
 
-% step 687: object(n)
-takes(687,object(n),none,object).
-closes(687,object(n)).
+% step 687: month_year
+takes(687,month_year,none,number).
+closes(687,month_year).
 
 % step 688: object(n)
 takes(688,object(n),none,object).
 closes(688,object(n)).
 
-% step 689: object(n_n)
-takes(689,object(n_n),none,recipient).
+% step 689: object(n)
+takes(689,object(n),none,object).
+closes(689,object(n)).
 
 % step 690: object(n_n)
-takes(690,object(n_n),none,object).
-closes(690,object(n_n)).
+takes(690,object(n_n),none,recipient).
 
 % step 691: object(n_n)
-takes(691,object(n_n),none,recipient).
+takes(691,object(n_n),none,object).
 closes(691,object(n_n)).
-leaves_out(691,object).
 
-% step 692: object(n_pn)
-takes(692,object(n_pn),none,object).
+% step 692: object(n_n)
+takes(692,object(n_n),none,recipient).
+closes(692,object(n_n)).
+leaves_out(692,object).
 
 % step 693: object(n_pn)
-takes(693,object(n_pn),none,pn).
-closes(693,object(n_pn)).
+takes(693,object(n_pn),none,object).
 
 % step 694: object(n_pn)
-takes(694,object(n_pn),none,object).
+takes(694,object(n_pn),none,pn).
 closes(694,object(n_pn)).
-leaves_out(694,pn).
 
-% step 695: object(zero)
-closes(695,object(zero)).
+% step 695: object(n_pn)
+takes(695,object(n_pn),none,object).
+closes(695,object(n_pn)).
+leaves_out(695,pn).
 
-% step 696: object(n)
-takes(696,object(n),none,object).
-closes(696,object(n)).
+% step 696: object(zero)
+closes(696,object(zero)).
 
 % step 697: object(n)
+takes(697,object(n),none,object).
 closes(697,object(n)).
-leaves_out(697,object).
 
-% step 698: object(measure_n)
-takes(698,object(measure_n),none,complement).
-closes(698,object(measure_n)).
+% step 698: object(n)
+closes(698,object(n)).
+leaves_out(698,object).
 
 % step 699: object(measure_n)
+takes(699,object(measure_n),none,complement).
 closes(699,object(measure_n)).
-leaves_out(699,complement).
 
-% step 700: object(plural_n)
-takes(700,object(plural_n),none,object).
-closes(700,object(plural_n)).
+% step 700: object(measure_n)
+closes(700,object(measure_n)).
+leaves_out(700,complement).
 
 % step 701: object(plural_n)
+takes(701,object(plural_n),none,object).
 closes(701,object(plural_n)).
-leaves_out(701,object).
 
-% step 702: object(n_n)
-takes(702,object(n_n),none,recipient).
+% step 702: object(plural_n)
+closes(702,object(plural_n)).
+leaves_out(702,object).
 
 % step 703: object(n_n)
-takes(703,object(n_n),none,object).
-closes(703,object(n_n)).
+takes(703,object(n_n),none,recipient).
 
 % step 704: object(n_n)
-takes(704,object(n_n),none,recipient).
+takes(704,object(n_n),none,object).
+closes(704,object(n_n)).
 
 % step 705: object(n_n)
-takes(705,object(n_n),none,object).
-closes(705,object(n_n)).
+takes(705,object(n_n),none,recipient).
 
 % step 706: object(n_n)
-takes(706,object(n_n),none,recipient).
+takes(706,object(n_n),none,object).
 closes(706,object(n_n)).
-leaves_out(706,object).
 
-% step 707: object(pn)
-takes(707,object(pn),none,pn).
-closes(707,object(pn)).
+% step 707: object(n_n)
+takes(707,object(n_n),none,recipient).
+closes(707,object(n_n)).
+leaves_out(707,object).
 
 % step 708: object(pn)
+takes(708,object(pn),none,pn).
 closes(708,object(pn)).
-leaves_out(708,pn).
 
 % step 709: object(pn)
-takes(709,object(pn),none,preposition).
 closes(709,object(pn)).
+leaves_out(709,pn).
 
-% step 710: object(n_pn)
-takes(710,object(n_pn),none,object).
+% step 710: object(pn)
+takes(710,object(pn),none,preposition).
+closes(710,object(pn)).
 
 % step 711: object(n_pn)
-takes(711,object(n_pn),none,pn).
-closes(711,object(n_pn)).
+takes(711,object(n_pn),none,object).
 
 % step 712: object(n_pn)
-takes(712,object(n_pn),none,object).
+takes(712,object(n_pn),none,pn).
+closes(712,object(n_pn)).
 
 % step 713: object(n_pn)
-takes(713,object(n_pn),none,pn).
-closes(713,object(n_pn)).
+takes(713,object(n_pn),none,object).
 
 % step 714: object(n_pn)
 takes(714,object(n_pn),none,pn).
 closes(714,object(n_pn)).
-leaves_out(714,object).
 
 % step 715: object(n_pn)
-takes(715,object(n_pn),none,object).
+takes(715,object(n_pn),none,pn).
 closes(715,object(n_pn)).
-leaves_out(715,pn).
+leaves_out(715,object).
 
 % step 716: object(n_pn)
 takes(716,object(n_pn),none,object).
+closes(716,object(n_pn)).
+leaves_out(716,pn).
 
 % step 717: object(n_pn)
-takes(717,object(n_pn),none,preposition).
-closes(717,object(n_pn)).
+takes(717,object(n_pn),none,object).
 
-% step 718: object(pn_pn)
-takes(718,object(pn_pn),none,pn).
+% step 718: object(n_pn)
+takes(718,object(n_pn),none,preposition).
+closes(718,object(n_pn)).
 
 % step 719: object(pn_pn)
-takes(719,object(pn_pn),none,second).
-closes(719,object(pn_pn)).
+takes(719,object(pn_pn),none,pn).
 
 % step 720: object(pn_pn)
-takes(720,object(pn_pn),none,pn).
+takes(720,object(pn_pn),none,second).
+closes(720,object(pn_pn)).
 
 % step 721: object(pn_pn)
-takes(721,object(pn_pn),none,second).
-closes(721,object(pn_pn)).
+takes(721,object(pn_pn),none,pn).
 
 % step 722: object(pn_pn)
 takes(722,object(pn_pn),none,second).
 closes(722,object(pn_pn)).
-leaves_out(722,pn).
 
 % step 723: object(pn_pn)
-takes(723,object(pn_pn),none,preposition).
+takes(723,object(pn_pn),none,second).
+closes(723,object(pn_pn)).
+leaves_out(723,pn).
 
 % step 724: object(pn_pn)
-takes(724,object(pn_pn),none,second).
-closes(724,object(pn_pn)).
+takes(724,object(pn_pn),none,preposition).
 
-% step 725: object(p_ving)
-takes(725,object(p_ving),none,complement).
-closes(725,object(p_ving)).
+% step 725: object(pn_pn)
+takes(725,object(pn_pn),none,second).
+closes(725,object(pn_pn)).
 
-% step 726: object(n_p_ving)
-takes(726,object(n_p_ving),none,object).
+% step 726: object(p_ving)
+takes(726,object(p_ving),none,complement).
+closes(726,object(p_ving)).
 
 % step 727: object(n_p_ving)
-takes(727,object(n_p_ving),none,complement).
-closes(727,object(n_p_ving)).
+takes(727,object(n_p_ving),none,object).
 
 % step 728: object(n_p_ving)
-takes(728,object(n_p_ving),none,object).
+takes(728,object(n_p_ving),none,complement).
+closes(728,object(n_p_ving)).
 
 % step 729: object(n_p_ving)
-takes(729,object(n_p_ving),none,complement).
-closes(729,object(n_p_ving)).
+takes(729,object(n_p_ving),none,object).
 
 % step 730: object(n_p_ving)
 takes(730,object(n_p_ving),none,complement).
 closes(730,object(n_p_ving)).
-leaves_out(730,object).
 
-% step 731: object(particle)
-takes(731,object(particle),none,particle).
-closes(731,object(particle)).
+% step 731: object(n_p_ving)
+takes(731,object(n_p_ving),none,complement).
+closes(731,object(n_p_ving)).
+leaves_out(731,object).
 
-% step 732: object(particle_n)
-takes(732,object(particle_n),none,particle).
+% step 732: object(particle)
+takes(732,object(particle),none,particle).
+closes(732,object(particle)).
 
 % step 733: object(particle_n)
-takes(733,object(particle_n),none,object).
-closes(733,object(particle_n)).
+takes(733,object(particle_n),none,particle).
 
 % step 734: object(particle_n)
-takes(734,object(particle_n),none,particle).
+takes(734,object(particle_n),none,object).
 closes(734,object(particle_n)).
-leaves_out(734,object).
 
-% step 735: object(n_particle)
-takes(735,object(n_particle),none,object).
+% step 735: object(particle_n)
+takes(735,object(particle_n),none,particle).
+closes(735,object(particle_n)).
+leaves_out(735,object).
 
 % step 736: object(n_particle)
-takes(736,object(n_particle),none,particle).
-closes(736,object(n_particle)).
+takes(736,object(n_particle),none,object).
 
 % step 737: object(n_particle)
 takes(737,object(n_particle),none,particle).
 closes(737,object(n_particle)).
-leaves_out(737,object).
 
-% step 738: object(particle_clause)
-takes(738,object(particle_clause),none,particle).
+% step 738: object(n_particle)
+takes(738,object(n_particle),none,particle).
+closes(738,object(n_particle)).
+leaves_out(738,object).
 
 % step 739: object(particle_clause)
-takes(739,object(particle_clause),none,complement).
-closes(739,object(particle_clause)).
+takes(739,object(particle_clause),none,particle).
 
 % step 740: object(particle_clause)
-takes(740,object(particle_clause),none,particle).
+takes(740,object(particle_clause),none,complement).
+closes(740,object(particle_clause)).
 
 % step 741: object(particle_clause)
-takes(741,object(particle_clause),none,complement).
-closes(741,object(particle_clause)).
+takes(741,object(particle_clause),none,particle).
 
 % step 742: object(particle_clause)
-takes(742,object(particle_clause),none,particle).
+takes(742,object(particle_clause),none,complement).
+closes(742,object(particle_clause)).
 
 % step 743: object(particle_clause)
-takes(743,object(particle_clause),none,complement).
-closes(743,object(particle_clause)).
+takes(743,object(particle_clause),none,particle).
 
 % step 744: object(particle_clause)
-takes(744,object(particle_clause),none,particle).
+takes(744,object(particle_clause),none,complement).
 closes(744,object(particle_clause)).
-leaves_out(744,complement).
 
 % step 745: object(particle_clause)
 takes(745,object(particle_clause),none,particle).
+closes(745,object(particle_clause)).
+leaves_out(745,complement).
 
 % step 746: object(particle_clause)
-takes(746,object(particle_clause),none,complement).
-closes(746,object(particle_clause)).
+takes(746,object(particle_clause),none,particle).
 
 % step 747: object(particle_clause)
-takes(747,object(particle_clause),none,particle).
+takes(747,object(particle_clause),none,complement).
 closes(747,object(particle_clause)).
-leaves_out(747,complement).
 
 % step 748: object(particle_clause)
 takes(748,object(particle_clause),none,particle).
+closes(748,object(particle_clause)).
+leaves_out(748,complement).
 
 % step 749: object(particle_clause)
-takes(749,object(particle_clause),none,complement).
-closes(749,object(particle_clause)).
+takes(749,object(particle_clause),none,particle).
 
-% step 750: object(adjective)
-takes(750,object(adjective),none,complement).
-closes(750,object(adjective)).
+% step 750: object(particle_clause)
+takes(750,object(particle_clause),none,complement).
+closes(750,object(particle_clause)).
 
 % step 751: object(adjective)
+takes(751,object(adjective),none,complement).
 closes(751,object(adjective)).
-leaves_out(751,complement).
 
-% step 752: object(predicate_n)
-takes(752,object(predicate_n),none,complement).
-closes(752,object(predicate_n)).
+% step 752: object(adjective)
+closes(752,object(adjective)).
+leaves_out(752,complement).
 
 % step 753: object(predicate_n)
+takes(753,object(predicate_n),none,complement).
 closes(753,object(predicate_n)).
-leaves_out(753,complement).
 
-% step 754: object(place)
-takes(754,object(place),none,complement).
-closes(754,object(place)).
+% step 754: object(predicate_n)
+closes(754,object(predicate_n)).
+leaves_out(754,complement).
 
-% step 755: object(as)
-takes(755,object(as),none,complement).
-closes(755,object(as)).
+% step 755: object(place)
+takes(755,object(place),none,complement).
+closes(755,object(place)).
 
-% step 756: object(n_adjective)
-takes(756,object(n_adjective),none,object).
+% step 756: object(as)
+takes(756,object(as),none,complement).
+closes(756,object(as)).
 
 % step 757: object(n_adjective)
-takes(757,object(n_adjective),none,complement).
-closes(757,object(n_adjective)).
+takes(757,object(n_adjective),none,object).
 
 % step 758: object(n_adjective)
-takes(758,object(n_adjective),none,object).
+takes(758,object(n_adjective),none,complement).
+closes(758,object(n_adjective)).
 
 % step 759: object(n_adjective)
-takes(759,object(n_adjective),none,complement).
-closes(759,object(n_adjective)).
+takes(759,object(n_adjective),none,object).
 
 % step 760: object(n_adjective)
 takes(760,object(n_adjective),none,complement).
 closes(760,object(n_adjective)).
-leaves_out(760,object).
 
 % step 761: object(n_adjective)
-takes(761,object(n_adjective),none,object).
+takes(761,object(n_adjective),none,complement).
 closes(761,object(n_adjective)).
-leaves_out(761,complement).
+leaves_out(761,object).
 
-% step 762: object(n_predicate_n)
-takes(762,object(n_predicate_n),none,object).
+% step 762: object(n_adjective)
+takes(762,object(n_adjective),none,object).
+closes(762,object(n_adjective)).
+leaves_out(762,complement).
 
 % step 763: object(n_predicate_n)
-takes(763,object(n_predicate_n),none,complement).
-closes(763,object(n_predicate_n)).
+takes(763,object(n_predicate_n),none,object).
 
 % step 764: object(n_predicate_n)
-takes(764,object(n_predicate_n),none,object).
+takes(764,object(n_predicate_n),none,complement).
+closes(764,object(n_predicate_n)).
 
 % step 765: object(n_predicate_n)
-takes(765,object(n_predicate_n),none,complement).
-closes(765,object(n_predicate_n)).
+takes(765,object(n_predicate_n),none,object).
 
 % step 766: object(n_predicate_n)
 takes(766,object(n_predicate_n),none,complement).
 closes(766,object(n_predicate_n)).
-leaves_out(766,object).
 
 % step 767: object(n_predicate_n)
-takes(767,object(n_predicate_n),none,object).
+takes(767,object(n_predicate_n),none,complement).
 closes(767,object(n_predicate_n)).
-leaves_out(767,complement).
+leaves_out(767,object).
 
-% step 768: object(n_place)
-takes(768,object(n_place),none,object).
+% step 768: object(n_predicate_n)
+takes(768,object(n_predicate_n),none,object).
+closes(768,object(n_predicate_n)).
+leaves_out(768,complement).
 
 % step 769: object(n_place)
-takes(769,object(n_place),none,complement).
-closes(769,object(n_place)).
+takes(769,object(n_place),none,object).
 
 % step 770: object(n_place)
 takes(770,object(n_place),none,complement).
 closes(770,object(n_place)).
-leaves_out(770,object).
 
 % step 771: object(n_place)
-takes(771,object(n_place),none,object).
+takes(771,object(n_place),none,complement).
+closes(771,object(n_place)).
+leaves_out(771,object).
 
 % step 772: object(n_place)
-takes(772,object(n_place),none,complement).
-closes(772,object(n_place)).
+takes(772,object(n_place),none,object).
 
 % step 773: object(n_place)
-takes(773,object(n_place),none,object).
+takes(773,object(n_place),none,complement).
+closes(773,object(n_place)).
 
 % step 774: object(n_place)
-takes(774,object(n_place),none,complement).
-closes(774,object(n_place)).
+takes(774,object(n_place),none,object).
 
 % step 775: object(n_place)
 takes(775,object(n_place),none,complement).
 closes(775,object(n_place)).
-leaves_out(775,object).
 
-% step 776: object(n_as)
-takes(776,object(n_as),none,object).
+% step 776: object(n_place)
+takes(776,object(n_place),none,complement).
+closes(776,object(n_place)).
+leaves_out(776,object).
 
 % step 777: object(n_as)
-takes(777,object(n_as),none,complement).
-closes(777,object(n_as)).
+takes(777,object(n_as),none,object).
 
 % step 778: object(n_as)
-takes(778,object(n_as),none,object).
+takes(778,object(n_as),none,complement).
+closes(778,object(n_as)).
 
 % step 779: object(n_as)
-takes(779,object(n_as),none,complement).
-closes(779,object(n_as)).
+takes(779,object(n_as),none,object).
 
 % step 780: object(n_as)
 takes(780,object(n_as),none,complement).
 closes(780,object(n_as)).
-leaves_out(780,object).
 
-% step 781: object(it_adjective)
-takes(781,object(it_adjective),none,anticipator).
+% step 781: object(n_as)
+takes(781,object(n_as),none,complement).
+closes(781,object(n_as)).
+leaves_out(781,object).
 
 % step 782: object(it_adjective)
-takes(782,object(it_adjective),none,complement).
+takes(782,object(it_adjective),none,anticipator).
 
 % step 783: object(it_adjective)
-takes(783,object(it_adjective),none,clause).
-closes(783,object(it_adjective)).
+takes(783,object(it_adjective),none,complement).
 
 % step 784: object(it_adjective)
-takes(784,object(it_adjective),none,anticipator).
+takes(784,object(it_adjective),none,clause).
+closes(784,object(it_adjective)).
 
 % step 785: object(it_adjective)
-takes(785,object(it_adjective),none,complement).
+takes(785,object(it_adjective),none,anticipator).
 
 % step 786: object(it_adjective)
-takes(786,object(it_adjective),none,clause).
-closes(786,object(it_adjective)).
+takes(786,object(it_adjective),none,complement).
 
 % step 787: object(it_adjective)
-takes(787,object(it_adjective),none,anticipator).
+takes(787,object(it_adjective),none,clause).
+closes(787,object(it_adjective)).
 
 % step 788: object(it_adjective)
-takes(788,object(it_adjective),none,clause).
-closes(788,object(it_adjective)).
-leaves_out(788,complement).
+takes(788,object(it_adjective),none,anticipator).
 
 % step 789: object(it_adjective)
-takes(789,object(it_adjective),none,anticipator).
+takes(789,object(it_adjective),none,clause).
+closes(789,object(it_adjective)).
+leaves_out(789,complement).
 
 % step 790: object(it_adjective)
-takes(790,object(it_adjective),none,complement).
+takes(790,object(it_adjective),none,anticipator).
 
 % step 791: object(it_adjective)
-takes(791,object(it_adjective),none,clause).
-closes(791,object(it_adjective)).
+takes(791,object(it_adjective),none,complement).
 
 % step 792: object(it_adjective)
-takes(792,object(it_adjective),none,anticipator).
+takes(792,object(it_adjective),none,clause).
+closes(792,object(it_adjective)).
 
 % step 793: object(it_adjective)
-takes(793,object(it_adjective),none,complement).
+takes(793,object(it_adjective),none,anticipator).
 
 % step 794: object(it_adjective)
-takes(794,object(it_adjective),none,clause).
-closes(794,object(it_adjective)).
+takes(794,object(it_adjective),none,complement).
 
 % step 795: object(it_adjective)
-takes(795,object(it_adjective),none,anticipator).
+takes(795,object(it_adjective),none,clause).
+closes(795,object(it_adjective)).
 
 % step 796: object(it_adjective)
-takes(796,object(it_adjective),none,clause).
-closes(796,object(it_adjective)).
-leaves_out(796,complement).
+takes(796,object(it_adjective),none,anticipator).
 
 % step 797: object(it_adjective)
-takes(797,object(it_adjective),none,anticipator).
+takes(797,object(it_adjective),none,clause).
+closes(797,object(it_adjective)).
+leaves_out(797,complement).
 
 % step 798: object(it_adjective)
-takes(798,object(it_adjective),none,complement).
+takes(798,object(it_adjective),none,anticipator).
 
 % step 799: object(it_adjective)
-takes(799,object(it_adjective),none,clause).
-closes(799,object(it_adjective)).
+takes(799,object(it_adjective),none,complement).
 
 % step 800: object(it_adjective)
-takes(800,object(it_adjective),none,anticipator).
+takes(800,object(it_adjective),none,clause).
+closes(800,object(it_adjective)).
 
 % step 801: object(it_adjective)
-takes(801,object(it_adjective),none,complement).
+takes(801,object(it_adjective),none,anticipator).
 
 % step 802: object(it_adjective)
-takes(802,object(it_adjective),none,clause).
-closes(802,object(it_adjective)).
+takes(802,object(it_adjective),none,complement).
 
 % step 803: object(it_adjective)
-takes(803,object(it_adjective),none,anticipator).
+takes(803,object(it_adjective),none,clause).
+closes(803,object(it_adjective)).
 
 % step 804: object(it_adjective)
-takes(804,object(it_adjective),none,clause).
-closes(804,object(it_adjective)).
-leaves_out(804,complement).
+takes(804,object(it_adjective),none,anticipator).
 
 % step 805: object(it_adjective)
-takes(805,object(it_adjective),none,complement).
+takes(805,object(it_adjective),none,clause).
+closes(805,object(it_adjective)).
+leaves_out(805,complement).
 
 % step 806: object(it_adjective)
-takes(806,object(it_adjective),none,clause).
-closes(806,object(it_adjective)).
+takes(806,object(it_adjective),none,complement).
 
 % step 807: object(it_adjective)
-takes(807,object(it_adjective),none,complement).
+takes(807,object(it_adjective),none,clause).
+closes(807,object(it_adjective)).
 
 % step 808: object(it_adjective)
-takes(808,object(it_adjective),none,clause).
-closes(808,object(it_adjective)).
+takes(808,object(it_adjective),none,complement).
 
 % step 809: object(it_adjective)
 takes(809,object(it_adjective),none,clause).
 closes(809,object(it_adjective)).
-leaves_out(809,complement).
 
 % step 810: object(it_adjective)
-takes(810,object(it_adjective),none,complement).
+takes(810,object(it_adjective),none,clause).
+closes(810,object(it_adjective)).
+leaves_out(810,complement).
 
 % step 811: object(it_adjective)
-takes(811,object(it_adjective),none,clause).
-closes(811,object(it_adjective)).
+takes(811,object(it_adjective),none,complement).
 
 % step 812: object(it_adjective)
 takes(812,object(it_adjective),none,clause).
 closes(812,object(it_adjective)).
-leaves_out(812,complement).
 
-% step 813: object(n_adjective)
-takes(813,object(n_adjective),none,complement).
+% step 813: object(it_adjective)
+takes(813,object(it_adjective),none,clause).
+closes(813,object(it_adjective)).
+leaves_out(813,complement).
 
 % step 814: object(n_adjective)
-takes(814,object(n_adjective),none,object).
-closes(814,object(n_adjective)).
+takes(814,object(n_adjective),none,complement).
 
 % step 815: object(n_adjective)
-takes(815,object(n_adjective),none,complement).
+takes(815,object(n_adjective),none,object).
+closes(815,object(n_adjective)).
 
 % step 816: object(n_adjective)
-takes(816,object(n_adjective),none,object).
-closes(816,object(n_adjective)).
+takes(816,object(n_adjective),none,complement).
 
 % step 817: object(n_adjective)
-takes(817,object(n_adjective),none,complement).
+takes(817,object(n_adjective),none,object).
 closes(817,object(n_adjective)).
-leaves_out(817,object).
 
 % step 818: object(n_adjective)
-takes(818,object(n_adjective),none,object).
+takes(818,object(n_adjective),none,complement).
 closes(818,object(n_adjective)).
-leaves_out(818,complement).
+leaves_out(818,object).
 
 % step 819: object(n_adjective)
-takes(819,object(n_adjective),none,complement).
+takes(819,object(n_adjective),none,object).
+closes(819,object(n_adjective)).
+leaves_out(819,complement).
 
 % step 820: object(n_adjective)
-takes(820,object(n_adjective),none,object).
-closes(820,object(n_adjective)).
+takes(820,object(n_adjective),none,complement).
 
-% step 821: object(adjective)
-takes(821,object(adjective),none,complement).
-closes(821,object(adjective)).
+% step 821: object(n_adjective)
+takes(821,object(n_adjective),none,object).
+closes(821,object(n_adjective)).
 
 % step 822: object(adjective)
+takes(822,object(adjective),none,complement).
 closes(822,object(adjective)).
-leaves_out(822,complement).
 
-% step 823: object(ving)
-takes(823,object(ving),none,complement).
-closes(823,object(ving)).
+% step 823: object(adjective)
+closes(823,object(adjective)).
+leaves_out(823,complement).
 
-% step 824: object(to_v)
-takes(824,object(to_v),none,complement).
-closes(824,object(to_v)).
+% step 824: object(ving)
+takes(824,object(ving),none,complement).
+closes(824,object(ving)).
 
-% step 825: object(for_to_v)
-takes(825,object(for_to_v),none,complement).
-closes(825,object(for_to_v)).
+% step 825: object(to_v)
+takes(825,object(to_v),none,complement).
+closes(825,object(to_v)).
 
-% step 826: object(v)
-takes(826,object(v),none,complement).
-closes(826,object(v)).
+% step 826: object(for_to_v)
+takes(826,object(for_to_v),none,complement).
+closes(826,object(for_to_v)).
 
-% step 827: object(n_to_v)
-takes(827,object(n_to_v),none,object).
+% step 827: object(v)
+takes(827,object(v),none,complement).
+closes(827,object(v)).
 
 % step 828: object(n_to_v)
-takes(828,object(n_to_v),none,complement).
-closes(828,object(n_to_v)).
+takes(828,object(n_to_v),none,object).
 
 % step 829: object(n_to_v)
-takes(829,object(n_to_v),none,object).
+takes(829,object(n_to_v),none,complement).
+closes(829,object(n_to_v)).
 
 % step 830: object(n_to_v)
-takes(830,object(n_to_v),none,complement).
-closes(830,object(n_to_v)).
+takes(830,object(n_to_v),none,object).
 
 % step 831: object(n_to_v)
 takes(831,object(n_to_v),none,complement).
 closes(831,object(n_to_v)).
-leaves_out(831,object).
 
-% step 832: object(pn_to_v)
-takes(832,object(pn_to_v),none,pn).
+% step 832: object(n_to_v)
+takes(832,object(n_to_v),none,complement).
+closes(832,object(n_to_v)).
+leaves_out(832,object).
 
 % step 833: object(pn_to_v)
-takes(833,object(pn_to_v),none,complement).
-closes(833,object(pn_to_v)).
+takes(833,object(pn_to_v),none,pn).
 
 % step 834: object(pn_to_v)
-takes(834,object(pn_to_v),none,pn).
+takes(834,object(pn_to_v),none,complement).
+closes(834,object(pn_to_v)).
 
 % step 835: object(pn_to_v)
-takes(835,object(pn_to_v),none,complement).
-closes(835,object(pn_to_v)).
+takes(835,object(pn_to_v),none,pn).
 
 % step 836: object(pn_to_v)
 takes(836,object(pn_to_v),none,complement).
 closes(836,object(pn_to_v)).
-leaves_out(836,pn).
 
 % step 837: object(pn_to_v)
-takes(837,object(pn_to_v),none,preposition).
+takes(837,object(pn_to_v),none,complement).
+closes(837,object(pn_to_v)).
+leaves_out(837,pn).
 
 % step 838: object(pn_to_v)
-takes(838,object(pn_to_v),none,complement).
-closes(838,object(pn_to_v)).
+takes(838,object(pn_to_v),none,preposition).
 
-% step 839: object(n_ving)
-takes(839,object(n_ving),none,object).
+% step 839: object(pn_to_v)
+takes(839,object(pn_to_v),none,complement).
+closes(839,object(pn_to_v)).
 
 % step 840: object(n_ving)
-takes(840,object(n_ving),none,complement).
-closes(840,object(n_ving)).
+takes(840,object(n_ving),none,object).
 
 % step 841: object(n_ving)
-takes(841,object(n_ving),none,object).
+takes(841,object(n_ving),none,complement).
+closes(841,object(n_ving)).
 
 % step 842: object(n_ving)
-takes(842,object(n_ving),none,complement).
-closes(842,object(n_ving)).
+takes(842,object(n_ving),none,object).
 
 % step 843: object(n_ving)
 takes(843,object(n_ving),none,complement).
 closes(843,object(n_ving)).
-leaves_out(843,object).
 
-% step 844: object(n_v)
-takes(844,object(n_v),none,object).
+% step 844: object(n_ving)
+takes(844,object(n_ving),none,complement).
+closes(844,object(n_ving)).
+leaves_out(844,object).
 
 % step 845: object(n_v)
-takes(845,object(n_v),none,complement).
-closes(845,object(n_v)).
+takes(845,object(n_v),none,object).
 
 % step 846: object(n_v)
-takes(846,object(n_v),none,object).
+takes(846,object(n_v),none,complement).
+closes(846,object(n_v)).
 
 % step 847: object(n_v)
-takes(847,object(n_v),none,complement).
-closes(847,object(n_v)).
+takes(847,object(n_v),none,object).
 
 % step 848: object(n_v)
 takes(848,object(n_v),none,complement).
 closes(848,object(n_v)).
-leaves_out(848,object).
 
-% step 849: object(n_ven)
-takes(849,object(n_ven),none,object).
+% step 849: object(n_v)
+takes(849,object(n_v),none,complement).
+closes(849,object(n_v)).
+leaves_out(849,object).
 
 % step 850: object(n_ven)
-takes(850,object(n_ven),none,complement).
-closes(850,object(n_ven)).
+takes(850,object(n_ven),none,object).
 
 % step 851: object(n_ven)
-takes(851,object(n_ven),none,object).
+takes(851,object(n_ven),none,complement).
+closes(851,object(n_ven)).
 
 % step 852: object(n_ven)
-takes(852,object(n_ven),none,complement).
-closes(852,object(n_ven)).
+takes(852,object(n_ven),none,object).
 
 % step 853: object(n_ven)
 takes(853,object(n_ven),none,complement).
 closes(853,object(n_ven)).
-leaves_out(853,object).
 
-% step 854: object(that)
-takes(854,object(that),none,complement).
-closes(854,object(that)).
+% step 854: object(n_ven)
+takes(854,object(n_ven),none,complement).
+closes(854,object(n_ven)).
+leaves_out(854,object).
 
 % step 855: object(that)
+takes(855,object(that),none,complement).
 closes(855,object(that)).
-leaves_out(855,complement).
 
-% step 856: object(bare_that)
-takes(856,object(bare_that),none,complement).
-closes(856,object(bare_that)).
+% step 856: object(that)
+closes(856,object(that)).
+leaves_out(856,complement).
 
-% step 857: object(subjunctive)
-takes(857,object(subjunctive),none,complement).
-closes(857,object(subjunctive)).
+% step 857: object(bare_that)
+takes(857,object(bare_that),none,complement).
+closes(857,object(bare_that)).
 
-% step 858: object(wh)
-takes(858,object(wh),none,complement).
-closes(858,object(wh)).
+% step 858: object(subjunctive)
+takes(858,object(subjunctive),none,complement).
+closes(858,object(subjunctive)).
 
-% step 859: object(pn_that)
-takes(859,object(pn_that),none,pn).
+% step 859: object(wh)
+takes(859,object(wh),none,complement).
+closes(859,object(wh)).
 
 % step 860: object(pn_that)
-takes(860,object(pn_that),none,complement).
-closes(860,object(pn_that)).
+takes(860,object(pn_that),none,pn).
 
 % step 861: object(pn_that)
-takes(861,object(pn_that),none,pn).
+takes(861,object(pn_that),none,complement).
+closes(861,object(pn_that)).
 
 % step 862: object(pn_that)
-takes(862,object(pn_that),none,complement).
-closes(862,object(pn_that)).
+takes(862,object(pn_that),none,pn).
 
 % step 863: object(pn_that)
 takes(863,object(pn_that),none,complement).
 closes(863,object(pn_that)).
-leaves_out(863,pn).
 
 % step 864: object(pn_that)
-takes(864,object(pn_that),none,pn).
+takes(864,object(pn_that),none,complement).
 closes(864,object(pn_that)).
-leaves_out(864,complement).
+leaves_out(864,pn).
 
 % step 865: object(pn_that)
-takes(865,object(pn_that),none,preposition).
+takes(865,object(pn_that),none,pn).
+closes(865,object(pn_that)).
+leaves_out(865,complement).
 
 % step 866: object(pn_that)
-takes(866,object(pn_that),none,complement).
-closes(866,object(pn_that)).
+takes(866,object(pn_that),none,preposition).
 
 % step 867: object(pn_that)
-takes(867,object(pn_that),none,pn).
+takes(867,object(pn_that),none,complement).
+closes(867,object(pn_that)).
 
 % step 868: object(pn_that)
-takes(868,object(pn_that),none,complement).
-closes(868,object(pn_that)).
+takes(868,object(pn_that),none,pn).
 
 % step 869: object(pn_that)
-takes(869,object(pn_that),none,pn).
+takes(869,object(pn_that),none,complement).
+closes(869,object(pn_that)).
 
 % step 870: object(pn_that)
-takes(870,object(pn_that),none,complement).
-closes(870,object(pn_that)).
+takes(870,object(pn_that),none,pn).
 
 % step 871: object(pn_that)
-takes(871,object(pn_that),none,pn).
+takes(871,object(pn_that),none,complement).
 closes(871,object(pn_that)).
-leaves_out(871,complement).
 
-% step 872: object(answer)
-takes(872,object(answer),none,complement).
-closes(872,object(answer)).
+% step 872: object(pn_that)
+takes(872,object(pn_that),none,pn).
+closes(872,object(pn_that)).
+leaves_out(872,complement).
 
-% step 873: object(denial)
-takes(873,object(denial),none,negation).
-closes(873,object(denial)).
+% step 873: object(answer)
+takes(873,object(answer),none,complement).
+closes(873,object(answer)).
 
-% step 874: object(n_that)
-takes(874,object(n_that),none,object).
+% step 874: object(denial)
+takes(874,object(denial),none,negation).
+closes(874,object(denial)).
 
 % step 875: object(n_that)
-takes(875,object(n_that),none,complement).
-closes(875,object(n_that)).
+takes(875,object(n_that),none,object).
 
 % step 876: object(n_that)
-takes(876,object(n_that),none,object).
+takes(876,object(n_that),none,complement).
+closes(876,object(n_that)).
 
 % step 877: object(n_that)
-takes(877,object(n_that),none,complement).
-closes(877,object(n_that)).
+takes(877,object(n_that),none,object).
 
 % step 878: object(n_that)
 takes(878,object(n_that),none,complement).
 closes(878,object(n_that)).
-leaves_out(878,object).
 
 % step 879: object(n_that)
-takes(879,object(n_that),none,object).
+takes(879,object(n_that),none,complement).
 closes(879,object(n_that)).
-leaves_out(879,complement).
+leaves_out(879,object).
 
 % step 880: object(n_that)
 takes(880,object(n_that),none,object).
+closes(880,object(n_that)).
+leaves_out(880,complement).
 
 % step 881: object(n_that)
-takes(881,object(n_that),none,adverb_phrase).
+takes(881,object(n_that),none,object).
 
 % step 882: object(n_that)
-takes(882,object(n_that),none,complement).
-closes(882,object(n_that)).
+takes(882,object(n_that),none,adverb_phrase).
 
 % step 883: object(n_that)
-takes(883,object(n_that),none,object).
+takes(883,object(n_that),none,complement).
+closes(883,object(n_that)).
 
 % step 884: object(n_that)
-takes(884,object(n_that),none,adverb_phrase).
+takes(884,object(n_that),none,object).
 
 % step 885: object(n_that)
-takes(885,object(n_that),none,complement).
-closes(885,object(n_that)).
+takes(885,object(n_that),none,adverb_phrase).
 
 % step 886: object(n_that)
-takes(886,object(n_that),none,adverb_phrase).
+takes(886,object(n_that),none,complement).
+closes(886,object(n_that)).
 
 % step 887: object(n_that)
-takes(887,object(n_that),none,complement).
-closes(887,object(n_that)).
-leaves_out(887,object).
+takes(887,object(n_that),none,adverb_phrase).
 
 % step 888: object(n_that)
-takes(888,object(n_that),none,object).
+takes(888,object(n_that),none,complement).
+closes(888,object(n_that)).
+leaves_out(888,object).
 
 % step 889: object(n_that)
-takes(889,object(n_that),none,adverb_phrase).
-closes(889,object(n_that)).
-leaves_out(889,complement).
+takes(889,object(n_that),none,object).
 
-% step 890: object(n_bare_that)
-takes(890,object(n_bare_that),none,object).
+% step 890: object(n_that)
+takes(890,object(n_that),none,adverb_phrase).
+closes(890,object(n_that)).
+leaves_out(890,complement).
 
 % step 891: object(n_bare_that)
-takes(891,object(n_bare_that),none,complement).
-closes(891,object(n_bare_that)).
+takes(891,object(n_bare_that),none,object).
 
 % step 892: object(n_bare_that)
-takes(892,object(n_bare_that),none,object).
+takes(892,object(n_bare_that),none,complement).
+closes(892,object(n_bare_that)).
 
 % step 893: object(n_bare_that)
-takes(893,object(n_bare_that),none,complement).
-closes(893,object(n_bare_that)).
+takes(893,object(n_bare_that),none,object).
 
 % step 894: object(n_bare_that)
 takes(894,object(n_bare_that),none,complement).
 closes(894,object(n_bare_that)).
-leaves_out(894,object).
 
-% step 895: object(n_wh)
-takes(895,object(n_wh),none,object).
+% step 895: object(n_bare_that)
+takes(895,object(n_bare_that),none,complement).
+closes(895,object(n_bare_that)).
+leaves_out(895,object).
 
 % step 896: object(n_wh)
-takes(896,object(n_wh),none,complement).
-closes(896,object(n_wh)).
+takes(896,object(n_wh),none,object).
 
 % step 897: object(n_wh)
 takes(897,object(n_wh),none,complement).
 closes(897,object(n_wh)).
-leaves_out(897,object).
 
-% step 898: object(quote)
-takes(898,object(quote),none,quotation).
-closes(898,object(quote)).
+% step 898: object(n_wh)
+takes(898,object(n_wh),none,complement).
+closes(898,object(n_wh)).
+leaves_out(898,object).
 
 % step 899: object(quote)
-takes(899,object(quote),none,colon).
+takes(899,object(quote),none,quotation).
+closes(899,object(quote)).
 
 % step 900: object(quote)
-takes(900,object(quote),none,quotation).
-closes(900,object(quote)).
+takes(900,object(quote),none,colon).
 
 % step 901: object(quote)
 takes(901,object(quote),none,quotation).
 closes(901,object(quote)).
 
-% step 902: object(n_quote)
-takes(902,object(n_quote),none,object).
+% step 902: object(quote)
+takes(902,object(quote),none,quotation).
+closes(902,object(quote)).
 
 % step 903: object(n_quote)
-takes(903,object(n_quote),none,quotation).
-closes(903,object(n_quote)).
+takes(903,object(n_quote),none,object).
 
 % step 904: object(n_quote)
 takes(904,object(n_quote),none,quotation).
 closes(904,object(n_quote)).
-leaves_out(904,object).
 
 % step 905: object(n_quote)
-takes(905,object(n_quote),none,object).
+takes(905,object(n_quote),none,quotation).
+closes(905,object(n_quote)).
+leaves_out(905,object).
 
 % step 906: object(n_quote)
-takes(906,object(n_quote),none,colon).
+takes(906,object(n_quote),none,object).
 
 % step 907: object(n_quote)
-takes(907,object(n_quote),none,quotation).
-closes(907,object(n_quote)).
+takes(907,object(n_quote),none,colon).
 
 % step 908: object(n_quote)
-takes(908,object(n_quote),none,colon).
+takes(908,object(n_quote),none,quotation).
+closes(908,object(n_quote)).
 
 % step 909: object(n_quote)
-takes(909,object(n_quote),none,quotation).
-closes(909,object(n_quote)).
-leaves_out(909,object).
+takes(909,object(n_quote),none,colon).
 
-% step 910: passive(n)
-closes(910,passive(n)).
+% step 910: object(n_quote)
+takes(910,object(n_quote),none,quotation).
+closes(910,object(n_quote)).
+leaves_out(910,object).
 
-% step 911: passive(plural_n)
-closes(911,passive(plural_n)).
+% step 911: passive(n)
+closes(911,passive(n)).
 
-% step 912: passive(n_n)
-takes(912,passive(n_n),none,object).
-closes(912,passive(n_n)).
+% step 912: passive(plural_n)
+closes(912,passive(plural_n)).
 
 % step 913: passive(n_n)
+takes(913,passive(n_n),none,object).
 closes(913,passive(n_n)).
-leaves_out(913,object).
 
-% step 914: passive(pn)
-takes(914,passive(pn),none,preposition).
-closes(914,passive(pn)).
+% step 914: passive(n_n)
+closes(914,passive(n_n)).
+leaves_out(914,object).
 
-% step 915: passive(n_pn)
-takes(915,passive(n_pn),none,pn).
-closes(915,passive(n_pn)).
+% step 915: passive(pn)
+takes(915,passive(pn),none,preposition).
+closes(915,passive(pn)).
 
 % step 916: passive(n_pn)
+takes(916,passive(n_pn),none,pn).
 closes(916,passive(n_pn)).
-leaves_out(916,pn).
 
 % step 917: passive(n_pn)
-takes(917,passive(n_pn),none,preposition).
 closes(917,passive(n_pn)).
+leaves_out(917,pn).
 
-% step 918: passive(n_p_ving)
-takes(918,passive(n_p_ving),none,complement).
-closes(918,passive(n_p_ving)).
+% step 918: passive(n_pn)
+takes(918,passive(n_pn),none,preposition).
+closes(918,passive(n_pn)).
 
-% step 919: passive(n_particle)
-takes(919,passive(n_particle),none,particle).
-closes(919,passive(n_particle)).
+% step 919: passive(n_p_ving)
+takes(919,passive(n_p_ving),none,complement).
+closes(919,passive(n_p_ving)).
 
-% step 920: passive(n_adjective)
-takes(920,passive(n_adjective),none,complement).
-closes(920,passive(n_adjective)).
+% step 920: passive(n_particle)
+takes(920,passive(n_particle),none,particle).
+closes(920,passive(n_particle)).
 
 % step 921: passive(n_adjective)
+takes(921,passive(n_adjective),none,complement).
 closes(921,passive(n_adjective)).
-leaves_out(921,complement).
 
-% step 922: passive(n_predicate_n)
-takes(922,passive(n_predicate_n),none,complement).
-closes(922,passive(n_predicate_n)).
+% step 922: passive(n_adjective)
+closes(922,passive(n_adjective)).
+leaves_out(922,complement).
 
 % step 923: passive(n_predicate_n)
+takes(923,passive(n_predicate_n),none,complement).
 closes(923,passive(n_predicate_n)).
-leaves_out(923,complement).
 
-% step 924: passive(n_place)
-takes(924,passive(n_place),none,complement).
-closes(924,passive(n_place)).
+% step 924: passive(n_predicate_n)
+closes(924,passive(n_predicate_n)).
+leaves_out(924,complement).
 
 % step 925: passive(n_place)
 takes(925,passive(n_place),none,complement).
 closes(925,passive(n_place)).
 
-% step 926: passive(n_as)
-takes(926,passive(n_as),none,complement).
-closes(926,passive(n_as)).
+% step 926: passive(n_place)
+takes(926,passive(n_place),none,complement).
+closes(926,passive(n_place)).
 
-% step 927: passive(n_to_v)
-takes(927,passive(n_to_v),none,complement).
-closes(927,passive(n_to_v)).
+% step 927: passive(n_as)
+takes(927,passive(n_as),none,complement).
+closes(927,passive(n_as)).
 
-% step 928: passive(n_ving)
-takes(928,passive(n_ving),none,complement).
-closes(928,passive(n_ving)).
+% step 928: passive(n_to_v)
+takes(928,passive(n_to_v),none,complement).
+closes(928,passive(n_to_v)).
 
-% step 929: passive(n_v)
-takes(929,passive(n_v),none,complement).
-closes(929,passive(n_v)).
+% step 929: passive(n_ving)
+takes(929,passive(n_ving),none,complement).
+closes(929,passive(n_ving)).
 
-% step 930: passive(that)
-takes(930,passive(that),none,complement).
-closes(930,passive(that)).
+% step 930: passive(n_v)
+takes(930,passive(n_v),none,complement).
+closes(930,passive(n_v)).
 
 % step 931: passive(that)
+takes(931,passive(that),none,complement).
 closes(931,passive(that)).
-leaves_out(931,complement).
 
-% step 932: passive(bare_that)
-takes(932,passive(bare_that),none,complement).
-closes(932,passive(bare_that)).
+% step 932: passive(that)
+closes(932,passive(that)).
+leaves_out(932,complement).
 
-% step 933: passive(wh)
-takes(933,passive(wh),none,complement).
-closes(933,passive(wh)).
+% step 933: passive(bare_that)
+takes(933,passive(bare_that),none,complement).
+closes(933,passive(bare_that)).
 
-% step 934: passive(pn_that)
-takes(934,passive(pn_that),none,pn).
+% step 934: passive(wh)
+takes(934,passive(wh),none,complement).
+closes(934,passive(wh)).
 
 % step 935: passive(pn_that)
-takes(935,passive(pn_that),none,complement).
-closes(935,passive(pn_that)).
+takes(935,passive(pn_that),none,pn).
 
 % step 936: passive(pn_that)
-takes(936,passive(pn_that),none,pn).
+takes(936,passive(pn_that),none,complement).
+closes(936,passive(pn_that)).
 
 % step 937: passive(pn_that)
-takes(937,passive(pn_that),none,complement).
-closes(937,passive(pn_that)).
+takes(937,passive(pn_that),none,pn).
 
 % step 938: passive(pn_that)
 takes(938,passive(pn_that),none,complement).
 closes(938,passive(pn_that)).
-leaves_out(938,pn).
 
 % step 939: passive(pn_that)
-takes(939,passive(pn_that),none,pn).
+takes(939,passive(pn_that),none,complement).
 closes(939,passive(pn_that)).
-leaves_out(939,complement).
+leaves_out(939,pn).
 
 % step 940: passive(pn_that)
-takes(940,passive(pn_that),none,preposition).
+takes(940,passive(pn_that),none,pn).
+closes(940,passive(pn_that)).
+leaves_out(940,complement).
 
 % step 941: passive(pn_that)
-takes(941,passive(pn_that),none,complement).
-closes(941,passive(pn_that)).
+takes(941,passive(pn_that),none,preposition).
 
 % step 942: passive(pn_that)
-takes(942,passive(pn_that),none,pn).
+takes(942,passive(pn_that),none,complement).
+closes(942,passive(pn_that)).
 
 % step 943: passive(pn_that)
-takes(943,passive(pn_that),none,complement).
-closes(943,passive(pn_that)).
+takes(943,passive(pn_that),none,pn).
 
 % step 944: passive(pn_that)
-takes(944,passive(pn_that),none,pn).
+takes(944,passive(pn_that),none,complement).
+closes(944,passive(pn_that)).
 
 % step 945: passive(pn_that)
-takes(945,passive(pn_that),none,complement).
-closes(945,passive(pn_that)).
+takes(945,passive(pn_that),none,pn).
 
 % step 946: passive(pn_that)
-takes(946,passive(pn_that),none,pn).
+takes(946,passive(pn_that),none,complement).
 closes(946,passive(pn_that)).
-leaves_out(946,complement).
 
-% step 947: passive(n_that)
-takes(947,passive(n_that),none,complement).
-closes(947,passive(n_that)).
+% step 947: passive(pn_that)
+takes(947,passive(pn_that),none,pn).
+closes(947,passive(pn_that)).
+leaves_out(947,complement).
 
 % step 948: passive(n_that)
+takes(948,passive(n_that),none,complement).
 closes(948,passive(n_that)).
-leaves_out(948,complement).
 
 % step 949: passive(n_that)
-takes(949,passive(n_that),none,adverb_phrase).
+closes(949,passive(n_that)).
+leaves_out(949,complement).
 
 % step 950: passive(n_that)
-takes(950,passive(n_that),none,complement).
-closes(950,passive(n_that)).
+takes(950,passive(n_that),none,adverb_phrase).
 
 % step 951: passive(n_that)
-takes(951,passive(n_that),none,adverb_phrase).
+takes(951,passive(n_that),none,complement).
 closes(951,passive(n_that)).
-leaves_out(951,complement).
 
-% step 952: passive(n_bare_that)
-takes(952,passive(n_bare_that),none,complement).
-closes(952,passive(n_bare_that)).
+% step 952: passive(n_that)
+takes(952,passive(n_that),none,adverb_phrase).
+closes(952,passive(n_that)).
+leaves_out(952,complement).
 
-% step 953: passive(n_wh)
-takes(953,passive(n_wh),none,complement).
-closes(953,passive(n_wh)).
+% step 953: passive(n_bare_that)
+takes(953,passive(n_bare_that),none,complement).
+closes(953,passive(n_bare_that)).
 
-% step 954: passive(n_quote)
-takes(954,passive(n_quote),none,quotation).
-closes(954,passive(n_quote)).
+% step 954: passive(n_wh)
+takes(954,passive(n_wh),none,complement).
+closes(954,passive(n_wh)).
 
 % step 955: passive(n_quote)
-takes(955,passive(n_quote),none,colon).
+takes(955,passive(n_quote),none,quotation).
+closes(955,passive(n_quote)).
 
 % step 956: passive(n_quote)
-takes(956,passive(n_quote),none,quotation).
-closes(956,passive(n_quote)).
+takes(956,passive(n_quote),none,colon).
 
-% step 957: subject_omitted
-closes(957,subject_omitted).
-leaves_out(957,subject).
+% step 957: passive(n_quote)
+takes(957,passive(n_quote),none,quotation).
+closes(957,passive(n_quote)).
 
-% step 958: state_omitted
-closes(958,state_omitted).
-leaves_out(958,state).
+% step 958: subject_omitted
+closes(958,subject_omitted).
+leaves_out(958,subject).
 
 % step 959: state_omitted
-takes(959,state_omitted,none,negation).
 closes(959,state_omitted).
 leaves_out(959,state).
 
-% step 960: wh_pronoun
-closes(960,wh_pronoun).
+% step 960: state_omitted
+takes(960,state_omitted,none,negation).
+closes(960,state_omitted).
+leaves_out(960,state).
 
-% step 961: wh_else
-takes(961,wh_else,none,adverb).
-closes(961,wh_else).
+% step 961: wh_pronoun
+closes(961,wh_pronoun).
 
 % step 962: wh_else
 takes(962,wh_else,none,adverb).
 closes(962,wh_else).
 
-% step 963: where_from
-closes(963,where_from).
+% step 963: wh_else
+takes(963,wh_else,none,adverb).
+closes(963,wh_else).
 
-% step 964: wh_adverb
-closes(964,wh_adverb).
+% step 964: where_from
+closes(964,where_from).
 
-% step 965: wh_noun
-takes(965,wh_noun,none,wh_article).
-closes(965,wh_noun).
+% step 965: wh_adverb
+closes(965,wh_adverb).
 
-% step 966: whose_possessor
-takes(966,whose_possessor,none,owner).
-closes(966,whose_possessor).
+% step 966: wh_noun
+takes(966,wh_noun,none,wh_article).
+closes(966,wh_noun).
 
-% step 967: how_many
-takes(967,how_many,none,wh_adverb).
-closes(967,how_many).
+% step 967: whose_possessor
+takes(967,whose_possessor,none,owner).
+closes(967,whose_possessor).
 
-% step 968: how_many_noun
-takes(968,how_many_noun,none,amount).
-closes(968,how_many_noun).
+% step 968: how_many
+takes(968,how_many,none,wh_adverb).
+closes(968,how_many).
 
-% step 969: how_adjective
-takes(969,how_adjective,none,wh_adverb).
-closes(969,how_adjective).
+% step 969: how_many_noun
+takes(969,how_many_noun,none,amount).
+closes(969,how_many_noun).
 
 % step 970: how_adjective
 takes(970,how_adjective,none,wh_adverb).
 closes(970,how_adjective).
 
-% step 971: p_wh
-takes(971,p_wh,none,preposition).
-closes(971,p_wh).
+% step 971: how_adjective
+takes(971,how_adjective,none,wh_adverb).
+closes(971,how_adjective).
 
-% step 972: n_p_wh
-takes(972,n_p_wh,none,of).
-closes(972,n_p_wh).
+% step 972: p_wh
+takes(972,p_wh,none,preposition).
+closes(972,p_wh).
 
-% step 973: wh_part
-takes(973,wh_part,none,of).
-closes(973,wh_part).
+% step 973: n_p_wh
+takes(973,n_p_wh,none,of).
+closes(973,n_p_wh).
 
 % step 974: wh_part
 takes(974,wh_part,none,of).
 closes(974,wh_part).
 
-% step 975: how_adjective_noun
-takes(975,how_adjective_noun,none,degree).
-closes(975,how_adjective_noun).
+% step 975: wh_part
+takes(975,wh_part,none,of).
+closes(975,wh_part).
 
-% step 976: wh_possessor
-takes(976,wh_possessor,none,apostrophe).
-closes(976,wh_possessor).
+% step 976: how_adjective_noun
+takes(976,how_adjective_noun,none,degree).
+closes(976,how_adjective_noun).
 
-% step 977: wh_string
-takes(977,wh_string,none,wh_phrase).
-closes(977,wh_string).
+% step 977: wh_possessor
+takes(977,wh_possessor,none,apostrophe).
+closes(977,wh_possessor).
 
 % step 978: wh_string
 takes(978,wh_string,none,wh_phrase).
@@ -3614,28 +3614,28 @@ closes(978,wh_string).
 takes(979,wh_string,none,wh_phrase).
 closes(979,wh_string).
 
-% step 980: indirect_question
-closes(980,indirect_question).
+% step 980: wh_string
+takes(980,wh_string,none,wh_phrase).
+closes(980,wh_string).
 
-% step 981: wh_infinitive
-takes(981,wh_infinitive,none,wh_phrase).
-closes(981,wh_infinitive).
+% step 981: indirect_question
+closes(981,indirect_question).
 
 % step 982: wh_infinitive
 takes(982,wh_infinitive,none,wh_phrase).
 closes(982,wh_infinitive).
 
-% step 983: whether
-takes(983,whether,none,complementizer).
-closes(983,whether).
+% step 983: wh_infinitive
+takes(983,wh_infinitive,none,wh_phrase).
+closes(983,wh_infinitive).
 
 % step 984: whether
 takes(984,whether,none,complementizer).
 closes(984,whether).
 
-% step 985: free_relative
-takes(985,free_relative,none,center).
-closes(985,free_relative).
+% step 985: whether
+takes(985,whether,none,complementizer).
+closes(985,whether).
 
 % step 986: free_relative
 takes(986,free_relative,none,center).
@@ -3645,104 +3645,103 @@ closes(986,free_relative).
 takes(987,free_relative,none,center).
 closes(987,free_relative).
 
-% step 988: sluice
-closes(988,sluice).
-leaves_out(988,center).
+% step 988: free_relative
+takes(988,free_relative,none,center).
+closes(988,free_relative).
 
-% step 989: wh_in_place
-closes(989,wh_in_place).
+% step 989: sluice
+closes(989,sluice).
+leaves_out(989,center).
 
-% step 990: verb
-closes(990,verb).
+% step 990: wh_in_place
+closes(990,wh_in_place).
 
-% step 991: perfect
-takes(991,perfect,none,auxiliary).
-closes(991,perfect).
+% step 991: verb
+closes(991,verb).
 
-% step 992: progressive
-takes(992,progressive,none,auxiliary).
-closes(992,progressive).
+% step 992: perfect
+takes(992,perfect,none,auxiliary).
+closes(992,perfect).
 
-% step 993: passive
-takes(993,passive,none,auxiliary).
-closes(993,passive).
+% step 993: progressive
+takes(993,progressive,none,auxiliary).
+closes(993,progressive).
 
-% step 994: do
-takes(994,do,none,auxiliary).
-closes(994,do).
+% step 994: passive
+takes(994,passive,none,auxiliary).
+closes(994,passive).
 
-% step 995: copula
-takes(995,copula,none,auxiliary).
-closes(995,copula).
+% step 995: do
+takes(995,do,none,auxiliary).
+closes(995,do).
 
-% step 996: get_passive
-takes(996,get_passive,none,verb_group).
-closes(996,get_passive).
+% step 996: copula
+takes(996,copula,none,auxiliary).
+closes(996,copula).
 
-% step 997: existence
-takes(997,existence,none,existent).
-closes(997,existence).
+% step 997: get_passive
+takes(997,get_passive,none,verb_group).
+closes(997,get_passive).
 
 % step 998: existence
+takes(998,existence,none,existent).
 closes(998,existence).
-leaves_out(998,existent).
 
 % step 999: existence
-takes(999,existence,none,adverb_phrase).
+closes(999,existence).
+leaves_out(999,existent).
 
 % step 1000: existence
-takes(1000,existence,none,existent).
-closes(1000,existence).
+takes(1000,existence,none,adverb_phrase).
 
 % step 1001: existence
-takes(1001,existence,none,adverb_phrase).
+takes(1001,existence,none,existent).
 closes(1001,existence).
-leaves_out(1001,existent).
 
 % step 1002: existence
-takes(1002,existence,none,negation).
+takes(1002,existence,none,adverb_phrase).
+closes(1002,existence).
+leaves_out(1002,existent).
 
 % step 1003: existence
-takes(1003,existence,none,existent).
-closes(1003,existence).
+takes(1003,existence,none,negation).
 
 % step 1004: existence
-takes(1004,existence,none,negation).
+takes(1004,existence,none,existent).
 closes(1004,existence).
-leaves_out(1004,existent).
 
 % step 1005: existence
 takes(1005,existence,none,negation).
+closes(1005,existence).
+leaves_out(1005,existent).
 
 % step 1006: existence
-takes(1006,existence,none,adverb_phrase).
+takes(1006,existence,none,negation).
 
 % step 1007: existence
-takes(1007,existence,none,existent).
-closes(1007,existence).
+takes(1007,existence,none,adverb_phrase).
 
 % step 1008: existence
-takes(1008,existence,none,negation).
+takes(1008,existence,none,existent).
+closes(1008,existence).
 
 % step 1009: existence
-takes(1009,existence,none,adverb_phrase).
-closes(1009,existence).
-leaves_out(1009,existent).
+takes(1009,existence,none,negation).
 
-% step 1010: presentation
-takes(1010,presentation,none,existent).
-closes(1010,presentation).
+% step 1010: existence
+takes(1010,existence,none,adverb_phrase).
+closes(1010,existence).
+leaves_out(1010,existent).
 
-% step 1011: zeroed_predicate
-closes(1011,zeroed_predicate).
-leaves_out(1011,predicate).
+% step 1011: presentation
+takes(1011,presentation,none,existent).
+closes(1011,presentation).
 
 % step 1012: zeroed_predicate
 closes(1012,zeroed_predicate).
 leaves_out(1012,predicate).
 
 % step 1013: zeroed_predicate
-takes(1013,zeroed_predicate,none,negation).
 closes(1013,zeroed_predicate).
 leaves_out(1013,predicate).
 
@@ -3751,8 +3750,10 @@ takes(1014,zeroed_predicate,none,negation).
 closes(1014,zeroed_predicate).
 leaves_out(1014,predicate).
 
-% step 1015: state
-closes(1015,state).
+% step 1015: zeroed_predicate
+takes(1015,zeroed_predicate,none,negation).
+closes(1015,zeroed_predicate).
+leaves_out(1015,predicate).
 
 % step 1016: state
 closes(1016,state).
@@ -3790,158 +3791,157 @@ closes(1026,state).
 % step 1027: state
 closes(1027,state).
 
-% step 1028: infinitive
-takes(1028,infinitive,none,to).
-closes(1028,infinitive).
+% step 1028: state
+closes(1028,state).
 
 % step 1029: infinitive
 takes(1029,infinitive,none,to).
+closes(1029,infinitive).
 
 % step 1030: infinitive
-takes(1030,infinitive,none,negation).
-closes(1030,infinitive).
+takes(1030,infinitive,none,to).
 
-% step 1031: zeroed_infinitive
-closes(1031,zeroed_infinitive).
-leaves_out(1031,predicate).
+% step 1031: infinitive
+takes(1031,infinitive,none,negation).
+closes(1031,infinitive).
 
-% step 1032: for_to
-takes(1032,for_to,none,object).
+% step 1032: zeroed_infinitive
+closes(1032,zeroed_infinitive).
+leaves_out(1032,predicate).
 
 % step 1033: for_to
-takes(1033,for_to,none,complementizer).
-closes(1033,for_to).
+takes(1033,for_to,none,object).
 
-% step 1034: that_string
-takes(1034,that_string,none,complementizer).
-closes(1034,that_string).
+% step 1034: for_to
+takes(1034,for_to,none,complementizer).
+closes(1034,for_to).
 
-% step 1035: conjoined(that_string)
-takes(1035,conjoined(that_string),none,second).
-closes(1035,conjoined(that_string)).
+% step 1035: that_string
+takes(1035,that_string,none,complementizer).
+closes(1035,that_string).
 
-% step 1036: sentence
-closes(1036,sentence).
+% step 1036: conjoined(that_string)
+takes(1036,conjoined(that_string),none,second).
+closes(1036,conjoined(that_string)).
 
 % step 1037: sentence
-takes(1037,sentence,none,end_mark).
 closes(1037,sentence).
 
 % step 1038: sentence
-takes(1038,sentence,none,label).
+takes(1038,sentence,none,end_mark).
 closes(1038,sentence).
 
 % step 1039: sentence
 takes(1039,sentence,none,label).
+closes(1039,sentence).
 
 % step 1040: sentence
-takes(1040,sentence,none,end_mark).
-closes(1040,sentence).
+takes(1040,sentence,none,label).
 
-% step 1041: open_sentence
-takes(1041,open_sentence,none,colon).
-closes(1041,open_sentence).
+% step 1041: sentence
+takes(1041,sentence,none,end_mark).
+closes(1041,sentence).
 
 % step 1042: open_sentence
-takes(1042,open_sentence,none,label).
+takes(1042,open_sentence,none,colon).
+closes(1042,open_sentence).
 
 % step 1043: open_sentence
-takes(1043,open_sentence,none,colon).
-closes(1043,open_sentence).
+takes(1043,open_sentence,none,label).
 
 % step 1044: open_sentence
-takes(1044,open_sentence,none,semicolon).
+takes(1044,open_sentence,none,colon).
 closes(1044,open_sentence).
 
 % step 1045: open_sentence
-takes(1045,open_sentence,none,dash).
+takes(1045,open_sentence,none,semicolon).
 closes(1045,open_sentence).
 
-% step 1046: stem
-takes(1046,stem,none,colon).
-closes(1046,stem).
+% step 1046: open_sentence
+takes(1046,open_sentence,none,dash).
+closes(1046,open_sentence).
 
 % step 1047: stem
-takes(1047,stem,none,label).
+takes(1047,stem,none,colon).
+closes(1047,stem).
 
 % step 1048: stem
-takes(1048,stem,none,colon).
-closes(1048,stem).
+takes(1048,stem,none,label).
 
-% step 1049: open_sentence
-takes(1049,open_sentence,none,opening).
+% step 1049: stem
+takes(1049,stem,none,colon).
+closes(1049,stem).
 
 % step 1050: open_sentence
-takes(1050,open_sentence,none,end_mark).
-closes(1050,open_sentence).
+takes(1050,open_sentence,none,opening).
 
 % step 1051: open_sentence
 takes(1051,open_sentence,none,end_mark).
+closes(1051,open_sentence).
 
 % step 1052: open_sentence
-takes(1052,open_sentence,none,closing).
-closes(1052,open_sentence).
+takes(1052,open_sentence,none,end_mark).
 
-% step 1053: bracketed_sentence
-closes(1053,bracketed_sentence).
+% step 1053: open_sentence
+takes(1053,open_sentence,none,closing).
+closes(1053,open_sentence).
 
-% step 1054: annotated_sentence
-takes(1054,annotated_sentence,none,end_mark).
+% step 1054: bracketed_sentence
+closes(1054,bracketed_sentence).
 
 % step 1055: annotated_sentence
-takes(1055,annotated_sentence,none,parenthesis).
-closes(1055,annotated_sentence).
+takes(1055,annotated_sentence,none,end_mark).
 
 % step 1056: annotated_sentence
-takes(1056,annotated_sentence,none,end_mark).
+takes(1056,annotated_sentence,none,parenthesis).
+closes(1056,annotated_sentence).
 
 % step 1057: annotated_sentence
-takes(1057,annotated_sentence,none,footnote).
-closes(1057,annotated_sentence).
+takes(1057,annotated_sentence,none,end_mark).
 
-% step 1058: label
-closes(1058,label).
+% step 1058: annotated_sentence
+takes(1058,annotated_sentence,none,footnote).
+closes(1058,annotated_sentence).
 
 % step 1059: label
-takes(1059,label,none,end_mark).
 closes(1059,label).
 
 % step 1060: label
-takes(1060,label,none,closing).
+takes(1060,label,none,end_mark).
 closes(1060,label).
 
 % step 1061: label
-takes(1061,label,none,opening).
+takes(1061,label,none,closing).
+closes(1061,label).
 
 % step 1062: label
-takes(1062,label,none,closing).
-closes(1062,label).
+takes(1062,label,none,opening).
 
 % step 1063: label
 takes(1063,label,none,closing).
 closes(1063,label).
 
 % step 1064: label
-takes(1064,label,none,opening).
+takes(1064,label,none,closing).
+closes(1064,label).
 
 % step 1065: label
-takes(1065,label,none,closing).
-closes(1065,label).
+takes(1065,label,none,opening).
 
-% step 1066: statement
-closes(1066,statement).
+% step 1066: label
+takes(1066,label,none,closing).
+closes(1066,label).
 
-% step 1067: introduced
-takes(1067,introduced,none,conjunction).
-closes(1067,introduced).
+% step 1067: statement
+closes(1067,statement).
 
 % step 1068: introduced
 takes(1068,introduced,none,conjunction).
 closes(1068,introduced).
 
-% step 1069: introduced_phrase
-takes(1069,introduced_phrase,none,conjunction).
-closes(1069,introduced_phrase).
+% step 1069: introduced
+takes(1069,introduced,none,conjunction).
+closes(1069,introduced).
 
 % step 1070: introduced_phrase
 takes(1070,introduced_phrase,none,conjunction).
@@ -3979,18 +3979,20 @@ closes(1077,introduced_phrase).
 takes(1078,introduced_phrase,none,conjunction).
 closes(1078,introduced_phrase).
 
-% step 1079: bracketed_passage
-closes(1079,bracketed_passage).
+% step 1079: introduced_phrase
+takes(1079,introduced_phrase,none,conjunction).
+closes(1079,introduced_phrase).
 
-% step 1080: subjectless
-closes(1080,subjectless).
-leaves_out(1080,subject).
+% step 1080: bracketed_passage
+closes(1080,bracketed_passage).
 
-% step 1081: heading
-closes(1081,heading).
+% step 1081: subjectless
+closes(1081,subjectless).
+leaves_out(1081,subject).
 
-% step 1082: heading
-closes(1082,heading).
+% step 1082: subjectless
+closes(1082,subjectless).
+leaves_out(1082,subject).
 
 % step 1083: heading
 closes(1083,heading).
@@ -4013,42 +4015,42 @@ closes(1088,heading).
 % step 1089: heading
 closes(1089,heading).
 
-% step 1090: parenthesis
-takes(1090,parenthesis,none,opening).
+% step 1090: heading
+closes(1090,heading).
 
-% step 1091: parenthesis
-takes(1091,parenthesis,none,closing).
-closes(1091,parenthesis).
+% step 1091: heading
+closes(1091,heading).
 
 % step 1092: parenthesis
 takes(1092,parenthesis,none,opening).
 
 % step 1093: parenthesis
-takes(1093,parenthesis,none,end_mark).
+takes(1093,parenthesis,none,closing).
+closes(1093,parenthesis).
 
 % step 1094: parenthesis
-takes(1094,parenthesis,none,closing).
-closes(1094,parenthesis).
+takes(1094,parenthesis,none,opening).
 
-% step 1095: between_dashes
-takes(1095,between_dashes,none,dash).
+% step 1095: parenthesis
+takes(1095,parenthesis,none,end_mark).
 
-% step 1096: between_dashes
-takes(1096,between_dashes,none,second_dash).
-closes(1096,between_dashes).
+% step 1096: parenthesis
+takes(1096,parenthesis,none,closing).
+closes(1096,parenthesis).
 
-% step 1097: fragments
-closes(1097,fragments).
+% step 1097: between_dashes
+takes(1097,between_dashes,none,dash).
 
-% step 1098: fragments
-takes(1098,fragments,none,fragment).
-closes(1098,fragments).
+% step 1098: between_dashes
+takes(1098,between_dashes,none,second_dash).
+closes(1098,between_dashes).
 
-% step 1099: fragment
-closes(1099,fragment).
+% step 1099: fragments
+closes(1099,fragments).
 
-% step 1100: fragment
-closes(1100,fragment).
+% step 1100: fragments
+takes(1100,fragments,none,fragment).
+closes(1100,fragments).
 
 % step 1101: fragment
 closes(1101,fragment).
@@ -4086,11 +4088,11 @@ closes(1111,fragment).
 % step 1112: fragment
 closes(1112,fragment).
 
-% step 1113: lone_word
-closes(1113,lone_word).
+% step 1113: fragment
+closes(1113,fragment).
 
-% step 1114: lone_word
-closes(1114,lone_word).
+% step 1114: fragment
+closes(1114,fragment).
 
 % step 1115: lone_word
 closes(1115,lone_word).
@@ -4218,88 +4220,86 @@ closes(1155,lone_word).
 % step 1156: lone_word
 closes(1156,lone_word).
 
-% step 1157: subordinate
-takes(1157,subordinate,none,subordinator).
-closes(1157,subordinate).
+% step 1157: lone_word
+closes(1157,lone_word).
 
-% step 1158: subordinate
-takes(1158,subordinate,none,subordinator).
+% step 1158: lone_word
+closes(1158,lone_word).
 
 % step 1159: subordinate
-takes(1159,subordinate,none,adverb_phrase).
+takes(1159,subordinate,none,subordinator).
 closes(1159,subordinate).
 
 % step 1160: subordinate
 takes(1160,subordinate,none,subordinator).
-closes(1160,subordinate).
 
 % step 1161: subordinate
-takes(1161,subordinate,none,subordinator).
+takes(1161,subordinate,none,adverb_phrase).
+closes(1161,subordinate).
 
 % step 1162: subordinate
-takes(1162,subordinate,none,adverb_phrase).
+takes(1162,subordinate,none,subordinator).
 closes(1162,subordinate).
 
 % step 1163: subordinate
 takes(1163,subordinate,none,subordinator).
 
 % step 1164: subordinate
-takes(1164,subordinate,none,negation).
+takes(1164,subordinate,none,adverb_phrase).
 closes(1164,subordinate).
 
-% step 1165: no_matter
-takes(1165,no_matter,none,article).
+% step 1165: subordinate
+takes(1165,subordinate,none,subordinator).
 
-% step 1166: no_matter
-takes(1166,no_matter,none,wh_string).
-closes(1166,no_matter).
+% step 1166: subordinate
+takes(1166,subordinate,none,negation).
+closes(1166,subordinate).
 
-% step 1167: whatever
-takes(1167,whatever,none,subject).
-closes(1167,whatever).
+% step 1167: no_matter
+takes(1167,no_matter,none,article).
 
-% step 1168: reduced
-takes(1168,reduced,none,subordinator).
-closes(1168,reduced).
+% step 1168: no_matter
+takes(1168,no_matter,none,wh_string).
+closes(1168,no_matter).
 
-% step 1169: reduced
-takes(1169,reduced,none,subordinator).
+% step 1169: whatever
+takes(1169,whatever,none,subject).
+closes(1169,whatever).
 
 % step 1170: reduced
-takes(1170,reduced,none,adverb_phrase).
+takes(1170,reduced,none,subordinator).
 closes(1170,reduced).
 
-% step 1171: in_order_to
-takes(1171,in_order_to,none,purpose).
-closes(1171,in_order_to).
+% step 1171: reduced
+takes(1171,reduced,none,subordinator).
 
-% step 1172: in_order_to
-takes(1172,in_order_to,none,purpose).
-closes(1172,in_order_to).
+% step 1172: reduced
+takes(1172,reduced,none,adverb_phrase).
+closes(1172,reduced).
 
-% step 1173: with_absolute
-takes(1173,with_absolute,none,preposition).
-closes(1173,with_absolute).
+% step 1173: in_order_to
+takes(1173,in_order_to,none,purpose).
+closes(1173,in_order_to).
 
-% step 1174: rather_than
-takes(1174,rather_than,none,preposition).
-closes(1174,rather_than).
+% step 1174: in_order_to
+takes(1174,in_order_to,none,purpose).
+closes(1174,in_order_to).
 
-% step 1175: if_so
-takes(1175,if_so,none,subordinator).
-closes(1175,if_so).
+% step 1175: with_absolute
+takes(1175,with_absolute,none,preposition).
+closes(1175,with_absolute).
 
-% step 1176: if_so
-takes(1176,if_so,none,subordinator).
-closes(1176,if_so).
+% step 1176: rather_than
+takes(1176,rather_than,none,preposition).
+closes(1176,rather_than).
 
-% step 1177: absolute
-takes(1177,absolute,none,agent).
-closes(1177,absolute).
+% step 1177: if_so
+takes(1177,if_so,none,subordinator).
+closes(1177,if_so).
 
-% step 1178: absolute
-takes(1178,absolute,none,agent).
-closes(1178,absolute).
+% step 1178: if_so
+takes(1178,if_so,none,subordinator).
+closes(1178,if_so).
 
 % step 1179: absolute
 takes(1179,absolute,none,agent).
@@ -4322,16 +4322,16 @@ takes(1183,absolute,none,agent).
 closes(1183,absolute).
 
 % step 1184: absolute
-takes(1184,absolute,none,subject).
+takes(1184,absolute,none,agent).
 closes(1184,absolute).
 
-% step 1185: shared_object
-takes(1185,shared_object,none,object).
-closes(1185,shared_object).
+% step 1185: absolute
+takes(1185,absolute,none,agent).
+closes(1185,absolute).
 
-% step 1186: shared_object
-takes(1186,shared_object,none,complement).
-closes(1186,shared_object).
+% step 1186: absolute
+takes(1186,absolute,none,subject).
+closes(1186,absolute).
 
 % step 1187: shared_object
 takes(1187,shared_object,none,object).
@@ -4349,12 +4349,13 @@ closes(1189,shared_object).
 takes(1190,shared_object,none,complement).
 closes(1190,shared_object).
 
-% step 1191: shared_noun
-takes(1191,shared_noun,none,dangling).
+% step 1191: shared_object
+takes(1191,shared_object,none,object).
+closes(1191,shared_object).
 
-% step 1192: shared_noun
-takes(1192,shared_noun,none,second).
-closes(1192,shared_noun).
+% step 1192: shared_object
+takes(1192,shared_object,none,complement).
+closes(1192,shared_object).
 
 % step 1193: shared_noun
 takes(1193,shared_noun,none,dangling).
@@ -4363,343 +4364,342 @@ takes(1193,shared_noun,none,dangling).
 takes(1194,shared_noun,none,second).
 closes(1194,shared_noun).
 
-% step 1195: subject_remnant
-closes(1195,subject_remnant).
-leaves_out(1195,predicate).
+% step 1195: shared_noun
+takes(1195,shared_noun,none,dangling).
 
-% step 1196: subject_object_remnant
-takes(1196,subject_object_remnant,none,object).
-closes(1196,subject_object_remnant).
-leaves_out(1196,verb).
+% step 1196: shared_noun
+takes(1196,shared_noun,none,second).
+closes(1196,shared_noun).
 
-% step 1197: subject_object_remnant
-takes(1197,subject_object_remnant,none,object).
-closes(1197,subject_object_remnant).
-leaves_out(1197,verb).
+% step 1197: subject_remnant
+closes(1197,subject_remnant).
+leaves_out(1197,predicate).
 
 % step 1198: subject_object_remnant
-takes(1198,subject_object_remnant,none,pn).
+takes(1198,subject_object_remnant,none,object).
 closes(1198,subject_object_remnant).
 leaves_out(1198,verb).
 
 % step 1199: subject_object_remnant
-takes(1199,subject_object_remnant,none,complement).
+takes(1199,subject_object_remnant,none,object).
 closes(1199,subject_object_remnant).
 leaves_out(1199,verb).
 
-% step 1200: adjunct_remnant
-closes(1200,adjunct_remnant).
-leaves_out(1200,subject).
-leaves_out(1200,predicate).
+% step 1200: subject_object_remnant
+takes(1200,subject_object_remnant,none,pn).
+closes(1200,subject_object_remnant).
+leaves_out(1200,verb).
 
-% step 1201: adjunct_remnant
-closes(1201,adjunct_remnant).
-leaves_out(1201,subject).
-leaves_out(1201,predicate).
+% step 1201: subject_object_remnant
+takes(1201,subject_object_remnant,none,complement).
+closes(1201,subject_object_remnant).
+leaves_out(1201,verb).
 
 % step 1202: adjunct_remnant
 closes(1202,adjunct_remnant).
 leaves_out(1202,subject).
 leaves_out(1202,predicate).
 
-% step 1203: conjunct(remnant)
-takes(1203,conjunct(remnant),none,conjunction).
-closes(1203,conjunct(remnant)).
+% step 1203: adjunct_remnant
+closes(1203,adjunct_remnant).
+leaves_out(1203,subject).
+leaves_out(1203,predicate).
 
-% step 1204: shortened
-takes(1204,shortened,none,second).
-closes(1204,shortened).
+% step 1204: adjunct_remnant
+closes(1204,adjunct_remnant).
+leaves_out(1204,subject).
+leaves_out(1204,predicate).
 
-% step 1205: shortened
-takes(1205,shortened,none,second).
-closes(1205,shortened).
+% step 1205: conjunct(remnant)
+takes(1205,conjunct(remnant),none,conjunction).
+closes(1205,conjunct(remnant)).
 
-% step 1206: object_pair
-takes(1206,object_pair,none,conjunction).
+% step 1206: shortened
+takes(1206,shortened,none,second).
+closes(1206,shortened).
 
-% step 1207: object_pair
-takes(1207,object_pair,none,pn).
-closes(1207,object_pair).
-leaves_out(1207,verb).
+% step 1207: shortened
+takes(1207,shortened,none,second).
+closes(1207,shortened).
 
 % step 1208: object_pair
 takes(1208,object_pair,none,conjunction).
 
 % step 1209: object_pair
-takes(1209,object_pair,none,complement).
+takes(1209,object_pair,none,pn).
 closes(1209,object_pair).
 leaves_out(1209,verb).
 
-% step 1210: repeated_object
-takes(1210,repeated_object,none,second).
-closes(1210,repeated_object).
+% step 1210: object_pair
+takes(1210,object_pair,none,conjunction).
 
-% step 1211: wh_opening
-takes(1211,wh_opening,none,wh_phrase).
+% step 1211: object_pair
+takes(1211,object_pair,none,complement).
+closes(1211,object_pair).
+leaves_out(1211,verb).
 
-% step 1212: wh_opening
-takes(1212,wh_opening,none,conjunction).
-closes(1212,wh_opening).
+% step 1212: repeated_object
+takes(1212,repeated_object,none,second).
+closes(1212,repeated_object).
 
-% step 1213: repeated_opening
-takes(1213,repeated_opening,none,second).
-closes(1213,repeated_opening).
+% step 1213: wh_opening
+takes(1213,wh_opening,none,wh_phrase).
 
-% step 1214: echo
-takes(1214,echo,none,second).
-closes(1214,echo).
+% step 1214: wh_opening
+takes(1214,wh_opening,none,conjunction).
+closes(1214,wh_opening).
 
-% step 1215: or_not
-takes(1215,or_not,none,second).
-closes(1215,or_not).
+% step 1215: repeated_opening
+takes(1215,repeated_opening,none,second).
+closes(1215,repeated_opening).
 
-% step 1216: conjunct(negation)
-takes(1216,conjunct(negation),none,conjunction).
-closes(1216,conjunct(negation)).
+% step 1216: echo
+takes(1216,echo,none,second).
+closes(1216,echo).
 
-% step 1217: interposed_report
-takes(1217,interposed_report,lav,report).
-closes(1217,interposed_report).
+% step 1217: or_not
+takes(1217,or_not,none,second).
+closes(1217,or_not).
 
-% step 1218: interposed_report
-takes(1218,interposed_report,las,report).
-closes(1218,interposed_report).
+% step 1218: conjunct(negation)
+takes(1218,conjunct(negation),none,conjunction).
+closes(1218,conjunct(negation)).
 
-% step 1219: comparison
-takes(1219,comparison,raa,than_string).
-closes(1219,comparison).
+% step 1219: interposed_report
+takes(1219,interposed_report,lav,report).
+closes(1219,interposed_report).
 
-% step 1220: comparison
-takes(1220,comparison,ran,than_string).
-closes(1220,comparison).
+% step 1220: interposed_report
+takes(1220,interposed_report,las,report).
+closes(1220,interposed_report).
 
 % step 1221: comparison
-takes(1221,comparison,rad,than_string).
+takes(1221,comparison,raa,than_string).
 closes(1221,comparison).
 
 % step 1222: comparison
-takes(1222,comparison,sa_right,than_string).
+takes(1222,comparison,ran,than_string).
 closes(1222,comparison).
 
 % step 1223: comparison
-takes(1223,comparison,rav,than_string).
+takes(1223,comparison,rad,than_string).
 closes(1223,comparison).
 
-% step 1224: as_comment
-takes(1224,as_comment,sa_left,than_string).
-closes(1224,as_comment).
+% step 1224: comparison
+takes(1224,comparison,sa_right,than_string).
+closes(1224,comparison).
 
-% step 1225: as_comment
-takes(1225,as_comment,lav,than_string).
-closes(1225,as_comment).
+% step 1225: comparison
+takes(1225,comparison,rav,than_string).
+closes(1225,comparison).
 
-% step 1226: manner_adjective
-takes(1226,manner_adjective,lan,adjective_phrase).
-closes(1226,manner_adjective).
+% step 1226: as_comment
+takes(1226,as_comment,sa_left,than_string).
+closes(1226,as_comment).
 
-% step 1227: objective_possessive
-takes(1227,objective_possessive,lan,possessor).
-closes(1227,objective_possessive).
+% step 1227: as_comment
+takes(1227,as_comment,lav,than_string).
+closes(1227,as_comment).
 
-% step 1228: objective_possessive
-takes(1228,objective_possessive,lan,possessor).
-closes(1228,objective_possessive).
+% step 1228: manner_adjective
+takes(1228,manner_adjective,lan,adjective_phrase).
+closes(1228,manner_adjective).
 
-% step 1229: subjective_of
-takes(1229,subjective_of,ran,pn).
-closes(1229,subjective_of).
+% step 1229: objective_possessive
+takes(1229,objective_possessive,lan,possessor).
+closes(1229,objective_possessive).
 
-% step 1230: subjective_of
-takes(1230,subjective_of,ran,pn).
-closes(1230,subjective_of).
+% step 1230: objective_possessive
+takes(1230,objective_possessive,lan,possessor).
+closes(1230,objective_possessive).
 
 % step 1231: subjective_of
+takes(1231,subjective_of,ran,pn).
 closes(1231,subjective_of).
-leaves_out(1231,pn).
 
-% step 1232: grading
-takes(1232,grading,laa,adverb_phrase).
-closes(1232,grading).
+% step 1232: subjective_of
+takes(1232,subjective_of,ran,pn).
+closes(1232,subjective_of).
 
-% step 1233: grading
-takes(1233,grading,laa,adverb_phrase).
-closes(1233,grading).
+% step 1233: subjective_of
+closes(1233,subjective_of).
+leaves_out(1233,pn).
 
-% step 1234: measure
-takes(1234,measure,laa,noun_phrase).
-closes(1234,measure).
+% step 1234: grading
+takes(1234,grading,laa,adverb_phrase).
+closes(1234,grading).
 
-% step 1235: not_on_adjective
-takes(1235,not_on_adjective,laa,negation).
-closes(1235,not_on_adjective).
+% step 1235: grading
+takes(1235,grading,laa,adverb_phrase).
+closes(1235,grading).
 
-% step 1236: compound_adjective
-takes(1236,compound_adjective,laa,noun_phrase).
-closes(1236,compound_adjective).
+% step 1236: measure
+takes(1236,measure,laa,noun_phrase).
+closes(1236,measure).
 
-% step 1237: shade
-takes(1237,shade,laa,shade).
-closes(1237,shade).
+% step 1237: not_on_adjective
+takes(1237,not_on_adjective,laa,negation).
+closes(1237,not_on_adjective).
 
-% step 1238: rank
-takes(1238,rank,laa,rank).
-closes(1238,rank).
+% step 1238: compound_adjective
+takes(1238,compound_adjective,laa,noun_phrase).
+closes(1238,compound_adjective).
 
-% step 1239: pn_on_adjective
-takes(1239,pn_on_adjective,raa,pn).
-closes(1239,pn_on_adjective).
+% step 1239: shade
+takes(1239,shade,laa,shade).
+closes(1239,shade).
 
-% step 1240: pn_on_adjective
-takes(1240,pn_on_adjective,raa,pn).
-closes(1240,pn_on_adjective).
+% step 1240: rank
+takes(1240,rank,laa,rank).
+closes(1240,rank).
 
-% step 1241: p_ving_on_adjective
-takes(1241,p_ving_on_adjective,raa,pn).
-closes(1241,p_ving_on_adjective).
+% step 1241: pn_on_adjective
+takes(1241,pn_on_adjective,raa,pn).
+closes(1241,pn_on_adjective).
 
-% step 1242: p_ving_on_adjective
-takes(1242,p_ving_on_adjective,raa,pn).
-closes(1242,p_ving_on_adjective).
+% step 1242: pn_on_adjective
+takes(1242,pn_on_adjective,raa,pn).
+closes(1242,pn_on_adjective).
 
-% step 1243: that_on_adjective
-takes(1243,that_on_adjective,raa,that_string).
-closes(1243,that_on_adjective).
+% step 1243: p_ving_on_adjective
+takes(1243,p_ving_on_adjective,raa,pn).
+closes(1243,p_ving_on_adjective).
 
-% step 1244: assertion_on_adjective
-takes(1244,assertion_on_adjective,raa,center).
-closes(1244,assertion_on_adjective).
+% step 1244: p_ving_on_adjective
+takes(1244,p_ving_on_adjective,raa,pn).
+closes(1244,p_ving_on_adjective).
 
-% step 1245: question_on_adjective
-takes(1245,question_on_adjective,raa,wh_string).
-closes(1245,question_on_adjective).
+% step 1245: that_on_adjective
+takes(1245,that_on_adjective,raa,that_string).
+closes(1245,that_on_adjective).
 
-% step 1246: tough
-takes(1246,tough,raa,infinitive).
-closes(1246,tough).
+% step 1246: assertion_on_adjective
+takes(1246,assertion_on_adjective,raa,center).
+closes(1246,assertion_on_adjective).
 
-% step 1247: tough
-takes(1247,tough,raa,for_to).
-closes(1247,tough).
+% step 1247: question_on_adjective
+takes(1247,question_on_adjective,raa,wh_string).
+closes(1247,question_on_adjective).
 
-% step 1248: for_to_on_adjective
-takes(1248,for_to_on_adjective,raa,for_to).
-closes(1248,for_to_on_adjective).
+% step 1248: tough
+takes(1248,tough,raa,infinitive).
+closes(1248,tough).
 
 % step 1249: tough
-takes(1249,tough,raa,predicate).
+takes(1249,tough,raa,for_to).
 closes(1249,tough).
 
-% step 1250: worth
-takes(1250,worth,raa,object).
-closes(1250,worth).
+% step 1250: for_to_on_adjective
+takes(1250,for_to_on_adjective,raa,for_to).
+closes(1250,for_to_on_adjective).
 
-% step 1251: worth
-takes(1251,worth,raa,object).
-closes(1251,worth).
+% step 1251: tough
+takes(1251,tough,raa,predicate).
+closes(1251,tough).
 
 % step 1252: worth
+takes(1252,worth,raa,object).
 closes(1252,worth).
-leaves_out(1252,object).
 
-% step 1253: to_v_on_adjective
-takes(1253,to_v_on_adjective,raa,infinitive).
-closes(1253,to_v_on_adjective).
+% step 1253: worth
+takes(1253,worth,raa,object).
+closes(1253,worth).
 
-% step 1254: to_v_on_adjective
-takes(1254,to_v_on_adjective,raa,infinitive).
-closes(1254,to_v_on_adjective).
+% step 1254: worth
+closes(1254,worth).
+leaves_out(1254,object).
 
-% step 1255: enough
-takes(1255,enough,raa,adverb).
-closes(1255,enough).
+% step 1255: to_v_on_adjective
+takes(1255,to_v_on_adjective,raa,infinitive).
+closes(1255,to_v_on_adjective).
 
-% step 1256: adverb_on_adverb
-takes(1256,adverb_on_adverb,lad,adverb_phrase).
-closes(1256,adverb_on_adverb).
+% step 1256: to_v_on_adjective
+takes(1256,to_v_on_adjective,raa,infinitive).
+closes(1256,to_v_on_adjective).
 
-% step 1257: adverb_on_adverb
-takes(1257,adverb_on_adverb,lad,pn).
-closes(1257,adverb_on_adverb).
+% step 1257: enough
+takes(1257,enough,raa,adverb).
+closes(1257,enough).
 
-% step 1258: not_on_adverb
-takes(1258,not_on_adverb,lad,negation).
-closes(1258,not_on_adverb).
+% step 1258: adverb_on_adverb
+takes(1258,adverb_on_adverb,lad,adverb_phrase).
+closes(1258,adverb_on_adverb).
 
-% step 1259: not_on_adverb
-takes(1259,not_on_adverb,lad,negation).
-closes(1259,not_on_adverb).
+% step 1259: adverb_on_adverb
+takes(1259,adverb_on_adverb,lad,pn).
+closes(1259,adverb_on_adverb).
 
-% step 1260: measure_on_adverb
-takes(1260,measure_on_adverb,lad,noun_phrase).
-closes(1260,measure_on_adverb).
+% step 1260: not_on_adverb
+takes(1260,not_on_adverb,lad,negation).
+closes(1260,not_on_adverb).
 
-% step 1261: pn_on_adverb
-takes(1261,pn_on_adverb,rad,pn).
-closes(1261,pn_on_adverb).
+% step 1261: not_on_adverb
+takes(1261,not_on_adverb,lad,negation).
+closes(1261,not_on_adverb).
 
-% step 1262: enough_on_adverb
-takes(1262,enough_on_adverb,rad,adverb).
-closes(1262,enough_on_adverb).
+% step 1262: measure_on_adverb
+takes(1262,measure_on_adverb,lad,noun_phrase).
+closes(1262,measure_on_adverb).
 
-% step 1263: else
-takes(1263,else,rad,adverb).
-closes(1263,else).
+% step 1263: pn_on_adverb
+takes(1263,pn_on_adverb,rad,pn).
+closes(1263,pn_on_adverb).
 
-% step 1264: adverb_on_pn
-takes(1264,adverb_on_pn,lap,adverb_phrase).
-closes(1264,adverb_on_pn).
+% step 1264: enough_on_adverb
+takes(1264,enough_on_adverb,rad,adverb).
+closes(1264,enough_on_adverb).
 
-% step 1265: adverb_on_pn
-takes(1265,adverb_on_pn,lap,negation).
-closes(1265,adverb_on_pn).
+% step 1265: else
+takes(1265,else,rad,adverb).
+closes(1265,else).
 
 % step 1266: adverb_on_pn
-takes(1266,adverb_on_pn,lap,pn).
+takes(1266,adverb_on_pn,lap,adverb_phrase).
 closes(1266,adverb_on_pn).
 
 % step 1267: adverb_on_pn
-takes(1267,adverb_on_pn,lap,pn).
+takes(1267,adverb_on_pn,lap,negation).
 closes(1267,adverb_on_pn).
 
-% step 1268: measure_on_pn
-takes(1268,measure_on_pn,lap,noun_phrase).
-closes(1268,measure_on_pn).
+% step 1268: adverb_on_pn
+takes(1268,adverb_on_pn,lap,pn).
+closes(1268,adverb_on_pn).
 
-% step 1269: enumerated
-takes(1269,enumerated,lan,label).
-closes(1269,enumerated).
+% step 1269: adverb_on_pn
+takes(1269,adverb_on_pn,lap,pn).
+closes(1269,adverb_on_pn).
 
-% step 1270: enumerated
-takes(1270,enumerated,lav,label).
-closes(1270,enumerated).
+% step 1270: measure_on_pn
+takes(1270,measure_on_pn,lap,noun_phrase).
+closes(1270,measure_on_pn).
 
 % step 1271: enumerated
-takes(1271,enumerated,lap,label).
+takes(1271,enumerated,lan,label).
 closes(1271,enumerated).
 
 % step 1272: enumerated
-takes(1272,enumerated,laa,label).
+takes(1272,enumerated,lav,label).
 closes(1272,enumerated).
 
 % step 1273: enumerated
-takes(1273,enumerated,sa_left,label).
+takes(1273,enumerated,lap,label).
 closes(1273,enumerated).
 
-% step 1274: annotation
-takes(1274,annotation,ran,parenthesis).
-closes(1274,annotation).
+% step 1274: enumerated
+takes(1274,enumerated,laa,label).
+closes(1274,enumerated).
 
-% step 1275: annotation
-takes(1275,annotation,sa_right,parenthesis).
-closes(1275,annotation).
+% step 1275: enumerated
+takes(1275,enumerated,sa_left,label).
+closes(1275,enumerated).
 
-% step 1276: compound
-takes(1276,compound,lan,modifier).
-closes(1276,compound).
+% step 1276: annotation
+takes(1276,annotation,ran,parenthesis).
+closes(1276,annotation).
 
-% step 1277: compound
-takes(1277,compound,lan,modifier).
-closes(1277,compound).
+% step 1277: annotation
+takes(1277,annotation,sa_right,parenthesis).
+closes(1277,annotation).
 
 % step 1278: compound
 takes(1278,compound,lan,modifier).
@@ -4709,167 +4709,167 @@ closes(1278,compound).
 takes(1279,compound,lan,modifier).
 closes(1279,compound).
 
-% step 1280: contest
-takes(1280,contest,lan,second).
+% step 1280: compound
+takes(1280,compound,lan,modifier).
+closes(1280,compound).
 
-% step 1281: contest
-takes(1281,contest,lan,preposition).
+% step 1281: compound
+takes(1281,compound,lan,modifier).
+closes(1281,compound).
 
-% step 1282: contest
-takes(1282,contest,lan,first).
-closes(1282,contest).
+% step 1282: compound
+takes(1282,compound,lan,modifier).
+closes(1282,compound).
 
-% step 1283: unlike_modifiers
-takes(1283,unlike_modifiers,lan,unlike_attributes).
-closes(1283,unlike_modifiers).
+% step 1283: contest
+takes(1283,contest,lan,second).
 
-% step 1284: amount_compound
-takes(1284,amount_compound,lan,modifier).
-closes(1284,amount_compound).
+% step 1284: contest
+takes(1284,contest,lan,preposition).
 
-% step 1285: adjective
-takes(1285,adjective,lan,adjective_phrase).
-closes(1285,adjective).
+% step 1285: contest
+takes(1285,contest,lan,first).
+closes(1285,contest).
 
-% step 1286: quantity
-takes(1286,quantity,lan,quantity).
-closes(1286,quantity).
+% step 1286: unlike_modifiers
+takes(1286,unlike_modifiers,lan,unlike_attributes).
+closes(1286,unlike_modifiers).
 
-% step 1287: article
-takes(1287,article,lan,article).
-closes(1287,article).
+% step 1287: amount_compound
+takes(1287,amount_compound,lan,modifier).
+closes(1287,amount_compound).
 
-% step 1288: article
-takes(1288,article,lan,article_pair).
-closes(1288,article).
+% step 1288: adjective
+takes(1288,adjective,lan,adjective_phrase).
+closes(1288,adjective).
 
-% step 1289: possessive
-takes(1289,possessive,lan,possessor).
-closes(1289,possessive).
+% step 1289: quantity
+takes(1289,quantity,lan,quantity).
+closes(1289,quantity).
 
-% step 1290: possessive
-takes(1290,possessive,lan,possessor).
-closes(1290,possessive).
+% step 1290: article
+takes(1290,article,lan,article).
+closes(1290,article).
 
-% step 1291: possessive
-takes(1291,possessive,lan,possessor).
-closes(1291,possessive).
+% step 1291: article
+takes(1291,article,lan,article_pair).
+closes(1291,article).
 
 % step 1292: possessive
 takes(1292,possessive,lan,possessor).
 closes(1292,possessive).
 
-% step 1293: predeterminer
-takes(1293,predeterminer,lan,predeterminer).
-closes(1293,predeterminer).
+% step 1293: possessive
+takes(1293,possessive,lan,possessor).
+closes(1293,possessive).
 
-% step 1294: multiplier
-takes(1294,multiplier,lan,noun_phrase).
-closes(1294,multiplier).
+% step 1294: possessive
+takes(1294,possessive,lan,possessor).
+closes(1294,possessive).
 
-% step 1295: graded_predeterminer
-takes(1295,graded_predeterminer,lan,adjective_phrase).
-closes(1295,graded_predeterminer).
+% step 1295: possessive
+takes(1295,possessive,lan,possessor).
+closes(1295,possessive).
 
-% step 1296: focus
-takes(1296,focus,lan,adverb_phrase).
-closes(1296,focus).
+% step 1296: predeterminer
+takes(1296,predeterminer,lan,predeterminer).
+closes(1296,predeterminer).
 
-% step 1297: focus
-takes(1297,focus,lan,negation).
-closes(1297,focus).
+% step 1297: multiplier
+takes(1297,multiplier,lan,noun_phrase).
+closes(1297,multiplier).
 
-% step 1298: focus
-takes(1298,focus,lan,negation).
-closes(1298,focus).
+% step 1298: graded_predeterminer
+takes(1298,graded_predeterminer,lan,adjective_phrase).
+closes(1298,graded_predeterminer).
 
 % step 1299: focus
-takes(1299,focus,lan,pn).
+takes(1299,focus,lan,adverb_phrase).
 closes(1299,focus).
 
 % step 1300: focus
-takes(1300,focus,lan,pn).
+takes(1300,focus,lan,negation).
 closes(1300,focus).
 
-% step 1301: we_teachers
-takes(1301,we_teachers,lan,pronoun).
-closes(1301,we_teachers).
+% step 1301: focus
+takes(1301,focus,lan,negation).
+closes(1301,focus).
 
-% step 1302: p_ving_on_noun
-takes(1302,p_ving_on_noun,ran,pn).
-closes(1302,p_ving_on_noun).
+% step 1302: focus
+takes(1302,focus,lan,pn).
+closes(1302,focus).
 
-% step 1303: p_ving_on_noun
-takes(1303,p_ving_on_noun,ran,pn).
-closes(1303,p_ving_on_noun).
+% step 1303: focus
+takes(1303,focus,lan,pn).
+closes(1303,focus).
 
-% step 1304: adjective_on_noun
-takes(1304,adjective_on_noun,ran,adjective_phrase).
-closes(1304,adjective_on_noun).
+% step 1304: we_teachers
+takes(1304,we_teachers,lan,pronoun).
+closes(1304,we_teachers).
 
-% step 1305: relative
-takes(1305,relative,ran,wh_string).
-closes(1305,relative).
+% step 1305: p_ving_on_noun
+takes(1305,p_ving_on_noun,ran,pn).
+closes(1305,p_ving_on_noun).
 
-% step 1306: ving_on_noun
-takes(1306,ving_on_noun,ran,predicate).
-closes(1306,ving_on_noun).
+% step 1306: p_ving_on_noun
+takes(1306,p_ving_on_noun,ran,pn).
+closes(1306,p_ving_on_noun).
 
-% step 1307: ven_on_noun
-takes(1307,ven_on_noun,ran,predicate).
-closes(1307,ven_on_noun).
+% step 1307: adjective_on_noun
+takes(1307,adjective_on_noun,ran,adjective_phrase).
+closes(1307,adjective_on_noun).
 
-% step 1308: that_on_noun
-takes(1308,that_on_noun,ran,that_string).
-closes(1308,that_on_noun).
+% step 1308: relative
+takes(1308,relative,ran,wh_string).
+closes(1308,relative).
 
-% step 1309: zero_relative
-takes(1309,zero_relative,ran,center).
-closes(1309,zero_relative).
+% step 1309: ving_on_noun
+takes(1309,ving_on_noun,ran,predicate).
+closes(1309,ving_on_noun).
 
-% step 1310: to_v_on_noun
-takes(1310,to_v_on_noun,ran,infinitive).
-closes(1310,to_v_on_noun).
+% step 1310: ven_on_noun
+takes(1310,ven_on_noun,ran,predicate).
+closes(1310,ven_on_noun).
 
-% step 1311: to_v_relative
-takes(1311,to_v_relative,ran,infinitive).
-closes(1311,to_v_relative).
+% step 1311: that_on_noun
+takes(1311,that_on_noun,ran,that_string).
+closes(1311,that_on_noun).
 
-% step 1312: for_to_on_noun
-takes(1312,for_to_on_noun,ran,for_to).
-closes(1312,for_to_on_noun).
+% step 1312: zero_relative
+takes(1312,zero_relative,ran,center).
+closes(1312,zero_relative).
 
-% step 1313: for_to_relative
-takes(1313,for_to_relative,ran,for_to).
-closes(1313,for_to_relative).
+% step 1313: to_v_on_noun
+takes(1313,to_v_on_noun,ran,infinitive).
+closes(1313,to_v_on_noun).
 
-% step 1314: question_on_noun
-takes(1314,question_on_noun,ran,wh_string).
-closes(1314,question_on_noun).
+% step 1314: to_v_relative
+takes(1314,to_v_relative,ran,infinitive).
+closes(1314,to_v_relative).
 
-% step 1315: adverb_on_noun
-takes(1315,adverb_on_noun,ran,adverb_phrase).
-closes(1315,adverb_on_noun).
+% step 1315: for_to_on_noun
+takes(1315,for_to_on_noun,ran,for_to).
+closes(1315,for_to_on_noun).
 
-% step 1316: time_on_noun
-takes(1316,time_on_noun,ran,noun_phrase).
-closes(1316,time_on_noun).
+% step 1316: for_to_relative
+takes(1316,for_to_relative,ran,for_to).
+closes(1316,for_to_relative).
 
-% step 1317: reflexive_on_noun
-takes(1317,reflexive_on_noun,ran,pronoun).
-closes(1317,reflexive_on_noun).
+% step 1317: question_on_noun
+takes(1317,question_on_noun,ran,wh_string).
+closes(1317,question_on_noun).
 
-% step 1318: pn_on_noun
-takes(1318,pn_on_noun,ran,pn).
-closes(1318,pn_on_noun).
+% step 1318: adverb_on_noun
+takes(1318,adverb_on_noun,ran,adverb_phrase).
+closes(1318,adverb_on_noun).
 
-% step 1319: pn_on_noun
-takes(1319,pn_on_noun,ran,pn).
-closes(1319,pn_on_noun).
+% step 1319: time_on_noun
+takes(1319,time_on_noun,ran,noun_phrase).
+closes(1319,time_on_noun).
 
-% step 1320: pn_on_noun
-takes(1320,pn_on_noun,ran,pn).
-closes(1320,pn_on_noun).
+% step 1320: reflexive_on_noun
+takes(1320,reflexive_on_noun,ran,pronoun).
+closes(1320,reflexive_on_noun).
 
 % step 1321: pn_on_noun
 takes(1321,pn_on_noun,ran,pn).
@@ -4879,579 +4879,591 @@ closes(1321,pn_on_noun).
 takes(1322,pn_on_noun,ran,pn).
 closes(1322,pn_on_noun).
 
-% step 1323: assertion_on_noun
-takes(1323,assertion_on_noun,ran,center).
-closes(1323,assertion_on_noun).
+% step 1323: pn_on_noun
+takes(1323,pn_on_noun,ran,pn).
+closes(1323,pn_on_noun).
 
-% step 1324: apposition
-takes(1324,apposition,ran,appositive).
-closes(1324,apposition).
+% step 1324: pn_on_noun
+takes(1324,pn_on_noun,ran,pn).
+closes(1324,pn_on_noun).
 
-% step 1325: qualified_apposition
-takes(1325,qualified_apposition,ran,appositive).
-closes(1325,qualified_apposition).
+% step 1325: pn_on_noun
+takes(1325,pn_on_noun,ran,pn).
+closes(1325,pn_on_noun).
 
-% step 1326: epithet
-takes(1326,epithet,ran,appositive).
-closes(1326,epithet).
+% step 1326: assertion_on_noun
+takes(1326,assertion_on_noun,ran,center).
+closes(1326,assertion_on_noun).
 
-% step 1327: epithet
-takes(1327,epithet,ran,appositive).
-closes(1327,epithet).
+% step 1327: apposition
+takes(1327,apposition,ran,appositive).
+closes(1327,apposition).
 
-% step 1328: close_apposition
-takes(1328,close_apposition,ran,appositive).
-closes(1328,close_apposition).
+% step 1328: qualified_apposition
+takes(1328,qualified_apposition,ran,appositive).
+closes(1328,qualified_apposition).
 
-% step 1329: specification
-takes(1329,specification,ran,colon).
+% step 1329: epithet
+takes(1329,epithet,ran,appositive).
+closes(1329,epithet).
 
-% step 1330: specification
-takes(1330,specification,ran,appositive).
-closes(1330,specification).
+% step 1330: epithet
+takes(1330,epithet,ran,appositive).
+closes(1330,epithet).
 
-% step 1331: specification
-takes(1331,specification,ran,dash).
+% step 1331: close_apposition
+takes(1331,close_apposition,ran,appositive).
+closes(1331,close_apposition).
 
 % step 1332: specification
-takes(1332,specification,ran,appositive).
-closes(1332,specification).
+takes(1332,specification,ran,colon).
 
-% step 1333: exclaimed
-takes(1333,exclaimed,ran,end_mark).
-closes(1333,exclaimed).
+% step 1333: specification
+takes(1333,specification,ran,appositive).
+closes(1333,specification).
 
-% step 1334: or_so
-takes(1334,or_so,raq,or_so).
-closes(1334,or_so).
+% step 1334: specification
+takes(1334,specification,ran,dash).
 
-% step 1335: or_so
-takes(1335,or_so,ran,or_so).
-closes(1335,or_so).
+% step 1335: specification
+takes(1335,specification,ran,appositive).
+closes(1335,specification).
 
-% step 1336: dimension
-takes(1336,dimension,ran,adverb).
-closes(1336,dimension).
+% step 1336: exclaimed
+takes(1336,exclaimed,ran,end_mark).
+closes(1336,exclaimed).
 
-% step 1337: each
-takes(1337,each,ran,floating_quantifier).
-closes(1337,each).
+% step 1337: or_so
+takes(1337,or_so,raq,or_so).
+closes(1337,or_so).
 
-% step 1338: numbering
-takes(1338,numbering,ran,quantity).
-closes(1338,numbering).
+% step 1338: or_so
+takes(1338,or_so,ran,or_so).
+closes(1338,or_so).
 
-% step 1339: range
-takes(1339,range,raq,range_end).
-closes(1339,range).
+% step 1339: dimension
+takes(1339,dimension,ran,adverb).
+closes(1339,dimension).
 
-% step 1340: approximation
-takes(1340,approximation,laq,adverb_phrase).
-closes(1340,approximation).
+% step 1340: each
+takes(1340,each,ran,floating_quantifier).
+closes(1340,each).
 
-% step 1341: approximation
-takes(1341,approximation,laq,pn).
-closes(1341,approximation).
+% step 1341: numbering
+takes(1341,numbering,ran,quantity).
+closes(1341,numbering).
 
-% step 1342: graded_quantity
-takes(1342,graded_quantity,laq,adverb_phrase).
-closes(1342,graded_quantity).
+% step 1342: range
+takes(1342,range,raq,range_end).
+closes(1342,range).
 
-% step 1343: graded_quantity
-takes(1343,graded_quantity,laq,negation).
-closes(1343,graded_quantity).
+% step 1343: approximation
+takes(1343,approximation,laq,adverb_phrase).
+closes(1343,approximation).
 
-% step 1344: stranded_pn
-takes(1344,stranded_pn,rav,preposition).
-closes(1344,stranded_pn).
-leaves_out(1344,object).
+% step 1344: approximation
+takes(1344,approximation,laq,pn).
+closes(1344,approximation).
 
-% step 1345: stranded_pn
-takes(1345,stranded_pn,raa,preposition).
-closes(1345,stranded_pn).
-leaves_out(1345,object).
+% step 1345: graded_quantity
+takes(1345,graded_quantity,laq,adverb_phrase).
+closes(1345,graded_quantity).
 
-% step 1346: stranded_pn
-takes(1346,stranded_pn,ran,preposition).
-closes(1346,stranded_pn).
-leaves_out(1346,object).
+% step 1346: graded_quantity
+takes(1346,graded_quantity,laq,negation).
+closes(1346,graded_quantity).
 
-% step 1347: before_object
-takes(1347,before_object,rv,adverb_phrase).
-closes(1347,before_object).
+% step 1347: stranded_pn
+takes(1347,stranded_pn,rav,preposition).
+closes(1347,stranded_pn).
+leaves_out(1347,object).
 
-% step 1348: before_object
-takes(1348,before_object,rv,pn).
-closes(1348,before_object).
+% step 1348: stranded_pn
+takes(1348,stranded_pn,raa,preposition).
+closes(1348,stranded_pn).
+leaves_out(1348,object).
 
-% step 1349: before_object
-takes(1349,before_object,rv,noun_phrase).
-closes(1349,before_object).
+% step 1349: stranded_pn
+takes(1349,stranded_pn,ran,preposition).
+closes(1349,stranded_pn).
+leaves_out(1349,object).
 
-% step 1350: before_items
-takes(1350,before_items,rv,colon).
-closes(1350,before_items).
+% step 1350: before_object
+takes(1350,before_object,rv,adverb_phrase).
+closes(1350,before_object).
 
-% step 1351: before_items
-takes(1351,before_items,lav,colon).
-closes(1351,before_items).
+% step 1351: before_object
+takes(1351,before_object,rv,pn).
+closes(1351,before_object).
 
-% step 1352: before_state
-takes(1352,before_state,las,negation).
-closes(1352,before_state).
+% step 1352: before_object
+takes(1352,before_object,rv,noun_phrase).
+closes(1352,before_object).
 
-% step 1353: before_state
-takes(1353,before_state,las,adverb_phrase).
-closes(1353,before_state).
+% step 1353: before_items
+takes(1353,before_items,rv,colon).
+closes(1353,before_items).
 
-% step 1354: before_state
-takes(1354,before_state,las,floating_quantifier).
-closes(1354,before_state).
+% step 1354: before_items
+takes(1354,before_items,lav,colon).
+closes(1354,before_items).
 
 % step 1355: before_state
-takes(1355,before_state,las,pn).
+takes(1355,before_state,las,negation).
 closes(1355,before_state).
 
 % step 1356: before_state
 takes(1356,before_state,las,adverb_phrase).
 closes(1356,before_state).
 
-% step 1357: before_items
-takes(1357,before_items,las,colon).
-closes(1357,before_items).
+% step 1357: before_state
+takes(1357,before_state,las,floating_quantifier).
+closes(1357,before_state).
 
-% step 1358: modal
-takes(1358,modal,lav,modal).
-closes(1358,modal).
+% step 1358: before_state
+takes(1358,before_state,las,pn).
+closes(1358,before_state).
 
-% step 1359: modal
-takes(1359,modal,lav,modal_pair).
-closes(1359,modal).
+% step 1359: before_state
+takes(1359,before_state,las,adverb_phrase).
+closes(1359,before_state).
 
-% step 1360: to_after_not
-takes(1360,to_after_not,lav,to).
-closes(1360,to_after_not).
+% step 1360: before_items
+takes(1360,before_items,las,colon).
+closes(1360,before_items).
 
-% step 1361: not
-takes(1361,"not",lav,negation).
-closes(1361,"not").
+% step 1361: modal
+takes(1361,modal,lav,modal).
+closes(1361,modal).
 
-% step 1362: not
-takes(1362,"not",lav,negation).
-closes(1362,"not").
+% step 1362: modal
+takes(1362,modal,lav,modal_pair).
+closes(1362,modal).
 
-% step 1363: adverb_before_verb
-takes(1363,adverb_before_verb,lav,adverb_phrase).
-closes(1363,adverb_before_verb).
+% step 1363: to_after_not
+takes(1363,to_after_not,lav,to).
+closes(1363,to_after_not).
 
-% step 1364: adverb_before_verb
-takes(1364,adverb_before_verb,lav,adverb_phrase).
-closes(1364,adverb_before_verb).
+% step 1364: not
+takes(1364,"not",lav,negation).
+closes(1364,"not").
 
-% step 1365: floating
-takes(1365,floating,lav,floating_quantifier).
-closes(1365,floating).
+% step 1365: not
+takes(1365,"not",lav,negation).
+closes(1365,"not").
 
-% step 1366: time
-takes(1366,time,lav,noun_phrase).
-closes(1366,time).
+% step 1366: adverb_before_verb
+takes(1366,adverb_before_verb,lav,adverb_phrase).
+closes(1366,adverb_before_verb).
 
-% step 1367: emphatic
-takes(1367,emphatic,lav,pronoun).
-closes(1367,emphatic).
+% step 1367: adverb_before_verb
+takes(1367,adverb_before_verb,lav,adverb_phrase).
+closes(1367,adverb_before_verb).
 
-% step 1368: extraposed
-takes(1368,extraposed,rav,that_string).
-closes(1368,extraposed).
+% step 1368: floating
+takes(1368,floating,lav,floating_quantifier).
+closes(1368,floating).
 
-% step 1369: extraposed
-takes(1369,extraposed,rav,infinitive).
-closes(1369,extraposed).
+% step 1369: time
+takes(1369,time,lav,noun_phrase).
+closes(1369,time).
 
-% step 1370: extraposed
-takes(1370,extraposed,rav,infinitive).
-closes(1370,extraposed).
+% step 1370: emphatic
+takes(1370,emphatic,lav,pronoun).
+closes(1370,emphatic).
 
 % step 1371: extraposed
-takes(1371,extraposed,rav,for_to).
+takes(1371,extraposed,rav,that_string).
 closes(1371,extraposed).
 
 % step 1372: extraposed
-takes(1372,extraposed,rav,wh_string).
+takes(1372,extraposed,rav,infinitive).
 closes(1372,extraposed).
 
 % step 1373: extraposed
-takes(1373,extraposed,rav,center).
+takes(1373,extraposed,rav,infinitive).
 closes(1373,extraposed).
 
 % step 1374: extraposed
-takes(1374,extraposed,rav,predicate).
+takes(1374,extraposed,rav,for_to).
 closes(1374,extraposed).
 
 % step 1375: extraposed
-takes(1375,extraposed,sa_right,that_string).
+takes(1375,extraposed,rav,wh_string).
 closes(1375,extraposed).
 
 % step 1376: extraposed
-takes(1376,extraposed,sa_right,infinitive).
+takes(1376,extraposed,rav,center).
 closes(1376,extraposed).
 
 % step 1377: extraposed
-takes(1377,extraposed,sa_right,for_to).
+takes(1377,extraposed,rav,predicate).
 closes(1377,extraposed).
 
-% step 1378: cleft
-takes(1378,cleft,rav,wh_string).
-closes(1378,cleft).
+% step 1378: extraposed
+takes(1378,extraposed,sa_right,that_string).
+closes(1378,extraposed).
 
-% step 1379: cleft
-takes(1379,cleft,rav,that_string).
-closes(1379,cleft).
+% step 1379: extraposed
+takes(1379,extraposed,sa_right,infinitive).
+closes(1379,extraposed).
 
-% step 1380: sequel
-takes(1380,sequel,sequel,semicolon).
+% step 1380: extraposed
+takes(1380,extraposed,sa_right,for_to).
+closes(1380,extraposed).
 
-% step 1381: sequel
-takes(1381,sequel,sequel,passage).
-closes(1381,sequel).
+% step 1381: cleft
+takes(1381,cleft,rav,wh_string).
+closes(1381,cleft).
 
-% step 1382: sequel
-takes(1382,sequel,sequel,dash).
+% step 1382: cleft
+takes(1382,cleft,rav,that_string).
+closes(1382,cleft).
 
 % step 1383: sequel
-takes(1383,sequel,sequel,passage).
-closes(1383,sequel).
+takes(1383,sequel,sequel,semicolon).
 
 % step 1384: sequel
-takes(1384,sequel,sequel,colon).
+takes(1384,sequel,sequel,passage).
+closes(1384,sequel).
 
 % step 1385: sequel
-takes(1385,sequel,sequel,passage).
-closes(1385,sequel).
+takes(1385,sequel,sequel,dash).
 
-% step 1386: next_sentence
-takes(1386,next_sentence,sequel,end_mark).
+% step 1386: sequel
+takes(1386,sequel,sequel,passage).
+closes(1386,sequel).
 
-% step 1387: next_sentence
-takes(1387,next_sentence,sequel,passage).
-closes(1387,next_sentence).
+% step 1387: sequel
+takes(1387,sequel,sequel,colon).
 
-% step 1388: spliced
-takes(1388,spliced,sequel,center).
-closes(1388,spliced).
+% step 1388: sequel
+takes(1388,sequel,sequel,passage).
+closes(1388,sequel).
 
-% step 1389: spliced
-takes(1389,spliced,sequel,center).
-closes(1389,spliced).
+% step 1389: next_sentence
+takes(1389,next_sentence,sequel,end_mark).
 
-% step 1390: parenthetical
-takes(1390,parenthetical,ran,parenthesis).
-closes(1390,parenthetical).
+% step 1390: next_sentence
+takes(1390,next_sentence,sequel,passage).
+closes(1390,next_sentence).
 
-% step 1391: parenthetical
-takes(1391,parenthetical,raa,parenthesis).
-closes(1391,parenthetical).
+% step 1391: spliced
+takes(1391,spliced,sequel,center).
+closes(1391,spliced).
 
-% step 1392: parenthetical
-takes(1392,parenthetical,rav,parenthesis).
-closes(1392,parenthetical).
+% step 1392: spliced
+takes(1392,spliced,sequel,center).
+closes(1392,spliced).
 
 % step 1393: parenthetical
-takes(1393,parenthetical,sa_right,parenthesis).
+takes(1393,parenthetical,ran,parenthesis).
 closes(1393,parenthetical).
 
 % step 1394: parenthetical
-takes(1394,parenthetical,raq,parenthesis).
+takes(1394,parenthetical,raa,parenthesis).
 closes(1394,parenthetical).
 
 % step 1395: parenthetical
-takes(1395,parenthetical,lav,parenthesis).
+takes(1395,parenthetical,rav,parenthesis).
 closes(1395,parenthetical).
 
 % step 1396: parenthetical
-takes(1396,parenthetical,las,parenthesis).
+takes(1396,parenthetical,sa_right,parenthesis).
 closes(1396,parenthetical).
 
 % step 1397: parenthetical
-takes(1397,parenthetical,lan,parenthesis).
+takes(1397,parenthetical,raq,parenthesis).
 closes(1397,parenthetical).
 
-% step 1398: adverb
-takes(1398,adverb,sa_left,adverb_phrase).
-closes(1398,adverb).
-
-% step 1399: pn_adjunct
-takes(1399,pn_adjunct,sa_left,pn).
-closes(1399,pn_adjunct).
-
-% step 1400: pn_adjunct
-takes(1400,pn_adjunct,sa_left,pn).
-closes(1400,pn_adjunct).
-
-% step 1401: p_ving_adjunct
-takes(1401,p_ving_adjunct,sa_left,pn).
-closes(1401,p_ving_adjunct).
-
-% step 1402: p_ving_adjunct
-takes(1402,p_ving_adjunct,sa_left,pn).
-closes(1402,p_ving_adjunct).
-
-% step 1403: subordinate_adjunct
-takes(1403,subordinate_adjunct,sa_left,subordinate).
-closes(1403,subordinate_adjunct).
-
-% step 1404: purpose
-takes(1404,purpose,sa_left,infinitive).
-closes(1404,purpose).
-
-% step 1405: purpose
-takes(1405,purpose,sa_left,for_to).
-closes(1405,purpose).
-
-% step 1406: ving_adjunct
-takes(1406,ving_adjunct,sa_left,predicate).
-closes(1406,ving_adjunct).
-
-% step 1407: ven_adjunct
-takes(1407,ven_adjunct,sa_left,predicate).
-closes(1407,ven_adjunct).
-
-% step 1408: time
-takes(1408,time,sa_left,noun_phrase).
-closes(1408,time).
-
-% step 1409: adjective_adjunct
-takes(1409,adjective_adjunct,sa_left,adjective_phrase).
-closes(1409,adjective_adjunct).
-
-% step 1410: absolute_adjunct
-takes(1410,absolute_adjunct,sa_left,absolute).
-closes(1410,absolute_adjunct).
-
-% step 1411: concession
-takes(1411,concession,sa_left,wh_string).
-closes(1411,concession).
-
-% step 1412: adverb
-takes(1412,adverb,sa_right,adverb_phrase).
-closes(1412,adverb).
-
-% step 1413: pn_adjunct
-takes(1413,pn_adjunct,sa_right,pn).
-closes(1413,pn_adjunct).
-
-% step 1414: pn_adjunct
-takes(1414,pn_adjunct,sa_right,pn).
-closes(1414,pn_adjunct).
-
-% step 1415: p_ving_adjunct
-takes(1415,p_ving_adjunct,sa_right,pn).
-closes(1415,p_ving_adjunct).
-
-% step 1416: p_ving_adjunct
-takes(1416,p_ving_adjunct,sa_right,pn).
-closes(1416,p_ving_adjunct).
-
-% step 1417: subordinate_adjunct
-takes(1417,subordinate_adjunct,sa_right,subordinate).
-closes(1417,subordinate_adjunct).
-
-% step 1418: purpose
-takes(1418,purpose,sa_right,infinitive).
-closes(1418,purpose).
-
-% step 1419: purpose
-takes(1419,purpose,sa_right,for_to).
-closes(1419,purpose).
-
-% step 1420: ving_adjunct
-takes(1420,ving_adjunct,sa_right,predicate).
-closes(1420,ving_adjunct).
-
-% step 1421: ven_adjunct
-takes(1421,ven_adjunct,sa_right,predicate).
-closes(1421,ven_adjunct).
-
-% step 1422: time
-takes(1422,time,sa_right,noun_phrase).
-closes(1422,time).
-
-% step 1423: adjective_adjunct
-takes(1423,adjective_adjunct,sa_right,adjective_phrase).
-closes(1423,adjective_adjunct).
-
-% step 1424: absolute_adjunct
-takes(1424,absolute_adjunct,sa_right,absolute).
-closes(1424,absolute_adjunct).
-
-% step 1425: concession
-takes(1425,concession,sa_right,wh_string).
-closes(1425,concession).
-
-% step 1426: adverb
-takes(1426,adverb,rav,adverb_phrase).
-closes(1426,adverb).
-
-% step 1427: pn_adjunct
-takes(1427,pn_adjunct,rav,pn).
-closes(1427,pn_adjunct).
-
-% step 1428: pn_adjunct
-takes(1428,pn_adjunct,rav,pn).
-closes(1428,pn_adjunct).
-
-% step 1429: p_ving_adjunct
-takes(1429,p_ving_adjunct,rav,pn).
-closes(1429,p_ving_adjunct).
-
-% step 1430: p_ving_adjunct
-takes(1430,p_ving_adjunct,rav,pn).
-closes(1430,p_ving_adjunct).
-
-% step 1431: subordinate_adjunct
-takes(1431,subordinate_adjunct,rav,subordinate).
-closes(1431,subordinate_adjunct).
-
-% step 1432: purpose
-takes(1432,purpose,rav,infinitive).
-closes(1432,purpose).
-
-% step 1433: purpose
-takes(1433,purpose,rav,for_to).
-closes(1433,purpose).
-
-% step 1434: ving_adjunct
-takes(1434,ving_adjunct,rav,predicate).
-closes(1434,ving_adjunct).
-
-% step 1435: ven_adjunct
-takes(1435,ven_adjunct,rav,predicate).
-closes(1435,ven_adjunct).
-
-% step 1436: time
-takes(1436,time,rav,noun_phrase).
-closes(1436,time).
-
-% step 1437: adjective_adjunct
-takes(1437,adjective_adjunct,rav,adjective_phrase).
-closes(1437,adjective_adjunct).
-
-% step 1438: absolute_adjunct
-takes(1438,absolute_adjunct,rav,absolute).
-closes(1438,absolute_adjunct).
-
-% step 1439: concession
-takes(1439,concession,rav,wh_string).
-closes(1439,concession).
-
-% step 1440: pn_adjunct
-takes(1440,pn_adjunct,lav,pn).
-closes(1440,pn_adjunct).
-
-% step 1441: p_ving_adjunct
-takes(1441,p_ving_adjunct,lav,pn).
-closes(1441,p_ving_adjunct).
-
-% step 1442: p_ving_adjunct
-takes(1442,p_ving_adjunct,lav,pn).
-closes(1442,p_ving_adjunct).
-
-% step 1443: subordinate_adjunct
-takes(1443,subordinate_adjunct,lav,subordinate).
-closes(1443,subordinate_adjunct).
-
-% step 1444: purpose
-takes(1444,purpose,lav,infinitive).
-closes(1444,purpose).
-
-% step 1445: purpose
-takes(1445,purpose,lav,for_to).
-closes(1445,purpose).
-
-% step 1446: ving_adjunct
-takes(1446,ving_adjunct,lav,predicate).
-closes(1446,ving_adjunct).
-
-% step 1447: ven_adjunct
-takes(1447,ven_adjunct,lav,predicate).
-closes(1447,ven_adjunct).
-
-% step 1448: time
-takes(1448,time,lav,noun_phrase).
-closes(1448,time).
-
-% step 1449: adjective_adjunct
-takes(1449,adjective_adjunct,lav,adjective_phrase).
-closes(1449,adjective_adjunct).
-
-% step 1450: absolute_adjunct
-takes(1450,absolute_adjunct,lav,absolute).
-closes(1450,absolute_adjunct).
-
-% step 1451: concession
-takes(1451,concession,lav,wh_string).
-closes(1451,concession).
-
-% step 1452: interjection
-takes(1452,interjection,sa_left,interjection).
-closes(1452,interjection).
-
-% step 1453: interjection
-takes(1453,interjection,sa_right,interjection).
-closes(1453,interjection).
-
-% step 1454: vocative
-takes(1454,vocative,sa_left,noun_phrase).
-closes(1454,vocative).
-
-% step 1455: vocative
-takes(1455,vocative,sa_right,noun_phrase).
-closes(1455,vocative).
-
-% step 1456: noun_adjunct
-takes(1456,noun_adjunct,sa_left,noun_phrase).
-closes(1456,noun_adjunct).
-
-% step 1457: noun_adjunct
-takes(1457,noun_adjunct,sa_right,noun_phrase).
-closes(1457,noun_adjunct).
-
-% step 1458: sentence_relative
-takes(1458,sentence_relative,rav,wh_string).
-closes(1458,sentence_relative).
-
-% step 1459: sentence_relative
-takes(1459,sentence_relative,sa_right,wh_string).
-closes(1459,sentence_relative).
-
-% step 1460: distant_relative
-takes(1460,distant_relative,sa_right,wh_string).
-closes(1460,distant_relative).
-
-% step 1461: distant_that
-takes(1461,distant_that,sa_right,that_string).
-closes(1461,distant_that).
-
-% step 1462: result
-takes(1462,result,rav,that_string).
-closes(1462,result).
-
-% step 1463: result
-takes(1463,result,sa_right,that_string).
-closes(1463,result).
-
-% step 1464: inverted_condition
-takes(1464,inverted_condition,sa_left,inverted_condition).
-closes(1464,inverted_condition).
-
-% step 1465: inverted_condition
-takes(1465,inverted_condition,sa_right,inverted_condition).
-closes(1465,inverted_condition).
-
-% step 1466: emphatic_after
-takes(1466,emphatic_after,rav,pronoun).
-closes(1466,emphatic_after).
-
-% step 1467: distance
-takes(1467,distance,rav,noun_phrase).
-closes(1467,distance).
+% step 1398: parenthetical
+takes(1398,parenthetical,lav,parenthesis).
+closes(1398,parenthetical).
+
+% step 1399: parenthetical
+takes(1399,parenthetical,las,parenthesis).
+closes(1399,parenthetical).
+
+% step 1400: parenthetical
+takes(1400,parenthetical,lan,parenthesis).
+closes(1400,parenthetical).
+
+% step 1401: adverb
+takes(1401,adverb,sa_left,adverb_phrase).
+closes(1401,adverb).
+
+% step 1402: pn_adjunct
+takes(1402,pn_adjunct,sa_left,pn).
+closes(1402,pn_adjunct).
+
+% step 1403: pn_adjunct
+takes(1403,pn_adjunct,sa_left,pn).
+closes(1403,pn_adjunct).
+
+% step 1404: p_ving_adjunct
+takes(1404,p_ving_adjunct,sa_left,pn).
+closes(1404,p_ving_adjunct).
+
+% step 1405: p_ving_adjunct
+takes(1405,p_ving_adjunct,sa_left,pn).
+closes(1405,p_ving_adjunct).
+
+% step 1406: subordinate_adjunct
+takes(1406,subordinate_adjunct,sa_left,subordinate).
+closes(1406,subordinate_adjunct).
+
+% step 1407: purpose
+takes(1407,purpose,sa_left,infinitive).
+closes(1407,purpose).
+
+% step 1408: purpose
+takes(1408,purpose,sa_left,for_to).
+closes(1408,purpose).
+
+% step 1409: ving_adjunct
+takes(1409,ving_adjunct,sa_left,predicate).
+closes(1409,ving_adjunct).
+
+% step 1410: ven_adjunct
+takes(1410,ven_adjunct,sa_left,predicate).
+closes(1410,ven_adjunct).
+
+% step 1411: time
+takes(1411,time,sa_left,noun_phrase).
+closes(1411,time).
+
+% step 1412: adjective_adjunct
+takes(1412,adjective_adjunct,sa_left,adjective_phrase).
+closes(1412,adjective_adjunct).
+
+% step 1413: absolute_adjunct
+takes(1413,absolute_adjunct,sa_left,absolute).
+closes(1413,absolute_adjunct).
+
+% step 1414: concession
+takes(1414,concession,sa_left,wh_string).
+closes(1414,concession).
+
+% step 1415: adverb
+takes(1415,adverb,sa_right,adverb_phrase).
+closes(1415,adverb).
+
+% step 1416: pn_adjunct
+takes(1416,pn_adjunct,sa_right,pn).
+closes(1416,pn_adjunct).
+
+% step 1417: pn_adjunct
+takes(1417,pn_adjunct,sa_right,pn).
+closes(1417,pn_adjunct).
+
+% step 1418: p_ving_adjunct
+takes(1418,p_ving_adjunct,sa_right,pn).
+closes(1418,p_ving_adjunct).
+
+% step 1419: p_ving_adjunct
+takes(1419,p_ving_adjunct,sa_right,pn).
+closes(1419,p_ving_adjunct).
+
+% step 1420: subordinate_adjunct
+takes(1420,subordinate_adjunct,sa_right,subordinate).
+closes(1420,subordinate_adjunct).
+
+% step 1421: purpose
+takes(1421,purpose,sa_right,infinitive).
+closes(1421,purpose).
+
+% step 1422: purpose
+takes(1422,purpose,sa_right,for_to).
+closes(1422,purpose).
+
+% step 1423: ving_adjunct
+takes(1423,ving_adjunct,sa_right,predicate).
+closes(1423,ving_adjunct).
+
+% step 1424: ven_adjunct
+takes(1424,ven_adjunct,sa_right,predicate).
+closes(1424,ven_adjunct).
+
+% step 1425: time
+takes(1425,time,sa_right,noun_phrase).
+closes(1425,time).
+
+% step 1426: adjective_adjunct
+takes(1426,adjective_adjunct,sa_right,adjective_phrase).
+closes(1426,adjective_adjunct).
+
+% step 1427: absolute_adjunct
+takes(1427,absolute_adjunct,sa_right,absolute).
+closes(1427,absolute_adjunct).
+
+% step 1428: concession
+takes(1428,concession,sa_right,wh_string).
+closes(1428,concession).
+
+% step 1429: adverb
+takes(1429,adverb,rav,adverb_phrase).
+closes(1429,adverb).
+
+% step 1430: pn_adjunct
+takes(1430,pn_adjunct,rav,pn).
+closes(1430,pn_adjunct).
+
+% step 1431: pn_adjunct
+takes(1431,pn_adjunct,rav,pn).
+closes(1431,pn_adjunct).
+
+% step 1432: p_ving_adjunct
+takes(1432,p_ving_adjunct,rav,pn).
+closes(1432,p_ving_adjunct).
+
+% step 1433: p_ving_adjunct
+takes(1433,p_ving_adjunct,rav,pn).
+closes(1433,p_ving_adjunct).
+
+% step 1434: subordinate_adjunct
+takes(1434,subordinate_adjunct,rav,subordinate).
+closes(1434,subordinate_adjunct).
+
+% step 1435: purpose
+takes(1435,purpose,rav,infinitive).
+closes(1435,purpose).
+
+% step 1436: purpose
+takes(1436,purpose,rav,for_to).
+closes(1436,purpose).
+
+% step 1437: ving_adjunct
+takes(1437,ving_adjunct,rav,predicate).
+closes(1437,ving_adjunct).
+
+% step 1438: ven_adjunct
+takes(1438,ven_adjunct,rav,predicate).
+closes(1438,ven_adjunct).
+
+% step 1439: time
+takes(1439,time,rav,noun_phrase).
+closes(1439,time).
+
+% step 1440: adjective_adjunct
+takes(1440,adjective_adjunct,rav,adjective_phrase).
+closes(1440,adjective_adjunct).
+
+% step 1441: absolute_adjunct
+takes(1441,absolute_adjunct,rav,absolute).
+closes(1441,absolute_adjunct).
+
+% step 1442: concession
+takes(1442,concession,rav,wh_string).
+closes(1442,concession).
+
+% step 1443: pn_adjunct
+takes(1443,pn_adjunct,lav,pn).
+closes(1443,pn_adjunct).
+
+% step 1444: p_ving_adjunct
+takes(1444,p_ving_adjunct,lav,pn).
+closes(1444,p_ving_adjunct).
+
+% step 1445: p_ving_adjunct
+takes(1445,p_ving_adjunct,lav,pn).
+closes(1445,p_ving_adjunct).
+
+% step 1446: subordinate_adjunct
+takes(1446,subordinate_adjunct,lav,subordinate).
+closes(1446,subordinate_adjunct).
+
+% step 1447: purpose
+takes(1447,purpose,lav,infinitive).
+closes(1447,purpose).
+
+% step 1448: purpose
+takes(1448,purpose,lav,for_to).
+closes(1448,purpose).
+
+% step 1449: ving_adjunct
+takes(1449,ving_adjunct,lav,predicate).
+closes(1449,ving_adjunct).
+
+% step 1450: ven_adjunct
+takes(1450,ven_adjunct,lav,predicate).
+closes(1450,ven_adjunct).
+
+% step 1451: time
+takes(1451,time,lav,noun_phrase).
+closes(1451,time).
+
+% step 1452: adjective_adjunct
+takes(1452,adjective_adjunct,lav,adjective_phrase).
+closes(1452,adjective_adjunct).
+
+% step 1453: absolute_adjunct
+takes(1453,absolute_adjunct,lav,absolute).
+closes(1453,absolute_adjunct).
+
+% step 1454: concession
+takes(1454,concession,lav,wh_string).
+closes(1454,concession).
+
+% step 1455: interjection
+takes(1455,interjection,sa_left,interjection).
+closes(1455,interjection).
+
+% step 1456: interjection
+takes(1456,interjection,sa_right,interjection).
+closes(1456,interjection).
+
+% step 1457: vocative
+takes(1457,vocative,sa_left,noun_phrase).
+closes(1457,vocative).
+
+% step 1458: vocative
+takes(1458,vocative,sa_right,noun_phrase).
+closes(1458,vocative).
+
+% step 1459: noun_adjunct
+takes(1459,noun_adjunct,sa_left,noun_phrase).
+closes(1459,noun_adjunct).
+
+% step 1460: noun_adjunct
+takes(1460,noun_adjunct,sa_right,noun_phrase).
+closes(1460,noun_adjunct).
+
+% step 1461: sentence_relative
+takes(1461,sentence_relative,rav,wh_string).
+closes(1461,sentence_relative).
+
+% step 1462: sentence_relative
+takes(1462,sentence_relative,sa_right,wh_string).
+closes(1462,sentence_relative).
+
+% step 1463: distant_relative
+takes(1463,distant_relative,sa_right,wh_string).
+closes(1463,distant_relative).
+
+% step 1464: distant_that
+takes(1464,distant_that,sa_right,that_string).
+closes(1464,distant_that).
+
+% step 1465: result
+takes(1465,result,rav,that_string).
+closes(1465,result).
+
+% step 1466: result
+takes(1466,result,sa_right,that_string).
+closes(1466,result).
+
+% step 1467: inverted_condition
+takes(1467,inverted_condition,sa_left,inverted_condition).
+closes(1467,inverted_condition).
+
+% step 1468: inverted_condition
+takes(1468,inverted_condition,sa_right,inverted_condition).
+closes(1468,inverted_condition).
+
+% step 1469: emphatic_after
+takes(1469,emphatic_after,rav,pronoun).
+closes(1469,emphatic_after).
+
+% step 1470: distance
+takes(1470,distance,rav,noun_phrase).
+closes(1470,distance).

@@ -2503,7 +2503,7 @@ table_alike_wh(pn(without),pn(with)).
 table_alike_wh(pn(without),pn(within)).
 table_alike_wh(pn(without),pn(without)).
 
-% step 977 978 979: antecedent_number
+% step 978 979 980: antecedent_number
 table_antecedent_number(clause,clause).
 table_antecedent_number(none,any).
 table_antecedent_number(object,any).
@@ -2564,7 +2564,7 @@ table_antecedent_number(subject(plural),plural).
 table_antecedent_number(subject(singular),singular).
 table_antecedent_number(subject(was),was).
 
-% step 688 689 691 692 694: bound_pronoun
+% step 689 690 692 693 695: bound_pronoun
 table_bound_pronoun(herself,conjoined,none).
 table_bound_pronoun(herself,extended,herself).
 table_bound_pronoun(herself,plain,herself).
@@ -2602,7 +2602,7 @@ table_bound_pronoun(yourselves,conjoined,none).
 table_bound_pronoun(yourselves,extended,yourselves).
 table_bound_pronoun(yourselves,plain,yourselves).
 
-% step 1 2 83 84 977 978 979 985 986: clash
+% step 1 2 83 84 978 979 980 986 987: clash
 table_clash(plural,am).
 table_clash(plural,singular).
 table_clash(plural,was).
@@ -2801,7 +2801,7 @@ table_conjoined_shape(plain,conjoined,conjoined).
 table_conjoined_shape(plain,extended,extended).
 table_conjoined_shape(plain,plain,conjoined).
 
-% step 1286: counted_number
+% step 1289: counted_number
 table_counted_number(any,any,any).
 table_counted_number(any,plural,plural).
 table_counted_number(any,singular,singular).
@@ -2815,13 +2815,13 @@ table_counted_number(singular,any,singular).
 table_counted_number(singular,plural,singular).
 table_counted_number(singular,singular,singular).
 
-% step 1381 1383 1385 1387: either
+% step 1384 1386 1388 1390: either
 table_either(no,no,no).
 table_either(no,yes,yes).
 table_either(yes,no,yes).
 table_either(yes,yes,yes).
 
-% step 997 998 1000 1001 1003 1004 1007 1008: existent_number
+% step 998 999 1001 1002 1004 1005 1008 1009: existent_number
 table_existent_number(any,conjoined,any).
 table_existent_number(any,extended,any).
 table_existent_number(any,plain,any).
@@ -2835,7 +2835,7 @@ table_existent_number(singular,conjoined,any).
 table_existent_number(singular,extended,singular).
 table_existent_number(singular,plain,singular).
 
-% step 83 977 978 979 981 982 985 986: fills
+% step 83 978 979 980 982 983 986 987: fills
 table_fills(adverb,none,introducer).
 table_fills(adverb,quality,introducer).
 table_fills(adverb,state,introducer).
@@ -2995,7 +2995,7 @@ table_fills(pn(without),none,on_verb).
 table_fills(pn(without),state,on_verb).
 table_fills(pn(without),pn(without),on_verb).
 
-% step 12 14 17 20 22 24 27 30 32 34 37 40 42 44 47 50 52 54 57 60 72 75 76 78 86 88 92 95 98 100 103 106 111 114 118 122 145 147 149 151 571 958 959 990 991 992 993 994 995 997 998 999 1001 1002 1004 1005 1008 1011 1013: inflection
+% step 12 14 17 20 22 24 27 30 32 34 37 40 42 44 47 50 52 54 57 60 72 75 76 78 86 88 92 95 98 100 103 106 111 114 118 122 145 147 149 151 571 959 960 991 992 993 994 995 996 998 999 1000 1002 1003 1005 1006 1009 1012 1014: inflection
 table_inflection(am,finite,am).
 table_inflection(are,finite,are).
 table_inflection(base,base,any).

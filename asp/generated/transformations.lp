@@ -946,15 +946,16 @@ t_source_of(A,B) :- t_deverbal(A), property(A,addressed), t_object_of(C,A), prop
 % any step: nominal_control.pl
 t_suffers(A,B) :- t_object_of(A,B), t_deverbal(B), property(B,base_takes(n)), not property(B,befalls), property(A,passive_support).
 t_suffers(A,B) :- t_object_of(A,B), t_deverbal(B), property(B,base_takes(n)), not property(B,befalls), property(A,attracting), property(B,addressed).
-t_supports(A,B) :- t_object_of(A,B), property(A,support), not t_suffers(A,B).
-t_stages(A,B) :- t_supports(A,B).
-t_stages(A,B) :- t_suffers(A,B).
-t_stages(A,B) :- t_placed(B,C), t_subject_part(A,C), property(A,occurrence), not t_object_part(A,object,_).
+t_suffers(A,B) :- t_object_of(A,B), t_deverbal(B), property(B,base_takes(n)), not property(B,befalls), property(A,word(have)), t_phrase_on(B,from,C).
 
 % any step: nominalization.pl
 t_verb_part(A) :- t_source_of(B,A), not t_phrase_on(B,_,A).
 
 % any step: nominal_control.pl
+t_supports(A,B) :- t_object_of(A,B), property(A,support), not t_suffers(A,B).
+t_stages(A,B) :- t_supports(A,B).
+t_stages(A,B) :- t_suffers(A,B).
+t_stages(A,B) :- t_placed(B,C), t_subject_part(A,C), property(A,occurrence), not t_object_part(A,object,_).
 t_supported_phrase(A,B,C) :- t_supports(D,A), t_deverbal(A), t_own_part(D,pn_adjunct,E,C), t_preposition(C,B), not t_temporal(C), property(A,governs(B)), not t_phrase_on(A,B,_).
 t_circumstance_of(A,B) :- t_placed(B,C), t_deverbal(B), t_preposition(C,D), t_own_part(A,E,F,C), t_clause(A), not t_supported_phrase(_,_,C), not t_agent(A,C), not property(A,causing), among(D,(in,on,upon,after,before,through,without)).
 t_circumstance_of(A,B) :- t_placed(B,C), t_deverbal(B), t_preposition(C,D), t_own_part(A,E,F,C), t_clause(A), not t_supported_phrase(_,_,C), not t_agent(A,C), not property(A,causing), among(D,(as,at,by,despite,during,following,for,from,into,over,to,with)), not t_looks_on(A).

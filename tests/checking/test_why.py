@@ -32,6 +32,18 @@ def test_the_papers_restriction_is_named(why, text, restriction, engine):
     assert str(diagnosis).startswith(f"{restriction}: ")
 
 
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("The pump doesn't works.", "after 'doesn't' the verb 'works' must be untensed"),
+        ("The bill won't paid.", "after 'won't' the verb 'paid' must be untensed"),
+        ("The pump will to stop.", "no `to` belongs between 'will' and 'stop'"),
+    ],
+)
+def test_a_slip_after_an_auxiliary_is_named(why, text, message):
+    assert str(why(text)).splitlines()[0] == f"TENS: {message}"
+
+
 def test_the_words_at_fault_are_named():
     done = run("why", "The men goes. The men go.")
     assert "NMBR: the subject 'men' is plural, but 'goes' is singular\n" in done.out

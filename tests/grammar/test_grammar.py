@@ -15,10 +15,10 @@ from zellig.text import sentences_of
 
 MANIFEST = Grammar().manifest
 PROFILE = Path(__file__).parents[1] / "cases" / "profile.tsv"
-JUDGMENTS = [
-    line.split("\t")[:2]
-    for line in (Path(__file__).parents[1] / "cases" / "paper-judgments.tsv").read_text(encoding="utf-8").splitlines()
-]
+JUDGMENTS, REPORTED = (
+    [line.split("\t")[:2] for line in PROFILE.with_name(name).read_text(encoding="utf-8").splitlines()]
+    for name in ("paper-judgments.tsv", "reported-judgments.tsv")
+)
 
 
 @pytest.fixture(scope="module")
@@ -83,6 +83,17 @@ def test_every_string_has_a_good_example():
 def test_the_default_search_agrees_with_the_papers(analyzer, label, text):
     (sentence,) = sentences_of(text, "lines")
     assert (analyzer.analyze(sentence).status == "complete") == (label == "good")
+
+
+@pytest.mark.parametrize("text", [text for label, text in REPORTED if label == "good"])
+def test_a_reported_false_alarm_has_an_analysis(analyzer, text):
+    assert whole_forest(analyzer, text).count > 0
+
+
+@pytest.mark.parametrize("text", [text for label, text in REPORTED if label == "bad"])
+def test_a_reported_error_is_found(analyzer, text):
+    (sentence,) = sentences_of(text, "lines")
+    assert analyzer.analyze(sentence).status == "relaxed"
 
 
 def test_the_stored_profile_is_current(capsys):

@@ -30,6 +30,7 @@ TOKENS = [
     ("cafe\u0301's re\u00adduc\u200btion\u00a0rate", "café 's reduction rate"),
     ("1\u202f200 at (-5)", "1,200 at ( -5 )"),
     ("\x1b[32mC++ and C#\x1b[0m", "C++ and C#"),
+    ("set mode=auto, x = 5, I/O +/- 2 in getUser()", "set mode=auto , x = 5 , I/O +/- 2 in getUser()"),
     ("table :- \\ % <script>", "table : - \\ % < script >"),
 ]
 

@@ -2,12 +2,11 @@
 
 words(preposition, ['IN'], [],
       [ aboard, about, above, across, after, against, along, alongside, amid, amidst, among, amongst, around, as, at,
-       atop,
-        before, behind, below, beneath, beside, besides, between, beyond, by, circa, despite, down, during, except, for,
-        from, in, inside, into, like, near, of, off, on, onto, opposite, outside, over, past, per, since, through,
-        throughout, till, to, toward, towards, under, underneath, unlike, until, unto, up, upon, versus, via, vs, 'vs.',
-        with, within, without, notwithstanding, 'c.', 'v.', aka, '@'/at, 'w.r.t.', 'w.r.t', round,
-        ca, 'ca.' ]).
+        atop, before, behind, below, beneath, beside, besides, between, beyond, by, circa, despite, down, during,
+        except, for, from, in, inside, into, like, near, of, off, on, onto, opposite, outside, over, past, per,
+        since, through, throughout, till, to, toward, towards, under, underneath, unlike, until, unto, up, upon,
+        versus, via, vs/versus, 'vs.'/versus, with, within, without, notwithstanding, 'c.'/circa, 'v.'/versus, aka,
+        '@'/at, round, 'w.r.t.'/regarding, 'w.r.t'/regarding, ca, 'ca.'/circa ]).
 words(preposition, ['IN', 'CC'], [], [but, plus, minus]).
 words(preposition, ['VBG'], [], [including, regarding, concerning, following, excluding, considering, pending]).
 words(preposition, ['VBN'], [], [given]).
@@ -16,7 +15,7 @@ words(preposition, ['IN', 'JJ', 'RB', 'VBG'], [],
        'instead of',
         'irrespective of', 'regardless of', 'owing to', 'prior to', 'rather than', 'such as', 'as well as',
         'other than', 'thanks to', 'on board', 'including but not limited to'/including,
-        'including , but not limited to'/including, 'including , but not limited to ,'/including ]).
+        'including , but not limited to'/including ]).
 % These may stand before another preposition: from under the bed, out of town.
 subclass(preposition, before_preposition,
          [from, until, till, since, except, for, as, like, unlike, including, up, down, off, along, over, on, in,

@@ -220,3 +220,6 @@ lemmas(noun,
      lighting, listing, living, marketing, meaning, meeting, morning, offering, opening, painting, parking, planning,
      ranking, rating, reading, reasoning, recording, ruling, saving, saying, setting, shopping, spelling, suffering,
      teaching, thinking, timing, training, understanding, undertaking, warning, wedding, wording, writing]).
+% Take care that it is shut.
+subclass(noun, takes(that), [care]).
+subclass(noun, mass, [bypass, harness]).

@@ -22,7 +22,7 @@ subclass(verb, prepositional,
 % A day may be their object.
 subclass(verb, takes_day, [celebrate, choose, enjoy, forget, mean, pick, plan, prefer, recall, remember, say, waste]).
 subclass(verb, needs, [need, require]).
-subclass(preposition, opposes, [versus, vs, 'vs.', 'v.']).
+subclass(preposition, opposes, [versus]).
 subclass(particle, needs_noun, [about, across, by]).
 subclass(preposition, never_stranded, [after, before, despite, since, until, without]).
 subclass(preposition, names_topic, [about, 'as to', concerning, in, into, of, on, over, regarding, upon]).
@@ -45,6 +45,9 @@ not_lemmas(noun, [oxen]).
 subclass(noun, qualifies_as_plural, [child, gentleman, man, people, woman]).
 % With no number, these still say how much.
 subclass(noun, extent, [bit, course, deal, distance, fortune, height, length, little, way, while, width]).
+subclass(noun, credit, [drawing, illustration, image, map, photo, photograph, picture, source, video]).
+% With no article, this is news: word has spread.
+subclass(noun, bare_subject, [word]).
 subclass(noun, after_of, [course, late]).
 subclass(adjective, after_of, [late]).
 

@@ -120,3 +120,9 @@ subclass(verb, self_sufficient,
      lead, leave, live, lose, marry, meet, move, nod, pass, pause, play, resign, rest, retire, return, ring, run, shout,
      sing, sink, speak, stand, start, stop, succeed, surrender, survive, swim, try, turn, wait, wake, walk, watch, wave,
      win, work]).
+
+% Technical prose gives these an object.
+subclass(verb, takes(n), [arbitrate, default, iterate, migrate, pause, reboot, recurse, transition]).
+subclass(verb, takes(zero), [sublease, sublet]).
+% What is made can be made for someone.
+subclass(verb, takes(n_n), [bake, brew, carve, knit, sew, weave]).

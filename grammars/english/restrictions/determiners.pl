@@ -66,7 +66,7 @@ bare_count_noun((kind=common, number=singular, left in [none, noun, adjective], 
 used_as_mass(((derived(nv) ; derived(na)), \+ person, \+ concrete, \+ one_word)).
 
 % A subject has its article. A headline may begin without, and so may a contract's term or a requirement.
-rejects('CNTN', Where, [subject(Bare, \+ Mass, \+ (preceded_by(start), Telegraphic))|Given],
+rejects('CNTN', Where, [subject(Bare, \+ Mass, \+ bare_subject, \+ (preceded_by(start), Telegraphic))|Given],
         ["the count noun", subject, "needs an article"]) :-
     bare_count_noun(Bare),
     used_as_mass(Mass),

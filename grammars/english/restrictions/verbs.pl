@@ -198,16 +198,17 @@ good('ISLAND', "Who do you think arrives?").
 
 restriction('VERB', "A sentence that ends in a period has a verb").
 
-% A phrase is no sentence. A name, a question word, a cry, and a caption with a label or a number need not be one.
-rejects('VERB', Where, [passage(verbal=no, shape \= labelled,
-                                \+ (shape=plain, (proper ; capitalized ; interrogative, one_word)), Test)|Given],
-        ["no tensed verb goes with", passage]) :-
-    member(Where-Test-Given, [ [sentence, annotated_sentence]-(verbal=no)-[end_mark(stop, \+ exclaims), \+ label],
-                               sentence-followed_by(shared_period)-[\+ label] ]).
+% A phrase is no sentence. A cry need not be one, nor a caption: a name, a credit, or a phrase with a label or a number.
+rejects('VERB', Where, [passage(verbal=no, \+ Caption, Test), \+ label|Given], ["no tensed verb goes with", passage]) :-
+    Caption = ( shape=labelled ; interrogative, one_word
+              ; (proper ; capitalized ; credit, left=none), clausal=no, (shape=plain ; \+ contains(comma)) ),
+    member(Where-Test-Given, [ [sentence, annotated_sentence]-(verbal=no)-[end_mark(stop, \+ exclaims)],
+                               sentence-followed_by(shared_period)-[] ]).
 bad('VERB', "The rapid growth of the city.").
 bad('VERB', "The rapid growth of Acme Inc.").
 good('VERB', "He works for Acme Inc.").
 good('VERB', "Image: Nora Holt.").
+good('VERB', "Photo by Nora Holt.").
 good('VERB', "12 Limits of the study.").
 cost(sentence, [passage(verbal=no), end_mark(stop)], 25).
 

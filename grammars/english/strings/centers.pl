@@ -159,7 +159,7 @@ string(fronted_place, center(mood=assertion, shape=plain),
     member(Place, [pn(kind=nominal, gap=none, \+ reflexive)/on_verb,
                    adverb_phrase((points ; place ; words([next, first, thus, later])))/advmod]).
 cost([fronted, fronted_place], [], 30).
-cost(fronted, [front(preceded_by(quote), followed_by(quote))], 30).
+cost(fronted, [front(followed_by(quote))], 30).
 cost(fronted_state, [], 10).
 good(fronted, "That office, the consultants work in.").
 good(fronted_state, "Among the guests was a doctor.").

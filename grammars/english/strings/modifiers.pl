@@ -75,6 +75,7 @@ good(tough, "This manual is easy to read.").
 bad(tough, "This manual is afraid to resemble.").
 good(for_to_on_adjective, "The box is too heavy for us to move it.").
 cost(worth, [], 2).
+cost(compound, [modifier(word(worth), one_word)], 25).
 cost(worth, [object((form(ing) ; derived(ingv)), left=none)], 15).
 good(tough, "The museum is worth visiting.").
 good(worth, "What is the book worth?").
@@ -120,6 +121,9 @@ category(pn, [preposition=none, kind=nominal, shape=plain, gap=none, determiner=
 string(pn, pn(preposition=P, kind=nominal, shape=plain),
        [Preposition/case, object:noun_phrase(kind \= gerund, kind \= there)/core]) :-
     member(Preposition, [preposition(word(P)), preposition:preposition_pair(word(P))]).
+string(pn, pn(preposition=including, kind=nominal, shape=plain),
+       [preposition(word(including))/case, comma, object:noun_phrase(kind \= gerund, kind \= there)/core]).
+good(pn, "We test all parts, including, but not limited to, the valves.").
 string(p_ving, pn(preposition=P, kind=verbal, shape=plain),
        [preposition(word(P))/marker, gerund:noun_phrase(kind=gerund)/core]).
 string(p_question, pn(preposition=P, kind=verbal, shape=plain, asks=Word),
@@ -135,6 +139,7 @@ string(p_colon, pn(preposition=P, kind=nominal, shape=plain),
        [preposition(word(P))/case, colon/loose(punct), object:noun_phrase(kind in [common, name, quantity])/core]).
 cost(p_pn, [], 3).
 cost(p_adjective, [], 10).
+good(pn, "We compared heat vs. time.").
 good(pn, "We camped in the mountains.").
 bad(pn, "We camped in they.").
 good(p_ving, "He left without paying the bill.").

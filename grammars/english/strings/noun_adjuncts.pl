@@ -7,6 +7,10 @@ adjunct_list(ran, right, noun_phrase).
 adjunct(compound, lan(left=noun),
         [modifier:noun_phrase(kind in [common, name], left in [none, noun, adjective, number], shape \= extended,
                               gap=none)/compounded]).
+adjunct(compound, lan(left=adjective),
+        [modifier:noun_phrase(kind=name, left=none, shape=plain, gap=none, \+ one_word, \+ proper)/compounded, comma,
+         host(left=adjective)]).
+good(compound, "We keep an up-to-date, complete list.").
 % A title may have right adjuncts of its own.
 adjunct(compound, lan(left=noun),
         [ modifier:noun_phrase(kind in [common, name], (person ; title), number=singular, left \= article,

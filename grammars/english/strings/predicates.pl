@@ -248,7 +248,8 @@ cost(extraposed, [predicate], 25).
 good(extraposed, "It is surprising that he was there.").
 bad(extraposed, "The dog is obvious that he arrived.").
 
-adjunct(cleft, rav(expects=it), [host(expects=any, head=copula), Rest/relative]) :-
+adjunct(cleft, rav(expects=it), [host(expects in [any, abstract], head=copula), Rest/relative]) :-
     member(Rest, [wh_string(use=relative), that_string(gap=none)]).
 cost(cleft, [], 10).
+good(cleft, "It is not because he is rich that we hired him.").
 good(cleft, "It was Browne who managed the project.").

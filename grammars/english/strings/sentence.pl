@@ -33,8 +33,8 @@ cost(open_sentence, [dash], 10).
 good(label, "12 The valve shall close.").
 
 % A passage is what can stand between end marks, or within parentheses.
-% shape: that of its core, or `labelled` where a colon follows that.
-category(passage, [verbal=yes, shape=plain]).
+% shape: that of its core, or `labelled` where a colon follows that. clausal and left are a noun's.
+category(passage, [verbal=yes, shape=plain, clausal=no, left=none]).
 
 string(statement, passage, [center(mood in [assertion, question, imperative], followed_by(pause))]).
 string(introduced, passage,
@@ -59,7 +59,11 @@ string(subjectless, passage,
          predicate(form=finite, expects=any, gap=none, opening=none,
                    (first_verb:obliges ; head=verb, stage=inner, form(s), \+ one_word),
                    (preceded_by(start) ; preceded_by(after_number)), followed_by(pause)) ]).
+string(subjectless, passage,
+       [omitted(subject), predicate(form=passive, expects=any, gap=none, within(marks_case), preceded_by(start),
+                                    later(stop), followed_by(pause))]).
 cost(subjectless, [], 25).
+good(subjectless, "Built by the state in 1656.").
 good(subjectless, "Shall log each request.").
 good(subjectless, "Returns the number of items.").
 bad(subjectless, "Arrives.").

@@ -47,6 +47,7 @@ cost([ving_adjunct, ven_adjunct], [predicate(\+ preceded_by(pause))], 10).
 cost(ving_adjunct, [host(\+ posture), predicate(\+ preceded_by(pause), \+ followed_by(comma), \+ prepositional)], 15).
 cost([adjective_adjunct, absolute_adjunct], [], 10).
 cost(time, [], 3).
+cost(sa_left, [wh_string(\+ followed_by(comma))], 40).
 % What a verb governs is likelier its object than an adjunct, and a source that it does not govern is likelier a noun's.
 cost(purpose, [host(takes(n_to_v), form(en), \+ followed_by(comma))], 4).
 cost(pn_adjunct,

@@ -23,7 +23,10 @@ object_of(Verb, Noun) :-
 supports(Verb, Noun) :- object_of(Verb, Noun), property(Verb, support), \+ suffers(Verb, Noun).
 suffers(Verb, Noun) :-
     object_of(Verb, Noun), deverbal(Noun), property(Noun, base_takes(n)), \+ property(Noun, befalls),
-    ( property(Verb, passive_support) ; property(Verb, attracting), property(Noun, addressed) ).
+    (   property(Verb, passive_support) ; property(Verb, attracting), property(Noun, addressed)
+    ;   property(Verb, word(have)), phrase_on(Noun, from, _)
+    ).
+decomposes("The farmers had support from the council.", ["council - support farmers"]).
 
 % A phrase that the noun governs is the noun's, though it is joined to the verb: made an attack on the enemy.
 supported_phrase(Noun, Lemma, Node) :-

@@ -135,6 +135,7 @@ def _token_pattern() -> re.Pattern[str]:
         | [A-Z]{{1,2}}\$ | [A-Z]{{1,3}}&[A-Z]{{1,3}}{edge}  # US$, AT&T
         | (?<![\w/])[A-Z]/[A-Z](?![\w/])  # I/O, S/W
         | {letter}\w{{0,40}}+ [<>!=]?= -?\w+ (?:\.\d+)?  # mode=auto
+        | {letter}\w{{0,60}}+ \(\)  # getUser()
         | \+/- | [<>!]=
         | \[(?:\.\.\.|…)\]  # words left out of a quotation
         | [A-Z](?:\+\+|\#){edge}  # C++, C#
