@@ -51,6 +51,13 @@ t_answers_question(A) :- given(question(A)).
 t_answers_trait(A,B) :- given(trait(A,B)).
 t_answers_itself(A,B) :- t_answers_alias(A,B).
 t_answers_itself(A,B) :- t_answers_itself(A,C), t_answers_alias(C,B), B != A.
+
+% any step: inference.pl
+t_answers_any_verb(A,B) :- t_answers_asks(A,B), among(B,(act,occurrence)).
+among(act,(act,occurrence)).
+among(occurrence,(act,occurrence)).
+
+% any step: graph.pl
 t_answers_label(A) :- t_answers_need(B,C,D,A,E,F).
 
 % any step: verdicts.pl
@@ -91,16 +98,23 @@ t_answers_kin(A,B) :- t_answers_asked(A), t_answers_has_word(A,C), t_answers_imp
 
 % any step: blanks.pl
 t_answers_prepositional(A) :- t_answers_wants(A,via(B)).
-t_answers_inside_blank(A) :- t_answers_asks(B,act), t_answers_need(B,C,D,object,A,E).
-t_answers_inside_blank(A) :- t_answers_asks(B,thing), t_answers_trait(B,event), t_answers_need(B,C,D,object,A,E).
 
 % any step: graph.pl
 t_answers_fills(A,B) :- t_answers_label(B), A = B.
 t_answers_fills(A,B) :- t_answers_label(B), t_answers_place(A,B).
+
+% any step: blanks.pl
+t_answers_inside_blank(A) :- t_answers_any_verb(B,C), t_answers_need(B,D,E,F,A,G).
+t_answers_inside_blank(A) :- t_answers_asks(B,thing), t_answers_trait(B,event), t_answers_need(B,C,D,object,A,E).
+
+% any step: graph.pl
 t_answers_part(A,B,C,D) :- t_answers_need(A,E,F,B,C,D).
 t_answers_part(A,B,C,D) :- given(offer(A,B,C,D)).
 t_answers_part(A,said(B),C,plain) :- t_answers_relative_place(B), t_answers_need(C,D,E,B,A,F), t_answers_trait(C,sure), not t_answers_trait(C,negative).
 t_answers_part(A,said(B),C,plain) :- t_answers_relative_place(B), t_answers_need(C,D,E,B,A,F), t_answers_trait(C,sure), F = the.
+
+% any step: verdicts.pl
+t_answers_shares_word(A,B) :- t_answers_is_a(C,D), t_answers_has_word(A,E), t_answers_has_word(B,E), not t_answers_trait(A,event).
 
 % any step: blanks.pl
 t_answers_blank(A) :- t_answers_asks(A,B), among(B,(thing,owner,amount,degree)), not t_answers_inside_blank(A).
@@ -108,9 +122,6 @@ among(amount,(thing,owner,amount,degree)).
 among(degree,(thing,owner,amount,degree)).
 among(owner,(thing,owner,amount,degree)).
 among(thing,(thing,owner,amount,degree)).
-
-% any step: verdicts.pl
-t_answers_shares_word(A,B) :- t_answers_is_a(C,D), t_answers_has_word(A,E), t_answers_has_word(B,E), not t_answers_trait(A,event).
 
 % any step: inference.pl
 t_answers_force_of(A,B) :- t_answers_part(C,D,A,B).
@@ -148,7 +159,7 @@ t_answers_step(A,B,C) :- t_answers_on_path(C), t_answers_need(A,D,E,B,C,F), not 
 t_answers_sought(A,B) :- t_answers_question(polar), t_answers_goal(C), t_answers_trait(C,existential), t_answers_needs(C,1), t_answers_need(C,D,E,subject,B,F), t_answers_kin(B,A).
 
 % any step: inference.pl
-t_answers_paired(A,B) :- t_answers_asks(B,act), t_answers_trait(A,act), not t_answers_asked(A).
+t_answers_paired(A,B) :- t_answers_any_verb(B,C), t_answers_trait(A,C), not t_answers_asked(A).
 t_answers_paired(A,B) :- t_answers_goal(B), t_answers_kin(B,A), t_answers_trait(A,event).
 t_answers_paired(A,B) :- t_answers_opened(C,D), t_answers_need(D,E,F,G,B,H), t_answers_fills(I,G), t_answers_offers(C,I,A,J).
 t_answers_paired(A,B) :- t_answers_opened(C,D), t_answers_need(C,E,F,G,A,H), t_answers_fills(I,G), t_answers_offers(D,I,B,J).
@@ -161,14 +172,14 @@ t_answers_opened(A,B) :- t_answers_paired(A,B), C = A, t_answers_has_word(C,D), 
 t_answers_opened(A,B) :- t_answers_paired(A,B), C = A, t_answers_has_word(C,D), t_answers_has_word(B,E), t_answers_implied(E,D).
 t_answers_opened(A,B) :- t_answers_paired(A,B), C = A, t_answers_wild(B), not t_answers_trait(B,event).
 t_answers_opened(A,B) :- t_answers_paired(A,B), C = A, t_answers_wild(A).
-t_answers_opened(A,B) :- t_answers_paired(A,B), C = A, t_answers_asks(B,act).
+t_answers_opened(A,B) :- t_answers_paired(A,B), C = A, t_answers_any_verb(B,D).
 t_answers_opened(A,B) :- t_answers_paired(A,B), C = A, t_answers_question(polar), t_answers_is_a(D,E), not t_answers_trait(A,event).
 t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_has_word(C,D), t_answers_has_word(B,E), D = E.
 t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_has_word(C,D), t_answers_has_word(B,E), t_answers_implied(D,E).
 t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_has_word(C,D), t_answers_has_word(B,E), t_answers_implied(E,D).
 t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_wild(B), not t_answers_trait(B,event).
 t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_wild(A).
-t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_asks(B,act).
+t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_any_verb(B,D).
 t_answers_opened(A,B) :- t_answers_paired(A,B), t_answers_itself(A,C), t_answers_question(polar), t_answers_is_a(D,E), not t_answers_trait(A,event).
 t_answers_compared(A,B) :- t_answers_paired(A,B).
 t_answers_compared(A,B) :- t_answers_paired(B,A).
@@ -257,13 +268,14 @@ among(with,(for,as,to,of,on,with)).
 % any step: inference.pl
 t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_narrower(A,B).
 t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_itself(A,C), t_answers_narrower(C,B), not t_answers_loses(C,B).
-t_answers_head_below(A,B) :- t_answers_asks(B,act), t_answers_paired(A,B).
+t_answers_head_below(A,B) :- t_answers_any_verb(B,C), t_answers_paired(A,B).
 t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_wild(B), t_answers_asked(B), not t_answers_trait(A,any(person)).
 t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_wild(B), t_answers_trait(A,any(C)), t_answers_trait(B,any(C)).
 t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_wild(B), t_answers_asked(B), t_answers_question(open).
 t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_wild(B), t_answers_trait(B,any(thing)), not t_answers_trait(A,person), not t_answers_trait(A,any(person)).
 t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_wild(B), t_answers_trait(B,any(place)).
 t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_wild(B), t_answers_trait(B,any(person)), not t_answers_trait(A,thing), not t_answers_wild(A).
+t_answers_head_below(A,B) :- t_answers_compared(A,B), t_answers_wild(B), t_answers_trait(B,any(person)), t_answers_trait(A,name), not t_answers_wild(A).
 t_answers_met(A,B,0) :- t_answers_head_below(A,B), not t_answers_loses(A,B).
 t_answers_met(A,B,0) :- t_answers_compared(A,B), t_answers_trait(A,group), t_answers_trait(B,group), not t_answers_loses(A,B).
 t_answers_met(A,B,C) :- t_answers_met(A,B,D), t_answers_need(B,D,C,E,F,G), t_answers_meets(A,B,C).
@@ -337,11 +349,14 @@ t_answers_in_question(A,B) :- t_answers_goal(A), t_answers_need(A,C,D,E,F,G), no
 % any step: verdicts.pl
 t_answers_verdict(A,B,yes) :- t_answers_usable(B,A), t_answers_implies(B,A), not t_answers_capped(A,B).
 t_answers_verdict(A,B,no) :- t_answers_usable(B,A), t_answers_excludes(B,A), not t_answers_capped(A,B).
+t_answers_verdict(A,B,no) :- t_answers_usable(B,A), t_answers_trait(B,negative), not t_answers_trait(B,tangled), t_answers_trait(B,modal(C)), among(C,(must,shall)), not t_answers_trait(A,negative), t_answers_trait(A,modal(may)), t_answers_below(A,B), not t_answers_capped(A,B).
 t_answers_verdict(A,B,no) :- t_answers_usable(B,A), t_answers_comparable(B,A), not t_answers_trait(B,negative), not t_answers_trait(A,negative), t_answers_capped(A,B), t_answers_covers(A,B).
 t_answers_verdict(A,B,C) :- t_answers_sought(D,E), t_answers_goal(A), t_answers_need(A,F,G,subject,E,H), t_answers_need(B,I,J,K,D,L), t_answers_trait(B,sure), not t_answers_trait(B,modal(_)), not t_answers_trait(B,seeking), L = the, t_answers_fits(D,L,E,H), t_answers_trait(A,negative), C = no.
 t_answers_verdict(A,B,C) :- t_answers_sought(D,E), t_answers_goal(A), t_answers_need(A,F,G,subject,E,H), t_answers_need(B,I,J,K,D,L), t_answers_trait(B,sure), not t_answers_trait(B,modal(_)), not t_answers_trait(B,seeking), L = the, t_answers_fits(D,L,E,H), not t_answers_trait(A,negative), C = yes.
 t_answers_verdict(A,B,C) :- t_answers_sought(D,E), t_answers_goal(A), t_answers_need(A,F,G,subject,E,H), t_answers_need(B,I,J,K,D,L), t_answers_trait(B,sure), not t_answers_trait(B,modal(_)), not t_answers_trait(B,seeking), not t_answers_trait(B,negative), t_answers_fits(D,L,E,H), t_answers_trait(A,negative), C = no.
 t_answers_verdict(A,B,C) :- t_answers_sought(D,E), t_answers_goal(A), t_answers_need(A,F,G,subject,E,H), t_answers_need(B,I,J,K,D,L), t_answers_trait(B,sure), not t_answers_trait(B,modal(_)), not t_answers_trait(B,seeking), not t_answers_trait(B,negative), t_answers_fits(D,L,E,H), not t_answers_trait(A,negative), C = yes.
+among(must,(must,shall)).
+among(shall,(must,shall)).
 
 % any step: blanks.pl
 t_answers_rank(A,derived,3) :- t_answers_matched(A,B), t_answers_trait(A,derived).
@@ -367,11 +382,12 @@ t_answers_answer(A,B,bare,C,D) :- t_answers_filling(A,B,E,C), t_answers_blank(E)
 t_answers_answer(A,B,bare,C,D) :- t_answers_filling(A,B,E,C), t_answers_blank(E), t_answers_asks(E,thing), not t_answers_trait(B,void), t_answers_wild(E), not t_answers_unlike(B,E), D = 0.
 t_answers_answer(A,B,bare,C,D) :- t_answers_filling(A,B,E,C), t_answers_blank(E), t_answers_asks(E,thing), not t_answers_trait(B,void), not t_answers_wild(E), t_answers_below(B,E), D = 0.
 t_answers_answer(A,B,bare,C,D) :- t_answers_filling(A,B,E,C), t_answers_blank(E), t_answers_asks(E,thing), not t_answers_trait(B,void), not t_answers_wild(E), t_answers_need(B,F,G,member,H,I), t_answers_below(H,E), D = 0.
-t_answers_answer(A,B,bare,C,D) :- t_answers_filling(A,B,E,C), t_answers_blank(E), t_answers_asks(E,thing), not t_answers_trait(B,void), not t_answers_wild(E), t_answers_could_be(B,E), D = 10.
+t_answers_answer(A,B,bare,C,D) :- t_answers_filling(A,B,E,C), t_answers_blank(E), t_answers_asks(E,thing), not t_answers_trait(B,void), not t_answers_wild(E), t_answers_could_be(B,E), D = 6.
 t_answers_answer(A,B,bare,C,0) :- t_answers_counted(A,D,E,C), t_answers_asks(E,owner), t_answers_offers(D,via(of),B,F).
 t_answers_answer(A,B,bare,C,0) :- t_answers_counted(A,D,E,C), t_answers_asks(E,amount), t_answers_offers(D,amount,B,F).
 t_answers_answer(A,B,bare,C,0) :- t_answers_reached(A,B,D,C), t_answers_asks(D,degree), t_answers_narrower(B,D), t_answers_needs(B,E).
 t_answers_answer(A,A,predicate,0,0) :- t_answers_matched(A,B), t_answers_asks(B,act).
+t_answers_answer(A,A,bare,0,0) :- t_answers_matched(A,B), t_answers_asks(B,occurrence).
 t_answers_answer(A,B,led,C,D) :- t_answers_matched(A,E), t_answers_asks(E,F), given(circumstance(A,F,B,cost(C),cost(D))), not t_answers_in_question(E,B).
 t_answers_firm(A,B) :- t_answers_answer(A,B,C,D,E), E < 7, C = led.
 t_answers_firm(A,B) :- t_answers_answer(A,B,C,D,E), E < 7, D < 7.

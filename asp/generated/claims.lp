@@ -38,14 +38,20 @@ t_claims_circumstance_word(how,manner).
 
 % any step: quantifiers.pl
 t_claims_composite(A) :- element(A,B,C,D), among(B,(multiple,compound_number,range)).
+among(compound_number,(multiple,compound_number,range)).
+among(multiple,(multiple,compound_number,range)).
+among(range,(multiple,compound_number,range)).
+
+% any step: questions.pl
+t_claims_dating(A) :- property(A,time), not property(A,word(way)).
+t_claims_dating(A) :- property(A,word(date)).
+
+% any step: quantifiers.pl
 t_claims_dual(the,the).
 t_claims_dual(plain,plain).
 t_claims_dual(some,all).
 t_claims_dual(each,either).
 t_claims_dual(either,each).
-among(compound_number,(multiple,compound_number,range)).
-among(multiple,(multiple,compound_number,range)).
-among(range,(multiple,compound_number,range)).
 
 % any step: kernels.pl
 t_claims_existential(A) :- word(B,expletive), t_part(A,C,D,B), property(A,word(be)), t_clause(A).
@@ -188,6 +194,10 @@ t_claims_numeral(eighty,80).
 t_claims_numeral(ninety,90).
 t_claims_numeral(zero,0).
 
+% any step: kernels.pl
+t_claims_occurrence(A) :- t_verb_string(A), not property(A,word(be)), not property(A,word(have)), t_tense(A,B).
+t_claims_occurrence(A) :- t_verb_string(A), not property(A,word(be)), not property(A,word(have)), t_modal(A,B).
+
 % any step: guesses.pl
 t_claims_owner_of(A,B) :- t_possessor(A,B).
 t_claims_owner_of(A,B) :- t_own_part(A,pn_on_noun,C,B), t_preposition(B,of).
@@ -250,6 +260,14 @@ t_claims_adverb_denied(A) :- t_slot(A,adjunct,all(B),C), t_claims_never(B).
 t_claims_aim(A,B) :- property(A,attitude(C)), t_claims_owner_of(A,B).
 
 % any step: questions.pl
+t_claims_dangling(A,B,C) :- t_claims_asked(A), t_fronted(A,D), word(D,wh_adverb), not t_filled(_,stranded,_,_), not t_filled(_,object,_,_), E = A, t_own_part(E,F,G,B), word(B,to), not t_own_part(B,_,_,_), A < B, not t_introduces(A,B), not t_introduces(E,B), not element(_,passive(pn),_,B), property(B,word(C)).
+t_claims_dangling(A,B,C) :- t_claims_asked(A), t_fronted(A,D), word(D,wh_adverb), not t_filled(_,stranded,_,_), not t_filled(_,object,_,_), E = A, t_own_part(E,F,G,B), word(B,preposition), not t_own_part(B,_,_,_), A < B, not t_introduces(A,B), not t_introduces(E,B), not element(_,passive(pn),_,B), property(B,word(C)).
+t_claims_dangling(A,B,C) :- t_claims_asked(A), t_fronted(A,D), word(D,wh_adverb), not t_filled(_,stranded,_,_), not t_filled(_,object,_,_), t_object_part(A,object,E), t_own_part(E,F,G,B), word(B,to), not t_own_part(B,_,_,_), A < B, not t_introduces(A,B), not t_introduces(E,B), not element(_,passive(pn),_,B), property(B,word(C)).
+t_claims_dangling(A,B,C) :- t_claims_asked(A), t_fronted(A,D), word(D,wh_adverb), not t_filled(_,stranded,_,_), not t_filled(_,object,_,_), t_object_part(A,object,E), t_own_part(E,F,G,B), word(B,preposition), not t_own_part(B,_,_,_), A < B, not t_introduces(A,B), not t_introduces(E,B), not element(_,passive(pn),_,B), property(B,word(C)).
+t_claims_dangling(A,B,C) :- t_claims_asked(A), t_fronted(A,D), t_own_part(D,E,F,G), word(G,wh_adverb), not t_filled(_,stranded,_,_), not t_filled(_,object,_,_), H = A, t_own_part(H,I,J,B), word(B,to), not t_own_part(B,_,_,_), A < B, not t_introduces(A,B), not t_introduces(H,B), not element(_,passive(pn),_,B), property(B,word(C)).
+t_claims_dangling(A,B,C) :- t_claims_asked(A), t_fronted(A,D), t_own_part(D,E,F,G), word(G,wh_adverb), not t_filled(_,stranded,_,_), not t_filled(_,object,_,_), H = A, t_own_part(H,I,J,B), word(B,preposition), not t_own_part(B,_,_,_), A < B, not t_introduces(A,B), not t_introduces(H,B), not element(_,passive(pn),_,B), property(B,word(C)).
+t_claims_dangling(A,B,C) :- t_claims_asked(A), t_fronted(A,D), t_own_part(D,E,F,G), word(G,wh_adverb), not t_filled(_,stranded,_,_), not t_filled(_,object,_,_), t_object_part(A,object,H), t_own_part(H,I,J,B), word(B,to), not t_own_part(B,_,_,_), A < B, not t_introduces(A,B), not t_introduces(H,B), not element(_,passive(pn),_,B), property(B,word(C)).
+t_claims_dangling(A,B,C) :- t_claims_asked(A), t_fronted(A,D), t_own_part(D,E,F,G), word(G,wh_adverb), not t_filled(_,stranded,_,_), not t_filled(_,object,_,_), t_object_part(A,object,H), t_own_part(H,I,J,B), word(B,preposition), not t_own_part(B,_,_,_), A < B, not t_introduces(A,B), not t_introduces(H,B), not element(_,passive(pn),_,B), property(B,word(C)).
 t_claims_main(A) :- t_claims_asked(A).
 t_claims_main(A) :- t_claims_asked(B), t_conjunct(B,A), t_clause(A).
 t_claims_outer_part(A) :- t_claims_asked(B), t_own_part(B,C,D,A), not t_clause(A).
@@ -278,17 +296,6 @@ t_claims_recast(A,object,recipient) :- t_object_part(A,complement,B), t_modal(B,
 t_claims_recast(A,complement,object) :- t_filled(A,complement,all(B),C), word(B,wh_pronoun), property(A,takes(n)), not t_passive(A), not t_slot(A,object,_,_), t_question(A).
 t_claims_recast(A,B,C) :- t_filled(A,object,all(D),E), property(D,word(who)), t_object_part(A,recipient,F), not t_claims_human(F), not property(F,personal), not word(F,name), not property(F,stands_for(person)), B = object, C = recipient.
 t_claims_recast(A,B,C) :- t_filled(A,object,all(D),E), property(D,word(who)), t_object_part(A,recipient,F), not t_claims_human(F), not property(F,personal), not word(F,name), not property(F,stands_for(person)), B = recipient, C = object.
-t_claims_idle(A) :- word(A,B), property(A,idle).
-t_claims_idle(A) :- word(A,B), property(A,linking).
-t_claims_idle(A) :- word(A,B), t_claims_never(A).
-t_claims_idle(A) :- word(A,B), t_punctuation(B).
-t_claims_idle(A) :- word(A,B), among(B,(floating_quantifier,interjection,conjunction,complementizer)).
-t_claims_idle(A) :- word(A,B), link(C,floated,A).
-t_claims_idle(A) :- word(A,B), property(A,linking_after(C)), t_preposition(A,C).
-among(complementizer,(floating_quantifier,interjection,conjunction,complementizer)).
-among(conjunction,(floating_quantifier,interjection,conjunction,complementizer)).
-among(floating_quantifier,(floating_quantifier,interjection,conjunction,complementizer)).
-among(interjection,(floating_quantifier,interjection,conjunction,complementizer)).
 
 % any step: circumstances.pl
 t_claims_led(A,B) :- t_preposition(A,C), t_claims_leads_as(C,B).
@@ -329,6 +336,23 @@ t_claims_along(A,B) :- t_clause(A), t_claims_untimed(A), t_own_part(B,C,D,A), t_
 t_claims_along(A,B) :- t_conjunct(B,A), t_clause(A), not t_own_part(A,_,subject,_).
 t_claims_along(A,B) :- t_complement_of(A,B).
 t_claims_along(A,B) :- t_conjunct(A,B), t_clause(B), not t_own_part(B,_,subject,_), not t_object_part(A,_,_).
+
+% any step: kernels.pl
+t_claims_idle(A) :- word(A,B), property(A,idle).
+t_claims_idle(A) :- word(A,B), property(A,linking).
+t_claims_idle(A) :- word(A,B), t_claims_never(A).
+t_claims_idle(A) :- word(A,B), t_punctuation(B).
+t_claims_idle(A) :- word(A,B), among(B,(floating_quantifier,interjection,conjunction,complementizer)).
+t_claims_idle(A) :- word(A,B), link(C,floated,A).
+t_claims_idle(A) :- word(A,B), property(A,linking_after(C)), t_preposition(A,C).
+among(complementizer,(floating_quantifier,interjection,conjunction,complementizer)).
+among(conjunction,(floating_quantifier,interjection,conjunction,complementizer)).
+among(floating_quantifier,(floating_quantifier,interjection,conjunction,complementizer)).
+among(interjection,(floating_quantifier,interjection,conjunction,complementizer)).
+
+% any step: questions.pl
+t_claims_idle(A) :- t_claims_dangling(B,A,C).
+t_claims_idle(A) :- t_claims_asked(B), t_own_part(B,C,state,A), property(A,word(there)), t_subject_part(B,D), t_own_part(D,E,amount,F).
 
 % any step: kernels.pl
 t_claims_event(A,A) :- t_kernel(A,B), B != supplied(appropriate), t_clause(A).
@@ -415,6 +439,8 @@ t_claims_structural(A,B) :- t_claims_noun_part(A,C,D,B), word(B,E), t_punctuatio
 t_claims_structural(A,B) :- t_claims_noun_part(A,C,D,B), link(A,flat,B).
 t_claims_structural(A,B) :- t_claims_noun_part(A,C,D,B), t_clause(B).
 t_claims_structural(A,B) :- t_claims_noun_part(A,C,D,B), property(B,idle).
+t_claims_structural(A,B) :- t_claims_noun_part(A,C,D,B), t_claims_dangling(E,B,F).
+t_claims_structural(A,B) :- t_claims_noun_part(A,C,D,B), link(E,stranded,B).
 t_claims_structural(A,B) :- t_claims_noun_part(A,C,D,B), among(D,(apostrophe,appositive,article,predeterminer,wh_adverb,amount)).
 t_claims_structural(A,B) :- t_claims_noun_part(A,C,D,B), D = negation, C = focus.
 t_claims_structural(A,B) :- t_claims_noun_part(A,C,D,B), D = wh_article, not property(B,relative).
@@ -445,9 +471,11 @@ t_claims_stated(A,B,C,D) :- t_slot(A,B,E,F), E = all(G), t_stands_for(G,C), not 
 t_claims_stated(A,B,C,D) :- t_slot(A,B,E,F), not t_claims_replaced_word(E), C = E, D = F.
 t_claims_stated(A,B,C,none) :- t_claims_unopened(A,B,C).
 t_claims_stated(A,complement,all(B),B) :- t_claims_unopened(A,C,D), t_own_part(A,pn_on_adjective,E,B).
+t_claims_stated(A,complement,B,C) :- t_filled(C,stranded,B,D), t_own_part(E,F,G,C), not t_kernel(E,_), not t_lifts_to(E,_), t_object_part(A,H,E).
 
 % any step: questions.pl
 t_claims_stated(A,subject,all(B),none) :- t_claims_going_on(C,A,B).
+t_claims_stated(A,complement,all(B),supplied(C)) :- t_claims_dangling(A,D,C), t_fronted(A,B).
 
 % any step: phrases.pl
 t_claims_modifies(A,B,C) :- t_claims_noun_part(A,D,E,F), not t_claims_structural(A,F), t_claims_whole(F,C), D = possessive, B = via(of).
@@ -624,6 +652,18 @@ t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t
 t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = manner(C), not t_claims_promoted(A,_), D = host.
 t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = base(C), t_claims_promoted(A,I), D = all.
 t_claims_filler(A,B,C,D) :- t_claims_stated(A,E,F,G), t_claims_event(A,H), not t_claims_lead_word(G,_), not t_claims_recast(A,E,_), B = E, F = base(C), not t_claims_promoted(A,_), D = host.
+
+% any step: quantifiers.pl
+t_claims_own_force(A,B) :- word(A,C), t_claims_worded(A,B,D).
+t_claims_own_force(A,B) :- word(A,C), not t_claims_worded(A,_,_), t_claims_known(A), B = the.
+t_claims_own_force(A,B) :- word(A,C), not t_claims_worded(A,_,_), not t_claims_known(A), t_claims_thing(A), B = some.
+t_claims_own_force(A,B) :- word(A,C), not t_claims_worded(A,_,_), not t_claims_known(A), not t_claims_thing(A), B = plain.
+t_claims_own_force(restored(A),plain) :- t_node(A,restored(A)).
+t_claims_own_force(group(A),B) :- t_claims_listed(A), t_claims_mixed(A), B = mixed.
+t_claims_own_force(group(A),B) :- t_claims_listed(A), not t_claims_mixed(A), t_claims_disjoined(A), B = either.
+t_claims_own_force(group(A),B) :- t_claims_listed(A), not t_claims_mixed(A), not t_claims_disjoined(A), B = each.
+
+% any step: kernels.pl
 t_claims_conditioning(A,B) :- t_claims_filler(B,C,A,D), t_own_part(E,inverted_condition,F,A).
 t_claims_conditioning(A,B) :- t_claims_filler(B,C,A,D), t_introduces(A,E), property(E,conditional).
 t_claims_conditioning(A,B) :- t_claims_filler(B,C,A,D), t_introduces(A,E), property(E,word(whenever)).
@@ -650,18 +690,6 @@ t_claims_own_phrase(A,B) :- t_claims_filler(A,C,D,E), t_claims_whole(B,D), C != 
 t_claims_own_phrase(A,B) :- t_claims_filler(A,C,D,E), t_claims_whole(B,D), t_claims_existential(A), E = all, not t_surface(A,all(B)).
 t_claims_own_phrase(A,B) :- t_claims_filler(A,C,D,E), t_claims_whole(B,D), t_claims_existential(A), E = host, C != object.
 t_claims_own_phrase(A,B) :- t_claims_filler(A,C,D,E), t_claims_whole(B,D), t_claims_existential(A), t_claims_existential(A).
-
-% any step: quantifiers.pl
-t_claims_own_force(A,B) :- word(A,C), t_claims_worded(A,B,D).
-t_claims_own_force(A,B) :- word(A,C), not t_claims_worded(A,_,_), t_claims_known(A), B = the.
-t_claims_own_force(A,B) :- word(A,C), not t_claims_worded(A,_,_), not t_claims_known(A), t_claims_thing(A), B = some.
-t_claims_own_force(A,B) :- word(A,C), not t_claims_worded(A,_,_), not t_claims_known(A), not t_claims_thing(A), B = plain.
-t_claims_own_force(restored(A),plain) :- t_node(A,restored(A)).
-t_claims_own_force(group(A),B) :- t_claims_listed(A), t_claims_mixed(A), B = mixed.
-t_claims_own_force(group(A),B) :- t_claims_listed(A), not t_claims_mixed(A), t_claims_disjoined(A), B = either.
-t_claims_own_force(group(A),B) :- t_claims_listed(A), not t_claims_mixed(A), not t_claims_disjoined(A), B = each.
-
-% any step: circumstances.pl
 t_claims_inner_phrase(A,B) :- t_claims_own_phrase(A,C), not t_clause(C), t_own_part(C,D,E,B), among(D,(pn_on_noun,time_on_noun,pn_on_adjective,adverb_on_noun,to_v_on_noun)).
 t_claims_lower_phrase(A,B) :- t_claims_own_phrase(A,C), not t_tense(C,_), t_own_part(C,D,E,B), C < B, t_introduces(B,F).
 t_claims_lower_phrase(A,B) :- t_claims_own_phrase(A,C), not t_tense(C,_), t_own_part(C,D,E,B), C < B, t_clause(B).
@@ -685,20 +713,14 @@ t_claims_any_act(A) :- t_clause(A), property(A,word(do)), t_claims_asked(B), B !
 t_claims_deep_phrase(A,B) :- t_claims_inner_phrase(A,C), not t_clause(C), t_own_part(C,pn_on_noun,D,B).
 t_claims_deep_phrase(A,B) :- t_claims_deep_phrase(A,C), not t_clause(C), t_own_part(C,pn_on_noun,D,B).
 
-% any step: guesses.pl
-t_claims_climbs(A,B) :- t_claims_doerless(A), t_own_part(B,C,D,A).
-t_claims_climbs(A,B) :- t_claims_climbs(A,C), not t_claims_doer(C,_), t_own_part(B,D,E,C).
-
 % any step: quantifiers.pl
 t_claims_inner_force(A,B) :- t_claims_own_force(A,C), t_claims_negative_top(A), B = denied(C).
 t_claims_inner_force(A,B) :- t_claims_own_force(A,C), not t_claims_negative_top(A), t_claims_whole_kind(A), B = kind.
 t_claims_inner_force(A,B) :- t_claims_own_force(A,C), not t_claims_negative_top(A), not t_claims_whole_kind(A), B = C.
 
-% any step: questions.pl
-t_claims_blank(A,B) :- t_claims_wh_word(A), property(A,word(C)), t_claims_circumstance_word(C,B), t_claims_filler(D,E,A,F).
-t_claims_blank(A,B) :- t_claims_wh_word(C), t_own_part(A,D,E,C), not t_clause(A), not t_own_part(_,_,amount,A), property(A,word(F)), t_claims_graded_word(F,B), not t_claims_measures(A).
-
 % any step: guesses.pl
+t_claims_climbs(A,B) :- t_claims_doerless(A), t_own_part(B,C,D,A).
+t_claims_climbs(A,B) :- t_claims_climbs(A,C), not t_claims_doer(C,_), t_own_part(B,D,E,C).
 t_claims_guess(A,subject,B) :- t_claims_climbs(A,C), t_claims_doer(C,B), not t_claims_filler(A,_,B,_).
 t_claims_guess(A,subject,B) :- t_passive(A), not t_agent(A,_), t_claims_inner_phrase(A,B), t_preposition(B,by), not t_no_agent(B), not t_clause(B).
 t_claims_guess(A,subject,B) :- t_passive(A), not t_agent(A,_), t_claims_deep_phrase(A,B), t_preposition(B,by), not t_no_agent(B), not t_clause(B).
@@ -719,16 +741,21 @@ t_claims_nearby(A,B,11) :- t_claims_higher(A,C), t_claims_inner_phrase(C,B), B !
 t_claims_nearby(A,B,9) :- t_claims_subject_phrase(A,B).
 
 % any step: questions.pl
+t_claims_blank(A,B) :- t_claims_wh_word(A), property(A,word(C)), t_claims_circumstance_word(C,B), t_claims_filler(D,E,A,F).
+t_claims_blank(A,B) :- t_claims_wh_word(C), t_own_part(A,D,E,C), not t_clause(A), not t_own_part(_,_,amount,A), property(A,word(F)), t_claims_graded_word(F,B), not t_claims_measures(A).
+t_claims_blank(A,time) :- t_claims_wh_word(B), word(B,wh_article), t_own_part(A,C,D,B), t_claims_dating(A), t_claims_goal(E), t_slot(E,adjunct,all(A),F).
 t_claims_asks(A,thing) :- t_claims_wh_word(A), word(A,wh_pronoun).
 t_claims_asks(A,B) :- t_claims_wh_word(C), word(C,wh_article), t_own_part(A,D,E,C), property(C,word(whose)), B = owner.
-t_claims_asks(A,B) :- t_claims_wh_word(C), word(C,wh_article), t_own_part(A,D,E,C), not property(C,word(whose)), B = thing.
+t_claims_asks(A,B) :- t_claims_wh_word(C), word(C,wh_article), t_own_part(A,D,E,C), not property(C,word(whose)), not t_claims_blank(A,_), B = thing.
 t_claims_asks(A,amount) :- t_claims_wh_word(B), t_own_part(C,D,E,B), t_own_part(A,F,amount,C).
 t_claims_asks(A,degree) :- t_claims_wh_word(B), t_own_part(A,how_adjective,C,B), not t_claims_blank(A,_).
 t_claims_asks(A,thing) :- t_claims_wh_word(B), t_own_part(A,how_many,C,B), not t_own_part(_,_,amount,A), not t_claims_blank(A,_).
 t_claims_asks(A,B) :- t_claims_blank(C,B), t_claims_goal(A), not t_claims_filler(_,via(_),C,_).
-t_claims_asks(A,thing) :- t_claims_blank(A,B), t_claims_filler(C,via(D),A,E).
-t_claims_asks(A,thing) :- t_claims_blank(A,B), B = amount, t_claims_filler(C,object,A,D).
+t_claims_asks(A,B) :- t_claims_blank(C,B), t_claims_goal(A), t_claims_dating(C).
+t_claims_asks(A,thing) :- t_claims_blank(A,B), not t_claims_dating(A), t_claims_filler(C,via(D),A,E).
+t_claims_asks(A,thing) :- t_claims_blank(A,B), not t_claims_dating(A), B = amount, t_claims_filler(C,object,A,D).
 t_claims_asks(A,act) :- t_claims_goal(A), property(A,word(do)), t_claims_filler(A,object,B,C), t_claims_wh_word(B), property(B,word(what)), word(B,wh_pronoun).
+t_claims_asks(A,occurrence) :- t_claims_goal(A), property(A,word(happen)), t_claims_filler(A,subject,B,C), t_claims_wh_word(B), word(B,wh_pronoun).
 t_claims_asks(A,thing) :- t_claims_any_act(A), t_claims_filler(A,object,B,C), t_claims_wh_word(B).
 
 % any step: circumstances.pl
@@ -820,6 +847,7 @@ t_claims_says(converse(A),supplied(be)) :- t_claims_equation(A,B,C).
 t_claims_says(A,lemma(B)) :- t_claims_noun_of(A,B), not t_claims_graded(B).
 t_claims_says(A,spelt(B)) :- t_claims_noun_of(A,B), t_claims_graded(B).
 t_claims_says(A,lemma(B)) :- t_claims_noun_of(A,C), link(C,flat,B).
+t_claims_says(A,lemma(B)) :- t_claims_noun_of(A,C), property(C,legal_form), element(C,compound,D,B).
 
 % any step: kernels.pl
 t_claims_need(A,B,C,D) :- t_claims_event(E,A), t_claims_force(E,B,C,D).
@@ -878,8 +906,8 @@ t_claims_trait(A,tangled) :- t_claims_event(B,A), t_claims_tangled(B).
 t_claims_trait(A,time(B)) :- t_claims_event(C,A), t_claims_time(C,B).
 t_claims_trait(A,modal(B)) :- t_claims_event(C,A), t_modal(C,D), property(D,word(B)).
 t_claims_trait(A,modal(can)) :- t_claims_event(B,A), t_mark(B,supplied_modal(can)).
-t_claims_trait(A,act) :- t_verb_string(A), not t_passive(A), not property(A,word(be)), not property(A,word(have)), not t_zeroed(A), t_tense(A,B).
-t_claims_trait(A,act) :- t_verb_string(A), not t_passive(A), not property(A,word(be)), not property(A,word(have)), not t_zeroed(A), t_modal(A,B).
+t_claims_trait(A,act) :- t_claims_occurrence(A), not t_passive(A).
+t_claims_trait(A,occurrence) :- t_claims_occurrence(A).
 t_claims_trait(A,passive) :- t_passive(A).
 t_claims_trait(A,equation) :- t_claims_equation(A,B,C).
 t_claims_trait(A,seeking) :- t_claims_event(A,A), property(A,seeking).
@@ -998,7 +1026,7 @@ among(ven_on_noun,(ving_on_noun,ven_on_noun)).
 among(ving_on_noun,(ving_on_noun,ven_on_noun)).
 
 % any step: questions.pl
-t_claims_result(unlikely) :- t_claims_asked(A), t_zeroed(B).
+t_claims_result(unlikely) :- t_claims_asked(A), t_zeroed(B), not t_claims_dangling(_,B,_).
 t_claims_result(unlikely) :- t_claims_asked(A), t_claims_goal(B), property(B,word(do)), not t_claims_filler(B,object,_,_).
 t_claims_result(unlikely) :- t_claims_asked(A), t_own_part(A,B,state,C), word(C,adjective), property(C,participial), t_claims_wh_word(D).
 t_claims_result(unlikely) :- t_claims_wh_word(A), not t_claims_filler(_,_,A,_), not t_claims_asks(_,_).
@@ -1014,6 +1042,6 @@ t_claims_result(sweeping) :- t_claims_force(A,B,C,D), D = kind.
 t_claims_result(sweeping) :- t_claims_force(A,B,C,D), D = count(exactly,E).
 t_claims_result(linking) :- t_claims_equation(A,B,C), t_clause(A).
 t_claims_result(linking) :- t_claims_force(A,subject,B,C), among(C,(all,kind)).
-t_claims_result(required(A)) :- t_claims_in_goal(A), not t_claims_trait(A,any(_)), not t_claims_existential(A), not t_claims_under_blank(A), not t_claims_asks(A,act).
+t_claims_result(required(A)) :- t_claims_in_goal(A), not t_claims_trait(A,any(_)), not t_claims_existential(A), not t_claims_under_blank(A), not t_claims_asks(A,act), not t_claims_asks(A,occurrence).
 among(all,(all,kind)).
 among(kind,(all,kind)).

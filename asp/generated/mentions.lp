@@ -136,6 +136,8 @@ t_mentions_listed(A) :- t_conjunct(B,A), not t_mentions_anaphor(A).
 t_mentions_mention(A) :- t_mentions_noun_mention(A).
 t_mentions_mention(A) :- t_mentions_anaphor(A).
 t_mentions_mention(restored(A)) :- t_mentions_list(A).
+t_mentions_telling_name(A) :- t_mentions_telling_word(A,B), word(B,name).
+t_mentions_device(A) :- property(A,instrument), not t_mentions_telling_name(A).
 
 % any step: names.pl
 t_mentions_outer_word(A,B) :- t_mentions_head(A,C), t_introduces(C,B).
@@ -231,21 +233,23 @@ among(say,(do,put,make,believe,know,say,get)).
 t_mentions_trait(restored(A),plural) :- t_mentions_list(A).
 t_mentions_trait(A,plural) :- t_mentions_noun_mention(A), t_mentions_many(A).
 t_mentions_trait(A,singular) :- t_mentions_noun_mention(A), not t_mentions_many(A).
-t_mentions_trait(A,person) :- t_mentions_human(A).
-t_mentions_trait(A,thing) :- t_mentions_noun_mention(A), not t_mentions_human(A), not word(A,name).
-t_mentions_trait(A,thing) :- t_mentions_noun_mention(A), not t_mentions_human(A), t_own_part(A,article,B,C).
-t_mentions_trait(A,thing) :- t_mentions_noun_mention(A), not t_mentions_human(A), t_mentions_place_name(A).
-t_mentions_trait(A,thing) :- t_mentions_noun_mention(A), not t_mentions_human(A), property(A,region).
-t_mentions_trait(A,thing) :- t_mentions_noun_mention(A), not t_mentions_human(A), t_mentions_describes(B,A), word(B,noun), not property(B,person).
+t_mentions_trait(A,person) :- t_mentions_human(A), not t_mentions_device(A).
+t_mentions_trait(A,thing) :- t_mentions_noun_mention(A), not t_mentions_human(A), not t_mentions_device(A), not word(A,name).
+t_mentions_trait(A,thing) :- t_mentions_noun_mention(A), not t_mentions_human(A), not t_mentions_device(A), t_own_part(A,article,B,C).
+t_mentions_trait(A,thing) :- t_mentions_noun_mention(A), not t_mentions_human(A), not t_mentions_device(A), t_mentions_place_name(A).
+t_mentions_trait(A,thing) :- t_mentions_noun_mention(A), not t_mentions_human(A), not t_mentions_device(A), property(A,region).
+t_mentions_trait(A,thing) :- t_mentions_noun_mention(A), not t_mentions_human(A), not t_mentions_device(A), t_mentions_describes(B,A), word(B,noun), not property(B,person).
 t_mentions_trait(A,personal_name) :- t_mentions_noun_mention(A), word(A,name), B = A, property(B,person).
 t_mentions_trait(A,personal_name) :- t_mentions_noun_mention(A), word(A,name), link(A,flat,B), property(B,person).
 t_mentions_trait(A,B) :- t_mentions_human(A), t_mentions_telling_word(A,C), among(B,(masculine,feminine)), property(C,B).
 t_mentions_trait(A,B) :- t_mentions_human(A), t_mentions_telling_word(A,C), among(B,(masculine,feminine)), property(C,sex(B)).
+t_mentions_trait(A,device) :- t_mentions_noun_mention(A), t_mentions_device(A).
 t_mentions_trait(A,body) :- t_mentions_telling_word(A,B), property(B,collective).
 t_mentions_trait(A,body) :- t_mentions_telling_word(A,B), property(B,institution).
 t_mentions_trait(A,name) :- t_mentions_telling_word(A,B), word(B,name).
 t_mentions_trait(A,B) :- t_mentions_stands_as(A,C), t_mentions_role(C,B).
 t_mentions_trait(A,topic) :- t_mentions_stands_as(A,B), t_subject_part(C,B), t_mentions_main(C), not t_own_part(C,_,existent,B).
+t_mentions_trait(A,agent) :- t_mentions_stands_as(A,B), t_subject_part(C,B), t_object_part(C,object,D), not t_passive(C).
 t_mentions_trait(A,listed) :- t_mentions_noun_mention(A), t_mentions_listed(A).
 t_mentions_trait(A,topic_member) :- t_mentions_list(A), B = A, t_mentions_topic_list(B), t_mentions_mention(A).
 t_mentions_trait(A,topic_member) :- t_conjunct(B,A), t_mentions_topic_list(B), t_mentions_mention(A).

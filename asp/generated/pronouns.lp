@@ -38,6 +38,11 @@ t_pronouns_token(A,B) :- given(token(A,B)).
 t_pronouns_trait(A,B) :- given(trait(A,B)).
 t_pronouns_personal :- t_pronouns_own(masculine).
 t_pronouns_personal :- t_pronouns_own(feminine).
+
+% any step: salience.pl
+t_pronouns_acts_again(A) :- t_pronouns_own(agent), t_pronouns_trait(A,agent).
+
+% any step: agreement.pl
 t_pronouns_has(A,B) :- t_pronouns_trait(A,B).
 t_pronouns_has(A,B) :- t_pronouns_ever(A,B).
 t_pronouns_sexed(A) :- t_pronouns_has(A,masculine).
@@ -50,6 +55,7 @@ t_pronouns_in_reach(A) :- not t_pronouns_own(reflexive), t_pronouns_tie(A,awaite
 t_pronouns_in_reach(A) :- not t_pronouns_own(reflexive), t_pronouns_back(A,B), 0 < B, not t_pronouns_trait(A,quantified).
 t_pronouns_loosely_plural(A) :- t_pronouns_trait(A,singular), t_pronouns_trait(A,body).
 t_pronouns_loosely_plural(A) :- t_pronouns_trait(A,singular), t_pronouns_trait(A,person), not t_pronouns_trait(A,name), not t_pronouns_sexed(A).
+t_pronouns_loosely_plural(A) :- t_pronouns_trait(A,singular), t_pronouns_trait(A,device), not t_pronouns_trait(A,name), not t_pronouns_sexed(A).
 t_pronouns_loosely_plural(A) :- t_pronouns_trait(A,singular), t_pronouns_trait(A,name), t_pronouns_trait(A,thing).
 t_pronouns_other_sex(A) :- t_pronouns_sexed(A), among(B,(masculine,feminine)), t_pronouns_own(B), not t_pronouns_has(A,B).
 t_pronouns_barred(A) :- t_pronouns_entity(B,A), t_pronouns_tie(B,inside).
@@ -92,8 +98,10 @@ t_pronouns_cost(A,bound,-40) :- t_pronouns_own(reflexive), t_pronouns_tie(A,own_
 t_pronouns_cost(A,bound,-40) :- t_pronouns_own(reflexive), t_pronouns_tie(A,emphasized).
 t_pronouns_cost(A,beside,-20) :- t_pronouns_own(possessive), t_pronouns_tie(A,own_object).
 t_pronouns_cost(A,commanding,-15) :- t_pronouns_tie(A,higher_subject), not t_pronouns_tie(A,own_subject).
-t_pronouns_cost(A,continued,-15) :- t_pronouns_own(topic), t_pronouns_trait(A,topic), t_pronouns_back(A,1).
-t_pronouns_cost(A,continued,-15) :- t_pronouns_own(topic_owner), t_pronouns_trait(A,topic), t_pronouns_back(A,1).
+t_pronouns_cost(A,continued,B) :- t_pronouns_own(topic), t_pronouns_trait(A,topic), t_pronouns_back(A,1), t_pronouns_acts_again(A), B = -35.
+t_pronouns_cost(A,continued,B) :- t_pronouns_own(topic), t_pronouns_trait(A,topic), t_pronouns_back(A,1), not t_pronouns_acts_again(A), B = -15.
+t_pronouns_cost(A,continued,B) :- t_pronouns_own(topic_owner), t_pronouns_trait(A,topic), t_pronouns_back(A,1), t_pronouns_acts_again(A), B = -35.
+t_pronouns_cost(A,continued,B) :- t_pronouns_own(topic_owner), t_pronouns_trait(A,topic), t_pronouns_back(A,1), not t_pronouns_acts_again(A), B = -15.
 t_pronouns_cost(A,parallel,-10) :- t_pronouns_own(object), t_pronouns_trait(A,object).
 t_pronouns_cost(A,awaited,10) :- t_pronouns_tie(A,awaited).
 t_pronouns_cost(A,bypassed,15) :- t_pronouns_tie(A,bypassed).

@@ -4,7 +4,7 @@ matched(T, Q) :- question(open), goal(Q), paired(T, Q), below(T, Q).
 
 % The parts through which the blank is reached. Of two ways, the direct one.
 blank(Q) :- asks(Q, Kind), member(Kind, [thing, owner, amount, degree]), \+ inside_blank(Q).
-inside_blank(Q) :- asks(Do, act), need(Do, _, _, object, Q, _).
+inside_blank(Q) :- any_verb(Do, _), need(Do, _, _, _, Q, _).
 inside_blank(Q) :- asks(Act, thing), trait(Act, event), need(Act, _, _, object, Q, _).
 direct(Q) :- blank(Part), need(Q, _, _, _, Part, _).
 on_path(Q) :- ( blank(Q) ; on_path(Part), need(Q, _, _, _, Part, _) ).
@@ -66,12 +66,13 @@ answer(Event, T, bare, Cost, More) :-
     filling(Event, T, Q, Cost), blank(Q), asks(Q, thing), \+ trait(T, void),
     (   wild(Q), ( unlike(T, Q), More = 3 ; \+ unlike(T, Q), More = 0 )
     ;   \+ wild(Q), ( ( below(T, Q) ; need(T, _, _, member, Member, _), below(Member, Q) ), More = 0 ; could_be(T, Q),
-        More = 10 )
+        More = 6 )
     ).
 answer(Event, Owner, bare, Cost, 0) :- counted(Event, T, Q, Cost), asks(Q, owner), offers(T, via(of), Owner, _).
 answer(Event, Count, bare, Cost, 0) :- counted(Event, T, Q, Cost), asks(Q, amount), offers(T, amount, Count, _).
 answer(Event, T, bare, Cost, 0) :- reached(Event, T, Q, Cost), asks(Q, degree), narrower(T, Q), needs(T, _).
 answer(T, T, predicate, 0, 0) :- matched(T, Q), asks(Q, act).
+answer(T, T, bare, 0, 0) :- matched(T, Q), asks(Q, occurrence).
 answer(T, Phrase, led, Own, Far) :-
     matched(T, Q), asks(Q, Kind), given(circumstance(T, Kind, Phrase, cost(Own), cost(Far))), \+ in_question(Q, Phrase).
 counted(Event, T, Q, Cost) :- filling(Event, T, Q, Cost), below(T, Q).
@@ -162,6 +163,11 @@ answers("Nora told Omar that the pump had failed.", ["What did Nora tell Omar?",
 answers("Nora tried to mend the pump.", ["What did Nora try to do?", "to mend the pump"]).
 answers("Nora, a nurse, mended the pump.", ["What did Nora do?", "mended the pump"]).
 answers("Nora saw Omar sign the lease.", ["What did Nora see?", "Omar sign the lease"]).
+answers("Nora left in May. The mill burned in June.", ["What happened in June?", "The mill burned in June"]).
+answers("Nora married Omar in 1895.", ["In what year did Nora marry Omar?", "in 1895"]).
+answers("Acme Corp. bought Bolt Ltd for $3 million.", ["How much did Acme buy Bolt for?", "$3 million"]).
+answers("Nora moved to Paris.", ["Where did Nora move to?", "Paris"]).
+answers("There are 12 pumps in the cellar.", ["How many pumps are there?", "12"]).
 answers("The pump is leaking.", ["What is leaking?", "The pump"]).
 answers("The pump is in the cellar.", ["Where is the pump?", "in the cellar"]).
 answers("Nora signed the lease, but Omar did not.", ["Who did not sign the lease?", "Omar"]).
@@ -171,3 +177,4 @@ answers("The army may destroy the bridge.", ["Who destroyed the bridge?"]).
 answers("They say that the army destroyed the bridge.", ["Who destroyed the bridge?"]).
 answers("The army destroyed the mill.", ["Who destroyed the bridge?"]).
 answers("The dog bit the man.", ["Who did the man bite?"]).
+answers("Nora flew from Oslo to Paris.", ["Where did Nora fly from?", "Oslo"]).

@@ -9,7 +9,10 @@ kin(Q, T) :-
     asked(Q), has_word(Q, Word), ( Own = Word ; implied(Own, Word) ; implied(Word, Own) ), has_word(T, Own),
     \+ asked(T).
 
-paired(T, Q) :- asks(Q, act), trait(T, act), \+ asked(T).
+% What did she do? What happened?
+any_verb(Q, Kind) :- asks(Q, Kind), member(Kind, [act, occurrence]).
+
+paired(T, Q) :- any_verb(Q, Kind), trait(T, Kind), \+ asked(T).
 paired(T, Q) :- goal(Q), kin(Q, T), trait(T, event).
 paired(T, Q) :- opened(TN, QN), need(QN, _, _, Wanted, Q, _), fills(Label, Wanted), offers(TN, Label, T, _).
 paired(T, Q) :- opened(TN, QN), need(TN, _, _, Wanted, T, _), fills(Label, Wanted), offers(QN, Label, Q, _).
@@ -21,7 +24,7 @@ paired(T, Q) :- sought(T, Q).
 opened(T, Q) :-
     paired(T, Q), ( Own = T ; itself(T, Own) ),
     (   has_word(Own, Word), has_word(Q, Other), ( Word = Other ; implied(Word, Other) ; implied(Other, Word) )
-    ;   wild(Q), \+ trait(Q, event) ; wild(T) ; asks(Q, act)
+    ;   wild(Q), \+ trait(Q, event) ; wild(T) ; any_verb(Q, _)
     ;   question(polar), is_a(_, _), \+ trait(T, event)
     ).
 
@@ -41,14 +44,14 @@ narrower(A, B) :-
 
 head_below(A, B) :- compared(A, B), ( narrower(A, B) ; itself(A, Other), narrower(Other, B), \+ loses(Other, B) ).
 
-head_below(A, B) :- asks(B, act), paired(A, B).
+head_below(A, B) :- any_verb(B, _), paired(A, B).
 
 % In a question "someone" is anything. In the text, "nobody" leaves things out.
 head_below(A, B) :-
     compared(A, B), wild(B),
     (   asked(B), \+ trait(A, any(person)) ; trait(A, any(Kind)), trait(B, any(Kind)) ; asked(B), question(open)
     ;   trait(B, any(thing)), \+ trait(A, person), \+ trait(A, any(person)) ; trait(B, any(place))
-    ;   trait(B, any(person)), \+ trait(A, thing), \+ wild(A)
+    ;   trait(B, any(person)), ( \+ trait(A, thing) ; trait(A, name) ), \+ wild(A)
     ).
 
 % A former student is no student, and to give up is not to give.

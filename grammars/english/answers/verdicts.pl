@@ -22,6 +22,11 @@ usable(T, Q) :- question(polar), goal(Q), paired(T, Q), premise(T).
 verdict(Q, T, yes) :- usable(T, Q), implies(T, Q), \+ capped(Q, T).
 verdict(Q, T, no) :- usable(T, Q), excludes(T, Q), \+ capped(Q, T).
 
+% What one must not do, one may not.
+verdict(Q, T, no) :-
+    usable(T, Q), trait(T, negative), \+ trait(T, tangled), trait(T, modal(Duty)), member(Duty, [must, shall]),
+    \+ trait(Q, negative), trait(Q, modal(may)), below(Q, T), \+ capped(Q, T).
+
 % If exactly three did, five did not.
 verdict(Q, T, no) :-
     usable(T, Q), comparable(T, Q), \+ trait(T, negative), \+ trait(Q, negative), capped(Q, T), covers(Q, T).
@@ -102,3 +107,4 @@ answers("Nora left without a red hat.", ["Did Nora leave without a hat?", "unkno
 answers("Nora saw Omar sign the lease or tear the letter.", ["Did Nora see Omar sign the lease?", "unknown"]).
 answers("Every nurse wants to sing.", ["Does a nurse want to sing?", "yes"]).
 answers("Nora wants Omar to sing.", ["Does Nora want Ines to sing?", "unknown"]).
+answers("The operator must not open the hatch.", ["May the operator open the hatch?", "no"]).

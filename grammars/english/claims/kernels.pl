@@ -55,6 +55,9 @@ stated(K, Role, Filler, Lead) :-
     ).
 stated(Word, Role, Filler, none) :- unopened(Word, Role, Filler).
 stated(Word, complement, all(Part), Part) :- unopened(Word, _, _), own_part(Word, pn_on_adjective, _, Part).
+stated(K, complement, Filler, Word) :-
+    filled(Word, stranded, Filler, _), own_part(Noun, _, _, Word), \+ kernel(Noun, _), \+ lifts_to(Noun, _),
+    object_part(K, _, Noun).
 replaced_word(all(Word)) :- stands_for(Word, _).
 
 lead_word(supplied(Word), Word) :- stated(_, _, _, supplied(Word)), Word \== appropriate.
@@ -181,9 +184,9 @@ trait(Node, tangled) :- event(K, Node), tangled(K).
 trait(Node, time(Time)) :- event(K, Node), time(K, Time).
 trait(Node, modal(Lemma)) :- event(K, Node), modal(K, Modal), property(Modal, word(Lemma)).
 trait(Node, modal(can)) :- event(K, Node), mark(K, supplied_modal(can)).
-trait(K, act) :-
-    verb_string(K), \+ passive(K), \+ property(K, word(be)), \+ property(K, word(have)), \+ zeroed(K),
-    ( tense(K, _) ; modal(K, _) ).
+trait(K, act) :- occurrence(K), \+ passive(K).
+trait(K, occurrence) :- occurrence(K).
+occurrence(K) :- verb_string(K), \+ property(K, word(be)), \+ property(K, word(have)), ( tense(K, _) ; modal(K, _) ).
 trait(K, passive) :- passive(K).
 trait(K, equation) :- equation(K, _, _).
 trait(K, seeking) :- event(K, K), ( property(K, seeking) ; property(K, attitude(_)) ).

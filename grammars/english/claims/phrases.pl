@@ -30,6 +30,7 @@ graded(Word) :- ( property(Word, degree(comparative)) ; property(Word, degree(su
 says(Node, lemma(Noun)) :- noun_of(Node, Noun), \+ graded(Noun).
 says(Node, spelt(Noun)) :- noun_of(Node, Noun), graded(Noun).
 says(Node, lemma(Name)) :- noun_of(Node, Noun), link(Noun, flat, Name).
+says(Node, lemma(Name)) :- noun_of(Node, Noun), property(Noun, legal_form), element(Noun, compound, _, Name).
 
 trait(Node, any(Kind)) :- phrase(Node), property(Node, stands_for(Kind)).
 trait(Node, definite) :- phrase(Node), known(Node).
@@ -58,6 +59,7 @@ structural(Noun, Part) :-
     noun_part(Noun, Name, Role, Part),
     (   introduces(Noun, Part) ; precedes(Noun, Part) ; joins(_, Part) ; next_conjunct(_, Part) ; portion(Noun, Part)
     ;   word(Part, Class), punctuation(Class) ; link(Noun, flat, Part) ; clause(Part) ; property(Part, idle)
+    ;   dangling(_, Part, _) ; link(_, stranded, Part)
     ;   member(Role, [apostrophe, appositive, article, predeterminer, wh_adverb, amount])
     ;   Role = negation, Name = focus ; Role = wh_article, \+ property(Part, relative) ; property(Part, interrogative)
     ;   member(Name, [parenthetical, approximation, reflexive_on_noun, graded_quantity, each]) ; lifted(Part)

@@ -22,6 +22,20 @@ promoted(Verb, Be) :-
     asked(Be), property(Be, word(be)), fronted(Be, Word), word(Word, wh_adverb), subject_part(Be, Noun),
     first_attribute(Verb, Noun, right), clause(Verb), ( \+ property(Word, word(where)) ; \+ word(Noun, noun) ).
 
+% The strings let only a noun phrase strand a preposition. But: where did it go to, and how much did it sell for?
+dangling(K, Word, Lemma) :-
+    asked(K), fronted(K, Phrase), ( word(Phrase, wh_adverb) ; own_part(Phrase, _, _, How), word(How, wh_adverb) ),
+    \+ filled(_, stranded, _, _), \+ filled(_, object, _, _), ( Head = K ; object_part(K, object, Head) ),
+    own_part(Head, _, _, Word), ( word(Word, to) ; word(Word, preposition) ), \+ own_part(Word, _, _, _), K < Word,
+    \+ introduces(K, Word), \+ introduces(Head, Word), \+ element(_, passive(pn), _, Word), property(Word, word(Lemma)).
+stated(K, complement, all(Phrase), supplied(Lemma)) :- dangling(K, _, Lemma), fronted(K, Phrase).
+idle(Word) :- dangling(_, Word, _).
+
+% How many pumps are there?
+idle(There) :-
+    asked(Be), own_part(Be, _, state, There), property(There, word(there)), subject_part(Be, Noun),
+    own_part(Noun, _, amount, _).
+
 % Not the wh-word of a clause within the question.
 outer_part(Part) :- asked(K), own_part(K, _, _, Part), \+ clause(Part).
 outer_part(Part) :- outer_part(Head), own_part(Head, _, _, Part), \+ clause(Part).
@@ -40,7 +54,7 @@ graded_word(far, amount).
 asks(Word, thing) :- wh_word(Word), word(Word, wh_pronoun).
 asks(Noun, Kind) :-
     wh_word(Word), word(Word, wh_article), own_part(Noun, _, _, Word),
-    ( property(Word, word(whose)), Kind = owner ; \+ property(Word, word(whose)), Kind = thing ).
+    ( property(Word, word(whose)), Kind = owner ; \+ property(Word, word(whose)), \+ blank(Noun, _), Kind = thing ).
 asks(Noun, amount) :- wh_word(How), own_part(Many, _, _, How), own_part(Noun, _, amount, Many).
 asks(Word, degree) :- wh_word(How), own_part(Word, how_adjective, _, How), \+ blank(Word, _).
 asks(Many, thing) :- wh_word(How), own_part(Many, how_many, _, How), \+ own_part(_, _, amount, Many), \+ blank(Many, _).
@@ -49,11 +63,18 @@ blank(Word, Kind) :- wh_word(Word), property(Word, word(Lemma)), circumstance_wo
 blank(Word, Kind) :-
     wh_word(How), own_part(Word, _, _, How), \+ clause(Word), \+ own_part(_, _, amount, Word),
     property(Word, word(Lemma)), graded_word(Lemma, Kind), \+ measures(Word).
+
+% In what year, on which day.
+blank(Noun, time) :-
+    wh_word(Word), word(Word, wh_article), own_part(Noun, _, _, Word), dating(Noun), goal(K),
+    slot(K, adjunct, all(Noun), _).
+dating(Noun) :- ( property(Noun, time), \+ property(Noun, word(way)) ; property(Noun, word(date)) ).
 measures(Word) :- filler(Be, complement, Word, _), copula(_, Be), subject_part(Be, Noun), property(Noun, concrete).
 
 % The circumstance is that of the main verb, unless the blank has a preposition: where did it come from?
-asks(K, Kind) :- blank(Word, Kind), goal(K), \+ filler(_, via(_), Word, _).
-asks(Word, thing) :- blank(Word, Kind), ( filler(_, via(_), Word, _) ; Kind = amount, filler(_, object, Word, _) ).
+asks(K, Kind) :- blank(Word, Kind), goal(K), ( \+ filler(_, via(_), Word, _) ; dating(Word) ).
+asks(Word, thing) :-
+    blank(Word, Kind), \+ dating(Word), ( filler(_, via(_), Word, _) ; Kind = amount, filler(_, object, Word, _) ).
 
 % "Do something" is any act, and "do what" asks for one.
 any_act(Do) :-
@@ -62,6 +83,8 @@ any_act(Do) :-
 asks(Do, act) :-
     goal(Do), property(Do, word(do)), filler(Do, object, Word, _), wh_word(Word), property(Word, word(what)),
     word(Word, wh_pronoun).
+asks(K, occurrence) :-
+    goal(K), property(K, word(happen)), filler(K, subject, Word, _), wh_word(Word), word(Word, wh_pronoun).
 asks(Do, thing) :- any_act(Do), filler(Do, object, Word, _), wh_word(Word).
 
 trait(Word, any(thing)) :- asks(Word, thing), ( word(Word, wh_pronoun) ; word(Word, quantifier) ).
@@ -72,7 +95,8 @@ trait(Word, wants_person) :- wh_word(Word), ( property(Word, word(who)) ; proper
 trait(Word, void) :- phrase(Word), ( word(Word, wh_pronoun) ; empty(Word) ).
 
 % A reading to pass over if there is another: "did an animal bark" does not ask what an animal bark did.
-result(unlikely) :- asked(_), ( zeroed(_) ; goal(Do), property(Do, word(do)), \+ filler(Do, object, _, _) ).
+result(unlikely) :-
+    asked(_), ( zeroed(Word), \+ dangling(_, Word, _) ; goal(Do), property(Do, word(do)), \+ filler(Do, object, _, _) ).
 result(unlikely) :-
     asked(Be), own_part(Be, _, state, Word), word(Word, adjective), property(Word, participial), wh_word(_).
 result(unlikely) :- wh_word(Word), \+ filler(_, _, Word, _), \+ asks(_, _).
@@ -94,6 +118,7 @@ result(goals(shared)) :-
 result(sweeping) :- ( negative(_) ; force(_, _, _, Force), ( Force = all ; Force = kind ; Force = count(exactly, _) ) ).
 result(linking) :- ( equation(K, _, _), clause(K) ; force(_, subject, _, Force), member(Force, [all, kind]) ).
 result(required(Node)) :-
-    in_goal(Node), \+ trait(Node, any(_)), \+ existential(Node), \+ under_blank(Node), \+ asks(Node, act).
+    in_goal(Node), \+ trait(Node, any(_)), \+ existential(Node), \+ under_blank(Node), \+ asks(Node, act),
+    \+ asks(Node, occurrence).
 in_goal(Node) :- ( goal(Node) ; in_goal(Above), need(Above, _, Node, _) ).
 under_blank(Node) :- ( asks(Node, thing) ; under_blank(Above), need(Above, _, Node, _), \+ clause(Above) ).

@@ -20,6 +20,9 @@ subclass(verb, object_understood,
      sing,
      smoke, steal, study, teach, type, win, write]).
 
+% A firm is known without these.
+subclass(name, legal_form, ['AG', 'Co', 'Corp', 'Corporation', 'GmbH', 'Inc', 'LLC', 'Limited', 'Ltd', 'PLC']).
+
 % The sentence that these hold is false.
 subclass(adjective, refuting, [false, untrue]).
 subclass(verb, refuting, [keep, prevent, stop]).

@@ -25,6 +25,12 @@ subclass(noun, institution,
     [agency, airline, authority, bank, business, church, college, corporation, country, court, hospital, industry,
      institute, institution, ministry, museum, nation, organisation, organization, school, university]).
 
+% These may be people or devices.
+subclass(noun, instrument,
+    [agent, browser, client, compiler, controller, dispatcher, driver, editor, handler, host, interpreter, loader,
+     manager, monitor, operator, parser, planner, player, printer, publisher, reader, receiver, recorder, scheduler,
+     sender, server, subscriber, supervisor, worker, writer]).
+
 % With these `it` is mostly empty: it rains, it is late, it takes time to learn, we made it.
 subclass(verb, impersonal, [dawn, drizzle, hail, rain, sleet, snow, thunder]).
 subclass(adjective, impersonal, [cloudy, dark, early, foggy, late, rainy, sunny, windy]).

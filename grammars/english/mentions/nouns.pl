@@ -62,9 +62,11 @@ human(Noun) :-
     ).
 place_name(Name) :- word(Name, name), property(Name, located), \+ link(Name, flat, _), \+ property(Name, given_name).
 
-trait(Noun, person) :- human(Noun).
+trait(Noun, person) :- human(Noun), \+ device(Noun).
+device(Noun) :- property(Noun, instrument), \+ telling_name(Noun).
+telling_name(Noun) :- telling_word(Noun, Name), word(Name, name).
 trait(Noun, thing) :-
-    noun_mention(Noun), \+ human(Noun),
+    noun_mention(Noun), \+ human(Noun), \+ device(Noun),
     (   \+ word(Noun, name) ; own_part(Noun, article, _, _) ; place_name(Noun) ; property(Noun, region)
     ;   describes(Other, Noun), word(Other, noun), \+ property(Other, person)
     ).
@@ -73,6 +75,7 @@ trait(Noun, personal_name) :-
 trait(Noun, Sex) :-
     human(Noun), telling_word(Noun, Word), member(Sex, [masculine, feminine]),
     ( property(Word, Sex) ; property(Word, sex(Sex)) ).
+trait(Noun, device) :- noun_mention(Noun), device(Noun).
 trait(Noun, body) :- telling_word(Noun, Word), ( property(Word, collective) ; property(Word, institution) ).
 trait(Noun, name) :- telling_word(Noun, Name), word(Name, name).
 
@@ -97,6 +100,7 @@ stands_as(M, Head) :- head(M, Head), ( M \== Head ; \+ listed(Head) ).
 
 trait(M, Role) :- stands_as(M, Head), role(Head, Role).
 trait(M, topic) :- stands_as(M, Head), subject_part(Clause, Head), main(Clause), \+ own_part(Clause, _, existent, Head).
+trait(M, agent) :- stands_as(M, Head), subject_part(Verb, Head), object_part(Verb, object, _), \+ passive(Verb).
 trait(Noun, listed) :- noun_mention(Noun), listed(Noun).
 trait(Noun, topic_member) :- ( list(Noun), First = Noun ; conjunct(First, Noun) ), topic_list(First), mention(Noun).
 topic_list(First) :- list(First), subject_part(Clause, First), main(Clause).

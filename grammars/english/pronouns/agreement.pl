@@ -25,7 +25,8 @@ agrees(M) :- own(plural), ( trait(M, plural) ; loosely_plural(M) ).
 other_sex(M) :- sexed(M), member(Sex, [masculine, feminine]), own(Sex), \+ has(M, Sex).
 
 % The committee gave their verdict; someone left their coat.
-loosely_plural(M) :- trait(M, singular), ( trait(M, body) ; trait(M, person), \+ trait(M, name), \+ sexed(M) ).
+loosely_plural(M) :- trait(M, singular), trait(M, body).
+loosely_plural(M) :- trait(M, singular), ( trait(M, person) ; trait(M, device) ), \+ trait(M, name), \+ sexed(M).
 loosely_plural(M) :- trait(M, singular), trait(M, name), trait(M, thing).
 sexed(M) :- ( has(M, masculine) ; has(M, feminine) ).
 

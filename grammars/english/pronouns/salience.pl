@@ -53,7 +53,10 @@ cost(M, bound, -40) :- own(possessive), ( tie(M, own_subject) ; tie(M, partner) 
 cost(M, bound, -40) :- own(reflexive), ( tie(M, own_subject) ; tie(M, emphasized) ).
 cost(M, beside, -20) :- own(possessive), tie(M, own_object).
 cost(M, commanding, -15) :- tie(M, higher_subject), \+ tie(M, own_subject).
-cost(M, continued, -15) :- ( own(topic) ; own(topic_owner) ), trait(M, topic), back(M, 1).
+cost(M, continued, Cost) :-
+    ( own(topic) ; own(topic_owner) ), trait(M, topic), back(M, 1),
+    ( acts_again(M), Cost = -35 ; \+ acts_again(M), Cost = -15 ).
+acts_again(M) :- own(agent), trait(M, agent).
 cost(M, parallel, -10) :- own(object), trait(M, object).
 cost(M, awaited, 10) :- tie(M, awaited).
 cost(M, bypassed, 15) :- tie(M, bypassed).
@@ -73,6 +76,9 @@ cost(M, state_of_affairs, 60) :- own(judged), candidate(M).
 
 resolves("The minister sold her car to the actress.", ["the minister"]).
 resolves("The pump stands beside a tank. It is old.", ["the pump"]).
+resolves("The controller shall close the valve when the tank fills. It shall log each event.", ["the controller"]).
+resolves("The operator shall close the valve. She shall log the event.", ["the operator"]).
+resolves("The university gave Nora a laboratory. It was destroyed.", ["-"]).
 resolves("Nora was born in Leeds. She studied law. Her father was a judge. She retired.", ["Nora", "Nora", "Nora"]).
 resolves("Nora left. Ines and Alice came. She sang.", ["-"]).
 resolves("The pump is old, and the valve is new. It leaks.", ["-"]).
