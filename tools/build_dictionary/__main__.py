@@ -1,4 +1,18 @@
-"""Build the dictionary from WordNet, lemminflect, pyrealb, a treebank and QANom."""
+"""Build the dictionary from WordNet, lemminflect, pyrealb, a treebank and QANom.
+
+    pip install -e '.[dictionary]'
+    SITE=$(python -c 'import sysconfig; print(sysconfig.get_path("purelib"))')
+    python -m tools.build_dictionary --wordnet /usr/share/wordnet \\
+        --lemminflect "$SITE/lemminflect/resources/infl_lu.csv.gz" --pyrealb "$SITE/pyrealb/data/lexicon-en.json" \\
+        --treebank en_ewt-ud-train.conllu --nominals qanom-train.csv
+    python -m tools.build_dictionary.thesaurus /usr/share/wordnet    # thesaurus.tsv, for `ask --wordnet`
+
+WordNet is Debian's wordnet-base. QANom is one CSV file with the columns sentence, target_idx, noun, is_verbal and
+verb_form.
+
+It writes three sorted text files, which are searched in place. lexemes.tsv has each lemma's properties, base and
+irregular forms; forms.tsv leads from each spelling to its lemmas; terms.tsv has the terms of two words.
+"""
 
 import argparse
 from dataclasses import replace
@@ -32,7 +46,11 @@ def build_lexemes(sources: Sources) -> list[Lexeme]:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(prog="python -m tools.build_dictionary", description=__doc__)
+    parser = argparse.ArgumentParser(
+        prog="python -m tools.build_dictionary",
+        description=__doc__,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
     parser.add_argument("--wordnet", type=Path, required=True, help="the folder of WordNet 3.0's data.noun")
     parser.add_argument("--lemminflect", type=Path, required=True, help="lemminflect's resources/infl_lu.csv.gz")
     parser.add_argument("--pyrealb", type=Path, required=True, help="pyrealb's data/lexicon-en.json")

@@ -1,4 +1,16 @@
-"""What a capital letter says about a word, which depends on where the word stands."""
+"""What a capital letter says about a word, which depends on where the word stands.
+
+- In mid-sentence it is a name, and has its lower-case readings marked `capitalized`. A given name loses its common
+  noun.
+- At the start, or after an opening quote, a bracket or a colon, it has its lower-case readings. It is also a name if it
+  is known as one, is unknown, or stands before a capitalized word or a figure. A function word is a name there only if
+  it is a given name or a month.
+- In a sentence of capitals throughout, it has its lower-case readings, and is a name if known as one or unknown.
+
+An unknown word with a prefix or a hyphen has the readings of the rest: co-teachers, re-hid. Any other is read by its
+longest ending in affixes.pl, with a base if a suffix rule finds one. Figures are a `number`; letters, codes, addresses
+and other scripts a `name`; other signs a `symbol`.
+"""
 
 from collections.abc import Callable, Sequence
 from enum import Enum, auto

@@ -1,4 +1,4 @@
-"""Kernels as flat rows, for `pandas.DataFrame` or `csv.DictWriter`. docs/notebooks.md lists the columns."""
+"""Kernels as flat rows, for `pandas.DataFrame` or `csv.DictWriter`. docs/python.md lists the columns."""
 
 from typing import Any
 
