@@ -70,8 +70,8 @@ among(might,(may,might)).
 t_answers_wild(A) :- t_answers_trait(A,any(B)).
 
 % any step: verdicts.pl
-t_answers_about(A,B) :- given(linked), t_answers_trait(A,sure), not t_answers_trait(A,negative), not t_answers_trait(A,converse), not t_answers_trait(A,derived), t_answers_need(A,C,D,subject,B,E), E = all.
-t_answers_about(A,B) :- given(linked), t_answers_trait(A,sure), not t_answers_trait(A,negative), not t_answers_trait(A,converse), not t_answers_trait(A,derived), t_answers_need(A,C,D,subject,B,E), E = the.
+t_answers_about(A,B) :- given(linked), t_answers_trait(A,sure), not t_answers_trait(A,negative), not t_answers_trait(A,converse), not t_answers_trait(A,derived), t_answers_need(A,C,D,subject,B,E), E = all, not t_answers_trait(B,pronoun).
+t_answers_about(A,B) :- given(linked), t_answers_trait(A,sure), not t_answers_trait(A,negative), not t_answers_trait(A,converse), not t_answers_trait(A,derived), t_answers_need(A,C,D,subject,B,E), E = the, not t_answers_trait(B,pronoun).
 
 % any step: graph.pl
 t_answers_relative_place(A) :- t_answers_asked(B), t_answers_need(B,C,D,said(A),E,F).

@@ -949,6 +949,8 @@ among(sure,(event,sure,converse)).
 % any step: phrases.pl
 t_claims_trait(A,any(B)) :- t_claims_phrase(A), property(A,stands_for(B)).
 t_claims_trait(A,definite) :- t_claims_phrase(A), t_claims_known(A).
+t_claims_trait(A,pronoun) :- t_claims_phrase(A), property(A,personal).
+t_claims_trait(A,pronoun) :- t_claims_phrase(A), string(A,lone_article,B,C), t_claims_known(A).
 t_claims_trait(A,name) :- t_claims_phrase(A), word(A,name).
 t_claims_trait(A,person) :- t_claims_noun_of(A,B), t_claims_human(B).
 t_claims_trait(A,thing) :- t_claims_noun_of(A,B), word(B,noun), not t_claims_human(B), not property(B,collective), not property(B,institution).
@@ -1040,6 +1042,7 @@ t_claims_result(sweeping) :- t_claims_negative(A).
 t_claims_result(sweeping) :- t_claims_force(A,B,C,D), D = all.
 t_claims_result(sweeping) :- t_claims_force(A,B,C,D), D = kind.
 t_claims_result(sweeping) :- t_claims_force(A,B,C,D), D = count(exactly,E).
+t_claims_result(general) :- t_claims_phrase(A), property(A,stands_for(B)).
 t_claims_result(linking) :- t_claims_equation(A,B,C), t_clause(A).
 t_claims_result(linking) :- t_claims_force(A,subject,B,C), among(C,(all,kind)).
 t_claims_result(required(A)) :- t_claims_in_goal(A), not t_claims_trait(A,any(_)), not t_claims_existential(A), not t_claims_under_blank(A), not t_claims_asks(A,act), not t_claims_asks(A,occurrence).

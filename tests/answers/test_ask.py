@@ -7,6 +7,7 @@ import pytest
 
 import zellig
 from tests.running import run
+from zellig.answers.asking import Asker
 
 TEXT = "The army's destruction of the bridge delayed us.\nNora came. She says that the navy destroyed the bridge.\n"
 WHO = "Who destroyed the bridge?"
@@ -95,3 +96,20 @@ def test_a_wrong_call(arguments, cause):
 def test_the_output_is_never_what_is_read(report):
     assert run("ask", WHO, "-i", report, "-o", report).status == 2
     assert report.read_text(encoding="utf-8") == TEXT
+
+
+def test_an_interrupted_run_is_resumed(report, tmp_path, monkeypatch):
+    questions, output, ask = tmp_path / "questions", tmp_path / "out.csv", Asker.ask
+    questions.write_text(f"{WHO}\nWho came?\n", encoding="utf-8")
+    call = ("ask", "--questions", questions, "-i", report, "--format", "csv")
+
+    def interrupted(self, text, limit):
+        if text != WHO:
+            raise KeyboardInterrupt
+        return ask(self, text, limit)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Asker, "ask", interrupted)
+        assert run(*call, "-o", output).status == 130
+    assert run(*call, "-o", output, "--resume").status == 0
+    assert output.read_bytes().decode() == run(*call).out

@@ -178,3 +178,4 @@ answers("They say that the army destroyed the bridge.", ["Who destroyed the brid
 answers("The army destroyed the mill.", ["Who destroyed the bridge?"]).
 answers("The dog bit the man.", ["Who did the man bite?"]).
 answers("Nora flew from Oslo to Paris.", ["Where did Nora fly from?", "Oslo"]).
+answers("The mill burned.", ["What happened?", "The mill burned"]).

@@ -52,7 +52,8 @@ verdict(Be, Event, Verdict) :-
 % about(Event, Subject): it is said of whatever the subject names. "Every nurse sings", "Omar sings".
 about(Event, Subject) :-
     given(linked), trait(Event, sure), \+ trait(Event, negative), \+ trait(Event, converse),
-    \+ trait(Event, derived), need(Event, _, _, subject, Subject, Force), ( Force = all ; Force = the ).
+    \+ trait(Event, derived), need(Event, _, _, subject, Subject, Force), ( Force = all ; Force = the ),
+    \+ trait(Subject, pronoun).
 is_a(Subject, State) :- about(Be, Subject), trait(Be, equation), need(Be, _, _, complement, State, _).
 
 % A known thing is covered by the same name only.
@@ -108,3 +109,5 @@ answers("Nora saw Omar sign the lease or tear the letter.", ["Did Nora see Omar 
 answers("Every nurse wants to sing.", ["Does a nurse want to sing?", "yes"]).
 answers("Nora wants Omar to sing.", ["Does Nora want Ines to sing?", "unknown"]).
 answers("The operator must not open the hatch.", ["May the operator open the hatch?", "no"]).
+answers("Nobody was injured.", ["Was Omar injured?", "no"]).
+answers("He is a nurse. He sang.", ["Did a nurse sing?", "unknown"]).

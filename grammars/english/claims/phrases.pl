@@ -34,6 +34,7 @@ says(Node, lemma(Name)) :- noun_of(Node, Noun), property(Noun, legal_form), elem
 
 trait(Node, any(Kind)) :- phrase(Node), property(Node, stands_for(Kind)).
 trait(Node, definite) :- phrase(Node), known(Node).
+trait(Node, pronoun) :- phrase(Node), ( property(Node, personal) ; string(Node, lone_article, _, _), known(Node) ).
 trait(Node, name) :- phrase(Node), word(Node, name).
 trait(Node, person) :- noun_of(Node, Noun), human(Noun).
 trait(Node, thing) :-

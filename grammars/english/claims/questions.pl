@@ -116,6 +116,7 @@ result(goals(shared)) :-
 
 % For finding sentences: those that may imply what they do not say, and the words that a sentence must have.
 result(sweeping) :- ( negative(_) ; force(_, _, _, Force), ( Force = all ; Force = kind ; Force = count(exactly, _) ) ).
+result(general) :- phrase(Word), property(Word, stands_for(_)).
 result(linking) :- ( equation(K, _, _), clause(K) ; force(_, subject, _, Force), member(Force, [all, kind]) ).
 result(required(Node)) :-
     in_goal(Node), \+ trait(Node, any(_)), \+ existential(Node), \+ under_blank(Node), \+ asks(Node, act),

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 
-from zellig.answers.claims import LINKING, NODES, SWEEPING, Claims
+from zellig.answers.claims import GENERAL, LINKING, NODES, SWEEPING, Claims
 from zellig.answers.entering import Clerk, entry_of
 from zellig.answers.question import Question, read_question
 from zellig.answers.reply import Answer, Reply
@@ -35,8 +35,8 @@ class _Found:
     cost: int = 0
     frames: list[str] = field(default_factory=list)
     # Each answer's node and form, with its cost; and the node that an answer runs on through.
-    through: dict[int, int] = field(default_factory=dict)
     answers: dict[tuple[int, str], int] = field(default_factory=dict)
+    through: dict[int, int] = field(default_factory=dict)
     verdicts: set[tuple[int, str]] = field(default_factory=set)
     guesses: set[int] = field(default_factory=set)
     witness: int = 0
@@ -56,6 +56,12 @@ class Asker:
             question = read_question(text, self._analyzer)
         except (InputError, EngineError) as error:
             return Reply(text, error=str(error))
+        try:
+            return self._reply(text, question, limit)
+        except EngineError as error:
+            return Reply(text, error=str(error))
+
+    def _reply(self, text: str, question: Question, limit: int | None) -> Reply:
         if question.is_polar:
             verdict, found = self._verdict(question)
             if self._wordnet and verdict == "unknown":
@@ -87,7 +93,7 @@ class Asker:
         others = question.alternatives(question.required - question.predicates)
         for predicate in question.choices(question.predicates):
             # A denial or a generality may imply the question without having all its words.
-            keys.update(self._store.having([predicate, [SWEEPING], *([others] if others else [])]))
+            keys.update(self._store.having([predicate, [SWEEPING], *([{*others, GENERAL}] if others else [])]))
             if len(question.goals) > 1 or question.has_alternatives:
                 keys.update(self._store.having([predicate, *([others] if others else [])]))
         found = [each for batch in _batches(sorted(keys)) for each in self._compared(question, batch)]

@@ -19,7 +19,7 @@ _FIRST_MADE = 1000
 _PLAIN_NUMBERS = ("value", "cost")
 _FIGURE = re.compile(r"[0-9]{1,9}|[0-9]{1,3}(,[0-9]{3}){1,2}")
 # Beside its words, a sentence is found by these marks, which the rules give it.
-SWEEPING, LINKING = " sweeping", " linking"
+SWEEPING, GENERAL, LINKING = " sweeping", " general", " linking"
 # These matter only in the question itself, and a text may hold questions too.
 _OF_QUESTION = ("goal", "asks(", "question(", "required(")
 _QUOTES = ('"', "``", "''", "“", "”")
@@ -163,7 +163,7 @@ class _Numbering:
     def claims(self, terms: Terms) -> Claims:
         claims, speller = self._claims, self._speller
         claims.terms = " ".join(self._read(terms))
-        marks = [mark for mark in (SWEEPING, LINKING) if claims.has(mark.strip())]
+        marks = [mark for mark in (SWEEPING, GENERAL, LINKING) if claims.has(mark.strip())]
         claims.keys = sorted({*marks, *(word for words in claims.words.values() for word in words)})
         tokens = speller.tokens
         spaces = [" " * (token.end != following.start) for token, following in zip(tokens, tokens[1:], strict=False)]

@@ -58,7 +58,7 @@ class Question:
 
     @property
     def required(self) -> set[str]:
-        return self._words_of(self.claims.nodes("required")) or self._words_of(self.goals)
+        return self._words_of(self.claims.nodes("required"))
 
     @property
     def predicates(self) -> set[str]:

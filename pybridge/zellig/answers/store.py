@@ -124,7 +124,8 @@ class Store:
     def having(self, choices: Sequence[Collection[str]]) -> list[int]:
         """The sentences that have a word of each collection."""
         one = "SELECT DISTINCT sentence_id FROM words WHERE word IN (SELECT value FROM json_each(?))"
-        rows = self._rows(" INTERSECT ".join([one] * len(choices)), *(json.dumps([*each]) for each in choices))
+        query = " INTERSECT ".join([one] * len(choices)) or "SELECT id FROM sentences"
+        rows = self._rows(query, *(json.dumps([*each]) for each in choices))
         return sorted(key for (key,) in rows)
 
     def sentence(self, key: int) -> Stored | None:
