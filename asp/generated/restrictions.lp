@@ -12441,7 +12441,7 @@ tests(595,5,523).
 tests(598,2,396).
 
 % step 599: its conditions
-tests(599,3,524).
+tests(599,4,524).
 
 % step 603: its conditions
 tests(603,5,525).

@@ -1915,7 +1915,9 @@ step(597,item(item_label,A,B,C),D,none,none) :- is_name(D,A,B,C), has(C,item_lab
 step(598,item(noun_phrase(name,any,none,plain,none,none,none,none,no,inner),A,B,C),D,none,none) :- is_item_label(D,A,B,C), not has(C,counts).
 
 % step 599: term [core(noun_phrase)]
-step(599,item(term,A,B,C),D,none,none) :- is_noun_phrase(D,E,F,G,plain,none,H,I,J,K,L,A,B,C), among(E,(common,name,quantity)), among(G,(none,noun,number)).
+step(599,item(term,A,B,C),D,none,none) :- is_noun_phrase(D,E,F,G,plain,none,H,I,J,K,L,A,B,C), among(E,(common,name,quantity)), among(G,(none,noun,number)), offered(M,relates), B < M.
+step(599,item(term,A,B,C),D,none,none) :- is_noun_phrase(D,E,F,G,plain,none,H,I,J,K,L,A,B,C), among(E,(common,name,quantity)), among(G,(none,noun,number)), offered(M,relates), 0 < M, M <= A.
+step(599,item(term,A,B,C),D,none,none) :- is_noun_phrase(D,E,F,G,plain,none,H,I,J,K,L,A,B,C), among(E,(common,name,quantity)), among(G,(none,noun,number)), offered(M,arithmetic), 0 < M, M <= A.
 among(common,(common,name,quantity)).
 among(name,(common,name,quantity)).
 among(none,(none,noun,number)).
@@ -1924,13 +1926,19 @@ among(number,(none,noun,number)).
 among(quantity,(common,name,quantity)).
 
 % step 600: term [core(adjective)]
-step(600,item(term,A,B,C),D,none,none) :- is_adjective(D,A,B,C).
+step(600,item(term,A,B,C),D,none,none) :- is_adjective(D,A,B,C), offered(E,relates), B < E.
+step(600,item(term,A,B,C),D,none,none) :- is_adjective(D,A,B,C), offered(E,relates), 0 < E, E <= A.
+step(600,item(term,A,B,C),D,none,none) :- is_adjective(D,A,B,C), offered(E,arithmetic), 0 < E, E <= A.
 
 % step 601: term [core(adverb)]
-step(601,item(term,A,B,C),D,none,none) :- is_adverb(D,A,B,C).
+step(601,item(term,A,B,C),D,none,none) :- is_adverb(D,A,B,C), offered(E,relates), B < E.
+step(601,item(term,A,B,C),D,none,none) :- is_adverb(D,A,B,C), offered(E,relates), 0 < E, E <= A.
+step(601,item(term,A,B,C),D,none,none) :- is_adverb(D,A,B,C), offered(E,arithmetic), 0 < E, E <= A.
 
 % step 602: term [core(interjection)]
-step(602,item(term,A,B,C),D,none,none) :- is_interjection(D,A,B,C).
+step(602,item(term,A,B,C),D,none,none) :- is_interjection(D,A,B,C), offered(E,relates), B < E.
+step(602,item(term,A,B,C),D,none,none) :- is_interjection(D,A,B,C), offered(E,relates), 0 < E, E <= A.
+step(602,item(term,A,B,C),D,none,none) :- is_interjection(D,A,B,C), offered(E,arithmetic), 0 < E, E <= A.
 
 % step 603: arithmetic [core(first),sign,second]
 step(603,item(part603(A,B,C,D,E),F,G,H),I,J,loose(dep)) :- is_noun_phrase(I,K,L,A,plain,none,B,C,D,E,M,F,N,H), is_symbol(J,N,G,O), K = name, among(A,(none,number)), has(O,arithmetic).

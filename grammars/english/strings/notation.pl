@@ -26,10 +26,11 @@ good(item_name, "This is subject to (a).").
 % A formula: mode = auto, p < 0.05, 7.6 ± 1.1.
 category(term, []).
 
-string(term, term, [Part]) :-
+string(term, term, [Beside]) :-
     Plain = (shape=plain, gap=none),
     member(Part, [noun_phrase(kind in [common, name, quantity], left in [none, noun, number], Plain), adjective, adverb,
-                  interjection]).
+                  interjection]),
+    with([(later(relates) ; earlier(relates) ; earlier(arithmetic))], Part, Beside).
 string(arithmetic, noun_phrase(kind=name, number=any),
        [ first:noun_phrase((kind=name ; counts ; numeral \= none ; marks_money), left in [none, number], shape=plain,
                            gap=none)/core,

@@ -146,7 +146,7 @@ may_be_phrase(Phrases, From, To) :-
 %!  loose_cost(+Dependent, +Relation, -Cost) is semidet.
 %
 %   The cost of a link to whichever listed head suits it best. Punctuation, and
-%   a fragment (`dep`), are free.
+%   a fragment or a piece of notation (`dep`), are free.
 
 loose_cost(_, punct, 0) :- !.
 loose_cost(_, dep, 0) :- !.
