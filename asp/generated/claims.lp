@@ -339,7 +339,7 @@ t_claims_along(A,B) :- t_conjunct(A,B), t_clause(B), not t_own_part(B,_,subject,
 
 % any step: kernels.pl
 t_claims_idle(A) :- word(A,B), property(A,idle).
-t_claims_idle(A) :- word(A,B), property(A,linking).
+t_claims_idle(A) :- word(A,B), B = adverb, property(A,linking).
 t_claims_idle(A) :- word(A,B), t_claims_never(A).
 t_claims_idle(A) :- word(A,B), t_punctuation(B).
 t_claims_idle(A) :- word(A,B), among(B,(floating_quantifier,interjection,conjunction,complementizer)).

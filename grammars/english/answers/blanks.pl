@@ -179,3 +179,4 @@ answers("The army destroyed the mill.", ["Who destroyed the bridge?"]).
 answers("The dog bit the man.", ["Who did the man bite?"]).
 answers("Nora flew from Oslo to Paris.", ["Where did Nora fly from?", "Oslo"]).
 answers("The mill burned.", ["What happened?", "The mill burned"]).
+answers("The controller shall log each event.", ["What shall the controller log?", "each event"]).

@@ -95,7 +95,7 @@ agent_word(K, by) :- passive(K), \+ agent(K, _), part(K, _, _, By), link(_, stra
 
 idle(Word) :-
     word(Word, Class),
-    (   property(Word, idle) ; property(Word, linking) ; never(Word) ; punctuation(Class)
+    (   property(Word, idle) ; Class = adverb, property(Word, linking) ; never(Word) ; punctuation(Class)
     ;   member(Class, [floating_quantifier, interjection, conjunction, complementizer]) ; link(_, floated, Word)
     ;   property(Word, linking_after(Lemma)), preposition(Word, Lemma)
     ).
