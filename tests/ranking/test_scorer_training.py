@@ -115,6 +115,11 @@ def test_an_adjunct_is_put_between_a_modal_and_its_verb():
     assert {("request", "obl", "repair"), ("we", "nsubj", "repair"), (",", "punct", "request")} <= set(arcs(made))
 
 
+def test_no_adjunct_follows_an_auxiliary_that_stands_before_the_subject():
+    inverted = written_tree("Nor/CC/4/cc is/VBZ/4/aux:pass oil/NN/4/nsubj needed/VBN/0/root ././4/punct")
+    assert interposed(inverted, PLAN, Random(0)) is None
+
+
 def test_a_second_predicate_is_conjoined():
     made = conjoined(DUTY, PLAN, Random(0))
     assert [token.word for token in made[5:]] == ["pay", "on", "request", "."]

@@ -25,6 +25,8 @@ def interposed(tree: Tree, donor: Tree, random: Random) -> Tree | None:
     ]
     if clause.strip() is None or not auxiliaries or not adjuncts or not auxiliaries[0].word.isalpha():
         return None
+    if auxiliaries[0] not in clause.words:  # it stood before the subject, and was stripped
+        return None
     index = clause.words.index(auxiliaries[0]) + 1
     following = [word.word for word in clause.words[index : index + 1]]
     if following in ([], ["n't"], [","]):
