@@ -579,6 +579,7 @@ t_facts_limiting_aside(A) :- t_own_part(B,parenthetical,C,A), t_own_part(A,D,E,F
 t_facts_limiting_aside(A) :- t_own_part(B,parenthetical,C,A), t_own_part(A,D,E,F), not t_facts_whole(A), word(F,conjunction), F < A.
 t_facts_limiting_aside(A) :- t_own_part(B,parenthetical,C,A), t_own_part(D,E,F,B), t_own_part(D,article,G,H), H < A, B = H.
 t_facts_limiting_aside(A) :- t_own_part(B,parenthetical,C,A), t_own_part(D,E,F,B), t_own_part(D,article,G,H), H < A, A < B, B < D.
+t_facts_limiting_aside(A) :- t_own_part(B,parenthetical,C,A), t_own_part(B,article,D,E), E < A, A < B.
 
 % any step: participles.pl
 t_facts_participle_tense(A,B) :- t_facts_modifier_clause(A,C), not t_facts_finite(A), t_facts_bygone(A), B = past.

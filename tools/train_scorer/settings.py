@@ -1,4 +1,4 @@
-"""The sizes of a training run."""
+"""The sizes of a training run. The defaults made the shipped weights."""
 
 from dataclasses import dataclass
 
@@ -7,7 +7,7 @@ from dataclasses import dataclass
 class Settings:
     encoder: str = "FacebookAI/roberta-base"
     teacher_updates: int = 800
-    shards: int = 80
+    shards: int = 64
     updates: int = 8000
     seed: int = 1
     width: int = 128

@@ -201,7 +201,7 @@ states("In 1880, Ana Holt, a teacher, founded the school.", ["Ana Holt was a tea
 states("She was born in Dayton, Ohio.", ["Dayton is in Ohio.", "She was born in Dayton, Ohio."]).
 states("Six metals, including lead, were tested.", ["Six metals were tested.", "The six metals included lead."]).
 states("The World Health Organization (WHO) met in Geneva.", ["WHO stands for World Health Organization."]).
-states("The poet's biographer Andrew Boyle left.", ["Andrew Boyle is the poet's biographer."]).
+states("The poet's biographer Andrew Boyle left London.", ["Andrew Boyle is the poet's biographer."]).
 states("They met American painter William Jones.", ["William Jones is an American painter."]).
 never_states("It was bought by General Motors and Ford.", ["Motors and Ford are General.", "Motors is General."]).
 states("President Bush left.", ["Bush is President."]).

@@ -23,6 +23,8 @@ limiting_aside(Node) :-
 limiting_aside(Node) :-
     own_part(Word, parenthetical, _, Node), own_part(Noun, _, _, Word), own_part(Noun, article, _, Article),
     Article < Node, ( Word = Article ; Node < Word, Word < Noun ).
+limiting_aside(Node) :-
+    own_part(Noun, parenthetical, _, Node), own_part(Noun, article, _, Article), Article < Node, Node < Noun.
 
 aside(Node) :- ( apposed(Host, Node, _), \+ identifying(Host, Node) ; root(Node, _), detachable(Node) ).
 
