@@ -20,6 +20,8 @@ LEAK = 0.1
 IMPOSSIBLE = -1e4
 # A sentence has few rows, and BLAS multiplies them by a matrix this narrow without first repacking it.
 _BLOCK = 64
+# More words than these with no final mark are a sentence all the same, and are scored as if they had a period.
+_LONGEST_HEADING = 16
 
 _DISTANCE_STEPS = np.array([1, 2, 3, 4, 5, 6, 8, 11, 15, 21, 30])
 DISTANCES = 2 * len(_DISTANCE_STEPS) + 1
@@ -135,13 +137,14 @@ class Scorer:
     def score(self, words: Sequence[str]) -> Scores:
         """The probabilities for one sentence, split into tokens as Universal Dependencies splits English."""
         weights = self._weights
-        rows, bits = self._encoder.encode(words)
+        lacks_period = len(words) > _LONGEST_HEADING and words[-1].isalnum()
+        rows, bits = self._encoder.encode([*words, "."] if lacks_period else words)
         states = self._embeddings[rows].astype(np.float32).sum(axis=1) * weights["embedding_unit"]
         states += bits.astype(np.float32) @ weights["classes"]
         for layer in range(LAYERS):
             output = _two_way_lstm(states, *(weights[f"{name}{layer}"] for name in ("entry", "recurrence", "bias")))
             states = states + output if layer else output
-        parts = _affine(states, weights["parts"], weights["parts_bias"])
+        parts = _affine(states[: len(words) + 1], weights["parts"], weights["parts_bias"])
         # The relation parts are rectified later, once a head's and a dependent's are added.
         np.maximum(parts[:3], LEAK * parts[:3], out=parts[:3])
         return Scores(parts, weights)
