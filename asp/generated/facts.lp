@@ -1000,7 +1000,7 @@ t_facts_dropped(A) :- t_facts_granted(B,A), t_introduces(A,C), property(C,conced
 t_facts_dropped(A) :- t_facts_granted(B,A), t_introduces(A,C), property(C,word(so)).
 t_facts_dropped(A) :- t_facts_granted(B,A), t_introduces(A,C), t_facts_afterthought(B,A), t_part(B,D,E,F), t_facts_dated(F).
 t_facts_dropped(A) :- t_facts_granted(B,A), t_introduces(A,C), t_facts_afterthought(B,A), property(C,word(where)).
-t_facts_dropped(A) :- t_own_part(B,C,D,A), t_clause(B), property(A,linking), not t_own_part(A,_,_,_).
+t_facts_dropped(A) :- t_own_part(B,C,D,A), t_clause(B), word(A,adverb), property(A,linking), not t_own_part(A,_,_,_).
 t_facts_dropped(A) :- t_facts_opens_with_so(B,A), not t_facts_recited(B).
 t_facts_dropped(A) :- t_own_part(B,C,D,A), t_clause(B), property(A,linking_after(E)), t_preposition(A,E), not t_facts_modified_noun(A), t_facts_set_off(A).
 t_facts_dropped(A) :- t_own_part(B,C,D,A), t_clause(B), property(A,linking_after(E)), t_preposition(A,E), not t_facts_modified_noun(A), property(A,before_comma).

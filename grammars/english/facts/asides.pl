@@ -43,7 +43,9 @@ dropped(Clause) :-
     ).
 
 % However, moreover, for example: these relate the sentence to the one before.
-dropped(Word) :- own_part(Clause, _, _, Word), clause(Clause), property(Word, linking), \+ own_part(Word, _, _, _).
+dropped(Word) :-
+    own_part(Clause, _, _, Word), clause(Clause), word(Word, adverb), property(Word, linking),
+    \+ own_part(Word, _, _, _).
 dropped(So) :- opens_with_so(Clause, So), \+ recited(Clause).
 dropped(Noun) :-
     own_part(Clause, _, _, Noun), clause(Clause), property(Noun, linking_after(Lemma)), preposition(Noun, Lemma),
@@ -63,6 +65,7 @@ punctuation_node(Mark) :- word(Mark, Class), punctuation(Class).
 
 states("The pump (a spare from 1990) failed.", ["The pump failed."]).
 states("For example, the pump failed.", ["The pump failed."]).
+states("The system logs events.", ["The system logs events."]).
 states("Otherwise, the valve closes.", ["Otherwise, the valve closes."]).
 never_states("The valve opens (if it is cold).", ["The valve opens."]).
 never_states("The system shall satisfy the (N+1) failure criterion.",
