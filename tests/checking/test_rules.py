@@ -110,6 +110,13 @@ def test_sensitivity():
     assert not found(text) and [each.rule for each in found(text, sensitivity="high")] == ["scope"]
 
 
+def test_either_of_two_words_may_be_the_verb():
+    """The tagger is nearly sure of each, so which of them it doubts depends on the weights."""
+    text = "The display changes signal errors.\nThe system logs record errors.\nPower supplies control units."
+    messages = [finding.message for finding in found(text, select="word", sensitivity="high")]
+    assert messages and all(message.startswith("Is the verb") for message in messages)
+
+
 def test_the_engines_agree():
     text = "The pump shall only deliver saline at night."
     assert found(text, engine="clingo") == found(text, engine="prolog") != []

@@ -11,7 +11,6 @@ RUNS: dict[str, tuple[str, ...]] = {
     "parse": ("parse", "strings"),
     "check": ("check", "text"),
     "questions": ("ambiguities", "text", "--questions"),
-    "kernels too": ("ambiguities", "text"),
 }
 
 

@@ -44,6 +44,11 @@ settled(Phrase, Verb) :-
     open_to(Phrase, Verb),
     ( marked(Phrase, during), property(Verb, noting) ; marked(Phrase, without), property(Verb, refusing) ).
 
+% Deep in a sentence, or after a phrase in `of`, so much has been said that the sense seldom leaves a doubt.
+faint(attachment(phrase(Phrase))) :-
+    chosen(Phrase, Verb, Noun), verb_or_noun(Phrase, Verb, Noun),
+    ( \+ subject_of(Verb, _) ; is_passive(Verb) ; link(_, relative, Verb) ; marked(Noun, of) ).
+
 adverbial(Phrase) :- marked(Phrase, P), property(Phrase, adverbial_after(P)), \+ property(Phrase, bounding).
 
 % describes(Phrase, Noun, How): the phrase could say which of the things is meant.
@@ -117,6 +122,7 @@ never_finds(attachment, "The sensor shall measure the pressure with an accuracy 
 never_finds(attachment, "The system shall report errors within 5 seconds.").
 never_finds(attachment, "The system shall encrypt the records using AES.").
 never_finds(attachment, "The operator shall close the valve after the test.").
+never_finds(attachment, "The test shall measure the amount of lead in the water.").
 never_finds(attachment, "The panel shall have buttons with labels.").
 
 		 /*******************************
@@ -171,7 +177,7 @@ never_finds(attachment, "The system shall keep the requests received after noon.
 two_nouns(Clause, High, Low) :-
     trailing(Clause, Head), adjunct(Head, _, relative, Clause), just_before(Clause, Low), may_hold(High, Low),
     word(High, noun), word(Low, noun), \+ in_list(High), \+ in_list(Low), \+ property(High, quantifying),
-    ( determiner(Low, Article), \+ property(Article, word(any)) ; \+ determined(Low), plural(Low), \+ action(High) ),
+    determiner(Low, Article), ( property(Article, definite) ; property(Article, indefinite) ),
     extent(Clause, Word, _), word(Word, wh_pronoun),
     ( plural(High), plural(Low) ; \+ plural(High), \+ plural(Low) ),
     ( human(High), human(Low) ; \+ property(Word, word(who)), \+ human(Low) ).
