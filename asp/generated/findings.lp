@@ -389,6 +389,14 @@ t_findings_below(A,B) :- t_findings_direct_object(A,C), link(C,D,B), among(D,(cl
 t_findings_below(A,B) :- t_findings_direct_object(A,C), link(C,conj,D), link(D,E,B), among(E,(clause_on_noun,relative)), not property(D,enabling), not t_findings_marker(B,_).
 t_findings_below(A,B) :- t_findings_direct_object(A,C), t_findings_human(C), link(A,D,B), C < B, among(D,(complement,clause_object)).
 t_findings_below(A,B) :- t_findings_direct_object(A,C), property(C,takes(to_v)), adjunct(A,D,purpose,B), C < B, not property(C,enabling).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), property(F,definite), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), t_findings_human(B), t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), property(F,definite), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), property(F,definite), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), t_findings_human(B), t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), property(F,definite), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), property(F,indefinite), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), t_findings_human(B), t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), property(F,indefinite), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), property(F,indefinite), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), t_findings_human(B), t_findings_human(C).
+t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), property(F,indefinite), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
 t_findings_describes(A,B,having) :- t_findings_marked(A,with), t_findings_just_before(A,B), word(A,noun), t_findings_plural(B).
 t_findings_describes(A,B,having) :- t_findings_marked(A,with), t_findings_just_before(A,B), word(A,noun), t_findings_human(B).
 t_findings_describes(A,B,having) :- t_findings_marked(A,with), t_findings_just_before(A,B), word(A,noun), property(B,concrete).
@@ -422,16 +430,6 @@ t_findings_stacked(A,B,C) :- t_findings_just_before(A,C), word(C,verb), link(B,c
 % any step: scope.pl
 t_findings_last_limit(A,B,C) :- t_findings_verb_pair(B,D,C), t_findings_limits(A), t_findings_open_to(A,C), not t_findings_limited_already(B), t_findings_trailing(A,B), not t_findings_governed(A,_), not t_findings_limit_before(A).
 t_findings_last_limit(A,B,C) :- t_findings_verb_pair(B,D,C), t_findings_limits(A), t_findings_open_to(A,C), not t_findings_limited_already(B), t_findings_trailing(A,C), not t_findings_governed(A,_), not t_findings_limit_before(A).
-
-% any step: attachment.pl
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), t_findings_human(B), t_findings_human(C).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), t_findings_plural(B), t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), t_findings_human(B), t_findings_human(C).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), t_findings_determiner(C,F), not property(F,word(any)), extent(A,G,H), word(G,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), not property(G,word(who)), not t_findings_human(C).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), not t_findings_determined(C), t_findings_plural(C), not t_findings_action(B), extent(A,F,G), word(F,wh_pronoun), t_findings_plural(B), t_findings_plural(C), t_findings_human(B), t_findings_human(C).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), not t_findings_determined(C), t_findings_plural(C), not t_findings_action(B), extent(A,F,G), word(F,wh_pronoun), t_findings_plural(B), t_findings_plural(C), not property(F,word(who)), not t_findings_human(C).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), not t_findings_determined(C), t_findings_plural(C), not t_findings_action(B), extent(A,F,G), word(F,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), t_findings_human(B), t_findings_human(C).
-t_findings_two_nouns(A,B,C) :- t_findings_trailing(A,D), adjunct(D,E,relative,A), t_findings_just_before(A,C), t_findings_may_hold(B,C), word(B,noun), word(C,noun), not t_findings_in_list(B), not t_findings_in_list(C), not property(B,quantifying), not t_findings_determined(C), t_findings_plural(C), not t_findings_action(B), extent(A,F,G), word(F,wh_pronoun), not t_findings_plural(B), not t_findings_plural(C), not property(F,word(who)), not t_findings_human(C).
 
 % any step: pronoun.pl
 t_findings_taken_by(A,B) :- t_findings_looks_to(C,A,D), t_findings_direct_object(A,B).
@@ -509,6 +507,41 @@ t_findings_outer_word(A) :- t_findings_leading(A,B,C,D), adjunct(B,lan,E,F), F <
 among(attribute,(attribute,compounded)).
 among(compounded,(attribute,compounded)).
 
+% any step: attachment.pl
+t_findings_rivals(A,B,C) :- t_findings_verb_or_noun(A,B,C), t_findings_trailing(A,D), B <= D, not t_findings_shared_or_not(A,_,_), not t_findings_limited_by_only(A), not t_findings_focused(A), not t_findings_long_list(A).
+t_findings_rivals(A,B,C) :- t_findings_two_verbs(A,B,C), t_findings_trailing(A,D), B <= D, not t_findings_shared_or_not(A,_,_), not t_findings_limited_by_only(A), not t_findings_focused(A), not t_findings_long_list(A).
+t_findings_rivals(A,B,C) :- t_findings_two_nouns(A,B,C), t_findings_trailing(A,D), B <= D, not t_findings_shared_or_not(A,_,_), not t_findings_limited_by_only(A), not t_findings_focused(A), not t_findings_long_list(A).
+t_findings_passed_over(A,B,C) :- t_findings_rivals(A,B,C), t_findings_rivals(A,D,E), B < D.
+t_findings_passed_over(A,B,C) :- t_findings_rivals(A,B,C), t_findings_rivals(A,D,E), B = D, C < E.
+t_findings_chosen(A,B,C) :- t_findings_rivals(A,B,C), not t_findings_passed_over(A,B,C).
+t_findings_shows(attachment(phrase(A)),goes_with(B),C,B) :- t_findings_chosen(A,B,C), t_findings_two_nouns(A,B,C).
+
+% any step: scope.pl
+t_findings_shows(scope(span(A,B)),C,D,E) :- t_findings_leading(D,F,G,B), extent(D,A,H), C = with_both, E = B.
+t_findings_shows(scope(span(A,B)),C,D,E) :- t_findings_leading(D,F,G,B), extent(D,A,H), C = alone(F), E = F.
+
+% any step: attachment.pl
+t_findings_rests_on(attachment(phrase(A)),goes_with(B),A,head(B)) :- t_findings_chosen(A,B,C).
+t_findings_rests_on(attachment(phrase(A)),goes_with(B),A,head(B)) :- t_findings_chosen(A,C,B).
+
+% any step: conjuncts.pl
+t_findings_rests_on(attachment(span(A,B)),goes_with(C),B,head(C)) :- t_findings_joins_either(B,C,D), link(B,cc,A).
+t_findings_rests_on(attachment(span(A,B)),goes_with(C),B,head(C)) :- t_findings_joins_either(B,D,C), link(B,cc,A).
+
+% any step: scope.pl
+t_findings_rests_on(scope(phrase(A)),alone(B),A,head(B)) :- t_findings_shared_or_not(A,C,B).
+t_findings_rests_on(scope(phrase(A)),with_both,A,head(B)) :- t_findings_shared_or_not(A,B,C).
+
+% any step: word.pl
+t_findings_rests_on(word(span(A,B)),the_verb(C),C,class(verb)) :- t_findings_either_verb(A,B), C = A.
+t_findings_rests_on(word(span(A,B)),the_verb(C),C,class(verb)) :- t_findings_either_verb(A,B), C = B.
+
+% any step: attachment.pl
+t_findings_faint(attachment(phrase(A))) :- t_findings_chosen(A,B,C), t_findings_verb_or_noun(A,B,C), not t_findings_subject_of(B,_).
+t_findings_faint(attachment(phrase(A))) :- t_findings_chosen(A,B,C), t_findings_verb_or_noun(A,B,C), t_findings_is_passive(B).
+t_findings_faint(attachment(phrase(A))) :- t_findings_chosen(A,B,C), t_findings_verb_or_noun(A,B,C), link(D,relative,B).
+t_findings_faint(attachment(phrase(A))) :- t_findings_chosen(A,B,C), t_findings_verb_or_noun(A,B,C), t_findings_marked(C,of).
+
 % any step: pronoun.pl
 t_findings_faint(pronoun(A)) :- t_findings_unclear(A), not t_findings_two_in_view(A).
 
@@ -541,35 +574,6 @@ among(place,(adjn,comma,island,obj,place,prdn,subj,zero)).
 among(prdn,(adjn,comma,island,obj,place,prdn,subj,zero)).
 among(subj,(adjn,comma,island,obj,place,prdn,subj,zero)).
 among(zero,(adjn,comma,island,obj,place,prdn,subj,zero)).
-
-% any step: attachment.pl
-t_findings_rivals(A,B,C) :- t_findings_verb_or_noun(A,B,C), t_findings_trailing(A,D), B <= D, not t_findings_shared_or_not(A,_,_), not t_findings_limited_by_only(A), not t_findings_focused(A), not t_findings_long_list(A).
-t_findings_rivals(A,B,C) :- t_findings_two_verbs(A,B,C), t_findings_trailing(A,D), B <= D, not t_findings_shared_or_not(A,_,_), not t_findings_limited_by_only(A), not t_findings_focused(A), not t_findings_long_list(A).
-t_findings_rivals(A,B,C) :- t_findings_two_nouns(A,B,C), t_findings_trailing(A,D), B <= D, not t_findings_shared_or_not(A,_,_), not t_findings_limited_by_only(A), not t_findings_focused(A), not t_findings_long_list(A).
-t_findings_passed_over(A,B,C) :- t_findings_rivals(A,B,C), t_findings_rivals(A,D,E), B < D.
-t_findings_passed_over(A,B,C) :- t_findings_rivals(A,B,C), t_findings_rivals(A,D,E), B = D, C < E.
-t_findings_chosen(A,B,C) :- t_findings_rivals(A,B,C), not t_findings_passed_over(A,B,C).
-t_findings_shows(attachment(phrase(A)),goes_with(B),C,B) :- t_findings_chosen(A,B,C), t_findings_two_nouns(A,B,C).
-
-% any step: scope.pl
-t_findings_shows(scope(span(A,B)),C,D,E) :- t_findings_leading(D,F,G,B), extent(D,A,H), C = with_both, E = B.
-t_findings_shows(scope(span(A,B)),C,D,E) :- t_findings_leading(D,F,G,B), extent(D,A,H), C = alone(F), E = F.
-
-% any step: attachment.pl
-t_findings_rests_on(attachment(phrase(A)),goes_with(B),A,head(B)) :- t_findings_chosen(A,B,C).
-t_findings_rests_on(attachment(phrase(A)),goes_with(B),A,head(B)) :- t_findings_chosen(A,C,B).
-
-% any step: conjuncts.pl
-t_findings_rests_on(attachment(span(A,B)),goes_with(C),B,head(C)) :- t_findings_joins_either(B,C,D), link(B,cc,A).
-t_findings_rests_on(attachment(span(A,B)),goes_with(C),B,head(C)) :- t_findings_joins_either(B,D,C), link(B,cc,A).
-
-% any step: scope.pl
-t_findings_rests_on(scope(phrase(A)),alone(B),A,head(B)) :- t_findings_shared_or_not(A,C,B).
-t_findings_rests_on(scope(phrase(A)),with_both,A,head(B)) :- t_findings_shared_or_not(A,B,C).
-
-% any step: word.pl
-t_findings_rests_on(word(span(A,B)),the_verb(C),C,class(verb)) :- t_findings_either_verb(A,B), C = A.
-t_findings_rests_on(word(span(A,B)),the_verb(C),C,class(verb)) :- t_findings_either_verb(A,B), C = B.
 
 % any step: attachment.pl
 t_findings_reworded(attachment(phrase(A)),goes_with(B),1,C) :- t_findings_chosen(A,D,B), t_findings_verb_or_noun(A,D,B), t_findings_as_relative(A,E,F,G), C = that_has(B,E,F,phrase(A),G).
