@@ -204,6 +204,9 @@ t_facts_set_off(A) :- t_span(A,B,C), property(B,after_comma).
 t_facts_speaker_label(A) :- t_heading(A), word(A,name), property(A,guessed).
 t_facts_speaker_label(A) :- t_heading(A), word(A,name), not t_own_part(A,_,_,_).
 
+% any step: participles.pl
+t_facts_still_to_do(A) :- property(A,implicative_in_past), word(A,verb), t_aspect(A,perfect), t_tense(A,present).
+
 % any step: relatives.pl
 t_facts_strands(A) :- t_own_part(A,B,C,D), t_gap(D,stranded).
 
@@ -463,20 +466,11 @@ t_facts_known_now(A) :- t_facts_indefinite(A).
 t_facts_known_now(A) :- t_facts_bare(A), t_facts_plural(A).
 t_facts_known_now(A) :- t_own_part(A,quantity,B,C), word(C,number), t_facts_plural(A), not t_facts_determined(A), not t_own_part(C,_,_,_).
 
-% any step: participles.pl
-t_facts_settled(A,B) :- t_contains(C,B), t_vouched(B), not property(C,phasal), A = C, t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_).
-t_facts_settled(A,B) :- t_contains(C,B), t_vouched(B), not property(C,phasal), t_own_part(A,copula,state,C), t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_).
-t_facts_settled(A,B) :- t_contains(C,B), t_refuted(B), not property(C,phasal), A = C, t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_).
-t_facts_settled(A,B) :- t_contains(C,B), t_refuted(B), not property(C,phasal), t_own_part(A,copula,state,C), t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_).
-t_facts_settled(A,B) :- t_reason_for(C,B), t_facts_real(B), not property(C,accusing), A = C, t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_).
-t_facts_settled(A,B) :- t_reason_for(C,B), t_facts_real(B), not property(C,accusing), t_own_part(A,copula,state,C), t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_).
-t_facts_settled(A,B) :- t_ranked(C,B), t_vouched(B), A = C, t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_).
-t_facts_settled(A,B) :- t_ranked(C,B), t_vouched(B), t_own_part(A,copula,state,C), t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_).
-
 % any step: standing.pl
 t_facts_ends_in_doubt(A) :- t_next_conjunct(A,B), t_contains(A,C), t_facts_finite(C), A < C, not t_vouched(C).
 t_facts_ends_in_doubt(A) :- t_next_conjunct(A,B), t_facts_own_subject(B), t_clause(A), t_facts_trails(A,C), t_introduces(C,D), property(D,conditional).
 t_facts_ends_in_doubt(A) :- t_next_conjunct(A,B), t_facts_own_subject(B), t_clause(A), t_facts_trails(A,C), t_introduces(C,D), t_facts_conditional(A,C).
+t_facts_ends_in_doubt(A) :- t_next_conjunct(A,B), t_modal(A,C), t_facts_own_subject(B), not t_modal(B,_), t_facts_trails(A,D), t_relative_part(D,E), t_fronted(D,F), property(F,word(where)).
 t_facts_taken_as_true(A,B) :- t_own_part(A,copula,state,B), t_own_part(B,that_string,C,D), t_subject_part(A,E), property(E,true_content), t_facts_outright(A).
 t_facts_taken_as_true(A,B) :- t_facts_imperative(A), property(A,pointing), t_contains(A,B), t_facts_finite(B), not t_negated(A), not t_facts_conditional(A,_).
 
@@ -493,6 +487,14 @@ among(opening,(semicolon,opening)).
 among(semicolon,(semicolon,opening)).
 
 % any step: participles.pl
+t_facts_settled(A,B) :- t_contains(C,B), t_vouched(B), not property(C,phasal), A = C, t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_), not t_facts_still_to_do(A).
+t_facts_settled(A,B) :- t_contains(C,B), t_vouched(B), not property(C,phasal), t_own_part(A,copula,state,C), t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_), not t_facts_still_to_do(A).
+t_facts_settled(A,B) :- t_contains(C,B), t_refuted(B), not property(C,phasal), A = C, t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_), not t_facts_still_to_do(A).
+t_facts_settled(A,B) :- t_contains(C,B), t_refuted(B), not property(C,phasal), t_own_part(A,copula,state,C), t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_), not t_facts_still_to_do(A).
+t_facts_settled(A,B) :- t_reason_for(C,B), t_facts_real(B), not property(C,accusing), A = C, t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_), not t_facts_still_to_do(A).
+t_facts_settled(A,B) :- t_reason_for(C,B), t_facts_real(B), not property(C,accusing), t_own_part(A,copula,state,C), t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_), not t_facts_still_to_do(A).
+t_facts_settled(A,B) :- t_ranked(C,B), t_vouched(B), A = C, t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_), not t_facts_still_to_do(A).
+t_facts_settled(A,B) :- t_ranked(C,B), t_vouched(B), t_own_part(A,copula,state,C), t_tense(A,D), t_in_past(A), not t_facts_conditional(A,_), not t_surface(A,all(B)), not t_hedged(A,_), not t_facts_still_to_do(A).
 t_facts_preceding_act(A,B) :- t_own_part(A,p_ving_adjunct,C,B), t_gerund(B), t_preposition(B,D), t_tense(A,past), among(D,(after,by,despite,upon)), t_facts_outright(A), t_facts_lends(A,E), not t_passive(A).
 t_facts_preceding_act(A,B) :- t_own_part(A,p_ving_adjunct,C,B), t_gerund(B), t_preposition(B,D), t_tense(A,past), among(D,(after,by,despite,upon)), t_facts_outright(A), t_facts_lends(A,E), t_passive(B).
 among(after,(after,by,despite,upon)).
@@ -544,6 +546,7 @@ t_facts_predicated(A,B) :- t_own_part(C,copula,state,A), t_facts_modifier_clause
 t_facts_might_be_reported(A,B) :- t_next_conjunct(A,B), t_facts_ends_in_doubt(A), not property(B,takes(quote)), not t_facts_set_off(B).
 t_facts_might_be_reported(A,B) :- t_next_conjunct(A,B), t_facts_ends_in_doubt(A), not property(B,takes(quote)), not t_facts_own_subject(B).
 t_facts_might_be_reported(A,B) :- t_next_conjunct(A,B), t_facts_ends_in_doubt(A), not property(B,takes(quote)), t_facts_quoted(B).
+t_facts_might_be_reported(A,B) :- t_next_conjunct(A,B), t_facts_ends_in_doubt(A), not property(B,takes(quote)), t_modal(A,C), not t_modal(B,_).
 t_facts_closed(A) :- t_contains(B,A), t_facts_finite(A).
 t_facts_closed(A) :- t_contains(B,A), t_facts_imperative(A).
 t_facts_closed(A) :- t_facts_quotes_anew(B,A).
@@ -601,6 +604,7 @@ t_facts_stray_gap(A) :- t_facts_modifier_clause(A,B), not t_facts_restrictive(A)
 t_facts_beside_host(A,B) :- t_own_part(A,apposition,appositive,B), not t_own_part(B,focus,_,_), not t_introduces(B,_), not t_next_conjunct(A,_), not t_facts_in_series(A), not t_unreal(A), not t_unreal(B), not t_facts_second_appositive(B), not t_own_part(B,_,conjunction,_).
 t_facts_beside_host(A,B) :- t_own_part(A,qualified_apposition,appositive,B), not t_own_part(B,focus,_,_), not t_introduces(B,_), not t_next_conjunct(A,_), not t_facts_in_series(A), not t_unreal(A), not t_unreal(B), not t_facts_second_appositive(B), not t_own_part(B,_,conjunction,_).
 t_facts_beside_host(A,B) :- t_own_part(A,parenthetical,C,B), t_facts_determined(B), not t_facts_limiting_aside(B), not t_own_part(B,focus,_,_), not t_introduces(B,_), not t_next_conjunct(A,_), not t_facts_in_series(A), not t_unreal(A), not t_unreal(B), not t_facts_second_appositive(B), not t_own_part(B,_,conjunction,_).
+t_facts_placed_in(A,B) :- t_facts_beside_host(A,B), property(B,located), not property(A,bears_name).
 
 % any step: participles.pl
 t_facts_first_lent(A,B) :- t_facts_circumstantial_participle(C,A), t_facts_lends(C,B).
@@ -608,9 +612,6 @@ t_facts_first_lent(A,B) :- t_facts_preceding_act(C,A), t_facts_lends(C,B).
 t_facts_first_lent(A,B) :- t_facts_absolute(C,A,B).
 t_facts_first_lent(A,B) :- t_facts_settled(C,A), t_surface(A,all(B)), not t_clause(B), not t_unreal(B), not t_facts_downward(B), not t_stands_for(B,_), not property(B,reflexive), t_facts_lends(C,B).
 t_facts_first_lent(A,B) :- t_facts_settled(C,A), t_surface(A,all(B)), not t_clause(B), not t_unreal(B), not t_facts_downward(B), not t_stands_for(B,_), not property(B,reflexive), t_object_part(C,object,B).
-
-% any step: appositions.pl
-t_facts_placed_in(A,B) :- t_facts_beside_host(A,B), property(B,located), not property(A,bears_name).
 
 % any step: standing.pl
 t_facts_granted(A,B) :- t_own_part(A,subordinate_adjunct,C,B), t_facts_whole(B), not t_facts_imperative(B), not t_alternatives(B), t_introduces(B,D), not t_facts_limited(B), not t_facts_conditional(A,_), not t_facts_quotes_anew(A,B), property(D,conceding), not t_facts_conditional(A,B).
@@ -852,20 +853,17 @@ t_facts_recast(A,B,C) :- t_facts_first_recast(A,B,C), t_facts_recastable(A).
 t_facts_recast(A,B,C) :- t_facts_recast(D,B,C), t_facts_parted(D,A), t_facts_recastable(A).
 t_facts_recast(A,B,C) :- t_facts_stands(D,B), t_facts_absolute(D,A,E), t_in_past(D), C = past.
 t_facts_recast(A,B,C) :- t_facts_stands(D,B), t_facts_absolute(D,A,E), not t_in_past(D), C = present.
+
+% any step: appositions.pl
+t_facts_apposed(A,B,C) :- t_facts_scope(A,C), t_facts_equates(A,B,D,E).
+
+% any step: participles.pl
 t_facts_earlier_auxiliary(A,B) :- t_facts_recast(A,C,D), t_auxiliary(A,E,B), t_auxiliary(A,F,G), G < B.
 t_facts_earlier_auxiliary(A,B) :- t_facts_recast(A,C,D), B = A, t_auxiliary(A,E,F), F < B.
 t_facts_follows_verb(A,B) :- t_facts_recast(A,C,D), t_agent(A,B), not t_object_part(A,_,_), not t_particle(A,_), not t_own_part(B,pn_on_noun,_,_), not t_own_part(B,relative,_,_).
 t_facts_lent(A,B) :- t_facts_recast(A,C,D), t_facts_about(A,B,E).
 t_facts_lent(A,B) :- t_facts_recast(A,C,D), E = A, t_facts_first_lent(E,B).
 t_facts_lent(A,B) :- t_facts_recast(A,C,D), t_facts_parted(E,A), t_facts_first_lent(E,B).
-
-% any step: appositions.pl
-t_facts_apposed(A,B,C) :- t_facts_scope(A,C), t_facts_equates(A,B,D,E).
-
-% any step: participles.pl
-t_facts_first_verb(A,B) :- t_facts_recast(A,C,D), t_auxiliary(A,E,B), not t_facts_earlier_auxiliary(A,B).
-t_facts_first_verb(A,B) :- t_facts_recast(A,C,D), B = A, not t_facts_earlier_auxiliary(A,B).
-t_facts_recast_form(A,B) :- t_facts_recast(A,C,D), t_facts_lent(A,E), t_agreement(E,F), t_finite_spelling(D,F,B).
 
 % any step: appositions.pl
 t_facts_equation(apposition(A),B,C,D) :- t_facts_apposed(B,A,E), t_facts_equates(B,A,C,D).
@@ -876,6 +874,11 @@ t_facts_possesses(A,B,C) :- t_owns(A,B), t_facts_scope(B,C), word(B,noun), not t
 t_facts_possesses(A,B,C) :- t_owns(A,B), t_facts_scope(B,C), word(B,noun), not t_unreal(A), not t_facts_modal_scope(B), t_facts_real(B), not t_facts_equates(B,_,_,_), not t_facts_equates(_,B,_,_), not t_next_conjunct(B,_), not t_own_part(_,copula,state,B), not t_facts_picked_out(B), not t_temporal(A), not t_stands_for(A,_), not t_next_conjunct(A,_), property(B,kin), word(A,possessive_pronoun).
 t_facts_possesses(A,B,C) :- t_owns(A,B), t_facts_scope(B,C), word(B,noun), not t_unreal(A), not t_facts_modal_scope(B), t_facts_real(B), not t_facts_equates(B,_,_,_), not t_facts_equates(_,B,_,_), not t_next_conjunct(B,_), not t_own_part(_,copula,state,B), not t_facts_picked_out(B), not t_temporal(A), not t_stands_for(A,_), not t_next_conjunct(A,_), property(B,made), not word(A,possessive_pronoun), t_definite(A), not property(B,derived(_)), property(B,count).
 t_facts_possesses(A,B,C) :- t_owns(A,B), t_facts_scope(B,C), word(B,noun), not t_unreal(A), not t_facts_modal_scope(B), t_facts_real(B), not t_facts_equates(B,_,_,_), not t_facts_equates(_,B,_,_), not t_next_conjunct(B,_), not t_own_part(_,copula,state,B), not t_facts_picked_out(B), not t_temporal(A), not t_stands_for(A,_), not t_next_conjunct(A,_), property(B,made), not word(A,possessive_pronoun), t_definite(A), not property(B,derived(_)), property(B,number(plural)).
+
+% any step: participles.pl
+t_facts_first_verb(A,B) :- t_facts_recast(A,C,D), t_auxiliary(A,E,B), not t_facts_earlier_auxiliary(A,B).
+t_facts_first_verb(A,B) :- t_facts_recast(A,C,D), B = A, not t_facts_earlier_auxiliary(A,B).
+t_facts_recast_form(A,B) :- t_facts_recast(A,C,D), t_facts_lent(A,E), t_agreement(E,F), t_finite_spelling(D,F,B).
 
 % any step: appositions.pl
 t_facts_unique(A) :- t_facts_equation(B,C,D,A), t_own_part(A,pn_on_noun,E,F), t_preposition(F,of), property(A,role).
@@ -900,7 +903,7 @@ t_facts_tensed_word(A,B) :- t_facts_root(A,C), t_auxiliary(A,D,B), property(B,fo
 
 % any step: clauses.pl
 t_facts_ties(A,B) :- t_facts_root(A,C), t_part(A,D,E,B), among(E,(subordinator,complementizer,preposition,purpose,to,than)), not link(_,stranded,B), D != passive(pn), not t_own_part(A,to_after_not,_,B).
-t_facts_ties(A,B) :- t_facts_root(A,C), t_part(A,D,E,B), among(D,(introduced,introduced_phrase)).
+t_facts_ties(A,B) :- t_facts_root(A,C), t_part(A,D,E,B), among(D,(introduced,introduced_phrase)), not property(B,word(nor)), not property(B,negative).
 t_facts_ties(A,B) :- t_facts_root(A,C), t_part(A,D,E,B), t_precedes(A,B).
 t_facts_ties(A,B) :- t_facts_stands(A,B), t_facts_attributed(A,B).
 among(complementizer,(subordinator,complementizer,preposition,purpose,to,than)).

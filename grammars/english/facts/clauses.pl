@@ -74,7 +74,8 @@ ties(Clause, Node) :-
     root(Clause, _), part(Clause, Name, Role, Node),
     (   member(Role, [subordinator, complementizer, preposition, purpose, to, than]), \+ link(_, stranded, Node),
         Name \== passive(pn), \+ own_part(Clause, to_after_not, _, Node)
-    ;   member(Name, [introduced, introduced_phrase]) ; precedes(Clause, Node)
+    ;   member(Name, [introduced, introduced_phrase]), \+ property(Node, word(nor)), \+ property(Node, negative)
+    ;   precedes(Clause, Node)
     ).
 ties(Clause, Source) :- stands(Clause, Source), attributed(Clause, Source).
 
@@ -246,5 +247,6 @@ states("They promised to mend the roof and to paint the door.",
 states("However, in 1880, the school moved.", ["In 1880, the school moved."]).
 states("Marie Dupont was born in Lyon in 1931.", ["Marie Dupont was born in Lyon in 1931."]).
 states("Never has the pump failed.", ["Never has the pump failed."]).
+states("Nor is it possible to lock the file.", ["Nor is it possible to lock the file."]).
 never_states("They refused to eat and drink.", ["They refused to eat."]).
 never_states("The scan showed a benign tumour.", ["The scan showed a tumour."]).

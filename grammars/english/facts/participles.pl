@@ -92,7 +92,10 @@ settled(Head, Clause) :-
     ;   ranked(Word, Clause), vouched(Clause)
     ),
     ( Head = Word ; own_part(Head, copula, state, Word) ), tense(Head, _), in_past(Head), \+ conditional(Head, _),
-    \+ surface(Head, all(Clause)), \+ hedged(Head, _).
+    \+ surface(Head, all(Clause)), \+ hedged(Head, _), \+ still_to_do(Head).
+
+% Who has chosen to leave may not have left yet.
+still_to_do(Verb) :- property(Verb, implicative_in_past), word(Verb, verb), aspect(Verb, perfect), tense(Verb, present).
 
 first_lent(Clause, Subject) :-
     settled(Head, Clause), surface(Clause, all(Subject)), \+ clause(Subject), \+ unreal(Subject), \+ downward(Subject),
@@ -156,6 +159,7 @@ states("They forced him to resign.", ["He resigned."]).
 states("The driver was fined for ignoring the signal.", ["The driver ignored the signal."]).
 states("Nora was the first to climb the tower.", ["Nora climbed the tower."]).
 never_states("The pilot did not manage to land the plane.", ["The pilot landed the plane."]).
+never_states("The pilot has chosen to land the plane.", ["The pilot landed the plane."]).
 never_states("The pilot hoped to land the plane.", ["The pilot landed the plane."]).
 never_states("The dam burst, flooding the town.", ["The dam flooded the town."]).
 never_states("The technician examined the samples using a microscope.", ["The samples used a microscope."]).

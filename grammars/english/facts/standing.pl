@@ -135,12 +135,17 @@ own_tense(Clause) :- own_subject(Clause).
 % "They believe that it failed and the valve leaked" may believe both.
 might_be_reported(First, Later) :-
     next_conjunct(First, Later), ends_in_doubt(First), \+ property(Later, takes(quote)),
-    ( \+ set_off(Later) ; \+ own_subject(Later) ; quoted(Later) ).
+    ( \+ set_off(Later) ; \+ own_subject(Later) ; quoted(Later) ; modal(First, _), \+ modal(Later, _) ).
 ends_in_doubt(Head) :-
     next_conjunct(Head, _), contains(Head, Clause), finite(Clause), Head < Clause, \+ vouched(Clause).
 ends_in_doubt(Head) :-
     next_conjunct(Head, Later), own_subject(Later), clause(Head), trails(Head, Node), introduces(Node, Word),
     ( property(Word, conditional) ; conditional(Head, Node) ).
+
+% "It can lead to a state where some fail, and the data is lost" may say all that of the state.
+ends_in_doubt(Head) :-
+    next_conjunct(Head, Later), modal(Head, _), own_subject(Later), \+ modal(Later, _), trails(Head, Clause),
+    relative_part(Clause, _), fronted(Clause, Where), property(Where, word(where)).
 trails(Head, Node) :- next_conjunct(Head, Later), clause(Head), own_part(Head, _, _, Node), Head < Node, Node < Later.
 trails(Head, Node) :- trails(Head, Above), own_part(Above, _, _, Node).
 
@@ -307,6 +312,7 @@ states("The guard bowed and left the room.", ["The guard bowed."]).
 never_states("Pump", ["Pump."]).
 never_states("The contractor must develop and update in the plan the methods of control.",
              ["The contractor must develop."]).
+never_states("It can lead to a state where some steps fail, and the data is lost.", ["The data is lost."]).
 never_states("We opened the door so they could leave.", ["They could leave."]).
 never_states("The tool warns the user (e.g. the file names an old version).", ["e.g. the file names an old version."]).
 never_states("If the pump fails, the valve closes.", ["The pump fails.", "The valve closes."]).
