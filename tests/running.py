@@ -3,6 +3,7 @@
 import io
 import json
 import os
+import signal
 import subprocess
 import sys
 import time
@@ -44,7 +45,9 @@ def run(*arguments):
 @contextmanager
 def started(*arguments, **options):
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-    with subprocess.Popen([*COMMAND, *map(str, arguments)], encoding="utf-8", **pipes | options) as process:
+    # A shell starts a background job with Ctrl-C ignored, and the command would inherit that from the tests.
+    defaults = pipes | {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
+    with subprocess.Popen([*COMMAND, *map(str, arguments)], encoding="utf-8", **defaults | options) as process:
         try:
             yield process
         finally:

@@ -397,8 +397,9 @@ t_answers_signed(A,B) :- t_answers_answer(A,B,C,D,E), t_answers_matched(A,F), t_
 t_answers_signed(A,B) :- t_answers_answer(A,B,C,D,E), t_answers_matched(A,F), not t_answers_trait(F,negative), not t_answers_trait(A,negative).
 t_answers_signed(A,B) :- t_answers_answer(A,B,C,D,E), t_answers_matched(A,F), not t_answers_trait(F,negative), t_answers_trait(A,denied_by(B)).
 t_answers_signed(A,B) :- t_answers_answer(A,B,C,D,E), t_answers_matched(A,F), not t_answers_trait(F,negative), t_answers_trait(A,denied_by(G)), t_answers_part(G,amount,B,H).
+t_answers_echo(A,B) :- t_answers_signed(A,B), t_answers_trait(A,equation), t_answers_matched(A,C), t_answers_need(C,D,E,F,G,H), not t_answers_wild(G), not t_answers_trait(G,name), not t_answers_trait(B,name), t_answers_below(B,G).
 t_answers_result(through(A,B,C)) :- t_answers_answer(A,B,bare,D,E), t_answers_matched(A,F), t_answers_step(F,object,G), t_answers_wild(G), not t_answers_trait(G,wants_person), not t_answers_wants(F,complement), not t_answers_trait(A,passive), t_answers_need(A,H,I,object,B,J), t_answers_need(A,K,L,complement,C,M), t_answers_trait(C,understood(N)), t_answers_need(C,O,P,N,B,Q).
-t_answers_result(answer(A,B,C,D,E)) :- t_answers_answer(A,B,C,D,E), t_answers_signed(A,B).
+t_answers_result(answer(A,B,C,D,E)) :- t_answers_answer(A,B,C,D,E), t_answers_signed(A,B), not t_answers_echo(A,B).
 t_answers_result(guessed(A,B)) :- t_answers_signed(A,B), not t_answers_firm(A,B).
 t_answers_result(rank(A,B,C)) :- t_answers_rank(A,B,C).
 t_answers_result(frame(A,B)) :- t_answers_matched(A,C), t_answers_trait(A,frame(B)).

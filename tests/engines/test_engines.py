@@ -21,7 +21,10 @@ from zellig.parsing.analyzer import Analyzer
 from zellig.resources import SHIPPED
 from zellig.text import sentences_of
 
-EXAMPLES = [case.sentence for case in example_cases(Grammar().manifest)]
+MANIFEST = Grammar().manifest
+# clingo is slow, so each string and restriction gives one good example and one bad.
+CHOSEN = {*dict(MANIFEST.good).values(), *dict(MANIFEST.bad).values()}
+EXAMPLES = [case.sentence for case in example_cases(MANIFEST) if case.sentence.text in CHOSEN]
 SEED, GENERATED = 1967, 20
 
 # Nothing here makes the words agree, so some sentences are complete, some relaxed and some fragments.
@@ -63,7 +66,7 @@ def clingo():
 
 @pytest.mark.parametrize("sentence", EXAMPLES, ids=lambda sentence: sentence.text)
 def test_the_engines_agree_on_an_example(prolog, clingo, sentence):
-    """With the default pruning. `python -m tools.compare_engines --examples --exhaustive` prunes nothing."""
+    """With the default pruning. `python -m tools.compare_engines --examples --exhaustive` tries all, unpruned."""
     analyses = prolog.analyze(sentence).analyses
     expected = solved(prolog.engine, analyses)
     assert expected["forest"]

@@ -114,13 +114,19 @@ could_be(T, Q) :-
 % Who did not sign? And "no pump" answers "what failed?", though "the pump did not fail" does not.
 signed(Event, Answer) :-
     answer(Event, Answer, _, _, _), matched(Event, Q),
-    (   trait(Q, negative), ( trait(Event, negative), \+ trait(Event, denied_by(Answer)) 
+    (   trait(Q, negative), ( trait(Event, negative), \+ trait(Event, denied_by(Answer))
                           ; trait(Event, frame(denied)) ; trait(Event, under_denial) )
     ;   \+ trait(Q, negative), ( \+ trait(Event, negative) ; trait(Event, denied_by(Answer)) )
     ;   \+ trait(Q, negative), trait(Event, denied_by(Noun)), part(Noun, amount, Answer, _)
     ).
 
-result(answer(Event, Answer, Form, Cost, More)) :- answer(Event, Answer, Form, Cost, More), signed(Event, Answer).
+% "A chemist" does not say who is a chemist.
+echo(Event, Answer) :-
+    signed(Event, Answer), trait(Event, equation), matched(Event, Q), need(Q, _, _, _, Part, _), \+ wild(Part),
+    \+ trait(Part, name), \+ trait(Answer, name), below(Answer, Part).
+
+result(answer(Event, Answer, Form, Cost, More)) :-
+    answer(Event, Answer, Form, Cost, More), signed(Event, Answer), \+ echo(Event, Answer).
 
 % An answer that the text only suggests.
 firm(Event, Answer) :- answer(Event, Answer, Form, Cost, More), More < 7, ( Form = led ; Cost < 7 ).
@@ -145,6 +151,7 @@ answers("The army destroyed the bridge.", ["Who was the bridge destroyed by?", "
 answers("The army destroyed the old bridge and a mill.", ["Which bridge was destroyed?", "the old bridge"]).
 answers("The nurse who treated Omar has retired.", ["Who treated Omar?", "The nurse"]).
 answers("Lena Marsh, a chemist, won the prize.", ["Who is Marsh?", "a chemist"]).
+answers("Lena Marsh, a chemist, won the prize.", ["Who is a chemist?", "Lena Marsh"]).
 answers("Lena Marsh, a chemist, won the prize.", ["What did the chemist win?", "the prize"]).
 answers("Nora and Omar signed the lease.", ["Who signed the lease?", "Nora", "Omar"]).
 answers("Nora and Omar met.", ["Who met?", "Nora and Omar"]).

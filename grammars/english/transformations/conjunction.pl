@@ -103,9 +103,9 @@ decomposes("Nora washed the cups and dried the plates.", ["Nora past wash cups",
 decomposes("Nora washed and Omar dried the plates.", ["Nora past wash plates", "Omar past dry plates"]).
 decomposes("We will buy the house and sell the farm.", ["we will buy house", "we will sell farm"]).
 decomposes("Nora ordered soup and Omar noodles.", ["Omar past order noodles"]).
-decomposes("Nora signed the lease, but Omar did not.", ["Omar past not sign lease"]).
+decomposes("Nora signed the letter, but Omar did not.", ["Omar past not sign letter"]).
 decomposes("We need sand, lime, and water.", ["we present need sand, lime, and water"]).
-never_decomposes("Nora signed the lease, but Omar did not.", ["Omar past sign lease"]).
+never_decomposes("Nora signed the letter, but Omar did not.", ["Omar past sign letter"]).
 never_decomposes("Nora stopped and opened the door.", ["Nora past stop door"]).
-decomposes("Nora did not sign the lease, and neither did Omar.", ["Omar past not sign lease"]).
+decomposes("Nora did not sign the letter, and neither did Omar.", ["Omar past not sign letter"]).
 decomposes("The mayor hopes to build a school, and the governor a prison.", ["governor - build prison (a) [wished]"]).
