@@ -181,11 +181,12 @@ def _with_other_verbs(analyses: Analyses, margin: int) -> Forest | None:
     whole = analyses.engine.forest(EVERYTHING.problem(lattice, analyses.best.context.relations))
     if not whole:
         return None
-    kept = set(whole.within(margin).edges)
-    verbs = {word.token for word in _words_in(whole.within(margin)) if word.entry.tags[0].startswith(VERB_TAGS)}
-    for word in _words_in(whole):
+    plausible, words = whole.within(margin), _words_in(whole)
+    kept = set(plausible.edges)
+    verbs = {word.token for word in _words_in(plausible) if word.entry.tags[0].startswith(VERB_TAGS)}
+    for word in words:
         if word.token not in verbs and word.entry.tags[0].startswith(VERB_TAGS) and not word.entry.rarity:
-            rivals = {other.id for other in _words_in(whole) if other.token == word.token and other != word}
+            rivals = {other.id for other in words if other.token == word.token and other != word}
             edges = (edge for edge in whole.edges if edge.host != NO_NODE or edge.label not in rivals)
             kept.update(Forest(edges, whole.root, lattice).within(0).edges)
     return whole.where(kept.__contains__)

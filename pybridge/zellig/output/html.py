@@ -1,7 +1,5 @@
 """One self-contained page for a whole text. Each sentence is written alone, and a page cut short still works."""
 
-import base64
-import hashlib
 from collections.abc import Iterable, Iterator, Sequence
 
 from zellig.ambiguities import Ambiguities, Question
@@ -19,24 +17,11 @@ from zellig.output.pictures.questions import lettered_questions
 WIDTH = 640
 
 _SCRIPT = styles.source("page.js")
-_SCRIPT_DIGEST = base64.b64encode(hashlib.sha256(_SCRIPT.encode()).digest()).decode()
-# The browser is told to fetch nothing, and to run no script but this one.
-_POLICY = f"default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-{_SCRIPT_DIGEST}'"
 
 
 def header(title: str) -> str:
     return f"""\
-<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="{_POLICY}">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>{title} · Zellig</title>
-<link rel="icon" href="data:,">
-<style>{styles.for_page()}</style>
-<script>{_SCRIPT}</script>
-</head>
+{styles.page_head(title, script=_SCRIPT)}
 <body class="zellig">
 <header>
 <h1>{title}</h1>

@@ -16,9 +16,9 @@ from zellig.text.tokens import Token
 
 
 @cache
-def table(name: str) -> dict[str, Any]:
-    """One table of grammars/english/text/kernels.toml."""
-    path = ENGLISH / "text" / "kernels.toml"
+def table(name: str, file: str = "kernels.toml") -> dict[str, Any]:
+    """One table of a file in grammars/english/text/."""
+    path = ENGLISH / "text" / file
     try:
         return dict(tomllib.loads(path.read_text(encoding="utf-8"))[name])
     except (OSError, KeyError, tomllib.TOMLDecodeError) as error:

@@ -18,16 +18,7 @@ _STYLE = """\
 
 def render(report: Report) -> Iterator[str]:
     yield f"""\
-<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Findings · Zellig</title>
-<link rel="icon" href="data:,">
-<style>{styles.for_page()}{_STYLE}</style>
-</head>
+{styles.page_head("Findings", _STYLE)}
 <body class="zellig">
 <header>
 <h1>Findings</h1>

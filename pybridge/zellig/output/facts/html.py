@@ -16,16 +16,7 @@ _LIT = ",".join(
 )
 
 HEADER = f"""\
-<!DOCTYPE html>
-<html lang="en">
-<head>
-<meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
-<meta name="viewport" content="width=device-width, initial-scale=1">
-<title>Facts · Zellig</title>
-<link rel="icon" href="data:,">
-<style>{styles.for_page()}{_LIT}{{background:var(--z-glow)}}</style>
-</head>
+{styles.page_head("Facts", _LIT + "{background:var(--z-glow)}")}
 <body class="zellig">
 <header>
 <h1>Facts</h1>

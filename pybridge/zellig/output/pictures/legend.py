@@ -6,15 +6,11 @@ any markup, however many pictures it holds and whichever process drew them.
 
 import html
 import re
-import tomllib
 from collections.abc import Iterable, Iterator
-from functools import cache
 from typing import Any
 
-from zellig.analysis.kernels import Kernel
-from zellig.errors import GrammarError
+from zellig.analysis.kernels import Kernel, spelling
 from zellig.output.pictures.drawing import NOTE, Drawing, Font, escaped
-from zellig.resources import ENGLISH
 
 HEADINGS = {"kernels": "Kernels", "strings": "Strings", "tree": "Tree", "words": "Words", "arcs": "Arcs"}
 SIGN, HEADING = Font("ink", 12, is_bold=True), Font("note", 12, is_bold=True)
@@ -24,14 +20,8 @@ _ATTRIBUTE = re.compile(r'<svg [^<>]*data-signs="([^"]*)"')
 Legend = dict[str, dict[str, str]]
 
 
-@cache
 def table(name: str) -> dict[str, Any]:
-    """One table of grammars/english/text/legend.toml."""
-    path = ENGLISH / "text" / "legend.toml"
-    try:
-        return dict(tomllib.loads(path.read_text(encoding="utf-8"))[name])
-    except (OSError, KeyError, tomllib.TOMLDecodeError) as error:
-        raise GrammarError(f"{path}: cannot read the table {name}: {error}") from error
+    return spelling.table(name, "legend.toml")
 
 
 def signs_of(group: str, signs: Iterable[str]) -> frozenset[str]:

@@ -1,5 +1,7 @@
 """The colours, and the style sheet for each place where a picture is shown."""
 
+import base64
+import hashlib
 import re
 from collections.abc import Iterable
 from functools import cache
@@ -71,3 +73,22 @@ def _variables(selector: str, theme: int) -> str:
 
 def _if_dark(rules: str) -> str:
     return f"@media (prefers-color-scheme: dark) {{\n{rules}}}\n"
+
+
+def page_head(title: str, style: str = "", script: str = "") -> str:
+    """Up to a page's body. The browser is told to fetch nothing, and to run no script but this one."""
+    policy, element = "default-src 'none'; img-src data:; style-src 'unsafe-inline'", ""
+    if script:
+        digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+        policy, element = f"{policy}; script-src 'sha256-{digest}'", f"<script>{script}</script>\n"
+    return f"""\
+<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="{policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>{title} · Zellig</title>
+<link rel="icon" href="data:,">
+<style>{for_page()}{style}</style>
+{element}</head>"""
